@@ -1,0 +1,33 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+
+.PHONY: run test lint bench docs
+
+run: $(VENV)/.has-base
+	$(BIN)/notchwork rate example:reic-residential
+
+test: $(VENV)/.has-test
+	$(BIN)/python -m pytest -n auto --maxprocesses 4 -q
+
+lint: $(VENV)/.has-test $(VENV)/.has-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+# make bench ONLY="books rmbs" runs some of them; SCALE=10 runs each at ten times its size.
+SCALE ?= 1
+bench: $(VENV)/.has-bench
+	$(BIN)/python tests/benchmarks/run.py --scale $(SCALE) $(ONLY)
+
+# Rewrites the parts of the docs that come from the YAML.
+docs: $(VENV)/.has-test
+	$(BIN)/python tests/generated_docs.py
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.has-%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".$(if $(filter base,$*),,[$*])"
+	touch $@

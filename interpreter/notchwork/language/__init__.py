@@ -1,0 +1,1 @@
+"""The rule language: values, tables, formulas and the shape of a rulebook."""

@@ -1,0 +1,68 @@
+"""Arithmetic that agrees with exact fractions at thresholds and rounding ties."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+
+# A value this close, relatively, to a threshold or a tie is on it.
+TOLERANCE = 1e-10
+
+
+def greater(left: Any, right: Any) -> Array:
+    return np.asarray(left > right + TOLERANCE * np.abs(right))
+
+
+def less(left: Any, right: Any) -> Array:
+    return np.asarray(left < right - TOLERANCE * np.abs(right))
+
+
+def at_least(left: Any, right: Any) -> Array:
+    return ~less(left, right)
+
+
+def at_most(left: Any, right: Any) -> Array:
+    return ~greater(left, right)
+
+
+def unequal(left: Any, right: Any) -> Array:
+    return np.asarray(greater(left, right) | less(left, right))
+
+
+def equal(left: Any, right: Any) -> Array:
+    return ~unequal(left, right)
+
+
+def cancelled(total: Array, magnitude: Array) -> Array:
+    """Zero where terms of the given magnitude cancel, since no relative margin exists around a threshold of zero."""
+    return np.where(np.abs(total) <= TOLERANCE * magnitude, 0.0, total)
+
+
+def add(left: Array, right: Array) -> Array:
+    if any(term.size == 1 and term.item() == 0 for term in (left, right)):
+        return np.asarray(left + right)
+    return cancelled(left + right, np.abs(right))
+
+
+def subtract(left: Array, right: Array) -> Array:
+    return add(left, -right)
+
+
+def floor(values: Array) -> Array:
+    nearest = np.rint(values)
+    return np.where(equal(values, nearest), nearest, np.floor(values))
+
+
+def ceiling(values: Array) -> Array:
+    return -floor(-values) + 0.0
+
+
+def round_half_up(values: Array, digits: Any = 0) -> Array:
+    """Round to `digits` decimals; a tie goes to the larger number."""
+    scaled = values * 10.0**digits
+    whole = np.floor(scaled)
+    # The second test keeps the margin of a very large number from reaching across half a unit.
+    rounds_up = at_least(scaled, whole + 0.5) & (scaled - whole > 0.25)
+    return np.asarray((whole + rounds_up) / 10.0**digits)

@@ -1,0 +1,87 @@
+"""Intervals that say which side of each boundary is closed, such as `10% < x <= 20%`."""
+
+import math
+import re
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from notchwork.language.exact import TOLERANCE, Array
+from notchwork.language.findings import UnreadableError, quoted
+from notchwork.language.numbers import spell_out, write_number
+
+_COMPARISON = re.compile(r"(<=|>=|==|<|>|=)")
+_FLIPPED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=", "==": "="}
+
+
+@dataclass(frozen=True, order=True)
+class Cut:
+    """A cut through the number line, just below `value` or just above it."""
+
+    value: float
+    above: bool
+    suffix: str = field(default="", compare=False)
+
+    def __str__(self) -> str:
+        return write_number(self.value, self.suffix)
+
+    def passed_by(self, values: Array) -> Array:
+        """Which values lie beyond the cut."""
+        margin = TOLERANCE * abs(self.value) if math.isfinite(self.value) else 0.0
+        return values > self.value + margin if self.above else values >= self.value - margin
+
+
+BOTTOM, TOP = Cut(-math.inf, False), Cut(math.inf, True)
+
+
+@dataclass(frozen=True, order=True)
+class Interval:
+    start: Cut = BOTTOM
+    end: Cut = TOP
+
+    def __str__(self) -> str:
+        if self.start.value == self.end.value:
+            return f"x = {self.start}"
+        upper = f"x {'<=' if self.end.above else '<'} {self.end}"
+        if self.start == BOTTOM:
+            return "any x" if self.end == TOP else upper
+        if self.end == TOP:
+            return f"x {'>' if self.start.above else '>='} {self.start}"
+        return f"{self.start} {'<' if self.start.above else '<='} {upper}"
+
+    def holds(self, values: Array | float) -> Array:
+        column = np.asarray(values)
+        return np.asarray(self.start.passed_by(column) & ~self.end.passed_by(column))
+
+
+def looks_like_interval(text: str) -> bool:
+    return bool(re.search("[<>=≤≥]", text)) or text.strip() == "any x"
+
+
+def read_interval(text: str) -> Interval:
+    """Read `x <= 10%`, `10% < x <= 20%`, `20 >= x > 10`, `x = 3` or `any x`."""
+    if text.strip() == "any x":
+        return Interval()
+    parts = [part.strip() for part in _COMPARISON.split(text.replace("≤", "<=").replace("≥", ">="))]
+    malformed = UnreadableError(
+        f"{quoted(text)} is not an interval", "write it like x <= 10%, 10% < x <= 20% or x = 3", code="interval"
+    )
+    if len(parts) not in (3, 5) or parts.count("x") != 1 or (len(parts) == 5 and parts[2] != "x"):
+        raise malformed
+    position = parts.index("x")
+    limits = [(_FLIPPED[parts[position - 1]], parts[position - 2])] if position else []
+    if position + 1 < len(parts):
+        limits.append((parts[position + 1].replace("==", "="), parts[position + 2]))
+    starts, ends = [], []
+    for comparison, number in limits:
+        spelling = spell_out(number)
+        if comparison in (">", ">=", "="):
+            starts.append(Cut(spelling.value(), comparison == ">", spelling.suffix))
+        if comparison in ("<", "<=", "="):
+            ends.append(Cut(spelling.value(), comparison != "<", spelling.suffix))
+    if len(starts) > 1 or len(ends) > 1:
+        raise malformed
+    interval = Interval(starts[0] if starts else BOTTOM, ends[0] if ends else TOP)
+    if interval.start >= interval.end:
+        raise UnreadableError(f"no value lies in {text.strip()}", "its limits are the wrong way round", "interval")
+    return interval

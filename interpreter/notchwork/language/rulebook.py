@@ -1,0 +1,130 @@
+"""A rulebook: one version of a methodology, ready to evaluate."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Any
+
+from notchwork.language.findings import Finding
+from notchwork.language.meanings import Parameter
+from notchwork.language.rules import (
+    CASE,
+    Check,
+    Collection,
+    GroupedCollection,
+    Input,
+    RangedCollection,
+    Rule,
+)
+from notchwork.language.tables import Parameters, Table
+
+
+@dataclass(frozen=True)
+class Identity:
+    """Which version of a methodology or table set this is, and how far it can be trusted."""
+
+    name: str
+    version: str
+    digest: str = ""
+    status: str = "draft"
+    sealed: bool = False
+    title: str = ""
+    effective: date | None = None
+
+    def __str__(self) -> str:
+        return f"{self.name}@{self.version}"
+
+
+@dataclass(eq=False)
+class TableSet:
+    identity: Identity
+    tables: dict[str, Table]
+    findings: list[Finding] = field(default_factory=list)
+    # Names of tables too damaged to build, so that formulas which use them raise no second error.
+    broken: set[str] = field(default_factory=set)
+
+    @property
+    def parameters(self) -> dict[str, Parameter]:
+        return {
+            cell.key: Parameter(table, index)
+            for table in self.tables.values()
+            if isinstance(table, Parameters)
+            for index, cell in enumerate(table.cells)
+        }
+
+
+@dataclass(eq=False, kw_only=True)
+class Rulebook:
+    identity: Identity
+    manifest: Mapping[str, Any] = field(repr=False)
+    pinned: list[TableSet]
+    # Finds the set that a case chose for a slot, or raises UnreadableError.
+    choose_set: Callable[[Input, str], TableSet] = field(repr=False)
+    rules: dict[str, Rule] = field(default_factory=dict)
+    checks: list[Check] = field(default_factory=list)
+    tables: dict[str, Table] = field(default_factory=dict)
+    parameters: dict[str, Parameter] = field(default_factory=dict)
+    findings: list[Finding] = field(default_factory=list)
+
+    @property
+    def outputs(self) -> list[str]:
+        return list(self.manifest.get("outputs", []))
+
+    @property
+    def further_outputs(self) -> list[str]:
+        """Outputs that are reported when the case's inputs allow."""
+        return list(self.manifest.get("further_outputs", []))
+
+    @property
+    def rated(self) -> list[str]:
+        """The outputs that are the methodology's verdict."""
+        return list(self.manifest.get("rated", self.outputs[:1]))
+
+    @property
+    def collections(self) -> dict[str, Collection]:
+        return {name: rule for name, rule in self.rules.items() if isinstance(rule, Collection)}
+
+    def inputs(self, collection: str = CASE) -> dict[str, Input]:
+        """The inputs of the case or of one collection, by their short names."""
+        rules = self.rules.values()
+        return {rule.short_name: rule for rule in rules if isinstance(rule, Input) and rule.collection == collection}
+
+    def lineage(self, collection: str) -> list[str]:
+        """The collection, then each one that owns it, ending with the case."""
+        names = [collection]
+        while isinstance(rule := self.rules.get(names[-1]), Collection) and rule.parent not in names:
+            names.append(rule.parent)
+        return names
+
+    def path(self, start: str, end: str, seen: frozenset[str] = frozenset()) -> list[str] | None:
+        """The hops by which each row of `start` leads to exactly one row of `end`, if there are any."""
+        if start == end:
+            return [start]
+        rule = self.rules.get(start)
+        if not isinstance(rule, Collection) or start in seen:
+            return None
+        hops = [rule.parent]
+        if isinstance(rule, RangedCollection) and rule.crossed_with:
+            hops.append(rule.crossed_with)
+        if end != CASE:
+            groups = (other for other in self.rules.values() if isinstance(other, GroupedCollection))
+            hops += [group.name for group in groups if group.members == start]
+        paths = [path for hop in hops if (path := self.path(hop, end, seen | {start}))]
+        return [start, *min(paths, key=len)] if paths else None
+
+    def upstream(self, names: Iterable[str]) -> set[str]:
+        """The names, with everything that they can draw on."""
+        found, pending = set(), list(names)
+        while pending:
+            name = pending.pop()
+            if name not in found:
+                found.add(name)
+                pending += self.rules[name].needs if name in self.rules else ()
+        return found
+
+    def downstream(self, names: Iterable[str]) -> set[str]:
+        """The names, with every rule that can draw on them."""
+        found = set(names)
+        while more := {name for name, rule in self.rules.items() if name not in found and rule.needs & found}:
+            found |= more
+        return found

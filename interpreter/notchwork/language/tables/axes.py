@@ -1,0 +1,111 @@
+"""The axes of a table: bands, labels, or points to interpolate between."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from notchwork.language import exact
+from notchwork.language.columns import NO_ROW, Column, either
+from notchwork.language.exact import Array
+from notchwork.language.intervals import BOTTOM, TOP, Interval
+from notchwork.language.numbers import write_number
+from notchwork.language.types import ValueType, fold
+
+OTHERWISE = "otherwise"
+
+
+@dataclass(frozen=True)
+class Location:
+    """Where each row falls: (entry index, share) pairs. Only points give two, and only they give a share."""
+
+    entries: list[tuple[Array, Array | None]]
+    outside: Array
+
+
+@dataclass(frozen=True)
+class BandAxis:
+    """Adjoining intervals, in rising order."""
+
+    intervals: tuple[Interval, ...]
+
+    @property
+    def keys(self) -> list[str]:
+        return [str(interval) for interval in self.intervals]
+
+    def index(self, values: Array) -> Array:
+        # Counting the boundaries passed is several times faster than a binary search.
+        index = np.zeros(len(values), dtype=np.min_scalar_type(len(self.intervals)))
+        for interval in self.intervals[1:]:
+            index += interval.start.passed_by(values).view(np.uint8)
+        return index
+
+    def locate(self, column: Column, _: ValueType) -> Location:
+        start, end = self.intervals[0].start, self.intervals[-1].end
+        below = NO_ROW if start == BOTTOM else ~start.passed_by(column.data)
+        above = NO_ROW if end == TOP else end.passed_by(column.data)
+        return Location([(self.index(column.data), None)], either(below, above))
+
+
+@dataclass(frozen=True)
+class LabelAxis:
+    """Each entry holds one label or several. The entry `otherwise` takes every other label."""
+
+    entries: tuple[tuple[str, ...], ...]
+
+    @property
+    def keys(self) -> list[str]:
+        return [", ".join(labels) for labels in self.entries]
+
+    @property
+    def labels(self) -> list[str]:
+        return [label for labels in self.entries for label in labels if label != OTHERWISE]
+
+    @cached_property
+    def _index(self) -> dict[str, int]:
+        exact_labels = {label: at for at, labels in enumerate(self.entries) for label in labels}
+        return {fold(label): at for label, at in exact_labels.items()} | exact_labels
+
+    def entry_of(self, label: str) -> int:
+        """The entry that holds the label, or -1."""
+        return self._index.get(label, self._index.get(fold(label), self._index.get(OTHERWISE, -1)))
+
+    def locate(self, column: Column, value_type: ValueType) -> Location:
+        if value_type.kind == "number":
+            numbers, codes = np.unique(column.data, return_inverse=True)
+            labels = [write_number(number, digits=10) for number in numbers.tolist()]
+        else:
+            labels, codes = list(column.labels or value_type.labels), column.data
+        entries = np.array([self.entry_of(label) for label in labels], dtype=np.int32)
+        index = entries.take(codes)
+        if (entries >= 0).all():
+            return Location([(index, None)], NO_ROW)
+        return Location([(np.maximum(index, 0), None)], index < 0)
+
+
+@dataclass(frozen=True)
+class PointAxis:
+    """Rising points. Beyond the ends, the table is flat or has no answer."""
+
+    points: tuple[float, ...]
+    flat_beyond: bool
+    suffix: str = ""
+
+    @property
+    def keys(self) -> list[str]:
+        return [write_number(point, self.suffix) for point in self.points]
+
+    def locate(self, column: Column, _: ValueType) -> Location:
+        points, values = np.array(self.points), column.data
+        lower = np.clip(np.searchsorted(points, values, side="right") - 1, 0, len(points) - 2)
+        left, right = points[lower], points[lower + 1]
+        share = np.where(
+            exact.at_most(values, left),
+            0.0,
+            np.where(exact.at_least(values, right), 1.0, (values - left) / (right - left)),
+        )
+        outside = NO_ROW if self.flat_beyond else exact.less(values, points[0]) | exact.greater(values, points[-1])
+        return Location([(lower, 1 - share), (lower + 1, share)], outside)
+
+
+Axis = BandAxis | LabelAxis | PointAxis

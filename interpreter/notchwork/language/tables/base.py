@@ -1,0 +1,58 @@
+"""What every table has: a title, a provenance, and cells that a result can touch."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from notchwork.language.columns import Column
+from notchwork.language.exact import Array
+from notchwork.language.findings import Place
+from notchwork.language.provenance import Provenance
+from notchwork.language.scales import Scale
+from notchwork.language.types import ValueType
+
+
+@dataclass(frozen=True)
+class Cell:
+    """A band, entry, weight or parameter. `key` says which one; a value of None is n/a."""
+
+    key: str
+    value: Any
+    type: ValueType
+    provenance: Provenance
+    place: Place
+    label: str = ""
+
+    def shown(self) -> str:
+        return self.type.show(self.value, digits=12)
+
+
+@dataclass(eq=False, kw_only=True)
+class Table:
+    name: str
+    kind: str
+    table_set: str
+    title: str
+    provenance: Provenance
+    place: Place
+    cells: tuple[Cell, ...]
+    written: Mapping[str, Any] = field(repr=False)
+
+
+@dataclass(eq=False, kw_only=True)
+class Parameters(Table):
+    """Named values. Each cell's key is the name that formulas use."""
+
+
+@dataclass(eq=False, kw_only=True)
+class ScaleTable(Table):
+    scale: Scale
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A table's answer, with the cells that it drew on as (cell index, rows) and the rows that it cannot answer."""
+
+    column: Column
+    cells: list[tuple[Array, Array]]
+    unanswered: Array

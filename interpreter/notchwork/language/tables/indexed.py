@@ -1,0 +1,86 @@
+"""Bands, lookups, grids, curves and surfaces: cells found along one axis or two."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property, reduce
+from itertools import groupby, product
+from typing import Any
+
+import numpy as np
+
+from notchwork.language.columns import EVERY_ROW, Column, both, column_of, compact, either, worst_state
+from notchwork.language.exact import Array
+from notchwork.language.plugins import PluginError
+from notchwork.language.tables.axes import Axis, BandAxis
+from notchwork.language.tables.base import Reading, Table
+from notchwork.language.types import NUMBER, TEXT, ValueType
+
+
+@dataclass(eq=False, kw_only=True)
+class IndexedTable(Table):
+    """Cells are stored row by row."""
+
+    axes: tuple[Axis, ...]
+    gives: ValueType
+
+    @cached_property
+    def results(self) -> Column:
+        return column_of([cell.value for cell in self.cells], self.gives)
+
+    def read(self, arguments: Sequence[tuple[Column, ValueType]]) -> Reading:
+        state = worst_state(*(column.state for column, _ in arguments))
+        locations = [axis.locate(*argument) for axis, argument in zip(self.axes, arguments, strict=True)]
+        unanswered = compact(both(reduce(either, (location.outside for location in locations)), state == 0))
+        answered = both(state == 0, ~unanswered)
+        corners = [self._corner(entries) for entries in product(*(location.entries for location in locations))]
+        index, share = corners[0]
+        if share is None:
+            results = self.results
+            states = results.state if len(results.state) == 1 else results.state.take(index)
+            column = Column(results.data.take(index), worst_state(state, states), results.labels)
+            return Reading(column, [(index, answered)], unanswered)
+        shares = [(index, share) for index, share in corners if share is not None]
+        data = reduce(np.add, (self.results.data.take(index) * share for index, share in shares))
+        return Reading(Column(data, state), [(index, both(answered, share > 0)) for index, share in shares], unanswered)
+
+    def _corner(self, entries: Sequence[tuple[Array, Array | None]]) -> tuple[Array, Array | None]:
+        index = entries[0][0]
+        if len(entries) == 2:
+            index = index.astype(np.int32) * len(self.axes[1].keys) + entries[1][0]
+        shares = [share for _, share in entries if share is not None]
+        return index, reduce(np.multiply, shares) if shares else None
+
+    def rise_within_band(self, values: Array) -> Array:
+        """How far each value has moved from its band's result toward the next higher one. Open bands stay put."""
+        axis = self.axes[0]
+        assert isinstance(axis, BandAxis)
+        rise = np.zeros(len(values))
+        index = axis.index(values)
+        runs = [list(run) for _, run in groupby(range(len(self.cells)), key=lambda at: self.cells[at].value)]
+        for first, last in ((run[0], run[-1]) for run in runs[1:-1]):
+            low, high = axis.intervals[first].start.value, axis.intervals[last].end.value
+            before, own, after = (self.cells[at].value for at in (first - 1, first, last + 1))
+            if high > low and None not in (before, own, after):
+                progress = np.clip((values - low) / (high - low), 0, 1)
+                moved = progress * (after - own) if after > own else (1 - progress) * max(before - own, 0)
+                rise = np.where((index >= first) & (index <= last), moved, rise)
+        return rise
+
+    def extreme(self, highest: bool) -> Reading:
+        """The highest or lowest result. The best rating is the highest."""
+        filled = [at for at, cell in enumerate(self.cells) if cell.value is not None]
+        sign = -1 if self.gives.scale else 1
+        index = np.array([(max if highest else min)(filled, key=lambda at: sign * self.results.data[at])])
+        return Reading(Column(self.results.data[index]), [(index, EVERY_ROW)], ~EVERY_ROW)
+
+    def __call__(self, *keys: Any) -> Array:
+        """For plugins: the numeric results at labels or arrays of numbers."""
+        types = [TEXT if isinstance(key, str) else NUMBER for key in keys]
+        columns = [
+            column_of([key], TEXT) if isinstance(key, str) else Column(np.asarray(key, dtype=float).ravel())
+            for key in keys
+        ]
+        reading = self.read(list(zip(columns, types, strict=True)))
+        if reading.unanswered.any() or not reading.column.present.all():
+            raise PluginError(f"the table {self.name} has no value for {', '.join(map(str, keys))[:80]}")
+        return reading.column.data

@@ -1,0 +1,79 @@
+"""Nested weights. An item that does not apply leaves its weight to the rest of its group."""
+
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass
+from functools import reduce
+
+import numpy as np
+
+from notchwork.language.columns import MISSING, NA, Column, state_where, worst_state
+from notchwork.language.exact import Array, cancelled
+from notchwork.language.tables.base import Table
+
+
+@dataclass(frozen=True)
+class WeightItem:
+    """A factor, or a group of them. Weights are shares of the whole, as publications print them."""
+
+    name: str
+    weight: float
+    cell: int = -1
+    items: tuple["WeightItem", ...] = ()
+
+    def walk(self) -> Iterator["WeightItem"]:
+        yield self
+        for item in self.items:
+            yield from item.walk()
+
+    def uncovered(self, names: Collection[str]) -> list[str]:
+        """The items of this group that `names` leave out."""
+        return [
+            name
+            for item in self.items
+            if item.name not in names
+            for name in (item.uncovered(names) if any(part.name in names for part in item.walk()) else [item.name])
+        ]
+
+
+@dataclass(eq=False, kw_only=True)
+class Weights(Table):
+    root: WeightItem
+
+    def group_holding(self, names: Collection[str]) -> WeightItem:
+        """The smallest group that has every one of the names below it."""
+        groups = [item for item in self.root.walk() if set(names) <= {part.name for part in item.walk()} - {item.name}]
+        return groups[-1]
+
+    def effective_weights(self, counted: Collection[str]) -> dict[str, float]:
+        """Each item's share of the whole, for a case in which the `counted` items had a value."""
+
+        def applies(item: WeightItem) -> bool:
+            return item.name in counted or any(map(applies, item.items))
+
+        shares = {self.root.name: self.root.weight}
+        for group in self.root.walk():
+            total = sum(item.weight for item in group.items if applies(item))
+            for item in group.items:
+                shares[item.name] = shares[group.name] * item.weight / total if applies(item) and total else 0.0
+        return shares
+
+
+def weigh(group: WeightItem, scores: Mapping[str, Column]) -> Column:
+    parts = [scores[item.name] if item.name in scores else weigh(item, scores) for item in group.items]
+    return weighted_average(parts, [Column(np.array([item.weight])) for item in group.items])
+
+
+def weighted_average(values: list[Column], weights: list[Column]) -> Column:
+    """Values that are n/a are left out with their weights; with none left, the result is n/a."""
+    terms: list[Array] = []
+    used: list[Array] = []
+    for value, weight in zip(values, weights, strict=True):
+        counts = worst_state(value.state, weight.state) == 0
+        everywhere = counts.all()
+        terms.append(value.data * weight.data if everywhere else np.where(counts, value.data * weight.data, 0.0))
+        used.append(weight.data if everywhere else np.where(counts, weight.data, 0.0))
+    total, total_weight = reduce(np.add, terms), reduce(np.add, used)
+    if any(term.min(initial=0) < 0 for term in terms):
+        total = cancelled(total, reduce(np.add, map(np.abs, terms)))
+    missing = [state_where(column.missing, MISSING) for column in (*values, *weights)]
+    return Column(total / total_weight, worst_state(state_where(total_weight == 0, NA), *missing))

@@ -1,0 +1,174 @@
+"""Value types: how a written value is read, and how a result is shown."""
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from functools import cached_property
+from numbers import Real
+from typing import Any
+
+from notchwork.language.dates import read_date
+from notchwork.language.findings import UnreadableError, listing, quoted, suggestion
+from notchwork.language.numbers import CURRENCY_CODES, Spelling, magnitude_suffix, spell_out, tidy, write_number
+from notchwork.language.scales import Scale
+
+# Types of one kind mix freely in formulas; the name only decides how a value is read and shown.
+KINDS = {
+    **dict.fromkeys(["number", "integer", "percent", "amount", "multiple"], "number"),
+    **dict.fromkeys(["text", "choice", "tables"], "text"),
+    **{name: name for name in ["boolean", "rating", "date", "list", "structure", "table", "results", "na"]},
+}
+SUFFIXES_ALLOWED = {
+    "number": {"", "x", "k", "m", "bn"},
+    "integer": {"", "k", "m", "bn"},
+    "amount": {"", "k", "m", "bn"},
+    "percent": {"", "%", "bp"},
+    "multiple": {"", "x", "%"},
+}
+_TYPE_OF_SUFFIX = {"%": "percent", "bp": "percent", "x": "multiple", "k": "amount", "m": "amount", "bn": "amount"}
+_NOT_APPLICABLE = {"n/a", "n.a.", "n.a", "not applicable"}
+_BOOLEANS = {
+    **dict.fromkeys(["true", "yes", "y", "t", "1", "1.0", "ja", "j", "wahr", "oui", "vrai", "si", "sí", "sì"], True),
+    **dict.fromkeys(["false", "no", "n", "f", "0", "0.0", "nein", "nee", "falsch", "non", "faux", "falso"], False),
+    **{"verdadero": True, "vero": True, "waar": True, "onwaar": False},
+}
+
+
+def is_not_applicable(written: object) -> bool:
+    return isinstance(written, str) and tidy(written).casefold() in _NOT_APPLICABLE
+
+
+def as_text(written: object) -> str:
+    """A scalar from any source, spelt as a case file would spell it."""
+    if isinstance(written, str):
+        return written
+    if isinstance(written, bool) or type(written).__name__ == "bool":  # NumPy's boolean has the same name
+        return "true" if written else "false"
+    if isinstance(written, date):
+        return written.isoformat()[:10]
+    if isinstance(written, Real) and not hasattr(written, "__index__"):
+        return repr(float(written)).removesuffix(".0")
+    if isinstance(written, Real | Decimal):
+        return str(written)
+    raise UnreadableError("a single value is needed here, not a list or a mapping")
+
+
+def fold(label: str) -> str:
+    """A label without the differences of case and spacing that carry no meaning."""
+    return re.sub(r"[\s_]+|(?<=\w)-(?=\w)", "", tidy(label).casefold())
+
+
+@dataclass(frozen=True)
+class ValueType:
+    name: str
+    choices: tuple[str, ...] = ()
+    scale: Scale | None = None
+    unit: str = ""
+    item: "ValueType | None" = None
+    schema: Mapping[str, Any] | None = field(default=None, compare=False)
+
+    @property
+    def kind(self) -> str:
+        return KINDS[self.name]
+
+    @property
+    def labels(self) -> tuple[str, ...]:
+        """Every value of a closed type."""
+        if self.kind == "boolean":
+            return ("false", "true")
+        return self.scale.ratings if self.scale else self.choices
+
+    def __str__(self) -> str:
+        return f"rating on {self.scale.name}" if self.scale else self.name
+
+    @cached_property
+    def _labels_by_fold(self) -> dict[str, str]:
+        folded = [fold(label) for label in self.labels]
+        return {key: label for key, label in zip(folded, self.labels, strict=True) if folded.count(key) == 1}
+
+    def read(self, written: object) -> Any:
+        """The value as plain Python: a float, bool, label, date, list or structure."""
+        if self.kind == "structure":
+            from notchwork.language.structures import read_structure
+
+            return read_structure(written, self.schema or {})
+        if self.kind == "list":
+            items = written if isinstance(written, list | tuple) else as_text(written).split(";")
+            return [(self.item or NUMBER).read(item) for item in items]
+        text = as_text(written)
+        if self.kind == "number":
+            return self.read_spelling(spell_out(text, self.unit))
+        if self.kind == "date":
+            return read_date(text)
+        if self.kind == "boolean":
+            if tidy(text).casefold() not in _BOOLEANS:
+                raise UnreadableError(f"{quoted(text)} is neither yes nor no", "write true or false")
+            return _BOOLEANS[tidy(text).casefold()]
+        return self._read_label(text) if self.labels else text.strip()
+
+    def read_spelling(self, spelling: Spelling, decimal_mark: str = "", suffix: str = "") -> float:
+        if spelling.suffix not in SUFFIXES_ALLOWED[self.name]:
+            wanted = {"percent": "a percentage", "integer": "a whole number", "amount": "an amount"}
+            raise UnreadableError(f"{quoted(spelling.text)} is not {wanted.get(self.name, f'a {self.name}')}")
+        self.check_currency(spelling.currency, quoted(spelling.text))
+        value = spelling.value(decimal_mark, suffix)
+        if self.name == "integer" and value != math.floor(value):
+            raise UnreadableError(f"{quoted(spelling.text)} is not a whole number")
+        return value
+
+    def check_currency(self, currency: str, subject: str) -> None:
+        if currency and self.name not in ("amount", "number"):
+            raise UnreadableError(f"{subject} is an amount of money, and a {self.name} is needed")
+        if currency and self.unit in CURRENCY_CODES and currency != self.unit:
+            raise UnreadableError(f"{subject} is in {currency}, and the rules need {self.unit}", "convert it first")
+
+    def _read_label(self, text: str) -> str:
+        label = text if text in self.labels else self._labels_by_fold.get(fold(text))
+        if label is None:
+            close = "" if self.scale else suggestion(text, self.labels)
+            raise UnreadableError(
+                f"{quoted(text)} is not {'on the scale' if self.scale else 'one of the choices'}",
+                f"{close} write {listing(self.labels, 'or')}".strip(),
+            )
+        return label
+
+    def show(self, value: Any, digits: int = 6) -> str:
+        """A plain value, for people to read."""
+        if value is None:
+            return "n/a"
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        if isinstance(value, list | tuple) and self.kind == "list":
+            return "; ".join((self.item or NUMBER).show(item, digits) for item in value)
+        if self.kind in ("structure", "results", "table"):
+            return f"({self.kind})"
+        if self.kind != "number" or isinstance(value, str):
+            return str(value)
+        suffix = {"percent": "%", "multiple": "x", "amount": magnitude_suffix(value)}.get(self.name, "")
+        number = write_number(value, suffix, digits if self.name != "integer" else 15)
+        return f"{self.unit} {number}" if self.unit in CURRENCY_CODES else f"{number} {self.unit}".strip()
+
+
+NUMBER, INTEGER, PERCENT = ValueType("number"), ValueType("integer"), ValueType("percent")
+BOOLEAN, TEXT, DATE = ValueType("boolean"), ValueType("text"), ValueType("date")
+NOT_APPLICABLE = ValueType("na")
+
+
+def type_of_figures(written: list[Any]) -> ValueType:
+    """The type that a table's results have when it declares none."""
+    texts = [as_text(item) for item in written if not is_not_applicable(item)]
+    if texts and all(text in ("true", "false") for text in texts):
+        return BOOLEAN
+    # One figure makes it a table of figures, so that a slip such as `4O` is refused and not taken for a label.
+    suffixes = set()
+    for text in texts:
+        try:
+            suffixes.add(spell_out(text).suffix)
+        except UnreadableError:
+            continue
+    if not suffixes:
+        return ValueType("choice", tuple(dict.fromkeys(texts)))
+    return ValueType(next((_TYPE_OF_SUFFIX[suffix] for suffix in sorted(suffixes) if suffix), "number"))
