@@ -1,0 +1,1 @@
+"""Read versions from folders, validate them and build rulebooks."""

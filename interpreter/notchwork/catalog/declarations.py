@@ -1,0 +1,45 @@
+"""Declarations that tables and rules share: a value's type, and its basis."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from notchwork.language.findings import Finding, Place, UnreadableError, listing, suggestion
+from notchwork.language.scales import Scale
+from notchwork.language.structures import read_schema
+from notchwork.language.types import ValueType, as_text
+
+
+def declared_type(written: Mapping[str, Any], scales: Mapping[str, Scale]) -> ValueType:
+    name = written.get("type") or "rating"
+    for key, owner in {
+        "scale": "rating",
+        "choices": "choice",
+        "of": "list",
+        "schema": "structure",
+        "holds": "tables",
+    }.items():
+        if key in written and name != owner:
+            raise UnreadableError(f"{key} belongs with type: {owner}, not {name}", code="type")
+    if name == "rating":
+        scale = written.get("scale") or (next(iter(scales)) if len(scales) == 1 else "")
+        if scale not in scales:
+            hint = suggestion(scale, scales) or (f"write scale: {listing(scales, 'or')}" if scales else "")
+            raise UnreadableError(
+                f"no scale is named {scale}" if scale else "a rating needs a scale", hint, "unknown name"
+            )
+        return ValueType(name, scale=scales[scale])
+    if name == "choice" and "choices" not in written:
+        raise UnreadableError("a choice needs its choices", code="type")
+    return ValueType(
+        name,
+        choices=tuple(map(as_text, written.get("choices", ()))),
+        unit=written.get("unit", ""),
+        item=ValueType(written.get("of", "number")) if name == "list" else None,
+        schema=read_schema(written["schema"]) if "schema" in written else None,
+    )
+
+
+def note_explains_our_basis(written: Mapping[str, Any], place: Place) -> Iterator[Finding]:
+    hints = {"interpreted": "give the reading and the reason", "assumed": "say what replaces this stand-in"}
+    if written.get("basis") in hints and not written.get("note", "").strip():
+        yield Finding("basis", f"what is {written['basis']} needs a note", place, hints[written["basis"]])

@@ -1,0 +1,209 @@
+"""The catalog: every version in the bundled folders and the workspace, and the choice among them."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from datetime import date
+from pathlib import Path
+
+from notchwork.catalog.assembly import assemble, read_entries
+from notchwork.catalog.editions import MANIFESTS, Edition, Kind
+from notchwork.catalog.rule_builder import entries_of
+from notchwork.catalog.rule_checks import structure_schemas_are_valid
+from notchwork.catalog.schema_check import schema_findings
+from notchwork.catalog.seals import broken_seal_findings, content_digest
+from notchwork.catalog.table_sets import build_table_set, slot_misfits
+from notchwork.catalog.yaml_reader import place_of
+from notchwork.language.findings import (
+    NOWHERE,
+    Finding,
+    NotchworkError,
+    Place,
+    UnreadableError,
+    listing,
+    refusal,
+    suggestion,
+)
+from notchwork.language.rulebook import Rulebook, TableSet
+from notchwork.language.rules import Input
+from notchwork.language.validation import BUNDLED
+
+WORKSPACE_VARIABLE = "NOTCHWORK_WORKSPACE"
+KINDS: tuple[Kind, ...] = ("rules", "tables")
+NOUNS = {"rules": "methodology", "tables": "table set"}
+
+
+def _editions_in(root: Path) -> Iterator[Edition]:
+    bundled = root.resolve() == BUNDLED
+    for kind in KINDS:
+        for folder in sorted(root.glob(f"{kind}/[!.]*/[!.]*/")):
+            inside = folder.relative_to(root).as_posix()
+            location = inside if bundled else folder.as_posix()
+            yield Edition(kind, folder.parent.name, folder.name, location, folder, bundled)
+
+
+class Catalog:
+    """It reads each file once, so make a new one to see edits."""
+
+    def __init__(self, editions: Iterable[Edition], workspace: Path | None = None) -> None:
+        self.editions, self.workspace = list(editions), workspace
+        self._sets: dict[Edition, TableSet] = {}
+        self._rulebooks: dict[Edition, Rulebook] = {}
+
+    @classmethod
+    def open(cls, workspace: str | os.PathLike[str] | None = None) -> "Catalog":
+        named = workspace or os.environ.get(WORKSPACE_VARIABLE)
+        root = Path(named) if named else None
+        if root and not root.is_dir():
+            raise refusal("workspace", "the workspace is not a folder", Place(str(root)), "create it, or name another")
+        roots = [BUNDLED, *([root] if root and root.resolve() != BUNDLED else [])]
+        return cls((edition for each in roots for edition in _editions_in(each)), root)
+
+    @classmethod
+    def of_texts(cls, texts: Mapping[str, str]) -> "Catalog":
+        """A catalog of files held in memory, by their paths within a workspace."""
+        folders: dict[tuple[Kind, str, str], dict[str, str]] = {}
+        for path, text in texts.items():
+            parts = path.split("/")
+            if len(parts) != 4 or parts[0] not in KINDS:
+                raise refusal("file", f"{path} is no part of a version")
+            folders.setdefault(("rules" if parts[0] == "rules" else "tables", parts[1], parts[2]), {})[parts[3]] = text
+        return cls(Edition(*key, location="/".join(key), given_texts=files) for key, files in folders.items())
+
+    def names(self, kind: Kind) -> list[str]:
+        return sorted({edition.name for edition in self.editions if edition.kind == kind})
+
+    def history(self, kind: Kind, name: str) -> list[Edition]:
+        """Every version, by effective date, with the undated last."""
+
+        def age(edition: Edition) -> tuple[date, str]:
+            with suppress(NotchworkError):  # a damaged draft must not hide the other versions
+                return edition.date_of("effective") or date.max, edition.version
+            return date.max, edition.version
+
+        return sorted((each for each in self.editions if (each.kind, each.name) == (kind, name)), key=age)
+
+    def kind_of(self, reference: str) -> Kind:
+        """Whether a reference that may name either names a methodology or a table set."""
+        name = reference.partition("@")[0].strip()
+        return "tables" if name in self.names("tables") and name not in self.names("rules") else "rules"
+
+    def find(self, kind: Kind, reference: str, as_of: date | None = None, place: Place = NOWHERE) -> Edition:
+        """`name@version`, or for a bare name the latest published version, or the one in force on `as_of`."""
+        name, _, version = (part.strip() for part in reference.partition("@"))
+        editions = [each for each in self.editions if (each.kind, each.name) == (kind, name)]
+        if not editions:
+            hint = suggestion(name, self.names(kind)) or f"there are {listing(self.names(kind)) or 'none'}"
+            raise refusal("unknown name", f"no {NOUNS[kind]} is named {name}", place, hint)
+        versions = f"its versions are {listing(sorted({edition.version for edition in editions}))}"
+        if not version:
+            in_force = [edition for edition in self.history(kind, name) if _is_in_force(edition, as_of)]
+            if not in_force:
+                when = f" in force on {as_of}" if as_of else ""
+                raise refusal("version", f"{name} has no published version{when}", place, f"name one: {versions}")
+            version = in_force[-1].version
+        matches = [edition for edition in editions if edition.version == version]
+        if not matches:
+            raise refusal("version", f"{name} has no version {version}", place, versions)
+        if any(other.file_digests != matches[0].file_digests for other in matches[1:]):
+            message = f"this differs from the bundled {matches[0]}, and has the same name"
+            raise refusal("duplicate", message, Place(matches[-1].location), "give your version a name of its own")
+        return matches[0]
+
+    def pins(self, edition: Edition) -> list[tuple[str, Place]]:
+        """The sets that the manifest pins, then those that slots take by default."""
+        listed = edition.manifest.get("tables")
+        pins = [(str(pin), place_of(listed, at)) for at, pin in enumerate(listed if isinstance(listed, list) else ())]
+        for entry in (entry for document in edition.documents.values() for entry in entries_of(document)):
+            if isinstance(entry.written, Mapping) and entry.written.get("type") == "tables":
+                pins += [(str(entry.written["default"]), entry.place)] if "default" in entry.written else []
+        return pins
+
+    def sets_of(self, edition: Edition) -> list[Edition]:
+        return list(dict.fromkeys(self.find("tables", pin, place=place) for pin, place in self.pins(edition)))
+
+    def table_set(self, edition: Edition) -> TableSet:
+        if edition not in self._sets:
+            self._sets[edition] = build_table_set(edition)
+        return self._sets[edition]
+
+    def choose_set(self, slot: Input, reference: str) -> TableSet:
+        try:
+            table_set = self.table_set(self.find("tables", reference))
+        except NotchworkError as error:
+            raise UnreadableError(error.findings[0].message, error.findings[0].hint) from None
+        if table_set.findings:
+            raise UnreadableError(f"{table_set.identity} has errors", "\n  ".join(map(str, table_set.findings)))
+        if slot.slot and (misfits := list(slot_misfits(table_set, slot.slot))):
+            raise UnreadableError(f"{table_set.identity} does not fit here: {'; '.join(misfits[:12])}")
+        return table_set
+
+    def build(self, edition: Edition) -> Rulebook:
+        """The rulebook, with its faults in `findings`. It raises only if the manifest leaves nothing to build."""
+        if edition not in self._rulebooks:
+            self._rulebooks[edition] = self._build(edition)
+        return self._rulebooks[edition]
+
+    def _build(self, edition: Edition) -> Rulebook:
+        manifest_place = edition.place(MANIFESTS["rules"])
+        if MANIFESTS["rules"] not in edition.texts:
+            raise refusal("file", "every version needs this file", manifest_place)
+        findings: list[Finding] = []
+        sets: list[Edition] = []
+        with suppress(NotchworkError):  # an unknown pin is reported below, after the manifest's own faults
+            sets = self.sets_of(edition)
+        findings += broken_seal_findings(edition, sets) if sets or not self.pins(edition) else []
+        # An intact seal shows that these very files passed their schemas, which are slow to apply.
+        validate = not edition.seal or bool(findings)
+        entries, broken, faults = read_entries(edition, validate)
+        findings += faults
+        manifest_faults = schema_findings(edition.manifest, "methodology", manifest_place.file) if validate else []
+        findings += [finding for _, finding in manifest_faults]
+        spoiled = {path[0] for path, _ in manifest_faults if path}
+        manifest = edition.manifest
+        if spoiled:
+            manifest = {key: value for key, value in manifest.items() if key not in spoiled}
+        try:
+            sets = self.sets_of(edition)
+            identity = edition.identity(content_digest(edition, sets))
+        except NotchworkError as error:
+            raise NotchworkError(*findings, *error.findings) from None
+        if "tables" not in manifest:
+            raise NotchworkError(*findings)
+        pinned = [self.table_set(self.find("tables", pin)) for pin in manifest["tables"]]
+        rulebook = Rulebook(identity=identity, manifest=manifest, pinned=pinned, choose_set=self.choose_set)
+        rulebook.findings += findings
+        assemble(rulebook, entries, broken, "\n".join(edition.texts.values()))
+        rulebook.findings += structure_schemas_are_valid(rulebook) if validate else ()
+        # A changed table breaks its set's seal and the version's; once is enough to say so.
+        once = {(found.place, "seal") if found.code == "seal" else found: found for found in rulebook.findings}
+        rulebook.findings = list(once.values())
+        return rulebook
+
+    def load(self, reference: str, as_of: date | None = None, place: Place = NOWHERE) -> Rulebook:
+        """A rulebook that is fit to rate."""
+        rulebook = self.build(self.find("rules", reference, as_of, place))
+        if rulebook.findings:
+            raise NotchworkError(
+                Finding("rules", f"{rulebook.identity} has errors, so it cannot rate"), *rulebook.findings
+            )
+        return rulebook
+
+    def texts_of(self, editions: Iterable[Edition]) -> dict[str, str]:
+        """The files of these editions and of the sets that they pin, for `of_texts`."""
+        wanted = [each for edition in editions for each in (edition, *self.sets_of(edition))]
+        return {f"{edition.path}/{file}": text for edition in wanted for file, text in edition.texts.items()}
+
+
+def _is_in_force(edition: Edition, as_of: date | None) -> bool:
+    try:
+        status, effective = edition.status, edition.date_of("effective")
+    except NotchworkError:
+        # A damaged draft is no candidate. Passing over a damaged published version would rate on older rules.
+        if "seal.json" in edition.texts or "status: draft" not in edition.texts.get(MANIFESTS[edition.kind], ""):
+            raise
+        return False
+    if as_of is None:
+        return status == "published"
+    ended = edition.date_of("withdrawn_on") if status == "withdrawn" else date.max
+    return status != "draft" and effective is not None and ended is not None and effective <= as_of < ended
