@@ -1,0 +1,1 @@
+"""Evaluate a rulebook over columns, and explain what each case touched."""

@@ -1,0 +1,65 @@
+"""Evaluate a call: hand it to the right kind of callee, and run the functions that work row by row."""
+
+import ast
+
+import numpy as np
+
+from notchwork.engine import aggregates, table_calls, windows
+from notchwork.engine.presence import given
+from notchwork.engine.scope import Scope
+from notchwork.language import exact
+from notchwork.language.columns import Column, both, worst_state
+from notchwork.language.formulas import dotted_name
+from notchwork.language.functions import FUNCTIONS, WINDOWS
+from notchwork.language.meanings import Aggregation, Match
+from notchwork.language.numbers import write_number
+from notchwork.language.tables.weights import weighted_average
+
+
+def evaluate_call(scope: Scope, node: ast.Call) -> Column:
+    name, meaning = dotted_name(node.func), scope.formula.meanings.get(node)
+    if isinstance(meaning, Aggregation):
+        return (windows.window if name in WINDOWS else aggregates.aggregate)(scope, node, meaning)
+    if isinstance(meaning, Match):
+        return windows.match(scope, node, meaning)
+    if name == "given":
+        return given(scope, node.args[0])
+    if name not in (*FUNCTIONS, "notch", "average", "blend"):
+        return table_calls.evaluate_table_call(scope, node)
+    arguments = [scope.evaluate(argument) for argument in node.args]
+    if name == "notch":
+        return _notch(scope, node, *arguments)
+    if name == "average":
+        return weighted_average(arguments, [Column(np.ones(1))] * len(arguments))
+    if name == "blend":
+        return weighted_average(arguments[::2], arguments[1::2])
+    function = FUNCTIONS[name]
+    state = worst_state(*(argument.state for argument in arguments))
+    result = Column(function.compute(*(argument.data for argument in arguments)), state)
+    return finite(scope, node, result) if function.can_fail else result
+
+
+def finite(scope: Scope, node: ast.expr, result: Column) -> Column:
+    """Refuse the rows that have no finite value, before a table or a comparison can place them."""
+    is_finite = np.isfinite(result.data)
+    if is_finite.all():
+        return result
+    return result.blanked(scope.fail(both(~is_finite, result.present), f"{ast.unparse(node)[:80]} has no finite value"))
+
+
+def whole_numbers(scope: Scope, column: Column, noun: str) -> Column:
+    whole = np.rint(column.data)
+
+    def message(row: int) -> str:
+        return f"{noun} must be a whole number, not {write_number(column.take(np.array([row])).data[0])}"
+
+    fault = scope.fail(both(exact.unequal(column.data, whole), column.present), message)
+    return Column(np.nan_to_num(whole), worst_state(column.state, fault))
+
+
+def _notch(scope: Scope, node: ast.Call, rating: Column, notches: Column) -> Column:
+    scale = scope.type_of(node).scale
+    assert scale
+    notches = whole_numbers(scope, notches, "a count of notches")
+    scope.touch_cell(scope.run.rulebook.tables[scale.name], 0, notches.data != 0)
+    return Column(scale.notch(rating.data, notches.data), worst_state(rating.state, notches.state))

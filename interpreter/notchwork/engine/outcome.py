@@ -1,0 +1,145 @@
+"""Evaluate the wanted outputs for every case, and settle which cases are refused, which flags rise, and why."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, reduce
+
+import numpy as np
+
+from notchwork.engine.evaluation import Evaluation, Message
+from notchwork.engine.facts import Facts
+from notchwork.engine.problems import Problem, describe, find_problems
+from notchwork.engine.reach import Reach, cases_of, follow
+from notchwork.engine.run import Run
+from notchwork.engine.scope import Scope
+from notchwork.language.columns import EVERY_ROW, NO_ROW, Column, both, either, pick
+from notchwork.language.exact import Array
+from notchwork.language.findings import Finding, listing, refusal, suggestion
+from notchwork.language.rulebook import Rulebook
+from notchwork.language.rules import CASE, Check, Collection
+
+Root = tuple[Evaluation, Array]
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """A flag or requirement: the rows where it bites, and what kept it from being checked elsewhere."""
+
+    check: Check
+    rows: Array
+    cases: Array
+    problems: list[Problem]
+
+
+def expand_names(rulebook: Rulebook, names: Sequence[str]) -> list[str]:
+    """Names as a user gives them. A collection stands for its headline outputs, or else for all its values."""
+    expanded = []
+    for name in names:
+        rule = rulebook.rules.get(name)
+        if rule is None:
+            raise refusal("unknown name", f"{rulebook.identity} has no {name}", hint=suggestion(name, rulebook.rules))
+        if rule.type.kind == "results":
+            raise refusal("type", f"{name} is a model's run", hint="name a step that reads one of its results")
+        if not isinstance(rule, Collection):
+            expanded.append(name)
+            continue
+        fields = [field for field, other in rulebook.rules.items() if other.collection == name and other.is_a_value]
+        headline = [field for field in (*rulebook.outputs, *rulebook.further_outputs) if field in fields]
+        expanded += headline or [field for field in fields if not getattr(rulebook.rules[field], "optional", False)]
+    return list(dict.fromkeys(expanded))
+
+
+class Outcome:
+    """A case is refused if a `required` output fails. One that is `allowed` is left out where inputs are missing."""
+
+    def __init__(self, rulebook: Rulebook, facts: Facts, required: Sequence[str], allowed: Sequence[str] = ()) -> None:
+        self.rulebook, self.run = rulebook, Run(rulebook, facts)
+        headline = [name for name in rulebook.outputs if name in allowed]
+        self.names = list(dict.fromkeys([*headline, *required, *allowed]))
+        self.problems = list(find_problems(self.run, [root for name in required for root in self._roots(name)]))
+        # For each output, the cases that have it, and what the others lack.
+        self.available = dict.fromkeys(required, EVERY_ROW)
+        self.lacking: dict[str, list[Problem]] = {}
+        for name in (name for name in allowed if name not in required):
+            problems = self.lacking[name] = list(find_problems(self.run, self._roots(name)))
+            missing = _cases([problem for problem in problems if not problem.is_fault])
+            faults = (replace(problem, cases=both(problem.cases, ~missing)) for problem in problems if problem.is_fault)
+            self.problems += (fault for fault in faults if fault.cases.any())
+            self.available[name] = ~missing
+        self.verdicts = [verdict for check in rulebook.checks if (verdict := self._verdict(check))]
+        self.problems += (
+            Problem(verdict.check, verdict.check.collection, verdict.rows, verdict.cases, self.wording(verdict.check))
+            for verdict in self.verdicts
+            if verdict.check.refuses and verdict.cases.any()
+        )
+        self.problems += self._overrides_name_their_rows()
+        self.refused = _cases(self.problems)
+
+    def _roots(self, name: str, cases: Array = EVERY_ROW) -> Iterator[Root]:
+        """The rule, and the collections without which it has no rows."""
+        for each in (name, *self.rulebook.lineage(self.rulebook.rules[name].collection)[:-1]):
+            yield self._root(self.run.get(each), cases)
+
+    def _root(self, evaluation: Evaluation, cases: Array) -> Root:
+        collection = evaluation.rule.collection
+        return evaluation, pick(cases, self.run.index(collection, CASE)) if collection else cases
+
+    @cached_property
+    def reach(self) -> Reach:
+        return follow(root for name in self.names for root in self._roots(name, self.available[name]))
+
+    def cases_reaching(self, name: str) -> Array:
+        evaluation = self.run.evaluations.get(name)
+        if evaluation is None or evaluation not in self.reach:
+            return NO_ROW
+        return cases_of(self.run, evaluation.rule.collection, self.reach[evaluation])
+
+    def _verdict(self, check: Check) -> Verdict | None:
+        concerned = reduce(either, map(self.cases_reaching, check.concerns)) if check.concerns else EVERY_ROW
+        if not concerned.any():
+            return None
+        evaluation, rows = self._root(self.run.evaluate(check), concerned)
+        owners = self._roots(check.collection, concerned) if check.collection else ()
+        problems = list(find_problems(self.run, [(evaluation, rows), *owners]))
+        biting = both(rows, evaluation.column.false if check.refuses else evaluation.column.true)
+        return Verdict(check, biting, cases_of(self.run, check.collection, biting), problems)
+
+    def wording(self, check: Check) -> Message:
+        """The check's message; or, if it quotes values, a function from a row to the message."""
+        if not check.quotes:
+            return check.message
+        run, quoted = self.run, dict[str, Column]()
+
+        def message(row: int) -> str:
+            text = check.message
+            for written, formula in check.quotes.items():
+                if written not in quoted:
+                    with np.errstate(all="ignore"):
+                        quoted[written] = Scope(run, Evaluation(check), check.collection).compute(formula)
+                text = text.replace(f"{{{written}}}", formula.type.show(quoted[written].value(row, formula.type), 4))
+            return text
+
+        return message
+
+    def _overrides_name_their_rows(self) -> Iterator[Problem]:
+        for override in self.run.facts.overrides:
+            rule = self.rulebook.rules[override.step]
+            if not rule.collection or override.step not in self.run.evaluations:
+                continue
+            matches = len(self.run.rows_named(rule.collection, override.case, override.row))
+            if matches != 1:
+                names = self.run.row_names(rule.collection, self.run.rows_of_case(rule.collection, override.case))
+                message = f"the override names the row {override.row!r}, which {matches} rows are called; "
+                case = np.arange(self.run.facts.size) == override.case
+                yield Problem(rule, CASE, case, case, message + f"the rows are {listing(names) or 'none'}")
+
+    def column(self, name: str) -> Column:
+        return self.run.get(name).column
+
+    def findings(self, case: int) -> list[Finding]:
+        """Why a case is refused."""
+        return describe(self.run, self.problems, case)
+
+
+def _cases(problems: Sequence[Problem]) -> Array:
+    return reduce(either, (problem.cases for problem in problems if not problem.perhaps), NO_ROW)

@@ -1,0 +1,31 @@
+"""Ask whether a value is there, without making its absence an error."""
+
+import ast
+from dataclasses import replace
+
+import numpy as np
+
+from notchwork.engine.scope import Scope
+from notchwork.language.columns import MISSING, NA, Column, both, compact, state_where
+from notchwork.language.meanings import RuleValue
+from notchwork.language.rules import Collection, Input, ListedCollection
+
+
+def if_any(scope: Scope, name: str) -> Column:
+    """A rule's value, in which an input or a list that the case left out is n/a instead of missing."""
+    evaluation = scope.run.get(name)
+    rule = evaluation.rule
+    if not isinstance(rule, ListedCollection | Input) or (isinstance(rule, Input) and rule.derive):
+        return scope.use(name)
+    absent = scope.fetch(Column(evaluation.absent), rule.collection).data
+    column = scope.narrowed(~absent).use(name)
+    return replace(column, state=compact(np.where(absent, np.int8(NA), column.state)))
+
+
+def given(scope: Scope, node: ast.expr) -> Column:
+    meaning = scope.formula.meanings.get(node)
+    column = if_any(scope, meaning.name) if isinstance(meaning, RuleValue) else scope.evaluate(node)
+    present = column.present
+    if isinstance(meaning, RuleValue) and isinstance(scope.run.rulebook.rules[meaning.name], Collection):
+        present = both(present, column.data > 0)
+    return Column(present, state_where(column.missing, MISSING))

@@ -1,0 +1,125 @@
+"""The result of one case, as plain data."""
+
+from dataclasses import asdict, dataclass, field
+from datetime import date
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Assumption:
+    """An interpreted or assumed item that the case drew on. `cell` is the band or parameter within a table."""
+
+    name: str
+    cell: str
+    table_set: str
+    label: str
+    basis: str
+    source: str
+    note: str
+
+
+@dataclass(frozen=True)
+class AppliedOverride:
+    """`model_value` is None where the rules could not compute one. `used` is false if no output drew on the step."""
+
+    name: str
+    row: str
+    value: Any
+    model_value: Any
+    reason: str
+    used: bool
+
+
+@dataclass(frozen=True)
+class Flag:
+    """`status` is `raised`, `not checked` when an input was lacking, or `note` for how a file was read."""
+
+    name: str
+    status: str
+    message: str
+    source: str = ""
+    prominent: bool = False
+
+
+@dataclass(frozen=True)
+class CellRead:
+    """A band or cell that a step read. `rows` counts the rows that read it."""
+
+    table: str
+    table_set: str
+    kind: str
+    cell: str
+    value: Any
+    shown: str
+    argument: str
+    source: str
+    basis: str
+    rows: int = 1
+
+
+@dataclass(frozen=True)
+class TraceEntry:
+    """`origin` is given, default, derived, computed or overridden. In a collection, `value` lists the first rows."""
+
+    name: str
+    label: str
+    value: Any
+    shown: str
+    origin: str
+    formula: str
+    source: str
+    basis: str
+    cells: list[CellRead]
+    required_step: bool = False
+
+
+@dataclass(frozen=True)
+class ChosenSet:
+    """The table set that the case chose for a slot."""
+
+    slot: str
+    name: str
+    version: str
+    digest: str
+    status: str
+
+
+@dataclass(frozen=True)
+class Expectation:
+    name: str
+    expected: Any
+    found: Any
+    met: bool
+
+
+@dataclass(frozen=True)
+class Result:
+    """Percentages are fractions, n/a is None, and a collection is a list of mappings that each have a `name`."""
+
+    name: str
+    methodology: str
+    version: str
+    digest: str
+    status: str
+    sealed: bool
+    selection: str
+    outputs: dict[str, Any]
+    assumptions: list[Assumption]
+    overrides: list[AppliedOverride]
+    flags: list[Flag]
+    table_sets: list[ChosenSet]
+    trace: list[TraceEntry] = field(repr=False)
+    expectations: list[Expectation] = field(default_factory=list)
+
+    def to_dict(self) -> dict[str, Any]:
+        """As `rate --json` prints it."""
+        plain: dict[str, Any] = as_json(asdict(self))
+        return plain
+
+
+def as_json(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: as_json(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [as_json(item) for item in value]
+    return value.isoformat() if isinstance(value, date) else value

@@ -1,0 +1,96 @@
+"""Turn the outcome of a single case into its result."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from notchwork.engine.outcome import Outcome, Verdict
+from notchwork.engine.problems import describe, missing_names
+from notchwork.engine.reach import Touch, touches
+from notchwork.engine.result import AppliedOverride, Assumption, ChosenSet, Flag, Result
+from notchwork.engine.trace import trace
+from notchwork.language.columns import both, pick, spread
+from notchwork.language.findings import listing
+
+
+def result_of(outcome: Outcome, name: str = "", selection: str = "") -> Result:
+    identity = outcome.rulebook.identity
+    return Result(
+        name=name,
+        methodology=identity.name,
+        version=identity.version,
+        digest=identity.digest,
+        status=identity.status,
+        sealed=identity.sealed,
+        selection=selection,
+        outputs=outputs_of(outcome, 0),
+        assumptions=[assumption_of(touch) for touch in touches(outcome.run, outcome.reach)],
+        overrides=list(overrides_of(outcome)),
+        flags=[flag for verdict in outcome.verdicts for flag in _flags(outcome, verdict)],
+        table_sets=list(chosen_sets(outcome)),
+        trace=trace(outcome),
+    )
+
+
+def assumption_of(touch: Touch) -> Assumption:
+    provenance = touch.provenance
+    return Assumption(
+        touch.name, touch.cell, touch.table_set, touch.label, provenance.basis, provenance.source, provenance.note
+    )
+
+
+def outputs_of(outcome: Outcome, case: int) -> dict[str, Any]:
+    run, outputs = outcome.run, dict[str, Any]()
+    for name in (name for name in outcome.names if pick(outcome.available[name], np.array([case]))[0]):
+        rule = outcome.rulebook.rules[name]
+        rows = run.rows_of_case(rule.collection, case)
+        values = outcome.column(name).take(rows).values(len(rows), rule.type)
+        if not rule.collection:
+            outputs[name] = values[0]
+            continue
+        if rule.collection not in outputs:
+            outputs[rule.collection] = [{"name": row_name} for row_name in run.row_names(rule.collection, rows)]
+        for row, value in zip(outputs[rule.collection], values, strict=True):
+            row.setdefault(rule.short_name, value)
+    return outputs
+
+
+def overrides_of(outcome: Outcome) -> Iterator[AppliedOverride]:
+    """In the order of the facts' overrides."""
+    run = outcome.run
+    for override in run.facts.overrides:
+        evaluation = run.evaluations.get(override.step)
+        rule = outcome.rulebook.rules[override.step]
+        rows = run.rows_named(rule.collection, override.case, override.row) if evaluation else []
+        model = evaluation.model.value(rows[0], rule.type) if evaluation and evaluation.model and rows else None
+        used = evaluation in outcome.reach and bool(pick(outcome.reach[evaluation], np.array(rows, dtype=int)).any())
+        yield AppliedOverride(override.step, override.row, override.value, model, override.reason, used)
+
+
+def chosen_sets(outcome: Outcome) -> Iterator[ChosenSet]:
+    for evaluation, rows in outcome.reach.items():
+        for code, table_set in evaluation.table_sets.items():
+            if both(rows, evaluation.column.data == code).any():
+                found = table_set.identity
+                yield ChosenSet(evaluation.rule.name, found.name, found.version, found.digest, found.status)
+
+
+def _flags(outcome: Outcome, verdict: Verdict) -> Iterator[Flag]:
+    run, check = outcome.run, verdict.check
+    if verdict.cases.any():
+        rows = np.flatnonzero(spread(verdict.rows, run.size(check.collection)))
+        wording = outcome.wording(check)
+        message = wording if isinstance(wording, str) else wording(int(rows[0]))
+        if check.collection:
+            more = f", and {len(rows) - 5:,} more" if len(rows) > 5 else ""
+            message += f" ({check.collection}: {', '.join(run.row_names(check.collection, rows[:5]))}{more})"
+        yield Flag(check.name, "raised", message, check.provenance.source, check.prominent)
+    if reasons := describe(run, verdict.problems, 0):
+        names = missing_names(verdict.problems, 0)
+        yield Flag(
+            check.name,
+            "not checked",
+            f"needs {listing(names)}" if names else reasons[0].message,
+            check.provenance.source,
+        )

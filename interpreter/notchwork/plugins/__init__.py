@@ -1,0 +1,1 @@
+"""Stochastic models and cash-flow engines: pure functions that hold no methodology figure."""

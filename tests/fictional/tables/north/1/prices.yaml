@@ -1,0 +1,5 @@
+title: Prices
+source: §4
+basis: published
+parameters:
+  price_fall: 60%

@@ -1,0 +1,5 @@
+title: Limits
+source: §3
+basis: published
+parameters:
+  frost_limit: 30

@@ -1,0 +1,20 @@
+"""The parts of the docs that come from the YAML. Running this file rewrites them; a test keeps them current."""
+
+import re
+from pathlib import Path
+
+from notchwork.catalog.library import Catalog
+from notchwork.reports.readings import readings_markdown
+
+PAGES = sorted((Path(__file__).resolve().parents[1] / "docs").rglob("*.md"))
+_READINGS = re.compile(r"(<!-- readings: (\S+) -->\n).*?(<!-- end -->)", re.DOTALL)
+
+
+def regenerated(text, catalog):
+    return _READINGS.sub(lambda found: f"{found[1]}{readings_markdown(catalog, found[2])}\n{found[3]}", text)
+
+
+if __name__ == "__main__":
+    bundled = Catalog.open()
+    for page in PAGES:
+        page.write_text(regenerated(page.read_text(encoding="utf-8"), bundled), encoding="utf-8")
