@@ -1,0 +1,3 @@
+from notchwork.cli import main
+
+main()

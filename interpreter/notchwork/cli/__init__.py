@@ -1,0 +1,26 @@
+"""The command line."""
+
+import os
+import sys
+
+from notchwork.cli import browsing, rating  # noqa: F401  (each module adds its commands)
+from notchwork.cli.application import UNUSABLE, app, tell
+from notchwork.language.findings import NotchworkError
+
+
+def main() -> None:
+    """Whatever goes wrong, the user gets a message and no traceback, unless NOTCHWORK_DEBUG is set."""
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="replace")
+    try:
+        app(prog_name="notchwork")
+    except NotchworkError as error:
+        tell(str(error))
+        sys.exit(UNUSABLE)
+    except Exception as error:
+        if os.environ.get("NOTCHWORK_DEBUG"):
+            raise
+        is_ours = not isinstance(error, OSError | MemoryError)
+        tell(f"internal error, which is worth reporting: {error!r}" if is_ours else str(error) or "out of memory")
+        sys.exit(UNUSABLE)

@@ -1,0 +1,73 @@
+"""What the commands share: the application, common options, and the two output streams."""
+
+import json
+import re
+import sys
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from notchwork.engine.result import as_json
+
+FINDINGS, UNUSABLE = 1, 2
+
+app = typer.Typer(
+    help="Rate cases against versioned credit rating methodologies. Results are not credit ratings.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+Workspace = Annotated[
+    Path | None,
+    typer.Option(
+        "--workspace", metavar="DIR", help="A folder with its own rules/ and tables/. Or set NOTCHWORK_WORKSPACE."
+    ),
+]
+Version = Annotated[str, typer.Argument(metavar="ID[@V]", help="A methodology, with a version or for its latest.")]
+Using = Annotated[str | None, typer.Option(metavar="ID[@V]", help="The methodology and version to use.")]
+AsOf = Annotated[str | None, typer.Option(metavar="DATE", help="Use the version in force on this date.")]
+Only = Annotated[list[str] | None, typer.Option(metavar="NAME,...", help="Evaluate only these inputs or steps.")]
+Strict = Annotated[bool, typer.Option("--strict", help="Refuse a result that rests on an assumed item.")]
+Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+
+_CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from notchwork.language.release import VERSION
+
+        say(f"notchwork {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def before_any_command(
+    context: typer.Context,
+    workspace: Workspace = None,
+    _: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    # --workspace may stand before the command as well as after it.
+    context.default_map = {context.invoked_subcommand or "": {"workspace": workspace}}
+
+
+def printable(text: str) -> str:
+    """Text from a user's file cannot steer the terminal."""
+    return _CONTROL_CHARACTERS.sub("\ufffd", text)
+
+
+def say(text: str) -> None:
+    print(printable(text))
+
+
+def say_json(document: Any) -> None:
+    print(json.dumps(as_json(document), indent=2, allow_nan=False))
+
+
+def tell(text: str) -> None:
+    print(printable(text), file=sys.stderr)

@@ -1,0 +1,88 @@
+"""The commands that read the catalog: `list`, `show`, `template` and `check`."""
+
+from dataclasses import asdict
+from typing import Annotated
+
+import typer
+
+from notchwork import api
+from notchwork.catalog.library import Catalog
+from notchwork.cli.application import FINDINGS, Json, Version, Workspace, app, say, say_json
+from notchwork.files.case_templates import case_schema
+from notchwork.reports.readings import readings_markdown
+
+
+@app.command("list")
+def list_versions(
+    name: Annotated[str | None, typer.Argument(metavar="[ID]", help="One methodology or table set.")] = None,
+    as_json: Json = False,
+    workspace: Workspace = None,
+) -> None:
+    """List the methodologies and table sets, each with its history."""
+    found = api.versions(name, workspace=workspace)
+    if as_json:
+        say_json([asdict(version) for version in found])
+        return
+    width = max((len(version.name + version.version) + 1 for version in found), default=0)
+    for at, version in enumerate(found):
+        before = found[at - 1] if at else None
+        if before is None or before.kind != version.kind:
+            say("Methodologies" if version.kind == "methodology" else "\nTable sets")
+        if before is None or (before.kind, before.name) != (version.kind, version.name):
+            say(f"  {version.title or version.name}")
+        status = version.status + (", sealed" if version.sealed else "")
+        effective = f"from {version.effective}" + (" (assumed)" if version.effective_is_assumed else "")
+        columns = (
+            f"{version.name + '@' + version.version:{width}}  {status:17}  {effective if version.effective else '':25}"
+        )
+        say(f"    {columns}  {version.change_note}".rstrip())
+
+
+@app.command()
+def show(
+    version: Version,
+    table: Annotated[
+        str | None, typer.Argument(metavar="[TABLE]", help='A table\'s name, or its number: "Table 16".')
+    ] = None,
+    readings: Annotated[bool, typer.Option("--readings", help="List its readings and stand-ins, in Markdown.")] = False,
+    workspace: Workspace = None,
+) -> None:
+    """Show a version's outline, or one of its tables as printed."""
+    if readings:
+        say(readings_markdown(Catalog.open(workspace), version))
+    else:
+        say(api.show(version, table, workspace=workspace))
+
+
+@app.command()
+def template(
+    version: Version,
+    schema: Annotated[bool, typer.Option("--schema", help="Print a JSON Schema for its cases instead.")] = False,
+    workspace: Workspace = None,
+) -> None:
+    """Print a commented blank case."""
+    if schema:
+        say_json(case_schema(Catalog.open(workspace).load(version)))
+    else:
+        say(api.template(version, workspace=workspace).rstrip())
+
+
+@app.command()
+def check(
+    version: Annotated[str | None, typer.Argument(metavar="[ID[@V]]", help="Left out, everything is checked.")] = None,
+    as_json: Json = False,
+    workspace: Workspace = None,
+) -> None:
+    """Check schemas, tables, formulas and examples."""
+    report = api.check(version, workspace=workspace)
+    if as_json:
+        say_json({**asdict(report), "findings": [finding.to_dict() for finding in report.findings]})
+    else:
+        for finding in report.findings:
+            say(str(finding))
+        errors = sum(finding.severity == "error" for finding in report.findings)
+        outcome = f"errors: {errors}, warnings: {len(report.findings) - errors}" if report.findings else "clean"
+        checked = report.versions[0] if len(report.versions) == 1 else f"{len(report.versions)} versions"
+        say(f"Checked {checked} and {report.examples} examples: {outcome}")
+    if report.findings:
+        raise typer.Exit(FINDINGS)

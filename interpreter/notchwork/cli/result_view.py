@@ -1,0 +1,107 @@
+"""A result on the terminal."""
+
+from notchwork.cli.terminal import Terminal
+from notchwork.engine.result import Assumption, TraceEntry
+from notchwork.files.rating import Rated
+from notchwork.reports.scorecard import Section, sections_of, status_words, verdicts
+
+_MARKS = {"interpreted": "(i)", "assumed": "(a)", "overridden": "(overridden)"}
+
+
+def print_result(rated: Rated, explain: bool) -> None:
+    out, result = Terminal(), rated.result
+    out.line(result.name or rated.case.file or "Unnamed case", "bold")
+    out.line(f"{rated.rulebook.identity.title}: {result.methodology}@{result.version}")
+    out.line(f"{status_words(result.status, result.sealed)}; {result.selection}")
+    out.line(result.digest)
+    for chosen in result.table_sets:
+        draft = " (DRAFT)" if chosen.status == "draft" else ""
+        out.line(f"{chosen.slot}: {chosen.name}@{chosen.version}{draft} {chosen.digest}")
+    _print_sections(out, sections_of(rated))
+    out.line()
+    for label, value in verdicts(rated):
+        out.line(f"{label}: {value}" + ("  (DRAFT)" if result.status == "draft" else ""), "bold")
+    for flag in (flag for flag in result.flags if flag.prominent):
+        out.line(f"! {flag.message}", "bold")
+    _print_notes(out, rated)
+    if explain:
+        out.heading("Trace")
+        for entry in result.trace:
+            _print_entry(out, entry)
+
+
+def _print_sections(out: Terminal, sections: list[Section]) -> None:
+    """Sections of lines that follow each other share one table, so that their columns align."""
+    rows: list[list[str]] = []
+    for at, section in enumerate(sections):
+        if not section.lines:
+            out.heading(section.title)
+            out.table(section.headers, section.rows, right=range(1, len(section.headers)))
+            if section.rows_left_out:
+                out.line(f"and {section.rows_left_out:,} more rows")
+            continue
+        rows.append([section.title, "", "", "", "", ""])
+        for line in section.lines:
+            marks = " ".join(_MARKS[mark] for mark in line.marks)
+            rows.append([f"  {line.label}", line.value, line.band, line.result, line.weight, marks])
+        if at + 1 == len(sections) or not sections[at + 1].lines:
+            _print_lines(out, rows)
+            rows = []
+
+
+def _print_lines(out: Terminal, rows: list[list[str]]) -> None:
+    headers = ["", "Value", "Band", "Score" if any(row[4] for row in rows) else "Result", "Weight", ""]
+    kept = [at for at in range(len(headers)) if any(row[at] for row in rows)]
+    out.line()
+    out.table(
+        [headers[at] for at in kept],
+        [[row[at] for at in kept] for row in rows],
+        right=[kept.index(at) for at in (1, 3, 4) if at in kept],
+        bold=[at for at, row in enumerate(rows) if not row[0].startswith(" ")],
+    )
+
+
+def _print_notes(out: Terminal, rated: Rated) -> None:
+    result = rated.result
+    if result.overrides:
+        out.heading("Overrides")
+    for override in result.overrides:
+        show = rated.rulebook.rules[override.name].type.show
+        model = (
+            "the model has no value"
+            if override.model_value is None
+            else f"the model gives {show(override.model_value)}"
+        )
+        where = f"{override.name} [{override.row}]" if override.row else override.name
+        effect = "" if override.used else " No output drew on it."
+        out.line(f"{where}: {show(override.value)}; {model}. {override.reason}{effect}", indent=2)
+    if flags := [flag for flag in result.flags if not flag.prominent]:
+        out.heading("Flags")
+    for flag in sorted(flags, key=lambda flag: flag.status != "raised"):
+        lead = f"{flag.name} not checked: " if flag.status == "not checked" else ""
+        out.line(f"{lead}{flag.message}" + (f" ({flag.source})" if flag.source else ""), indent=2)
+    print_assumptions(out, result.assumptions)
+
+
+def print_assumptions(out: Terminal, assumptions: list[Assumption]) -> None:
+    for basis, title in (("assumed", "(a) Assumed: our stand-ins"), ("interpreted", "(i) Interpreted: our readings")):
+        by_note: dict[str, list[str]] = {}
+        for item in (item for item in assumptions if item.basis == basis):
+            by_note.setdefault(item.note, []).append(f"{item.label} ({item.source})")
+        if by_note:
+            out.heading(f"{title}, not the publisher's")
+        for note, labels in by_note.items():
+            out.line(f"- {'; '.join(dict.fromkeys(labels))}: {note}", indent=2)
+
+
+def _print_entry(out: Terminal, entry: TraceEntry) -> None:
+    provenance = "; ".join(filter(None, [entry.origin, entry.source, entry.basis]))
+    out.line(f"{entry.name} = {entry.shown}  [{provenance}]", indent=2)
+    if entry.formula:
+        out.line(entry.formula, "dim", indent=6)
+    for cell in entry.cells:
+        argument = f"{cell.argument} in " if cell.argument and cell.argument != cell.cell else ""
+        rows = f", {cell.rows:,} rows" if cell.rows > 1 else ""
+        out.line(
+            f"{cell.table}: {argument}{cell.cell} -> {cell.shown}{rows}  [{cell.source}; {cell.basis}]", "dim", indent=6
+        )

@@ -1,0 +1,48 @@
+"""Tables and paragraphs on a terminal."""
+
+import sys
+from collections.abc import Collection, Iterable, Sequence
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from notchwork.cli.application import printable
+
+_PIPED_WIDTH = 120
+
+
+class Terminal:
+    """All text is taken literally; none is read as markup."""
+
+    def __init__(self, stderr: bool = False) -> None:
+        is_terminal = (sys.stderr if stderr else sys.stdout).isatty()
+        self.console = Console(stderr=stderr, width=None if is_terminal else _PIPED_WIDTH, highlight=False)
+
+    def line(self, text: str = "", style: str = "", indent: int = 0) -> None:
+        content = Text(printable(text), style)
+        for wrapped in content.wrap(self.console, self.console.width - indent):
+            wrapped.rstrip()
+            self.console.print(Text(" " * indent) + wrapped, soft_wrap=True)
+
+    def heading(self, text: str) -> None:
+        self.line()
+        self.line(text, "bold")
+
+    def table(
+        self,
+        headers: Sequence[str],
+        rows: Iterable[Sequence[str]],
+        right: Collection[int] = (),
+        bold: Collection[int] = (),
+    ) -> None:
+        """`right` holds the columns to align right, and `bold` the rows to stress."""
+        table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
+        for at, header in enumerate(headers):
+            table.add_column(Text(printable(header)), justify="right" if at in right else "left", overflow="fold")
+        for at, row in enumerate(rows):
+            table.add_row(*(Text(printable(cell)) for cell in row), style="bold" if at in bold else None)
+        with self.console.capture() as drawn:
+            self.console.print(table)
+        self.console.file.writelines(line.rstrip() + "\n" for line in drawn.get().splitlines())

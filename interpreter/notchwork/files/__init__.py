@@ -1,0 +1,1 @@
+"""Cases, books and templates in; results out."""

@@ -1,0 +1,104 @@
+"""Read a collection from the file or data frame that a case gives for it."""
+
+import os
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from notchwork.files.attachments import Attachments, Source
+from notchwork.files.column_maps import CONVENTIONS, ColumnMap, column_map_of, read_column_map
+from notchwork.files.layouts import layout_named
+from notchwork.files.sheets.frames import is_frame, read_frame
+from notchwork.files.sheets.opening import open_sheet
+from notchwork.files.sheets.sheet import Sheet
+from notchwork.files.sheets.table_reader import Rows, TableReader, joined
+from notchwork.language.columns import Column, spread
+from notchwork.language.findings import Finding, NotchworkError, Place, listing, refusal, suggestion
+from notchwork.language.rules import Input, ListedCollection
+
+_ERRORS_LISTED = 20
+_OWN_OPTIONS = ("file", "columns", "layout", *CONVENTIONS)
+_TOTAL_WORDS = {"total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "totaal", "totale"}
+
+
+@dataclass(frozen=True)
+class CollectionFile:
+    columns: dict[str, Column]
+    size: int
+    place_of_row: Callable[[int], Place]
+    notices: list[Finding]
+
+
+def read_collection(
+    rule: ListedCollection, fields: Mapping[str, Input], written: Any, attachments: Attachments, place: Place
+) -> CollectionFile:
+    """`written` is a path, a mapping with `file` and options, or a data frame."""
+    options = {} if is_frame(written) else dict(written) if isinstance(written, Mapping) else {"file": written}
+    reader = TableReader(fields, _column_map(options, attachments, place), prefix=f"{rule.name}.")
+    if is_frame(written):
+        sheet = read_frame(written, rule.name)
+    elif isinstance(options.get("file"), str | os.PathLike):
+        sheet = _open(rule, attachments.open(os.fspath(options["file"]), place), options, reader, place)
+    else:
+        raise refusal("schema", f"{rule.name} is a list of rows, or a file", place, "start each row with a dash")
+    reader.attach(sheet)
+    rows = reader.consume(joined)
+    errors = [finding for row in sorted(rows.errors) for finding in rows.errors[row]]
+    errors += (finding for _, finding in total_rows(rows, fields, sheet))
+    if len(errors) > _ERRORS_LISTED:
+        errors[_ERRORS_LISTED:] = [Finding("value", f"and {len(errors) - _ERRORS_LISTED:,} more", sheet.place())]
+    if errors:
+        raise NotchworkError(*errors)
+    return CollectionFile(rows.columns, rows.size, lambda row: sheet.place(int(rows.lines[row])), sheet.notices)
+
+
+def _column_map(options: Mapping[str, Any], attachments: Attachments, place: Place) -> ColumnMap:
+    columns = options.get("columns")
+    if isinstance(columns, str):
+        column_map = read_column_map(attachments.open(columns, place))
+    else:
+        column_map = column_map_of({"columns": columns}, place.file) if columns else ColumnMap()
+    return column_map.with_conventions(options, place)
+
+
+def _open(
+    rule: ListedCollection, source: Source, options: Mapping[str, Any], reader: TableReader, place: Place
+) -> Sheet:
+    named = options.get("layout")
+    if named and named not in rule.layouts:
+        hint = f"it may be {listing(rule.layouts, 'or')}" if rule.layouts else ""
+        raise refusal("unknown name", f"{rule.name} has no layout {named}", place, hint)
+    candidates = (
+        layout_named(name, place) for name in ([named] if named else () if "columns" in options else rule.layouts)
+    )
+    layout = next((found for found in candidates if named or found.recognises(source, options)), None)
+    known = (*_OWN_OPTIONS, *(layout.OPTIONS if layout else ()))
+    for key in (key for key in options if key not in known):
+        hint = suggestion(key, known) or f"the options here are {listing(known)}"
+        raise refusal("unknown name", f"{rule.name} has no option {key}", place, hint)
+    if layout:
+        sheet: Sheet = layout.read(source, options)
+        return sheet
+    return open_sheet(source, reader.is_header, reader.options.sheet, reader.options.encoding, usual_tab=rule.name)
+
+
+def total_rows(rows: Rows, fields: Mapping[str, Input], sheet: Sheet) -> Iterator[tuple[int, Finding]]:
+    """A last row that is called a total and is one would count everything twice. A tenant may be called Total."""
+    if rows.size < 2:
+        return
+    last = rows.size - 1
+    words = [
+        column.value(last, fields[name].type)
+        for name, column in rows.columns.items()
+        if fields[name].type.name == "text"
+    ]
+    if not any(str(word).casefold().strip(":") in _TOTAL_WORDS for word in words):
+        return
+    for name in (name for name in rows.columns if fields[name].type.kind == "number"):
+        values = spread(np.where(rows.columns[name].present, rows.columns[name].data, 0), rows.size)
+        if values[last] and np.isclose(values[last], values[:last].sum(), rtol=0.005):
+            place = sheet.place(int(rows.lines[last]))
+            yield last, Finding("row", "this row is the total of the others", place, "remove it, or it counts twice")
+            return

@@ -1,0 +1,161 @@
+"""Delimited text, read in blocks so that memory does not grow with the file."""
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
+
+import numpy as np
+import polars as pl
+
+from notchwork.catalog.decoding import WESTERN_CODE_PAGE, marked_encoding
+from notchwork.files.attachments import Source
+from notchwork.files.sheets.sheet import (
+    HEADER_SEARCH_ROWS,
+    MAX_COLUMNS,
+    Batch,
+    IsHeader,
+    Sheet,
+    batch_of_rows,
+    find_header,
+)
+from notchwork.language.findings import Place, refusal
+
+BLOCK_BYTES = 16 * 2**20
+MAX_LINE_BYTES = 2**20
+_DELIMITERS = ",;\t|"
+
+
+def read_delimited(source: Source, is_header: IsHeader, encoding: str = "") -> Sheet:
+    marked = marked_encoding(source.read(2000))
+    chosen = marked or encoding or ("utf-8" if _is_utf8(source) else WESTERN_CODE_PAGE)
+    head = next(_blocks(source, chosen, MAX_LINE_BYTES), (b"", 1.0))[0].decode()
+    if "\0" in head.rstrip("\0"):
+        raise refusal("file", "this is not a text file, a workbook or Parquet", Place(source.name))
+    stated = re.match(r'"?sep=(.)"?[,;\t]*\n', head)
+    samples = {mark: _first_rows(head, mark) for mark in (stated[1] if stated else _DELIMITERS)}
+    found = {mark: find_header([row for row, _ in rows], is_header) for mark, rows in samples.items()}
+    delimiter = max(found, key=lambda mark: found[mark][1])
+    index, known = found[delimiter]
+    if not known:
+        return Sheet(source.name, _widest_first_row(samples), lambda: iter(()), header_line=1)
+    headers, last_line = samples[delimiter][index]
+    if len(headers) > MAX_COLUMNS:
+        raise refusal("limit", f"more than {MAX_COLUMNS:,} columns", Place(source.name, last_line))
+
+    def batches() -> Iterator[Batch]:
+        line, to_skip = last_line + 1, last_line
+        for block, done in _blocks(source, chosen, BLOCK_BYTES):
+            body = block.split(b"\n", to_skip)[-1] if to_skip else block
+            count, to_skip = body.count(b"\n"), 0
+            if count:
+                quick = _split_quickly(body, delimiter, len(headers), line, count, done)
+                yield quick or _split_carefully(body, delimiter, len(headers), Place(source.name, line), done)
+            line += count
+
+    # With one column there is no delimiter to say which mark is the decimal one.
+    sheet = Sheet(
+        source.name, headers, batches, header_line=last_line, dot_is_decimal=delimiter == "," and len(headers) > 1
+    )
+    if titles := sum(any(cell.strip() for cell in row) for row, _ in samples[delimiter][bool(stated) : index]):
+        sheet.notice("title", f"the headers are on line {last_line}; {titles} above them read as a title")
+    if chosen == WESTERN_CODE_PAGE and not encoding:
+        sheet.notice(
+            "encoding", "not Unicode, so read as Western Windows text", "if names look wrong, state the encoding"
+        )
+    return sheet
+
+
+def _widest_first_row(samples: dict[str, list[tuple[list[str], int]]]) -> list[str]:
+    return max((rows[0][0] for rows in samples.values() if rows), key=len, default=[])
+
+
+def _is_utf8(source: Source) -> bool:
+    decoder = codecs.getincrementaldecoder("utf-8")()
+    with source.open() as file, suppress(UnicodeDecodeError):
+        while block := file.read(BLOCK_BYTES):
+            if not block.isascii() or decoder.getstate()[0]:
+                decoder.decode(block)
+        decoder.decode(b"", final=True)
+        return True
+    return False
+
+
+def _blocks(source: Source, encoding: str, size: int) -> Iterator[tuple[bytes, float]]:
+    """Whole records as UTF-8 with plain line ends, and the share of the file read so far."""
+    decoder, rest = codecs.getincrementaldecoder(encoding)(), b""
+    with source.open() as file:
+        while True:
+            raw = file.read(size)
+            try:
+                is_plain = encoding == "utf-8" and raw.isascii() and not decoder.getstate()[0]
+                data = rest + (raw if is_plain else decoder.decode(raw, final=not raw).encode())
+            except UnicodeError:
+                raise refusal(
+                    "encoding", f"the text is not {encoding}", Place(source.name), "state its encoding"
+                ) from None
+            held = b"\r" if raw and data.endswith(b"\r") else b""  # its line feed may come with the next block
+            if b"\r" in data:
+                data = data.removesuffix(held).replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+            if not raw:
+                data = data.rstrip(b"\x1a\0")  # old tools mark the end of a file
+                yield from [(data.removesuffix(b"\n") + b"\n", 1.0)] if data else []
+                return
+            end = _end_of_records(data)
+            if len(data) - end > MAX_LINE_BYTES:
+                raise refusal("limit", f"a line is longer than {MAX_LINE_BYTES // 2**20} MB", Place(source.name))
+            yield from [(data[:end], file.tell() / source.size)] if end else []
+            rest = data[end:] + held
+
+
+def _end_of_records(data: bytes) -> int:
+    """Just past the last line end that is not inside quotes. A stray quote mark cannot hold back a whole block."""
+    last = end = data.rfind(b"\n") + 1
+    quotes = data.count(b'"', 0, end) if b'"' in data else 0
+    while quotes % 2 and end and last - end < MAX_LINE_BYTES // 2:
+        earlier = data.rfind(b"\n", 0, end - 1) + 1
+        quotes, end = quotes - data.count(b'"', earlier, end), earlier
+    return last if quotes % 2 else end
+
+
+def _first_rows(text: str, delimiter: str) -> list[tuple[list[str], int]]:
+    reader, rows = (
+        csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True),
+        list[tuple[list[str], int]](),
+    )
+    with suppress(csv.Error):
+        rows.extend((row, reader.line_num) for row in islice(reader, HEADER_SEARCH_ROWS))
+    return rows
+
+
+def _split_quickly(block: bytes, delimiter: str, width: int, line: int, count: int, done: float) -> Batch | None:
+    """With Polars, for a block in which each line is one row of the right width or less; otherwise None."""
+    if b' "' in block or block.startswith(b"\n"):
+        return None
+    schema = dict.fromkeys(map(str, range(width)), pl.String)
+    try:
+        frame = pl.read_csv(block, has_header=False, schema=schema, separator=delimiter)
+    except pl.exceptions.PolarsError:
+        return None
+    if (frame.height, frame.width) != (count, width):
+        return None
+    return Batch(frame.rechunk().get_columns(), np.arange(line, line + count), done=done)
+
+
+def _split_carefully(block: bytes, delimiter: str, width: int, start: Place, done: float) -> Batch:
+    text = re.sub(rf'" +(?={re.escape(delimiter)}|\n)', '"', block.decode())
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, strict=True, skipinitialspace=True)
+    rows, lines = [], [start.line or 1]
+    try:
+        for row in reader:
+            rows.append(row)
+            lines.append(lines[0] + reader.line_num)
+    except csv.Error as error:
+        hint = "a quote mark that opens a cell must close it"
+        raise refusal(
+            "syntax", f"cannot split this line into cells: {error}", Place(start.file, lines[-1]), hint
+        ) from None
+    return batch_of_rows(rows, lines[:-1], width, done)

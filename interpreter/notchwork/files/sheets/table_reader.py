@@ -1,0 +1,173 @@
+"""Read a sheet as the inputs of cases, or of a collection's rows."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import TypeVar
+
+import numpy as np
+import polars as pl
+
+from notchwork.files.column_maps import IGNORE, ColumnMap
+from notchwork.files.headers import Heading, Vocabulary, name_key
+from notchwork.files.sheets.column_readers import ColumnReader, as_labels
+from notchwork.files.sheets.sheet import Batch, Sheet
+from notchwork.language.columns import Column, stacked
+from notchwork.language.exact import Array
+from notchwork.language.findings import Finding, NotchworkError, UnreadableError, closest, listing, quoted
+from notchwork.language.rules import Input
+
+Consumed = TypeVar("Consumed")
+
+
+@dataclass(frozen=True)
+class Rows:
+    """Rows that have been read. `texts` are the columns kept as text, such as `id`; `errors` go by row."""
+
+    columns: dict[str, Column]
+    texts: dict[str, pl.Series]
+    lines: Array
+    errors: dict[int, list[Finding]]
+    done: float = 1.0
+
+    @property
+    def size(self) -> int:
+        return len(self.lines)
+
+
+class _ConventionChangedError(Exception):
+    """Later rows showed that earlier ones were read under the wrong convention."""
+
+
+class TableReader:
+    """`texts` names the columns to keep as text. In a column map, a collection's fields go by `prefix` + name."""
+
+    def __init__(
+        self, fields: Mapping[str, Input], options: ColumnMap, texts: tuple[str, ...] = (), prefix: str = ""
+    ) -> None:
+        self.fields, self.options, self.texts, self.prefix = fields, options, texts, prefix
+        self.vocabulary = Vocabulary(fields, texts)
+
+    def heading(self, header: str) -> Heading | None:
+        mapped = self.options.headings.get(name_key(header))
+        name = mapped.name.removeprefix(self.prefix) if mapped else ""
+        if mapped and (name == IGNORE or name in self.vocabulary.names):
+            own = self.vocabulary.match(header)
+            return replace(mapped, name=name, unit=mapped.unit or (own.unit if own else _unit_in(header)))
+        return self.vocabulary.match(header)
+
+    def is_header(self, header: str) -> bool:
+        return self.heading(header) is not None
+
+    def attach(self, sheet: Sheet) -> None:
+        """Match the sheet's headers. What is wrong with them refuses the whole sheet."""
+        self.sheet, self.positions, self.readers = sheet, dict[str, int](), dict[str, ColumnReader]()
+        place, findings, file_marks = sheet.place(sheet.header_line), [], set[str]()
+        headings = [self.heading(header) for header in sheet.headers]
+        for at, heading in enumerate(headings):
+            if heading is None or heading.name == IGNORE:
+                continue
+            first = self.positions.setdefault(heading.name, at)
+            if first != at:
+                message = f"the columns {quoted(sheet.headers[first])} and {quoted(sheet.headers[at])} both give {heading.name}"
+                findings.append(Finding("duplicate", message, place, "keep one of them"))
+            try:
+                if rule := self.fields.get(heading.name):
+                    self.readers[heading.name] = ColumnReader(
+                        rule, heading, self.options, sheet.dot_is_decimal, file_marks
+                    )
+            except UnreadableError as error:
+                findings.append(error.at(place, sheet.headers[at]))
+        self.unnamed = [at for at, header in enumerate(sheet.headers) if not header.strip()]
+        unknown = [
+            header for header, found in zip(sheet.headers, headings, strict=True) if header.strip() and not found
+        ]
+        findings += self._misspelt(unknown)
+        if not self.positions:
+            found = f"; it starts with {listing(map(quoted, unknown), most=4)}" if unknown else ""
+            hint = f"name the columns as the inputs are named ({listing(self.fields, most=4)}), or give a column map"
+            findings.append(Finding("headers", f"no row of known headers was found{found}", place, hint))
+        if findings:
+            raise NotchworkError(*findings)
+        if unknown:
+            sheet.notice("unknown column", f"not used: {listing(map(quoted, unknown))}")
+
+    def _misspelt(self, unknown: list[str]) -> Iterator[Finding]:
+        """A header close to an input that has no column is probably that input, which would then take its default."""
+        absent = [name for name in self.fields if name not in self.positions]
+        spellings = {name_key(word): name for name in absent for word in (name, self.fields[name].label)}
+        for header in unknown:
+            close = closest(name_key(re.sub(r"[(\[].*", "", header)), spellings, closeness=0.8)
+            if close:
+                hint = f"did you mean {spellings[close]}? Rename it, or mark it ignore in a column map"
+                yield Finding(
+                    "unknown column",
+                    f"no input is named {quoted(header)}",
+                    self.sheet.place(self.sheet.header_line),
+                    hint,
+                )
+
+    def consume(self, consumer: Callable[[Iterator[Rows]], Consumed]) -> Consumed:
+        """Feed the rows to a consumer. It is started again, once, if late rows change how early ones read."""
+        try:
+            return consumer(self._all_rows())
+        except _ConventionChangedError:
+            return consumer(self._all_rows())
+
+    def _all_rows(self) -> Iterator[Rows]:
+        conventions = set()
+        for batch in map(_without_blank_rows, self.sheet.batches()):
+            if len(batch.lines):
+                yield self._read(batch)
+                conventions.add(tuple(reader.convention for reader in self.readers.values()))
+        if len(conventions) > 1:
+            raise _ConventionChangedError
+
+    def _read(self, batch: Batch) -> Rows:
+        for at in [at for at in self.unnamed if as_labels(batch.columns[at]).is_not_null().any()]:
+            self.sheet.notice("unknown column", f"not used: column {at + 1}, which has values and no header")
+            self.unnamed.remove(at)
+        pending = {name: reader.read(batch.columns[self.positions[name]]) for name, reader in self.readers.items()}
+        columns, errors = {}, dict[int, list[Finding]]()
+        for name, settle in pending.items():
+            columns[name], faults = settle()
+            for row, error in faults.items():
+                errors.setdefault(row, []).append(error.at(self.sheet.place(int(batch.lines[row])), self.prefix + name))
+        for row, message in batch.faults.items():
+            hint = "" if "JSON" in message else "put quotes around a cell that holds the delimiter"
+            errors[row] = [Finding("row", message, self.sheet.place(int(batch.lines[row])), hint)]
+        texts = {name: as_labels(batch.columns[self.positions[name]]) for name in self.texts if name in self.positions}
+        return Rows(columns, texts, batch.lines, errors, batch.done)
+
+
+def _unit_in(header: str) -> str:
+    """A unit in brackets counts in a mapped header too, so that (m) cannot be overlooked."""
+    written = re.search(r"[(\[]([^()\[\]]*)[)\]]\s*$", header)
+    return written[1] if written else ""
+
+
+def _without_blank_rows(batch: Batch) -> Batch:
+    blank = np.ones(len(batch.lines), dtype=bool)
+    for cells in batch.columns:
+        blank &= as_labels(cells).is_null().to_numpy()
+        if not blank.any():
+            return batch
+    blank[list(batch.faults)] = False
+    renumbered = np.cumsum(~blank) - 1
+    faults = {int(renumbered[row]): message for row, message in batch.faults.items()}
+    return Batch([cells.filter(~blank) for cells in batch.columns], batch.lines[~blank], faults, batch.done)
+
+
+def joined(parts: Iterator[Rows]) -> Rows:
+    """All the rows as one."""
+    every = list(parts)
+    if len(every) == 1:
+        return every[0]
+    starts = np.cumsum([0, *(part.size for part in every)]).tolist()
+    sizes = [part.size for part in every]
+    return Rows(
+        {name: stacked([part.columns[name] for part in every], sizes) for name in (every[0].columns if every else ())},
+        {name: pl.concat([part.texts[name] for part in every]) for name in (every[0].texts if every else ())},
+        np.concatenate([np.zeros(0, dtype=int), *(part.lines for part in every)]),
+        {start + row: found for start, part in zip(starts, every, strict=False) for row, found in part.errors.items()},
+    )

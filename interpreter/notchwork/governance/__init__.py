@@ -1,0 +1,1 @@
+"""Check, publish, compare and audit versions."""

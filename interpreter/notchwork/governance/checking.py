@@ -1,0 +1,97 @@
+"""`check`: everything that is wrong with a version, in one run."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from notchwork.catalog.editions import Edition
+from notchwork.catalog.library import Catalog
+from notchwork.engine.result import Expectation
+from notchwork.files.cases import read_case
+from notchwork.files.rating import rate_case
+from notchwork.governance.examples import example_paths
+from notchwork.language.findings import Finding, NotchworkError
+from notchwork.language.rulebook import Rulebook, TableSet
+from notchwork.language.tables import Parameters
+
+
+@dataclass(frozen=True)
+class CheckReport:
+    """`versions` names what was checked. A warning does not stop a version from rating, but it is not clean."""
+
+    versions: list[str]
+    examples: int
+    findings: list[Finding]
+
+    @property
+    def is_clean(self) -> bool:
+        return not self.findings
+
+
+def check_editions(catalog: Catalog, editions: list[Edition]) -> CheckReport:
+    findings, examples = list[Finding](), 0
+    for edition in editions:
+        try:
+            catalog.find(edition.kind, str(edition))  # refuses a name that two folders claim
+            if edition.kind == "tables":
+                findings += catalog.table_set(edition).findings
+                continue
+            rulebook = catalog.build(edition)
+        except NotchworkError as error:
+            findings += error.findings
+            continue
+        findings += rulebook.findings
+        findings += (found for table_set in rulebook.pinned for found in tables_are_used(catalog, table_set))
+        for path in example_paths(edition) if not rulebook.findings else ():
+            examples += 1
+            findings += example_passes(rulebook, path)
+    ordered = sorted(set(findings), key=lambda found: (found.place.file, found.place.line or 0, found.message))
+    return CheckReport([str(edition) for edition in editions], examples, ordered)
+
+
+def tables_are_used(catalog: Catalog, table_set: TableSet) -> Iterator[Finding]:
+    """Users of any version of the set count, since a draft of a shared set still holds the others' tables."""
+    used = set[str]()
+    for edition in (edition for edition in catalog.editions if edition.kind == "rules"):
+        with suppress(NotchworkError):
+            if any(pin.partition("@")[0] == table_set.identity.name for pin, _ in catalog.pins(edition)):
+                rulebook = catalog.build(edition)
+                needs = {name for rule in (*rulebook.rules.values(), *rulebook.checks) for name in rule.needs}
+                used |= {name.partition(":")[2] for name in needs}
+                # Where rules are broken, their needs are not all known.
+                used |= set(re.findall(r"\w+", " ".join(edition.texts.values()))) if rulebook.findings else set()
+    for table in table_set.tables.values():
+        parts = (
+            {cell.key: cell.place for cell in table.cells}
+            if isinstance(table, Parameters)
+            else {table.name: table.place}
+        )
+        noun = "parameter" if isinstance(table, Parameters) else "table"
+        for name in (name for name in parts if name not in used):
+            message = f"no methodology that pins {table_set.identity.name} uses the {noun} {name}"
+            yield Finding("unused", message, parts[name], "use it, or remove it", "warning")
+
+
+def describe_miss(expectation: Expectation) -> str:
+    expected, found = (
+        f"{value:.9g}" if isinstance(value, float) else "n/a" if value is None else value
+        for value in (expectation.expected, expectation.found)
+    )
+    return f"{expectation.name} is {found}, and the case expects {expected}"
+
+
+def example_passes(rulebook: Rulebook, path: Path) -> Iterator[Finding]:
+    """An example runs against the version that holds it, whichever one it names."""
+    try:
+        case = read_case(path)
+        result = rate_case(rulebook, case).result
+    except NotchworkError as error:
+        yield from (replace(found, code="example", severity="warning") for found in error.findings)
+        return
+    for missed in (each for each in result.expectations if not each.met):
+        hint = "mend the rules, or update the example if the change is meant"
+        yield Finding(
+            "example", describe_miss(missed), case.place("expect", missed.name.partition("[")[0]), hint, "warning"
+        )

@@ -1,0 +1,1 @@
+"""Results and rules, laid out for people."""

@@ -1,0 +1,103 @@
+"""What `list` and `show` tell of the catalog."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from notchwork.catalog.editions import Edition, Kind
+from notchwork.catalog.library import KINDS, Catalog
+from notchwork.catalog.table_sets import table_name
+from notchwork.files.binding import givable
+from notchwork.governance.examples import example_paths
+from notchwork.language.findings import NotchworkError, listing, refusal, suggestion
+from notchwork.language.rulebook import Identity
+from notchwork.language.tables import Table
+from notchwork.reports.printed_tables import print_table
+from notchwork.reports.scorecard import status_words
+
+
+@dataclass(frozen=True)
+class Version:
+    """One line of a history. `kind` is `methodology` or `table set`; `status` is `unreadable` for a damaged one."""
+
+    kind: str
+    name: str
+    version: str
+    title: str
+    status: str
+    sealed: bool
+    effective: date | None
+    effective_is_assumed: bool
+    change_note: str
+    bundled: bool
+
+
+def versions_in(catalog: Catalog, name: str = "") -> list[Version]:
+    """Each methodology's history, then each table set's."""
+    names = [*catalog.names("rules"), *catalog.names("tables")]
+    if name and name not in names:
+        raise refusal("unknown name", f"nothing is named {name}", hint=suggestion(name, names))
+    histories = (catalog.history(kind, each) for kind in KINDS for each in catalog.names(kind) if name in ("", each))
+    return [_version(edition) for history in histories for edition in history]
+
+
+def _version(edition: Edition) -> Version:
+    kind = "methodology" if edition.kind == "rules" else "table set"
+    try:
+        manifest, note = edition.manifest, edition.lifecycle("change_note")
+        if edition.status == "withdrawn":
+            note += f" Withdrawn on {manifest.get('withdrawn_on')}: {manifest.get('withdrawal_reason')}"
+        facts = (str(manifest.get("title", "")), edition.status, bool(edition.seal), edition.date_of("effective"))
+        is_assumed = manifest.get("effective_basis") == "assumed"
+        return Version(kind, edition.name, edition.version, *facts, is_assumed, " ".join(note.split()), edition.bundled)
+    except NotchworkError as error:
+        return Version(
+            kind, edition.name, edition.version, "", "unreadable", False, None, False, str(error), edition.bundled
+        )
+
+
+def tables_of(catalog: Catalog, kind: Kind, reference: str) -> tuple[Identity, dict[str, Table]]:
+    """The tables of a set, or of a methodology with its slots' default sets."""
+    edition = catalog.find(kind, reference)
+    if kind == "rules":
+        identity, sets = catalog.load(str(edition)).identity, list(map(catalog.table_set, catalog.sets_of(edition)))
+    else:
+        identity, sets = edition.identity(), [catalog.table_set(edition)]
+    if findings := [finding for table_set in sets for finding in table_set.findings]:
+        raise NotchworkError(*findings)
+    return identity, {name: table for table_set in reversed(sets) for name, table in table_set.tables.items()}
+
+
+def find_tables(tables: dict[str, Table], wanted: str) -> list[Table]:
+    """By name, or by the publication's number, as in `Table 16`."""
+    by_source = [table for table in tables.values() if table.provenance.source.casefold() == wanted.casefold()]
+    name = table_name(wanted.removesuffix(".yaml") + ".yaml")
+    if name not in tables and not by_source:
+        hint = suggestion(name, tables) or f"there are {listing(sorted(tables), most=60)}"
+        raise refusal("unknown name", f"no table is named {wanted}", hint=hint)
+    return [tables[name]] if name in tables else by_source
+
+
+def describe(catalog: Catalog, reference: str, table: str = "") -> str:
+    kind = catalog.kind_of(reference)
+    identity, tables = tables_of(catalog, kind, reference)
+    head = f"{identity} ({status_words(identity.status, identity.sealed)})"
+    if table:
+        return "\n\n".join([head, *(print_table(found).as_text() for found in find_tables(tables, table))])
+    edition = catalog.find(kind, reference)
+    facts = {key: " ".join(str(edition.manifest.get(key, "")).split()) for key in ("publisher", "document")}
+    facts |= {"effective": str(identity.effective or ""), "digest": identity.digest}
+    if kind == "rules":
+        rulebook = catalog.load(str(edition))
+        facts |= {
+            "table sets": ", ".join(map(str, catalog.sets_of(edition))),
+            "outputs": ", ".join([*rulebook.outputs, *rulebook.further_outputs]),
+            "inputs": ", ".join(givable(rulebook)),
+            "examples": ", ".join(path.stem for path in example_paths(edition)),
+        }
+    width = max(map(len, tables), default=0)
+    lines = [f"{key.capitalize()}: {value}" for key, value in facts.items() if value]
+    listed = [
+        f"  {name:{width}}  {t.title} ({t.provenance.source}; {t.provenance.basis})"
+        for name, t in sorted(tables.items())
+    ]
+    return "\n".join([identity.title, head, "", *lines, "", "Tables:", *listed])

@@ -1,0 +1,33 @@
+# yaml-language-server: $schema=../../../schemas/methodology.schema.json
+format: 1
+title: Real estate investment companies
+publisher: EthiFinance Ratings
+document: >
+  Rating Methodology for Real Estate Investment Companies & Real Estate Transactions, section 2.
+  The publisher marks the text as a draft of November 2024.
+status: published
+effective: 2024-11-30
+effective_basis: assumed    # only the month is known
+change_note: The November 2024 draft.
+tables: [ethifinance-real-estate@2024-11]
+outputs: [rating, anchor_rating, anchor_score, business_risk_score, financial_risk_score, refinancing_assumed]
+layout:
+  - title: Asset quality
+    rows: [asset_attractiveness, wault_score, tenant_score, vacancy_score, energy_score, physical_risk_notches]
+  - title: Diversification
+    rows: [asset_concentration_score, geographic_gain, {show: tenant_gain, value: top_tenant_share}]
+  - title: Business risk
+    rows: [asset_quality_score, diversification_score, scale_score, financial_policy_score, shareholding_score]
+  - title: Financial risk
+    rows:
+      - {show: leverage_score, value: net_debt_to_ebitda}
+      - {show: interest_cover_score, value: interest_cover}
+      - capitalisation_score
+      - asset_availability_score
+  - title: Profiles
+    rows: [business_risk_score, financial_risk_score, anchor_score]
+  - title: Rating
+    path: true
+    rows: [scorecard_rating, main_tenant_rating, anchor_rating, liquidity_notches, country_notches, esg_notches, rating]
+  - title: Refinancing test
+    rows: [maturing_debt, central_unencumbered_assets, financial_risk_rating, market_crisis, refinancing_assumed]
