@@ -1,0 +1,98 @@
+"""The contractual monthly schedule of a pool of loans, with no defaults or prepayments."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from notchwork.language.exact import Array
+from notchwork.language.plugins import PluginError
+
+REPAYMENTS = ("annuity", "linear", "bullet")
+LONGEST_TERM = 1200  # months
+
+
+@dataclass(frozen=True)
+class Schedule:
+    """`balance[t]` is owed after t months. `interest[t]` and `principal[t]` are paid in month t + 1."""
+
+    balance: Array
+    interest: Array
+
+    @property
+    def principal(self) -> Array:
+        return np.asarray(self.balance[:-1] - self.balance[1:])
+
+
+def pool_schedule(balance: Array, rate: Array, term: Array, repayment: Array, months: int | None = None) -> Schedule:
+    """The sum of the loans' schedules, over `months` or else to the last maturity.
+
+    `rate` is nominal and yearly, and a twelfth of it accrues each month. `term` is the whole months left, at least one.
+    `repayment` holds labels from REPAYMENTS.
+    """
+    _check(balance, rate, term)
+    is_annuity, is_linear, is_bullet = (np.asarray(repayment == kind, dtype=bool) for kind in REPAYMENTS)
+    if len(unknown := np.flatnonzero(~(is_annuity | is_linear | is_bullet))):
+        raise PluginError(f"loan {unknown[0] + 1} repays as {repayment[unknown[0]]}; use {', '.join(REPAYMENTS)}")
+    term, monthly = term.astype(np.int64), rate / 12
+    horizon = max(int(term.max(initial=0)), months or 0)
+    interest_free = is_annuity & (monthly == 0)
+    principal, interest = np.zeros(horizon), np.zeros(horizon)
+    for chosen, flows in (
+        (is_annuity & ~interest_free, _annuities),
+        (is_linear | interest_free, _linear_loans),
+        (is_bullet, _bullets),
+    ):
+        if chosen.any():
+            repaid, earned = flows(balance[chosen], monthly[chosen], term[chosen], horizon)
+            principal += repaid
+            interest += earned
+    # Adding up from the end makes the last balance exactly zero.
+    owed = np.append(_from_here_on(principal), 0.0)
+    kept = horizon if months is None else months
+    return Schedule(owed[: kept + 1], interest[:kept])
+
+
+def _check(balance: Array, rate: Array, term: Array) -> None:
+    for usable, need in (
+        (np.isfinite(balance) & (balance >= 0), "a balance of zero or more"),
+        (np.abs(rate) <= 1, "an interest rate between -100% and 100%"),
+        ((term >= 1) & (term <= LONGEST_TERM) & (term == np.floor(term)), f"1 to {LONGEST_TERM} whole months left"),
+    ):
+        if not usable.all():
+            raise PluginError(f"loan {np.argmin(usable) + 1} needs {need}")
+
+
+def _from_here_on(amounts: Array) -> Array:
+    return np.cumsum(amounts[::-1])[::-1]
+
+
+def _at_maturity(amounts: Array, term: Array, horizon: int) -> Array:
+    return np.bincount(term - 1, amounts, horizon)
+
+
+def _until_maturity(amounts: Array, term: Array, horizon: int) -> Array:
+    return _from_here_on(_at_maturity(amounts, term, horizon))
+
+
+def _bullets(balance: Array, monthly: Array, term: Array, horizon: int) -> tuple[Array, Array]:
+    return _at_maturity(balance, term, horizon), _until_maturity(balance * monthly, term, horizon)
+
+
+def _linear_loans(balance: Array, monthly: Array, term: Array, horizon: int) -> tuple[Array, Array]:
+    instalment = balance / term
+    # Each instalment bears interest in every month until it is paid.
+    interest = _from_here_on(_until_maturity(instalment * monthly, term, horizon))
+    return _until_maturity(instalment, term, horizon), interest
+
+
+def _annuities(balance: Array, monthly: Array, term: Array, horizon: int) -> tuple[Array, Array]:
+    first_principal = balance * monthly / np.expm1(term * np.log1p(monthly))
+    payments = _until_maturity(first_principal + balance * monthly, term, horizon)
+    # With the longest loans first, those still paying are always a leading slice.
+    order = np.argsort(-term, kind="stable")
+    repaying, growth = first_principal[order], 1 + monthly[order]
+    principal = np.zeros(horizon)
+    for month, paying in enumerate(_from_here_on(np.bincount(term - 1))):
+        principal[month] = repaying[:paying].sum()
+        repaying[:paying] *= growth[:paying]
+    return principal, payments - principal
