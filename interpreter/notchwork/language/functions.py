@@ -7,6 +7,7 @@ from functools import reduce
 import numpy as np
 
 from notchwork.language import exact
+from notchwork.language.dates import EPOCH
 from notchwork.language.exact import Array
 
 DAYS_PER_YEAR = 365.25
@@ -38,6 +39,10 @@ def _whole_months(start: Array, end: Array) -> Array:
     return np.asarray((last_month - first_month).astype(float) - unfinished)
 
 
+def _calendar_year(days: Array) -> Array:
+    return np.asarray(days.astype("int64").astype("datetime64[D]").astype("datetime64[Y]").astype(float) + EPOCH.year)
+
+
 FUNCTIONS = {
     "min": Function(("number", "number..."), "same", _least),
     "max": Function(("number", "number..."), "same", _most),
@@ -56,6 +61,7 @@ FUNCTIONS = {
     "position": Function(("rating",), "integer", lambda rating: rating + 1.0),
     "years_between": Function(("date", "date"), "number", lambda start, end: (end - start) / DAYS_PER_YEAR),
     "months_between": Function(("date", "date"), "integer", _whole_months),
+    "year_of": Function(("date",), "integer", _calendar_year),
 }
 
 # Aggregates take the rows of a collection. Each lists its argument kinds, and the keywords it allows beside `where`.
