@@ -43,6 +43,7 @@ class CallTyper(FormulaTyper):
             return self._result(FUNCTIONS[name].gives, self._arguments(node, FUNCTIONS[name].takes, here))
         special = {
             "given": self._given,
+            "stated": self._stated,
             "notch": self._notch,
             "match": self._match,
             "average": self._average,
@@ -130,6 +131,12 @@ class CallTyper(FormulaTyper):
         collection = self._collection_named(node.args[0]) if len(node.args) == 1 else None
         if collection is None or not self.rulebook.path(here, collection.parent):
             self._arguments(node, ["any"], here)
+        return BOOLEAN
+
+    def _stated(self, node: ast.Call, here: str) -> ValueType:
+        self._arguments(node, ["any"], here)
+        if not isinstance(self.formula.meanings.get(node.args[0]), RuleValue):
+            raise UnreadableError("stated takes the name of an input or a step", code="type")
         return BOOLEAN
 
     def _notch(self, node: ast.Call, here: str) -> ValueType:

@@ -29,3 +29,10 @@ def given(scope: Scope, node: ast.expr) -> Column:
     if isinstance(meaning, RuleValue) and isinstance(scope.run.rulebook.rules[meaning.name], Collection):
         present = both(present, column.data > 0)
     return Column(present, state_where(column.missing, MISSING))
+
+
+def stated(scope: Scope, node: ast.expr) -> Column:
+    """Whether the case itself gave or overrode the value, rather than leaving it to a default or a formula."""
+    meaning = scope.formula.meanings[node]
+    evaluation = scope.run.get(meaning.name)
+    return scope.fetch(Column(both(~evaluation.computed, ~evaluation.absent)), evaluation.rule.collection)
