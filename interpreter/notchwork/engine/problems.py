@@ -33,6 +33,12 @@ class Problem:
     def is_fault(self) -> bool:
         return self.message is not None
 
+    @property
+    def lacking(self) -> Rule:
+        """What to ask for: the input that could not be derived, unless the gap is in the rows of another list."""
+        is_in_other_rows = self.via is not None and self.collection not in ("", self.via.collection)
+        return self.rule if self.via is None or is_in_other_rows else self.via
+
     def concerns(self, case: int) -> bool:
         return bool(pick(self.cases, np.array([case]))[0])
 
@@ -64,7 +70,7 @@ def find_problems(run: Run, roots: Iterable[tuple[Evaluation, Array]], via: Inpu
 
 def missing_names(problems: Iterable[Problem], case: int) -> list[str]:
     missing = (problem for problem in problems if problem.concerns(case) and not problem.perhaps)
-    return list(dict.fromkeys((problem.via or problem.rule).name for problem in missing if not problem.is_fault))
+    return list(dict.fromkeys(problem.lacking.name for problem in missing if not problem.is_fault))
 
 
 def describe(run: Run, problems: Iterable[Problem], case: int) -> list[Finding]:
@@ -73,7 +79,7 @@ def describe(run: Run, problems: Iterable[Problem], case: int) -> list[Finding]:
     findings = []
     for problem in (problem for problem in own if not problem.perhaps):
         via = problem.via
-        if problem.is_fault or via is None or (problem.collection and problem.collection != via.collection):
+        if problem.is_fault or via is None or problem.lacking is not via:
             findings.append(_finding(run, problem, problem.rule, case, _how_to_give(problem.rule)))
             continue
         lacking = [
