@@ -1,0 +1,84 @@
+"""The Monte Carlo run: the chance of a shortfall, and the range of the debt service cover by year."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from notchwork.language.plugins import PluginError
+from notchwork.plugins.property_cash_flows.flows import finite_or_na, flows_of
+from notchwork.plugins.property_cash_flows.income import schedule_of
+from notchwork.plugins.property_cash_flows.random_paths import DRIVERS, Event, draw_conditions, drivers_of
+from notchwork.plugins.property_cash_flows.terms import Project, Rows
+
+# Small enough to stay in the cache. It decides which draws a path gets, so changing it changes every result.
+BLOCK_PATHS = 2_000
+# Every path's cover is kept for the quantiles, at eight bytes a year.
+MAX_PATH_YEARS = 50_000_000
+MAX_WORK = 2_000_000_000
+
+
+def simulate(
+    *,
+    drivers: Rows,
+    correlations: Rows,
+    events: Rows | None,
+    further_events: Rows | None,
+    paths: int,
+    seed: int,
+    tail: float,
+    **terms: Any,
+) -> dict[str, Any]:
+    plan, risks = Project(**terms), _events(events) + _events(further_events)
+    _check_size(plan, paths, len(risks))
+    schedule, processes = schedule_of(plan), drivers_of(drivers, correlations)
+    dscr, short_by_year = np.empty((plan.horizon, paths)), np.zeros(plan.horizon)
+    short_paths, gap_paths, total_shortfall = 0, 0, 0.0
+    for block, start in enumerate(range(0, paths, BLOCK_PATHS)):
+        shape = (plan.horizon, min(BLOCK_PATHS, paths - start))
+        conditions = draw_conditions(processes, risks, shape, np.random.SeedSequence(seed, spawn_key=(block,)))
+        flows = flows_of(plan, schedule, conditions)
+        is_short = flows.shortfall > 0
+        dscr[:, start : start + BLOCK_PATHS] = flows.dscr
+        short_by_year += is_short.sum(axis=1)
+        short_paths += int(is_short.any(axis=0).sum())
+        gap_paths += int(flows.refinancing_gap.any(axis=0).sum())
+        total_shortfall += float(flows.shortfall.sum())
+    # This method picks a path's own value, so it never interpolates toward an infinite cover.
+    levels = np.quantile(dscr, [tail, 0.5, 1 - tail], axis=1, method="inverted_cdf", overwrite_input=True)
+    low, median, high = finite_or_na(levels)
+    return {
+        "shortfall_probability": short_paths / paths,
+        "shortfall_standard_error": _standard_error(short_paths, paths),
+        "mean_shortfall": total_shortfall / short_paths if short_paths else None,
+        "refinancing_gap_probability": gap_paths / paths,
+        "refinancing_gap_standard_error": _standard_error(gap_paths, paths),
+        "years": {
+            "year": plan.years[:, 0],
+            "dscr_low": low,
+            "dscr_median": median,
+            "dscr_high": high,
+            "shortfall_probability": short_by_year / paths,
+        },
+    }
+
+
+def _events(rows: Rows | None) -> list[Event]:
+    if rows is None:
+        return []
+    return [Event(**dict(zip(rows, values, strict=True))) for values in zip(*rows.values(), strict=True)]
+
+
+def _check_size(plan: Project, paths: int, events: int) -> None:
+    path_years = paths * plan.horizon
+    if not 1 <= path_years <= MAX_PATH_YEARS:
+        raise PluginError(f"paths times years is {path_years:,}, and must be from 1 to {MAX_PATH_YEARS:,}")
+    if path_years * (len(DRIVERS) + len(plan.loans["balance"]) + events) > MAX_WORK:
+        raise PluginError(
+            f"paths times years times the number of drivers, loans and events exceeds {MAX_WORK:,}; "
+            "use fewer paths, or merge loans with the same terms"
+        )
+
+
+def _standard_error(hits: int, paths: int) -> float:
+    return math.sqrt(hits * (paths - hits) / paths**3)
