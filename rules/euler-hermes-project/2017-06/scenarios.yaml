@@ -1,0 +1,75 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+title: Stress scenarios
+inputs:
+  rent_stress:
+    label: Stress on market rents
+    range: -100% < x <= 0%
+    default: -15%
+    <<: &stand_in
+      type: percent
+      source: &source Stress scenario analysis
+      basis: assumed
+      note: The publication gives no size for any stress. Give this input to replace it.
+  vacancy_stress: {<<: *stand_in, label: 'Stress on vacancy, in points', range: 0% <= x <= 100%, default: 10%}
+  rate_stress: {<<: *stand_in, label: 'Stress on the reference rate, in points', range: 0% <= x <= 50%, default: 2%}
+  inflation_stress: {<<: *stand_in, label: 'Stress on inflation, in points', range: -25% <= x <= 0%, default: -2%}
+  cost_stress: {<<: *stand_in, label: Stress on operating costs, range: 0% <= x <= 300%, default: 20%}
+  capex_stress: {<<: *stand_in, label: Stress on capital expenditure, range: 0% <= x <= 300%, default: 50%}
+  value_stress: {<<: *stand_in, label: Stress on the market value, range: -100% < x <= 0%, default: -20%}
+  tenant_default_years:
+    <<: *stand_in
+    label: Years without the largest tenant's rent after its default
+    type: integer
+    range: 1 <= x <= 100
+    default: 1
+
+collections:
+  standard_scenarios:
+    label: Standard scenarios
+    over: scenario_shocks
+    source: *source
+    steps:
+      from_year: {<<: &shock {source: *source, basis: published}, label: First year of the shocks, type: integer, formula: 1}
+      market_rent_change: {<<: *shock, label: Market rents, formula: 'rent_stress if scenario_shocks(name, "rent") else 0'}
+      vacancy_change: {<<: *shock, label: Vacancy, formula: 'vacancy_stress if scenario_shocks(name, "vacancy") else 0'}
+      rate_change: {<<: *shock, label: Reference rate, formula: 'rate_stress if scenario_shocks(name, "rate") else 0'}
+      inflation_change: {<<: *shock, label: Inflation, formula: 'inflation_stress if scenario_shocks(name, "inflation") else 0'}
+      cost_change: {<<: *shock, label: Operating costs, formula: 'cost_stress if scenario_shocks(name, "cost") else 0'}
+      capex_change: {<<: *shock, label: Capital expenditure, formula: 'capex_stress if scenario_shocks(name, "capex") else 0'}
+      value_change: {<<: *shock, label: Market value, formula: 'value_stress if scenario_shocks(name, "value") else 0'}
+      lost_rent: {<<: *shock, label: Rent lost, formula: 'largest_tenant_share if scenario_shocks(name, "tenant") else 0'}
+      lost_rent_years: {<<: *shock, label: Years of lost rent, formula: tenant_default_years}
+  scenarios:
+    label: The case's own scenarios
+    description: Each lays any mix of shocks over the rating case. They start in from_year, and stay.
+    unique: true
+    optional: true
+    source: *source
+    inputs:
+      name: {label: Scenario, type: text, source: *source}
+      from_year: {label: First year of the shocks, description: The coming year is 1., type: integer, range: 1 <= x <= 100, default: 1, source: *source}
+      market_rent_change:
+        label: Change in market rents
+        description: It reaches each lease when that ends, and the market value at once.
+        range: -100% < x <= 300%
+        <<: &no_change {type: percent, default: 0%, source: *source}
+      vacancy_change: {<<: *no_change, label: 'Change in vacancy, in points', range: -100% <= x <= 100%}
+      rate_change: {<<: *no_change, label: 'Change in the reference rate, in points', range: -50% <= x <= 50%}
+      inflation_change: {<<: *no_change, label: 'Change in inflation, in points', range: -25% <= x <= 25%}
+      cost_change: {<<: *no_change, label: Change in operating costs, range: -100% <= x <= 300%}
+      capex_change: {<<: *no_change, label: 'Change in capital expenditure, works and letting costs', range: -100% <= x <= 300%}
+      value_change: {<<: *no_change, label: Change in the market value beyond that from rents, range: -100% < x <= 300%}
+      lost_rent: {<<: *no_change, label: Share of all rent that is lost, range: 0% <= x <= 100%}
+      lost_rent_years:
+        label: Years of lost rent
+        description: Left out, the rent never comes back.
+        type: integer
+        range: 1 <= x <= 100
+        optional: true
+        source: *source
+    requirements:
+      scenario_within_horizon:
+        require: from_year <= horizon
+        for: scenarios.from_year
+        message: the scenario starts after the horizon of {horizon} years, so it would stress nothing
+        source: *source
