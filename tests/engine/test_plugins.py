@@ -111,7 +111,8 @@ def test_calls_are_checked_when_the_rules_load(old, new, message):
 
 def test_another_package_adds_a_plugin_by_entry_point(tmp_path, monkeypatch):
     (tmp_path / "extra_models.py").write_text(
-        "from notchwork import Plugin\nDOUBLE = Plugin('double', 'Doubles.', 'extra_models:double', {'x': 'number'}, 'number')\n"
+        "from notchwork import Plugin\n"
+        "DOUBLE = Plugin('double', 'Doubles.', 'extra_models:double', {'x': 'number'}, 'number')\n"
         "def double(x): return 2 * x\n"
     )
     (tmp_path / "extra-1.dist-info").mkdir()

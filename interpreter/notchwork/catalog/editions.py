@@ -19,7 +19,15 @@ MANIFESTS = {"rules": "methodology.yaml", "tables": "set.yaml"}
 SEAL = "seal.json"
 SEAL_FORMAT = 1
 # These say where a version stands in its life, and no result depends on them. The seal holds the first two.
-LIFECYCLE_KEYS = ("effective", "change_note", "effective_basis", "status", "withdrawn_on", "withdrawal_reason")
+LIFECYCLE_KEYS = (
+    "effective",
+    "change_note",
+    "effective_basis",
+    "status",
+    "based_on",
+    "withdrawn_on",
+    "withdrawal_reason",
+)
 
 
 def digest_of(content: Any) -> str:

@@ -33,7 +33,7 @@ KINDS: tuple[Kind, ...] = ("rules", "tables")
 NOUNS = {"rules": "methodology", "tables": "table set"}
 
 
-def _editions_in(root: Path) -> Iterator[Edition]:
+def editions_in(root: Path) -> Iterator[Edition]:
     bundled = root.resolve() == BUNDLED
     for kind in KINDS:
         for folder in sorted(root.glob(f"{kind}/[!.]*/[!.]*/")):
@@ -57,7 +57,7 @@ class Catalog:
         if root and not root.is_dir():
             raise refusal("workspace", "the workspace is not a folder", Place(str(root)), "create it, or name another")
         roots = [BUNDLED, *([root] if root and root.resolve() != BUNDLED else [])]
-        return cls((edition for each in roots for edition in _editions_in(each)), root)
+        return cls((edition for each in roots for edition in editions_in(each)), root)
 
     @classmethod
     def of_texts(cls, texts: Mapping[str, str]) -> "Catalog":
@@ -74,12 +74,12 @@ class Catalog:
         return sorted({edition.name for edition in self.editions if edition.kind == kind})
 
     def history(self, kind: Kind, name: str) -> list[Edition]:
-        """Every version, by effective date, with the undated last."""
+        """Every version, by effective date and then by when it was sealed, with the undated last."""
 
-        def age(edition: Edition) -> tuple[date, str]:
+        def age(edition: Edition) -> tuple[date, str, str]:
             with suppress(NotchworkError):  # a damaged draft must not hide the other versions
-                return edition.date_of("effective") or date.max, edition.version
-            return date.max, edition.version
+                return edition.date_of("effective") or date.max, edition.lifecycle("sealed_at"), edition.version
+            return date.max, "", edition.version
 
         return sorted((each for each in self.editions if (each.kind, each.name) == (kind, name)), key=age)
 

@@ -9,6 +9,7 @@ from typing import Annotated, Any
 import typer
 
 from notchwork.engine.result import as_json
+from notchwork.language.findings import refusal
 
 FINDINGS, UNUSABLE = 1, 2
 
@@ -27,6 +28,7 @@ Workspace = Annotated[
     ),
 ]
 Version = Annotated[str, typer.Argument(metavar="ID[@V]", help="A methodology, with a version or for its latest.")]
+Side = Annotated[str, typer.Argument(metavar="ID@V", help="A version, or its folder.")]
 Using = Annotated[str | None, typer.Option(metavar="ID[@V]", help="The methodology and version to use.")]
 AsOf = Annotated[str | None, typer.Option(metavar="DATE", help="Use the version in force on this date.")]
 Only = Annotated[list[str] | None, typer.Option(metavar="NAME,...", help="Evaluate only these inputs or steps.")]
@@ -54,6 +56,21 @@ def before_any_command(
 ) -> None:
     # --workspace may stand before the command as well as after it.
     context.default_map = {context.invoked_subcommand or "": {"workspace": workspace}}
+
+
+def pairs(written: list[str] | None, option: str) -> dict[str, str]:
+    found: dict[str, str] = {}
+    for name, equals, value in (each.partition("=") for each in written or ()):
+        if not equals or name.strip() in found:
+            raise refusal("usage", f"{option} {name}: write NAME=VALUE, once for each name")
+        found[name.strip()] = value
+    return found
+
+
+def version_words(result: Any) -> str:
+    """The version of any kind of result, marked unless it is a published one."""
+    status = "" if result.status == "published" else f" ({result.status.upper()})"
+    return f"{result.methodology}@{result.version}{status}"
 
 
 def printable(text: str) -> str:

@@ -1,15 +1,14 @@
 """The commands that read the catalog: `list`, `show`, `template` and `check`."""
 
 from dataclasses import asdict
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from notchwork import api
+import notchwork
 from notchwork.catalog.library import Catalog
 from notchwork.cli.application import FINDINGS, Json, Version, Workspace, app, say, say_json
-from notchwork.files.case_templates import case_schema
-from notchwork.reports.readings import readings_markdown
 
 
 @app.command("list")
@@ -19,7 +18,7 @@ def list_versions(
     workspace: Workspace = None,
 ) -> None:
     """List the methodologies and table sets, each with its history."""
-    found = api.versions(name, workspace=workspace)
+    found = notchwork.versions(name, workspace=workspace)
     if as_json:
         say_json([asdict(version) for version in found])
         return
@@ -49,22 +48,32 @@ def show(
 ) -> None:
     """Show a version's outline, or one of its tables as printed."""
     if readings:
+        from notchwork.reports.readings import readings_markdown
+
         say(readings_markdown(Catalog.open(workspace), version))
     else:
-        say(api.show(version, table, workspace=workspace))
+        say(notchwork.show(version, table, workspace=workspace))
 
 
 @app.command()
 def template(
     version: Version,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="A .yaml case, or an .xlsx or .csv book.")
+    ] = None,
     schema: Annotated[bool, typer.Option("--schema", help="Print a JSON Schema for its cases instead.")] = False,
     workspace: Workspace = None,
 ) -> None:
-    """Print a commented blank case."""
+    """Print a commented blank case, or write a blank book."""
     if schema:
+        from notchwork.files.case_templates import case_schema
+
         say_json(case_schema(Catalog.open(workspace).load(version)))
+    elif output:
+        notchwork.template(version, output=output, workspace=workspace)
+        say(f"Wrote {output}")
     else:
-        say(api.template(version, workspace=workspace).rstrip())
+        say(notchwork.template(version, workspace=workspace).rstrip())
 
 
 @app.command()
@@ -74,7 +83,7 @@ def check(
     workspace: Workspace = None,
 ) -> None:
     """Check schemas, tables, formulas and examples."""
-    report = api.check(version, workspace=workspace)
+    report = notchwork.check(version, workspace=workspace)
     if as_json:
         say_json({**asdict(report), "findings": [finding.to_dict() for finding in report.findings]})
     else:

@@ -1,29 +1,21 @@
 """The `rate` command."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from notchwork import api
+from notchwork.api.arguments import as_names
+from notchwork.api.cases import rate_and_write
 from notchwork.catalog.library import Catalog
-from notchwork.cli.application import FINDINGS, AsOf, Json, Only, Strict, Using, Workspace, app, say_json, tell
+from notchwork.cli.application import FINDINGS, AsOf, Json, Only, Strict, Using, Workspace, app, pairs, say_json, tell
 from notchwork.files.rating import Request
 from notchwork.governance.checking import describe_miss
-from notchwork.language.findings import refusal
 
 Case = Annotated[str, typer.Argument(metavar="CASE", help="A YAML or JSON case file, or example:NAME.")]
 Settings = Annotated[
     list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Replace an input. Repeatable.")
 ]
-
-
-def pairs(written: list[str] | None, option: str) -> dict[str, str]:
-    found: dict[str, str] = {}
-    for name, equals, value in (each.partition("=") for each in written or ()):
-        if not equals or name.strip() in found:
-            raise refusal("usage", f"{option} {name}: write NAME=VALUE, once for each name")
-        found[name.strip()] = value
-    return found
 
 
 @app.command()
@@ -36,11 +28,16 @@ def rate(
     explain: Annotated[bool, typer.Option("--explain", help="Trace every step.")] = False,
     strict: Strict = False,
     as_json: Json = False,
+    record: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a record that replays.")] = None,
+    export: Annotated[
+        list[str] | None, typer.Option(metavar="COLLECTION=FILE", help="Write a collection's rows.")
+    ] = None,
     workspace: Workspace = None,
 ) -> None:
     """Rate one case."""
-    request = Request(api.as_names(",".join(only or ())), pairs(settings, "--set"), strict)
-    rated = api.rated_case(Catalog.open(workspace), case, using, as_of, request)
+    request = Request(as_names(only), pairs(settings, "--set"), strict)
+    exports = {name: Path(file) for name, file in pairs(export, "--export").items()}
+    rated = rate_and_write(Catalog.open(workspace), case, using, as_of, request, record, exports)
     if as_json:
         say_json(rated.result.to_dict())
     else:

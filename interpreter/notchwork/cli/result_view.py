@@ -80,14 +80,16 @@ def _print_notes(out: Terminal, rated: Rated) -> None:
     for flag in sorted(flags, key=lambda flag: flag.status != "raised"):
         lead = f"{flag.name} not checked: " if flag.status == "not checked" else ""
         out.line(f"{lead}{flag.message}" + (f" ({flag.source})" if flag.source else ""), indent=2)
-    print_assumptions(out, result.assumptions)
+    print_assumptions(out, dict.fromkeys(result.assumptions, 0))
 
 
-def print_assumptions(out: Terminal, assumptions: list[Assumption]) -> None:
+def print_assumptions(out: Terminal, assumptions: dict[Assumption, int]) -> None:
+    """Each with its count of cases, where there is a book."""
     for basis, title in (("assumed", "(a) Assumed: our stand-ins"), ("interpreted", "(i) Interpreted: our readings")):
         by_note: dict[str, list[str]] = {}
         for item in (item for item in assumptions if item.basis == basis):
-            by_note.setdefault(item.note, []).append(f"{item.label} ({item.source})")
+            cases = f"; cases: {assumptions[item]:,}" if assumptions[item] else ""
+            by_note.setdefault(item.note, []).append(f"{item.label} ({item.source}{cases})")
         if by_note:
             out.heading(f"{title}, not the publisher's")
         for note, labels in by_note.items():

@@ -36,9 +36,10 @@ class Terminal:
         rows: Iterable[Sequence[str]],
         right: Collection[int] = (),
         bold: Collection[int] = (),
+        dense: bool = False,
     ) -> None:
         """`right` holds the columns to align right, and `bold` the rows to stress."""
-        table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
+        table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=0 if dense else (0, 1))
         for at, header in enumerate(headers):
             table.add_column(Text(printable(header)), justify="right" if at in right else "left", overflow="fold")
         for at, row in enumerate(rows):

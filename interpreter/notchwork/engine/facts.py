@@ -1,10 +1,12 @@
 """What a run starts from: the inputs of one case or of a whole book, as columns."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
-from notchwork.language.columns import Column
+import numpy as np
+
+from notchwork.language.columns import Column, compact, pick
 from notchwork.language.exact import Array
 from notchwork.language.findings import NOWHERE, Place
 
@@ -27,6 +29,10 @@ class Override:
     place: Place = NOWHERE
 
 
+def _nowhere(name: str, row: int) -> Place:
+    return NOWHERE
+
+
 @dataclass
 class Facts:
     """Columns go by qualified name, and are MISSING where a case says nothing.
@@ -38,4 +44,19 @@ class Facts:
     columns: dict[str, Column] = field(default_factory=dict)
     rows: dict[str, ListedRows] = field(default_factory=dict)
     overrides: list[Override] = field(default_factory=list)
-    locate: Callable[[str, int], Place] = lambda name, row: NOWHERE
+    locate: Callable[[str, int], Place] = _nowhere
+
+    def subset(self, cases: Array) -> "Facts":
+        """The facts of some cases, given in rising order."""
+        renumbered = np.full(self.size, -1)
+        renumbered[cases] = np.arange(len(cases))
+        kept = {name: np.flatnonzero(renumbered[rows.owner] >= 0) for name, rows in self.rows.items()}
+        return Facts(
+            len(cases),
+            {name: column.take(kept.get(name.rpartition(".")[0], cases)) for name, column in self.columns.items()},
+            {
+                name: ListedRows(renumbered[rows.owner[kept[name]]], compact(pick(rows.listed, cases)))
+                for name, rows in self.rows.items()
+            },
+            [replace(each, case=int(renumbered[each.case])) for each in self.overrides if renumbered[each.case] >= 0],
+        )

@@ -52,8 +52,11 @@ def expand_names(rulebook: Rulebook, names: Sequence[str]) -> list[str]:
 class Outcome:
     """A case is refused if a `required` output fails. One that is `allowed` is left out where inputs are missing."""
 
-    def __init__(self, rulebook: Rulebook, facts: Facts, required: Sequence[str], allowed: Sequence[str] = ()) -> None:
-        self.rulebook, self.run = rulebook, Run(rulebook, facts)
+    def __init__(
+        self, rulebook: Rulebook, facts: Facts | Run, required: Sequence[str], allowed: Sequence[str] = ()
+    ) -> None:
+        """Given an earlier run in place of the facts, it reuses what that has computed."""
+        self.rulebook, self.run = rulebook, facts if isinstance(facts, Run) else Run(rulebook, facts)
         headline = [name for name in rulebook.outputs if name in allowed]
         self.names = list(dict.fromkeys([*headline, *required, *allowed]))
         self.problems = list(find_problems(self.run, [root for name in required for root in self._roots(name)]))

@@ -1,12 +1,13 @@
 """The files that a case or a book names, whether they lie on disk or came with a record or an upload."""
 
 import io
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 from typing import BinaryIO
 
-from notchwork.language.findings import NOWHERE, Place, refusal
+from notchwork.language.findings import NOWHERE, NotchworkError, Place, refusal
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,14 @@ class Attachments:
     folder: Path | None = None
     contents: Mapping[str, bytes] = field(default_factory=dict)
     used: dict[str, Source] = field(default_factory=dict)
+
+    def existing(self, names: Iterable[str]) -> dict[str, Path]:
+        """Those of the names that are files in the folder."""
+        found = {}
+        for name in names if self.folder else ():
+            with suppress(NotchworkError):
+                found[name] = Attachments(self.folder).open(name).path
+        return {name: path for name, path in found.items() if path}
 
     def open(self, name: str, named_at: Place = NOWHERE) -> Source:
         if name in self.contents:

@@ -56,7 +56,8 @@ def read_case(case: CaseLike) -> Case:
     return parse_case(text, source.name, Attachments(Path(case).parent))
 
 
-def parse_case(text: str, file: str, attachments: Attachments) -> Case:
+def parse_case(text: str, file: str, attachments: Attachments, is_flat: bool = False) -> Case:
+    """With `is_flat`, the inputs may stand beside `id` and `name`, as in a row of a book."""
     try:
         document = read_yaml(text, file)
     except NotchworkError as error:
@@ -64,6 +65,9 @@ def parse_case(text: str, file: str, attachments: Attachments) -> Case:
         if error.findings[0].code != "syntax" or not text.lstrip().startswith("{"):
             raise
         document = read_yaml(_plain_json(text, file), file)
+    if is_flat and isinstance(document, Mapping) and "inputs" not in document:
+        outline = {key: value for key, value in document.items() if key in bundled_schema("case")["properties"]}
+        document = outline | {"inputs": {key: value for key, value in document.items() if key not in outline}}
     case = case_of(document, file, attachments)
     case.text = text
     return case

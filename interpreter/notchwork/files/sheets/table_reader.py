@@ -1,7 +1,7 @@
 """Read a sheet as the inputs of cases, or of a collection's rows."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
@@ -14,7 +14,7 @@ from notchwork.files.sheets.column_readers import ColumnReader, as_labels
 from notchwork.files.sheets.sheet import Batch, Sheet
 from notchwork.language.columns import Column, stacked
 from notchwork.language.exact import Array
-from notchwork.language.findings import Finding, NotchworkError, UnreadableError, closest, listing, quoted
+from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, closest, listing, quoted
 from notchwork.language.rules import Input
 
 Consumed = TypeVar("Consumed")
@@ -29,6 +29,7 @@ class Rows:
     lines: Array
     errors: dict[int, list[Finding]]
     done: float = 1.0
+    place: Callable[[int], Place] = lambda line: Place(line=line)
 
     @property
     def size(self) -> int:
@@ -52,8 +53,7 @@ class TableReader:
         mapped = self.options.headings.get(name_key(header))
         name = mapped.name.removeprefix(self.prefix) if mapped else ""
         if mapped and (name == IGNORE or name in self.vocabulary.names):
-            own = self.vocabulary.match(header)
-            return replace(mapped, name=name, unit=mapped.unit or (own.unit if own else _unit_in(header)))
+            return replace(mapped, name=name, unit=mapped.unit or _unit_in(header))
         return self.vocabulary.match(header)
 
     def is_header(self, header: str) -> bool:
@@ -69,7 +69,8 @@ class TableReader:
                 continue
             first = self.positions.setdefault(heading.name, at)
             if first != at:
-                message = f"the columns {quoted(sheet.headers[first])} and {quoted(sheet.headers[at])} both give {heading.name}"
+                pair = f"{quoted(sheet.headers[first])} and {quoted(sheet.headers[at])}"
+                message = f"the columns {pair} both give {heading.name}"
                 findings.append(Finding("duplicate", message, place, "keep one of them"))
             try:
                 if rule := self.fields.get(heading.name):
@@ -108,22 +109,9 @@ class TableReader:
                 )
 
     def consume(self, consumer: Callable[[Iterator[Rows]], Consumed]) -> Consumed:
-        """Feed the rows to a consumer. It is started again, once, if late rows change how early ones read."""
-        try:
-            return consumer(self._all_rows())
-        except _ConventionChangedError:
-            return consumer(self._all_rows())
+        return consume_together([self], lambda batches: consumer(rows for (rows,) in batches))
 
-    def _all_rows(self) -> Iterator[Rows]:
-        conventions = set()
-        for batch in map(_without_blank_rows, self.sheet.batches()):
-            if len(batch.lines):
-                yield self._read(batch)
-                conventions.add(tuple(reader.convention for reader in self.readers.values()))
-        if len(conventions) > 1:
-            raise _ConventionChangedError
-
-    def _read(self, batch: Batch) -> Rows:
+    def read(self, batch: Batch) -> Rows:
         for at in [at for at in self.unnamed if as_labels(batch.columns[at]).is_not_null().any()]:
             self.sheet.notice("unknown column", f"not used: column {at + 1}, which has values and no header")
             self.unnamed.remove(at)
@@ -138,6 +126,24 @@ class TableReader:
             errors[row] = [Finding("row", message, self.sheet.place(int(batch.lines[row])), hint)]
         texts = {name: as_labels(batch.columns[self.positions[name]]) for name in self.texts if name in self.positions}
         return Rows(columns, texts, batch.lines, errors, batch.done)
+
+
+def consume_together(readers: Sequence[TableReader], consumer: Callable[[Iterator[list[Rows]]], Consumed]) -> Consumed:
+    """Feed one sheet, as each reader reads it, to a consumer. It restarts if late rows reread early ones."""
+
+    def batches() -> Iterator[list[Rows]]:
+        conventions = set()
+        for batch in map(_without_blank_rows, readers[0].sheet.batches()):
+            if len(batch.lines):
+                yield [reader.read(batch) for reader in readers]
+                conventions.add(tuple(column.convention for reader in readers for column in reader.readers.values()))
+        if len(conventions) > 1:
+            raise _ConventionChangedError
+
+    try:
+        return consumer(batches())
+    except _ConventionChangedError:
+        return consumer(batches())
 
 
 def _unit_in(header: str) -> str:

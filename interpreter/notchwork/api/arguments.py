@@ -1,0 +1,41 @@
+"""Turn a caller's arguments into what the lower layers take."""
+
+import os
+from collections.abc import Sequence
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from notchwork.catalog.library import WORKSPACE_VARIABLE, Catalog
+from notchwork.governance.examples import EXAMPLE_PREFIX, find_example
+from notchwork.language.dates import read_date
+from notchwork.language.findings import NOWHERE, NotchworkError, UnreadableError
+from notchwork.language.types import as_text
+
+PathLike = str | os.PathLike[str]
+
+
+def located(catalog: Catalog, given: Any) -> Any:
+    """The path of a bundled example, for `example:NAME`; anything else as it is."""
+    is_example = isinstance(given, str) and given.startswith(EXAMPLE_PREFIX)
+    return find_example(catalog, given.removeprefix(EXAMPLE_PREFIX)) if is_example else given
+
+
+def as_path(given: PathLike | None) -> Path | None:
+    return Path(given) if given else None
+
+
+def workspace_path(given: PathLike | None) -> Path | None:
+    return as_path(given or os.environ.get(WORKSPACE_VARIABLE))
+
+
+def as_date(written: date | str | None) -> date | None:
+    try:
+        return read_date(as_text(written)) if written else None
+    except UnreadableError as error:
+        raise NotchworkError(error.at(NOWHERE)) from None
+
+
+def as_names(names: str | Sequence[str] | None) -> list[str]:
+    listed = [names] if isinstance(names, str) else names or ()
+    return [name.strip() for each in listed for name in each.split(",") if name.strip()]

@@ -1,0 +1,69 @@
+"""Rate one case."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from notchwork.api.arguments import PathLike, as_date, as_names, as_path, located
+from notchwork.catalog.library import Catalog
+from notchwork.engine.result import Result
+from notchwork.files.atomic import keep_apart
+from notchwork.files.cases import CaseLike, read_case
+from notchwork.files.rating import Rated, Request, choose_version, rate_case
+
+
+def rate_and_write(
+    catalog: Catalog,
+    case: CaseLike,
+    using: str | None,
+    as_of: date | str | None,
+    request: Request,
+    record: Path | None = None,
+    exports: Mapping[str, Path] | None = None,
+) -> Rated:
+    given, exports = located(catalog, case), exports or {}
+    read = read_case(given)
+    if record:
+        from notchwork.governance.recording import recordable
+
+        read, settings = recordable(read, request.settings)
+        request = replace(request, settings=settings)
+    rulebook, selection = choose_version(catalog, read, using or "", as_date(as_of))
+    rated = rate_case(rulebook, read, request, selection)
+    tables = {}
+    if exports:
+        from notchwork.files.exports import collection_table
+        from notchwork.files.writers import write_table
+
+        tables = {path: collection_table(rated, name, path) for name, path in exports.items()}
+    inputs = [
+        None if isinstance(given, Mapping) else Path(given),
+        *(each.path for each in read.attachments.used.values()),
+    ]
+    keep_apart([record, *exports.values()], inputs)
+    for path, table in tables.items():
+        write_table(path, [table])
+    if record:
+        from notchwork.governance.record_format import write_record
+        from notchwork.governance.recording import case_record
+
+        write_record(record, case_record(catalog, rated))
+    return rated
+
+
+def rate(
+    case: CaseLike,
+    *,
+    using: str | None = None,
+    as_of: date | str | None = None,
+    only: str | Sequence[str] | None = None,
+    inputs: Mapping[str, Any] | None = None,
+    strict: bool = False,
+    record: PathLike | None = None,
+    workspace: PathLike | None = None,
+) -> Result:
+    """Rate one case, given as a path or a mapping. `inputs` replace the case's own."""
+    request = Request(as_names(only), inputs or {}, strict)
+    return rate_and_write(Catalog.open(workspace), case, using, as_of, request, as_path(record)).result

@@ -1,0 +1,71 @@
+"""The summary of a book, and of an impact study, on the terminal."""
+
+from notchwork.cli.application import version_words
+from notchwork.cli.result_view import print_assumptions
+from notchwork.cli.terminal import Terminal
+from notchwork.files.batching import BookResult
+from notchwork.governance.comparing.impact import Impact
+from notchwork.reports.diff_text import diff_heading
+
+_ROWS_LISTED = 25
+
+
+def print_book_summary(result: BookResult, stderr: bool) -> None:
+    out = Terminal(stderr)
+    counts_rated = f"{result.cases - result.failed:,} of {result.cases:,}"
+    out.line(f"Rated {counts_rated} cases with {version_words(result)}", "bold")
+    out.line(result.digest)
+    for name, counts in result.ratings.items():
+        total = sum(counts.values())
+        out.line()
+        out.table(
+            [name, "Count", "Share"],
+            [[label, f"{n:,}", f"{n / total:.1%}"] for label, n in counts.items()],
+            right=(1, 2),
+        )
+    if result.flags:
+        out.heading("Flags")
+    for name, count in result.flags.items():
+        out.line(f"{name}: {count:,}", indent=2)
+    print_assumptions(out, result.assumptions)
+
+
+def print_impact(study: Impact) -> None:
+    out, moved, unrated = Terminal(), study.moved, study.unrated
+    out.line(diff_heading(study.diff), "bold")
+    out.line(
+        f"Cases: {study.cases:,}. Upgrades: {study.upgrades:,}. Downgrades: {study.downgrades:,}. "
+        f"Unchanged: {study.unchanged:,}. Not rated by both: {unrated.height:,}."
+    )
+    if study.migration:
+        out.heading("Migration (before down the side, after along the top)")
+        rows = [
+            [old, *(f"{row[new]:,}" if new in row else "." for new in study.scale)]
+            for old, row in study.migration.items()
+        ]
+        out.table(["", *study.scale], rows, right=range(1, len(study.scale) + 1), dense=True)
+    if study.causes:
+        out.heading("Causes")
+        out.table(
+            ["Ratings", "Changes"],
+            [[f"{n:,}", cause] for cause, n in list(study.causes.items())[:_ROWS_LISTED]],
+            right=(0,),
+        )
+    for title, frame, last in (("Moved", moved, "causes"), ("Not rated by both", unrated, "error")):
+        if frame.height:
+            out.heading(title)
+            out.table(
+                ["Case", "Before", "After", "Notches", last.capitalize()],
+                [
+                    [
+                        " / ".join(filter(None, [row["id"], row["item"]])),
+                        row["before"] or "",
+                        row["after"] or "",
+                        f"{row['notches']:+}" if row["notches"] else "",
+                        row[last],
+                    ]
+                    for row in frame.head(_ROWS_LISTED).iter_rows(named=True)
+                ],
+            )
+        if frame.height > _ROWS_LISTED:
+            out.line(f"and {frame.height - _ROWS_LISTED:,} more; -o FILE writes them all")

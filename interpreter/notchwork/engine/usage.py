@@ -1,0 +1,43 @@
+"""What each case of a run used, in the form that an audit searches."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from notchwork.engine.outcome import Outcome
+from notchwork.engine.reach import cases_of, touches
+from notchwork.engine.result import AppliedOverride
+from notchwork.engine.summary import overrides_of
+from notchwork.language.columns import EVERY_ROW, both, pick
+from notchwork.language.exact import Array
+
+
+@dataclass(frozen=True)
+class Usage:
+    """Each mask runs over the `size` cases. `cells` go by table set, table and cell."""
+
+    size: int
+    cells: dict[tuple[str, str, str], Array]
+    by_hand: dict[str, Array]
+    overrides: list[tuple[int, AppliedOverride]]
+    # Every set that a case names for a slot, whether or not its result drew on it.
+    named_sets: set[str]
+
+
+def usage_of(outcome: Outcome, rated: Array = EVERY_ROW) -> Usage:
+    run, facts = outcome.run, outcome.run.facts
+    touched = touches(run, outcome.reach, every_cell=True)
+    cells = {(touch.table_set, touch.name, touch.cell): both(cases, rated) for touch, cases in touched.items()}
+    by_hand = {
+        evaluation.rule.name: both(cases_of(run, evaluation.rule.collection, both(rows, ~evaluation.computed)), rated)
+        for evaluation, rows in outcome.reach.items()
+        if evaluation.rule.required_step and not evaluation.hypothetical
+    }
+    overrides = [
+        (override.case, applied)
+        for override, applied in zip(facts.overrides, overrides_of(outcome), strict=True)
+        if pick(rated, np.array([override.case]))[0]
+    ]
+    slots = (name for name, rule in outcome.rulebook.inputs().items() if rule.slot and name in facts.columns)
+    named_sets = {label for name in slots for label in facts.columns[name].labels if label}
+    return Usage(facts.size, cells, by_hand, overrides, named_sets)

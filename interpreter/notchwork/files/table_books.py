@@ -1,0 +1,233 @@
+"""A book that is a table: a row for each case, with collections in further sheets or files, joined on `id`."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import count
+from pathlib import Path
+from typing import Any, TypeVar
+
+import numpy as np
+import polars as pl
+
+from notchwork.engine.facts import Facts, ListedRows, Override
+from notchwork.files.attachments import Source
+from notchwork.files.binding import repeated_keys
+from notchwork.files.column_maps import IGNORE, ColumnMap
+from notchwork.files.headers import Heading, name_key
+from notchwork.files.parts import Aliases, Part, Prepared, RowsPart, in_one_cell
+from notchwork.files.sheets.column_readers import as_labels
+from notchwork.files.sheets.frames import read_frame
+from notchwork.files.sheets.opening import choose_tab, is_workbook, open_sheet, tab_named, unzipped
+from notchwork.files.sheets.sheet import Sheet
+from notchwork.files.sheets.table_reader import Rows, TableReader, consume_together, joined
+from notchwork.files.sheets.workbooks import Workbook
+from notchwork.language.columns import MISSING, compact, spread
+from notchwork.language.findings import Finding, Place, closest, listing, refusal, suggestion
+from notchwork.language.rulebook import Rulebook
+from notchwork.language.rules import Input, ListedCollection, Step, qualified
+
+Consumed = TypeVar("Consumed")
+CASES_TAB, OWN_TABS = "cases", ("guide", "choices")
+OVERRIDE, REASON = "override:", "reason:"
+Errors = dict[int, list[Finding]]
+
+
+def _case_reader(rulebook: Rulebook, options: ColumnMap) -> TableReader:
+    """Beside the inputs, a step may have the columns `override:STEP` and `reason:STEP`."""
+    rules = rulebook.rules.values()
+    steps = [rule for rule in rules if isinstance(rule, Step | Input) and not rule.collection and rule.is_a_value]
+    shared = {"collection": "", "description": "", "written": {}}
+    replacements = {
+        (name := OVERRIDE + step.name): Input(
+            name=name,
+            label=name,
+            type=step.type,
+            range=step.range,
+            provenance=step.provenance,
+            place=step.place,
+            **shared,  # type: ignore[arg-type]
+        )
+        for step in steps
+        if not isinstance(step, Input) or step.derive
+    }
+    reasons = [REASON + name.removeprefix(OVERRIDE) for name in replacements]
+    return TableReader(rulebook.inputs() | replacements, options, ("id", "name", *reasons))
+
+
+def _with_aliases(options: ColumnMap, aliases: Aliases, prefix: str = "") -> ColumnMap:
+    own = {name.removeprefix(prefix): alias for name, alias in aliases.items() if name.startswith(prefix)}
+    extra = {name_key(name): Heading(alias or IGNORE) for name, alias in own.items()}
+    mapped = {
+        key: replace(found, name=aliases.get(found.name, found.name) or IGNORE)
+        for key, found in options.headings.items()
+    }
+    return replace(options, headings=extra | mapped)
+
+
+class TableBook:
+    def __init__(
+        self,
+        main: Any,
+        lists: Mapping[str, Any],
+        options: ColumnMap,
+        rulebooks: Sequence[Rulebook],
+        aliases: Sequence[Aliases],
+    ) -> None:
+        self.rulebooks, self.options, self.given = rulebooks, options, [main, *lists.values()]
+        self.strays: list[Finding] = []
+        sides = list(zip(rulebooks, aliases, strict=True))
+        self.readers = [_case_reader(rulebook, _with_aliases(options, names)) for rulebook, names in sides]
+        self.collections = {
+            name: rule
+            for rulebook in rulebooks
+            for name, rule in rulebook.collections.items()
+            if isinstance(rule, ListedCollection)
+        }
+        self._refuse_unknown_names(lists)
+        self.sheet, tabs = self._open_main(main)
+        for reader in self.readers:
+            reader.attach(self.sheet)
+        self.sheets = [self.sheet]
+        self.lists: list[dict[str, Rows]] = [{} for _ in rulebooks]
+        for name, given in (tabs | dict(lists)).items():
+            for side, (rulebook, names) in enumerate(sides):
+                if name in rulebook.collections and (rows := self._read_list(rulebook, name, given, names)).size:
+                    self.lists[side][name] = rows
+        self.repeated_ids = self._match_ids() if any(self.lists) else pl.Series(dtype=pl.String)
+
+    @property
+    def notices(self) -> list[Finding]:
+        return list(dict.fromkeys(notice for sheet in self.sheets for notice in sheet.notices))
+
+    def paths(self) -> list[Path]:
+        return [given.path for given in self.given if isinstance(given, Source) and given.path]
+
+    def _refuse_unknown_names(self, lists: Mapping[str, Any]) -> None:
+        for name in (name for name in lists if name not in self.collections):
+            hint = suggestion(name, self.collections) or f"the collections are {listing(self.collections) or 'none'}"
+            raise refusal("unknown name", f"no collection is named {name}", hint=hint)
+        rules = [
+            name for rulebook in self.rulebooks for name, rule in rulebook.rules.items() if isinstance(rule, Input)
+        ]
+        known = {IGNORE, *rules, *(name.rpartition(".")[2] for name in rules), *self.readers[0].vocabulary.names}
+        for key, heading in self.options.headings.items():
+            if heading.name not in known:
+                place = self.options.places.get(key, Place())
+                raise refusal(
+                    "unknown name", f"no input is named {heading.name}", place, suggestion(heading.name, known)
+                )
+
+    def _open_main(self, main: Any) -> tuple[Sheet, dict[str, tuple[Workbook, str]]]:
+        is_header = self.readers[0].is_header
+        if not isinstance(main, Source):
+            return read_frame(main), {}
+        if not is_workbook(source := unzipped(main)):
+            return open_sheet(source, is_header, encoding=self.options.encoding), {}
+        workbook = Workbook(source)
+        found = {name: tab_named(workbook, name, rule.label) for name, rule in self.collections.items()}
+        others = [tab for tab in workbook.tabs if tab not in found.values() and name_key(tab) not in OWN_TABS]
+        tab = choose_tab(workbook, is_header, self.options.sheet or tab_named(workbook, CASES_TAB) or "", others)
+        sheet = workbook.sheet(tab, is_header)
+        unused = [other for other in others if other != tab and any(map(any, workbook.grid(other)))]
+        for other in unused:
+            if close := closest(other, [name for name in found if not found[name]], closeness=0.8):
+                raise refusal(
+                    "unknown name", f"no collection is named {other}", Place(source.name), f"rename the sheet {close}"
+                )
+        if unused:
+            sheet.notice("unknown sheet", f"the sheet {tab} was rated; not used: {listing(unused)}")
+        return sheet, {name: (workbook, other) for name, other in found.items() if other and other != tab}
+
+    def _read_list(self, rulebook: Rulebook, name: str, given: Any, aliases: Aliases) -> Rows:
+        reader = TableReader(
+            rulebook.inputs(name), _with_aliases(self.options, aliases, f"{name}."), ("id",), f"{name}."
+        )
+        if isinstance(given, Source):
+            sheet = open_sheet(given, reader.is_header, encoding=self.options.encoding, usual_tab=name)
+        else:
+            sheet = given[0].sheet(given[1], reader.is_header) if isinstance(given, tuple) else read_frame(given, name)
+        if not sheet.headers:
+            return joined(iter(()))
+        reader.attach(sheet)
+        rows = reader.consume(joined)
+        for each, has_id in ((sheet, "id" in reader.positions), (self.sheet, "id" in self.readers[0].positions)):
+            if rows.size and not has_id:
+                raise refusal(
+                    "headers", f"joining {name} to the cases needs an id column here", each.place(each.header_line)
+                )
+        self.sheets.append(sheet)
+        return replace(rows, place=sheet.place)
+
+    def _match_ids(self) -> pl.Series:
+        """Note the rows that belong to no case, and return the ids that several cases share."""
+        at = self.readers[0].positions["id"]
+        ids = pl.concat(
+            [pl.Series(dtype=pl.String), *(as_labels(batch.columns[at]) for batch in self.sheet.batches())]
+        ).drop_nulls()
+        for name, rows in {name: rows for lists in self.lists for name, rows in lists.items()}.items():
+            lost = np.flatnonzero(~rows.texts["id"].is_in(ids.implode()).fill_null(False).to_numpy())
+            if len(lost):
+                names = listing(
+                    map(repr, rows.texts["id"].gather(lost).fill_null("").unique(maintain_order=True)), most=5
+                )
+                message = f"{len(lost):,} of the rows of {name} belong to no case; their id is {names}"
+                self.strays.append(
+                    Finding("row", message, rows.place(int(rows.lines[lost[0]])), "correct the id, or remove them")
+                )
+        return ids.filter(ids.is_duplicated())
+
+    def consume(self, consumer: Callable[[Iterator[Part]], Consumed]) -> Consumed:
+        def parts(batches: Iterator[list[Rows]]) -> Iterator[Part]:
+            first = 1
+            for sides in batches:
+                yield RowsPart([self._prepared(side, rows, first) for side, rows in zip(count(), sides)], sides[0].done)
+                first += sides[0].size
+
+        return consume_together(self.readers, lambda batches: consumer(parts(batches)))
+
+    def _prepared(self, side: int, rows: Rows, first: int) -> Prepared:
+        numbers = pl.int_range(first, first + rows.size, eager=True)
+        ids = rows.texts.get("id", rows.texts.get("name", numbers))
+        facts = Facts(
+            rows.size, {name: column for name, column in rows.columns.items() if not name.startswith(OVERRIDE)}
+        )
+        errors = {row: list(findings) for row, findings in rows.errors.items()}
+        self._add_overrides(self.rulebooks[side], rows, facts, errors)
+        for name, listed in self.lists[side].items():
+            self._join(self.rulebooks[side], name, listed, ids, facts, errors)
+        for row in ids.is_in(self.repeated_ids.implode()).arg_true() if len(self.repeated_ids) else ():
+            errors.setdefault(row, []).append(
+                Finding("duplicate", "another case has this id, so their rows cannot be told apart")
+            )
+        return Prepared(ids, rows.texts.get("name"), facts, {row: in_one_cell(found) for row, found in errors.items()})
+
+    def _add_overrides(self, rulebook: Rulebook, rows: Rows, facts: Facts, errors: Errors) -> None:
+        for name in (name.removeprefix(OVERRIDE) for name in rows.columns if name.startswith(OVERRIDE)):
+            column, reasons = rows.columns[OVERRIDE + name], rows.texts.get(REASON + name)
+            for row in np.flatnonzero(spread(column.state != MISSING, rows.size)).tolist():
+                value, reason = column.value(row, rulebook.rules[name].type), None if reasons is None else reasons[row]
+                if value is None or not reason:
+                    message = f"{name}: an override needs a value, and a reason under {REASON}{name}"
+                    errors.setdefault(row, []).append(Finding("override", message))
+                else:
+                    facts.overrides.append(Override(name, value, reason, case=row))
+
+    def _join(self, rulebook: Rulebook, name: str, listed: Rows, ids: pl.Series, facts: Facts, errors: Errors) -> None:
+        cases = pl.DataFrame({"id": ids}).with_row_index("case")
+        pairs = cases.join(pl.DataFrame({"id": listed.texts["id"]}).with_row_index("row"), on="id").sort("case", "row")
+        owner, rows = (pairs[key].to_numpy().astype(np.intp) for key in ("case", "row"))
+        facts.rows[name] = ListedRows(owner, compact(np.bincount(owner, minlength=facts.size) > 0))
+        facts.columns |= {qualified(name, field): column.take(rows) for field, column in listed.columns.items()}
+        for at in np.flatnonzero(np.isin(rows, list(listed.errors))).tolist():
+            located = (replace(found, message=f"{found.place}: {found.message}") for found in listed.errors[rows[at]])
+            errors.setdefault(int(owner[at]), []).extend(located)
+        rule = self.collections[name]
+        key = qualified(name, rule.key)
+        for at, value in (
+            repeated_keys(facts.columns[key], rulebook.rules[key], owner)
+            if rule.unique and key in facts.columns
+            else ()
+        ):
+            errors.setdefault(int(owner[at]), []).append(
+                Finding("duplicate", f"two rows of {name} have the {rule.key} {value}")
+            )

@@ -1,0 +1,169 @@
+"""`audit`: search a folder of records."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from notchwork.files.attachments import Source
+from notchwork.governance.record_format import damaged, looks_like_a_record, read_record, unpack
+from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, refusal
+from notchwork.language.intervals import looks_like_interval, read_interval
+from notchwork.language.types import fold
+
+
+@dataclass(frozen=True)
+class Query:
+    """A result must meet every condition that is set. `version` may name a methodology or a table set."""
+
+    version: str = ""
+    table: str = ""
+    band: str = ""
+    overrides: bool = False
+    by_hand: bool = False
+
+
+@dataclass(frozen=True)
+class Match:
+    """One result. `cells` are those that the query asked about; `by_hand` its required steps that were not computed."""
+
+    record: str
+    created: str
+    id: str
+    methodology: str
+    version: str
+    status: str
+    digest: str
+    rating: str
+    cells: list[str]
+    overrides: list[dict[str, Any]]
+    by_hand: list[str]
+
+
+@dataclass(frozen=True)
+class Audit:
+    """`damaged` records could not be searched, so the matches may be incomplete."""
+
+    records: int
+    results: int
+    matches: list[Match]
+    damaged: list[Finding]
+    warnings: list[str]
+
+
+def audit_folder(folder: Path, query: Query) -> Audit:
+    if not folder.is_dir():
+        raise refusal("file", "there is no such folder", Place(str(folder)))
+    if query.band and not query.table:
+        raise refusal("usage", "a band belongs to a table", hint="name the table too")
+    records, results, matches, broken, tables = 0, 0, list[Match](), list[Finding](), set[str]()
+    for path in sorted(path for path in folder.rglob("[!.]*") if path.is_file()):
+        source = Source.at(path)
+        try:
+            if not looks_like_a_record(source):
+                continue
+            records += 1
+            record = read_record(source)
+            try:
+                verdicts = _verdicts(record, source.name)
+                matches += list(_matches(record, source.name, verdicts, query))
+                tables |= {_table_key(file.rpartition("/")[2]) for file in record["rules"]}
+                tables |= {_table_key(each["cell"]) for each in record["usage"]["cells"]}
+            except (KeyError, TypeError, AttributeError, ValueError, IndexError) as error:
+                raise damaged(source.name, f"it does not have the shape of a record ({error!r})") from None
+            results += len(verdicts)
+        except NotchworkError as error:
+            broken += error.findings
+    # A misspelt name would otherwise pass for an all-clear.
+    is_unknown = query.table and _table_key(query.table) not in tables
+    return Audit(
+        records, results, matches, broken, [f"no record holds a table named {query.table}"] if is_unknown else []
+    )
+
+
+def _table_key(name: str) -> str:
+    return fold(name.removesuffix(".yaml"))
+
+
+def _verdicts(record: Mapping[str, Any], name: str) -> dict[int, tuple[str, str]]:
+    """For each case that was rated: its id and its rating."""
+    if record["kind"] == "case":
+        outputs, words = record["result"]["outputs"], list[str]()
+        for collection, _, field in (rated.rpartition(".") for rated in record["rated"]):
+            words += [str(outputs[field])] if not collection and field in outputs else []
+            words += [f"{row['name']}: {row[field]}" for row in outputs.get(collection, ()) if field in row]
+        return {0: (record["result"]["name"] or record["case"]["file"], "; ".join(words))}
+    from notchwork.governance.book_records import read_results
+
+    table = read_results(unpack(record["results"], name))
+    rows = table.select("error", "id", *(rated for rated in record["rated"] if rated in table.columns)).iter_rows()
+    return {
+        at: (case_id or "", "; ".join(filter(None, ratings)))
+        for at, (error, case_id, *ratings) in enumerate(rows)
+        if not error
+    }
+
+
+def _matches(
+    record: Mapping[str, Any], name: str, verdicts: Mapping[int, tuple[str, str]], query: Query
+) -> Iterator[Match]:
+    usage = record["usage"]
+
+    def by_case(entries: list[Mapping[str, Any]], words: Any) -> dict[int, list[str]]:
+        found: dict[int, list[str]] = {}
+        for entry in entries:
+            bits = (
+                np.unpackbits(np.frombuffer(unpack(entry["cases"], name), np.uint8)) if "cases" in entry else np.ones(1)
+            )
+            for case in np.flatnonzero(bits).tolist():
+                found.setdefault(case, []).append(words(entry))
+        return found
+
+    own = f"{record['methodology']}@{record['version']}"
+    cases = dict(verdicts)
+    if query.version and not _names(query.version, own):
+        using = by_case([cell for cell in usage["cells"] if _names(query.version, cell["table_set"])], str)
+        cases = {case: verdict for case, verdict in cases.items() if case in using}
+    cells = by_case(
+        [cell for cell in usage["cells"] if _is_asked(cell, query)], lambda cell: f"{cell['table']}: {cell['cell']}"
+    )
+    by_hand = by_case(usage["by_hand"], lambda entry: entry["name"])
+    overrides: dict[int, list[dict[str, Any]]] = {}
+    for override in usage["overrides"]:
+        overrides.setdefault(override["case"], []).append(
+            {key: value for key, value in override.items() if key != "case"}
+        )
+    conditions: list[tuple[object, Mapping[int, object]]] = [
+        (query.table, cells),
+        (query.overrides, overrides),
+        (query.by_hand, by_hand),
+    ]
+    stamp = {key: record[key] for key in ("created", "methodology", "version", "status", "digest")}
+    for case, (case_id, rating) in cases.items():
+        if all(case in found for is_set, found in conditions if is_set):
+            used: dict[str, Any] = {"cells": cells.get(case, []), "by_hand": by_hand.get(case, [])}
+            yield Match(record=name, id=case_id, rating=rating, overrides=overrides.get(case, []), **stamp, **used)
+
+
+def _names(wanted: str, version: str) -> bool:
+    return wanted in (version, version.partition("@")[0])
+
+
+def _is_asked(cell: Mapping[str, Any], query: Query) -> bool:
+    """A parameter may be asked for by its own name. An interval finds every band that it overlaps."""
+    if not query.table or _table_key(query.table) not in (_table_key(cell["table"]), _table_key(cell["cell"])):
+        return False
+    wanted, parts = query.band.split("|"), cell["cell"].split("|")
+    if len(wanted) == len(parts):
+        return not query.band or all(map(_overlaps, wanted, parts))
+    return not query.band or (len(wanted) == 1 and any(_overlaps(wanted[0], part) for part in parts))
+
+
+def _overlaps(wanted: str, key: str) -> bool:
+    with suppress(UnreadableError):
+        one, other = read_interval(wanted if looks_like_interval(wanted) else f"x = {wanted}"), read_interval(key)
+        return one.start < other.end and other.start < one.end
+    return fold(wanted) in (fold(key), *map(fold, key.split(",")))

@@ -1,0 +1,215 @@
+"""`diff`: every difference in meaning between two versions, and what each can reach."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+
+from notchwork.catalog.assembly import assemble
+from notchwork.catalog.editions import MANIFESTS, Edition
+from notchwork.catalog.library import KINDS, Catalog, editions_in
+from notchwork.governance.comparing.changes import Change, Diff
+from notchwork.governance.comparing.renames import Item, Renames, items_of
+from notchwork.governance.comparing.rule_aspects import Aspect, aspects_of
+from notchwork.governance.comparing.table_changes import parameter_changes, provenance_changes, table_changes, words
+from notchwork.language.findings import Finding, NotchworkError, Place, refusal
+from notchwork.language.rulebook import Rulebook, TableSet
+from notchwork.language.rules import Check, Collection, Input, ListedCollection, RowKey, Rule, branches_of, formulas_of
+from notchwork.language.tables import Cell, Table
+
+# These stop a version from rating, and leave its meaning clear. Comparing a tampered version shows what was done.
+_HARMLESS_TO_COMPARE = ("seal", "order", "unused", "bare threshold", "basis", "weights")
+_PROSE_KEYS = ("title", "description", "publisher", "document")
+# A case that breaks one of these is refused, whichever outputs it asks for.
+_REFUSING_PARTS = (
+    "type",
+    "unit",
+    "choices",
+    "range",
+    "schema",
+    "holds",
+    "unique",
+    "key",
+    "layouts",
+    "removed",
+    "renamed",
+)
+
+
+@dataclass(frozen=True)
+class Side:
+    """One of the two versions. A table set on its own is held as a rulebook with no rules."""
+
+    catalog: Catalog
+    rulebook: Rulebook
+
+    def default_set(self, rule: Rule) -> "Side | None":
+        """The set that a slot takes when the case names none."""
+        if not (isinstance(rule, Input) and rule.slot and rule.default):
+            return None
+        return Side(self.catalog, _of_set(self.catalog, self.rulebook.choose_set(rule, rule.default)))
+
+
+def open_side(catalog: Catalog, reference: str) -> Side:
+    """`ID[@V]`, or the folder of a version; its sets are looked for beside it first."""
+    folder = Path(reference)
+    if reference.partition("@")[0] in (*catalog.names("rules"), *catalog.names("tables")) or not folder.is_dir():
+        edition = catalog.find(catalog.kind_of(reference), reference)
+    else:
+        catalog, edition = _in_folder(catalog, folder)
+    rulebook = catalog.build(edition) if edition.kind == "rules" else _of_set(catalog, catalog.table_set(edition))
+    if findings := [finding for finding in rulebook.findings if finding.code not in _HARMLESS_TO_COMPARE]:
+        raise NotchworkError(Finding("rules", f"{edition} has errors, so it cannot be compared"), *findings)
+    return Side(catalog, rulebook)
+
+
+def _in_folder(catalog: Catalog, folder: Path) -> tuple[Catalog, Edition]:
+    whole = folder.resolve()
+    kinds = [kind for kind in KINDS if (folder / MANIFESTS[kind]).is_file() or whole.parent.parent.name == kind]
+    nearby = list(editions_in(whole.parent.parent.parent if kinds else folder))
+    if kinds:
+        edition = Edition(kinds[0], whole.parent.name, whole.name, folder.as_posix(), folder)
+    elif len(inside := [each for each in nearby if each.kind == "rules"]) == 1:
+        edition = inside[0]
+    else:
+        hint = "name the folder of one version, such as rules/ID/VERSION"
+        raise refusal("file", f"it holds {len(inside)} versions of rules", Place(str(folder)), hint)
+    by_path = {each.path: each for each in (*catalog.editions, *nearby, edition)}
+    return Catalog(by_path.values()), edition
+
+
+def _of_set(catalog: Catalog, table_set: TableSet) -> Rulebook:
+    rulebook = Rulebook(identity=table_set.identity, manifest={}, pinned=[table_set], choose_set=catalog.choose_set)
+    return assemble(rulebook, [], set())
+
+
+def kind_word(item: Item) -> str:
+    if isinstance(item, Check):
+        return "requirement" if item.refuses else "flag"
+    kinds = {Cell: "parameter", Table: "table", Input: "input", Collection: "collection"}
+    return next((word for kind, word in kinds.items() if isinstance(item, kind)), "step")
+
+
+class Comparison:
+    def __init__(self, before: Side, after: Side) -> None:
+        self.sides, self.before, self.after = (before, after), before.rulebook, after.rulebook
+        if bool(self.before.manifest) != bool(self.after.manifest):
+            raise refusal("usage", "a methodology cannot be compared with a table set")
+        self.old, self.new = items_of(self.before), items_of(self.after)
+        self.renames = Renames(self.old, self.new)
+        self.earlier_names = {self.renames(name): name for name in self.old}
+
+    @cached_property
+    def diff(self) -> Diff:
+        changes = [*self._manifest_changes()]
+        for name in dict.fromkeys([*self.new, *self.earlier_names]):
+            earlier = self.earlier_names.get(name, "")
+            found = list(self._item_changes(name, self.old.get(earlier), self.new.get(name)))
+            changes += (self._weighed(change, earlier, name) for change in found)
+        return Diff(self.before.identity, self.after.identity, sorted(changes, key=lambda change: not change.material))
+
+    def _manifest_changes(self) -> Iterator[Change]:
+        before, after = self.before, self.after
+        for key in _PROSE_KEYS:
+            if (old := words(before.manifest.get(key))) != (new := words(after.manifest.get(key))):
+                yield Change("manifest", key, "", old, new, material=False)
+        pins = [
+            {each.identity.name: each.identity.version for each in book.pinned if book.manifest}
+            for book in (before, after)
+        ]
+        for name in (name for name in pins[0] | pins[1] if pins[0].get(name) != pins[1].get(name)):
+            yield Change("pin", name, "", pins[0].get(name, ""), pins[1].get(name, ""), material=False)
+        for key in ("outputs", "further_outputs", "rated"):
+            old_names, new_names = getattr(before, key), getattr(after, key)
+            if moved := set(map(self.renames, old_names)) ^ set(new_names):
+                yield Change(
+                    "manifest", key, "", ", ".join(old_names), ", ".join(new_names), True, tuple(sorted(moved))
+                )
+        for key in ("layout", "charts"):
+            old, new = (json.dumps(book.manifest.get(key, []), sort_keys=True) for book in (before, after))
+            for earlier, later in self.renames.pairs.items():
+                old = old.replace(f'"{earlier}"', f'"{later}"')
+            if old != new:
+                yield Change("manifest", key, "", "as it was", "rearranged", material=False)
+
+    def _item_changes(self, key: str, old: Item | None, new: Item | None) -> Iterator[Change]:
+        item, name = new or old, key.rpartition(":")[2]
+        assert item
+        kind = kind_word(item)
+        if isinstance(item, RowKey) or (isinstance(item, Input) and not item.written and not (old and new)):
+            return
+        if old is None or new is None:
+            yield Change(kind, name, "removed" if old else "added", "", _outline(item), material=True)
+            return
+        if earlier := self.renames.pairs.get(self.earlier_names[key]) and self.earlier_names[key]:
+            # Cases name their inputs, so those that use the old name stop working.
+            yield Change(
+                kind, name, "renamed", earlier.rpartition(":")[2], name, isinstance(new, Input | ListedCollection)
+            )
+        if isinstance(old, Cell) and isinstance(new, Cell):
+            yield from parameter_changes(name, old, new)
+        elif isinstance(old, Table) and isinstance(new, Table):
+            texts = (
+                formula.text for rule in self.new.values() if isinstance(rule, Rule) for formula in formulas_of(rule)
+            )
+            yield from table_changes(
+                old, new, self.renames.pairs, any(f"cell_label({name}," in text.replace(" ", "") for text in texts)
+            )
+        elif isinstance(old, Rule) and isinstance(new, Rule):
+            yield from self._rule_changes(kind, key, old, new)
+
+    def _rule_changes(self, kind: str, key: str, old: Rule, new: Rule) -> Iterator[Change]:
+        unit, nothing = ("rule", key, ""), Aspect(None, "", material=False)
+        if kind_word(old) != kind:
+            yield Change(kind, new.name, "kind", kind_word(old), kind, material=True, unit=unit)
+        before, after = aspects_of(old, self.renames), aspects_of(new, str)
+        sets = [side.default_set(rule) for side, rule in zip(self.sides, (old, new), strict=True)]
+        swaps_set = all(sets)
+        for part in before | after:
+            was, now = before.get(part, nothing), after.get(part, nothing)
+            if was.meaning != now.meaning and (was.shown or now.shown):
+                material = (was.material or now.material) and not (swaps_set and part == "default")
+                yield Change(kind, new.name, part, was.shown, now.shown, material, unit=unit)
+        yield from provenance_changes(kind, new.name, "", old.provenance, new.provenance)
+        if sets[0] and sets[1]:
+            inner = Comparison(sets[0], sets[1]).diff.changes
+            yield from (replace(each, name=f"{new.name}.{each.name}", unit=unit) for each in inner)
+
+    def _weighed(self, change: Change, earlier: str, later: str) -> Change:
+        """With the outputs that it can reach. A table or a new step that nothing uses can alter no result."""
+        if not change.material or not self.after.manifest:
+            return change
+        reach = set(map(self.renames, self.before.downstream([earlier]))) | self.after.downstream([later])
+        checks = [
+            check
+            for book, name in ((self.before, earlier), (self.after, later))
+            for check in book.checks
+            if f"check:{check.name}" == name or check.needs & book.downstream([name])
+        ]
+        outputs = list(
+            dict.fromkeys(
+                [
+                    *self.after.outputs,
+                    *self.after.further_outputs,
+                    *map(self.renames, (*self.before.outputs, *self.before.further_outputs)),
+                ]
+            )
+        )
+        refuses = any(check.refuses for check in checks) or (
+            change.kind in ("input", "collection") and change.part in _REFUSING_PARTS
+        )
+        reaches = [name for name in outputs if name in reach or (refuses and not reach & set(outputs))]
+        reaches += ["flags"] if any(not check.refuses for check in checks) else []
+        is_idle = not reaches and (
+            change.part == "added" or (change.kind in ("table", "parameter") and reach <= {earlier, later, ""})
+        )
+        return replace(change, reaches=tuple(reaches), material=not is_idle)
+
+
+def _outline(item: Item) -> str:
+    if isinstance(item, Cell):
+        return item.shown()
+    if isinstance(item, Table):
+        return item.title
+    return item.condition.text if isinstance(item, Check) else "; ".join(map(str, branches_of(item))) or item.label

@@ -1,0 +1,124 @@
+"""`impact`: rate a book under two versions, and say which ratings move and why."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache, partial
+from typing import Any
+
+import polars as pl
+
+from notchwork.files.batching import Progress
+from notchwork.files.books import Book, BookFiles, open_book
+from notchwork.files.parts import Part
+from notchwork.files.workers import PortableRules, Workers
+from notchwork.governance.comparing.changes import Diff
+from notchwork.governance.comparing.diffing import Comparison, Side
+from notchwork.governance.comparing.study import COLUMNS, Study
+from notchwork.language.findings import Finding, NotchworkError
+
+
+@dataclass(frozen=True)
+class Impact:
+    """`table` has a row for each rating: `id`, `output`, `item` (a note or debt class), `before`, `after`, `notches`
+    (negative is worse), `causes` and `error`. `migration` counts each move, and `scale` orders the ratings.
+    """
+
+    diff: Diff
+    cases: int
+    upgrades: int
+    downgrades: int
+    unchanged: int
+    scale: list[str]
+    migration: dict[str, dict[str, int]]
+    causes: dict[str, int]
+    notices: list[Finding]
+    strays: list[Finding]
+    table: pl.DataFrame = field(repr=False)
+
+    @property
+    def moved(self) -> pl.DataFrame:
+        return self.table.filter(pl.col("causes").is_not_null())
+
+    @property
+    def unrated(self) -> pl.DataFrame:
+        """The cases that one version, or both, cannot rate."""
+        return self.table.filter(pl.col("error").is_not_null())
+
+    def stamped_table(self) -> pl.DataFrame:
+        """With the two versions named on each row, for a file that travels alone."""
+        sides = {"version_before": self.diff.before, "version_after": self.diff.after}
+        stamps = {key: f"{side}{' (draft)' * (side.status == 'draft')}" for key, side in sides.items()}
+        return self.table.with_columns(**{key: pl.lit(text, pl.Enum([text])) for key, text in stamps.items()})
+
+    def to_dict(self) -> dict[str, Any]:
+        counts = {
+            key: getattr(self, key) for key in ("cases", "upgrades", "downgrades", "unchanged", "migration", "causes")
+        }
+        rows = {
+            "moved": self.moved.drop("error").to_dicts(),
+            "unrated": self.unrated.drop("notches", "causes").to_dicts(),
+        }
+        return {**self.diff.to_dict(), **counts, **rows, "strays": [finding.to_dict() for finding in self.strays]}
+
+
+@lru_cache(maxsize=2)
+def _study(before: PortableRules, after: PortableRules) -> Study:
+    return Study(Comparison(Side(before.catalog, before.rulebook), Side(after.catalog, after.rulebook)))
+
+
+def _study_part(before: PortableRules, after: PortableRules, part: Part) -> tuple[pl.DataFrame, int, Sequence[Finding]]:
+    sides = [part.prepared(0, before.rulebook), part.prepared(1, after.rulebook)]
+    return _study(before, after).rows(sides), sides[0].facts.size, sides[1].notices
+
+
+@dataclass(frozen=True)
+class OpenedBook:
+    """A book, opened for both versions."""
+
+    rules: tuple[PortableRules, PortableRules]
+    book: Book
+
+
+def open_for_impact(before: Side, after: Side, files: BookFiles) -> OpenedBook:
+    for rulebook in (before.rulebook, after.rulebook):
+        if rulebook.findings or not rulebook.manifest:
+            raise NotchworkError(Finding("rules", f"{rulebook.identity} cannot rate"), *rulebook.findings)
+    rules = PortableRules(before.catalog, before.rulebook), PortableRules(after.catalog, after.rulebook)
+    return OpenedBook(rules, open_book(files, [before.rulebook, after.rulebook], _study(*rules).aliases()))
+
+
+def study_impact(opened: OpenedBook, workers: Workers, progress: Progress | None = None) -> Impact:
+    rules, book, study = opened.rules, opened.book, _study(*opened.rules)
+
+    def consume(parts: Iterator[Part]) -> tuple[list[pl.DataFrame], int, list[Finding]]:
+        frames, cases, notices = [pl.DataFrame(schema=COLUMNS)], 0, list[Finding]()
+        for (frame, size, noticed), done in workers.map(partial(_study_part, *rules), parts):
+            frames.append(frame)
+            cases += size
+            notices += noticed
+            if progress:
+                progress(done)
+        return frames, cases, notices
+
+    frames, cases, notices = book.consume(consume)
+    table = pl.concat(frames)
+    moves = table.drop_nulls(["before", "after"]).group_by("before", "after", "notches").len().rows()
+    order = {label: at for at, label in enumerate(study.scale())}
+    migration: dict[str, dict[str, int]] = {}
+    for old, new, _, count in sorted(moves, key=lambda move: (order.get(move[0], 0), order.get(move[1], 0), move[:2])):
+        migration.setdefault(old, {})[new] = migration.get(old, {}).get(new, 0) + count
+    causes = Counter(dict(sorted(table["causes"].drop_nulls().value_counts().iter_rows())))
+    return Impact(
+        study.comparison.diff,
+        cases,
+        upgrades=sum(count for *_, notches, count in moves if (notches or 0) > 0),
+        downgrades=sum(count for *_, notches, count in moves if (notches or 0) < 0),
+        unchanged=sum(count for old, new, _, count in moves if old == new),
+        scale=sorted({label for move in moves for label in move[:2]}, key=lambda label: (order.get(label, 0), label)),
+        migration=migration,
+        causes=dict(causes.most_common()),
+        notices=list(dict.fromkeys([*book.notices, *notices])),
+        strays=book.strays,
+        table=table,
+    )

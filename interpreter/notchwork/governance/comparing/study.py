@@ -1,0 +1,171 @@
+"""Rate part of a book under both versions, and explain each rating that moves."""
+
+from collections.abc import Sequence
+from functools import cache, partial
+
+import numpy as np
+import polars as pl
+
+from notchwork.engine.outcome import Outcome
+from notchwork.files.book_results import PartOutcome, series_of
+from notchwork.files.parts import Aliases, Prepared
+from notchwork.governance.comparing.causes import Cause, find_causes
+from notchwork.governance.comparing.changes import Unit
+from notchwork.governance.comparing.diffing import Comparison
+from notchwork.governance.comparing.hybrids import Hybrid
+from notchwork.language.columns import EVERY_ROW
+from notchwork.language.exact import Array
+from notchwork.language.findings import refusal
+from notchwork.language.rules import CASE, Input, ListedCollection, Step
+
+_KEYS = ["case", "output", "item"]
+COLUMNS = pl.Schema(
+    dict.fromkeys(["id", "output", "item", "before", "after"], pl.String)
+    | {"notches": pl.Int64, "causes": pl.String, "error": pl.String}
+)
+
+
+def _ratings(outcome: Outcome, name: str, label: str, shown: Array = EVERY_ROW) -> pl.DataFrame:
+    """A row for each value of a rated output. Rows of a case that share a name are numbered."""
+    rule, run = outcome.rulebook.rules[name], outcome.run
+    cases = run.index(rule.collection, CASE)
+    values = series_of(outcome.column(name), rule.type, len(cases), shown if len(shown) == 1 else shown[cases])
+    frame = pl.DataFrame({"case": cases.astype(np.int64), "value": values.cast(pl.String)}).with_columns(
+        output=pl.lit(label)
+    )
+    if not rule.collection:
+        return frame.with_columns(item=pl.lit(""))
+    items = pl.Series(run.row_names(rule.collection, np.arange(len(cases))), dtype=pl.String)
+    turn = pl.int_range(1, pl.len() + 1).over("case", "item")
+    return frame.with_columns(item=items).with_columns(
+        item=pl.when(turn > 1).then(pl.format("{} ({})", "item", turn)).otherwise("item")
+    )
+
+
+class Study:
+    """A comparison, with the rated outputs that it follows and the changes that can reach them."""
+
+    def __init__(self, comparison: Comparison) -> None:
+        self.comparison, self.hybrid = comparison, cache(partial(Hybrid, comparison))
+        before, after = comparison.before, comparison.after
+        # Each rated output that both versions have, by its later name and its earlier one.
+        rated = dict.fromkeys([*after.rated, *map(comparison.renames, before.rated)])
+        earlier = comparison.earlier_names
+        self.outputs = {name: earlier[name] for name in rated if name in after.rules and name in earlier}
+        if not self.outputs:
+            raise refusal("usage", f"{before.identity} and {after.identity} have no rated output in common")
+        self.words: dict[Unit, list[str]] = {}
+        for change in comparison.diff.changes:
+            if change.material and change.unit[0] and set(change.reaches) & self.outputs.keys():
+                self.words.setdefault(change.unit, []).append(str(change))
+
+    def aliases(self) -> list[Aliases]:
+        comparison, givable = self.comparison, (Input, ListedCollection, Step)
+        old, new = (
+            {name for name, rule in book.rules.items() if isinstance(rule, givable)}
+            for book in (comparison.before, comparison.after)
+        )
+        return [
+            {name: comparison.earlier_names.get(name, "") for name in new - old},
+            {name: comparison.renames(name) if comparison.renames(name) in new else "" for name in old - new},
+        ]
+
+    def _side(self, rated: PartOutcome, names: Sequence[str]) -> pl.DataFrame:
+        pairs = zip(names, self.outputs, strict=True)
+        frames = [_ratings(rated.outcome, name, label, rated.shown(name)) for name, label in pairs]
+        return pl.concat(frames).select(*_KEYS, "value")
+
+    def rows(self, sides: Sequence[Prepared]) -> pl.DataFrame:
+        books, names = (
+            (self.comparison.before, self.comparison.after),
+            (list(self.outputs.values()), list(self.outputs)),
+        )
+        rated = [
+            PartOutcome(book, side, verdicts=wanted) for book, side, wanted in zip(books, sides, names, strict=True)
+        ]
+        old, new = (self._side(each, wanted) for each, wanted in zip(rated, names, strict=True))
+        if old.drop("value").equals(new.drop("value")):
+            table = old.rename({"value": "before"}).with_columns(after=new["value"])
+        else:
+            table = old.rename({"value": "before"}).join(
+                new.rename({"value": "after"}), on=_KEYS, how="full", coalesce=True, maintain_order="left_right"
+            )
+        errors = pl.DataFrame(
+            list(self._errors(rated).items()), schema={"case": pl.Int64, "error": pl.String}, orient="row"
+        )
+        # A case with no rating at all still gets its row.
+        cases = pl.DataFrame({"case": np.arange(len(sides[0].ids)), "id": sides[0].ids.cast(pl.String)})
+        if len(self.outputs) == 1 and "." not in names[1][0]:
+            table = table.with_columns(id=cases["id"])
+        else:
+            table = cases.join(table, on="case", how="left", maintain_order="left_right")
+        table = (
+            table.join(errors, on="case", how="left", maintain_order="left")
+            if errors.height
+            else table.with_columns(error=pl.lit(None, pl.String))
+        )
+        moved = (pl.col("before").ne_missing(pl.col("after")) & pl.col("error").is_null()).alias("moved")
+        rows = table.select(moved)["moved"].arg_true()
+        causes = pl.repeat(None, table.height, dtype=pl.String, eager=True)
+        causes = causes.scatter(rows, self._causes(table[rows], sides)) if len(rows) else causes
+        return table.with_columns(notches=self._notches(), causes=causes, item=pl.col("item").replace("", None)).select(
+            COLUMNS.keys()
+        )
+
+    def _errors(self, rated: Sequence[PartOutcome]) -> dict[int, str]:
+        (old, new), errors = (each.errors for each in rated), {}
+        for case in sorted(old.keys() | new.keys()):
+            labelled = (
+                f"{each.rulebook.identity} cannot rate it: {each.errors[case]}" for each in rated if case in each.errors
+            )
+            errors[case] = (
+                f"neither version can rate it: {old[case]}" if old.get(case) == new.get(case) else " | ".join(labelled)
+            )
+        return errors
+
+    def scale(self) -> list[str]:
+        before, after = self.comparison.before, self.comparison.after
+        types = [
+            *(after.rules[name].type for name in self.outputs),
+            *(before.rules[name].type for name in self.outputs.values()),
+        ]
+        return list(dict.fromkeys(label for value_type in types for label in value_type.labels))
+
+    def _notches(self) -> pl.Expr:
+        """Counted on the later version's scale."""
+        notches = pl.lit(None, pl.Int64)
+        for name in self.outputs:
+            if scale := self.comparison.after.rules[name].type.scale:
+                places = {label: at for at, label in enumerate(scale.ratings)}
+                old, new = (
+                    pl.col(key).replace_strict(places, default=None, return_dtype=pl.Int64)
+                    for key in ("before", "after")
+                )
+                notches = pl.when(pl.col("output") == name).then(old - new).otherwise(notches)
+        return notches
+
+    def _causes(self, moved: pl.DataFrame, sides: Sequence[Prepared]) -> list[str]:
+        cases = moved["case"].unique().sort().to_numpy()
+        keys = moved.select(_KEYS).with_columns(case=pl.Series(np.searchsorted(cases, moved["case"].to_numpy())))
+        facts = cache(lambda: [side.facts.subset(cases) for side in sides])
+
+        def trial(applied: frozenset[Unit]) -> Array:
+            hybrid = self.hybrid(applied)
+            if hybrid.rulebook is None:
+                return np.full(moved.height, "", dtype=object)
+            names = {label: name for label, name in self.outputs.items() if label in moved["output"]}
+            outcome = Outcome(hybrid.rulebook, hybrid.facts(facts()), list(names.values()))
+            found = pl.concat(_ratings(outcome, name, label) for label, name in names.items())
+            return keys.join(found, on=_KEYS, how="left", maintain_order="left")["value"].fill_null("").to_numpy()
+
+        before, after = (moved[key].fill_null("").to_numpy() for key in ("before", "after"))
+        return list(map(cache(self._in_words), find_causes(list(self.words), before, after, trial)))
+
+    def _in_words(self, cause: Cause) -> str:
+        alone, together = ([_shortened(self.words[unit]) for unit in units] for units in cause)
+        joint = [f"jointly: {' + '.join(together)}"] if together else []
+        return "; ".join([*alone, *joint]) or "an input, step or output that was added or removed"
+
+
+def _shortened(changes: list[str], most: int = 4) -> str:
+    return ", ".join(changes[:most]) + (f", and {len(changes) - most} more" if len(changes) > most else "")

@@ -1,0 +1,127 @@
+"""The differences between two versions of a table or a parameter."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from notchwork.governance.comparing.alignment import Alignment, can_align, figure_of
+from notchwork.governance.comparing.changes import Change
+from notchwork.language.provenance import Provenance
+from notchwork.language.tables import Cell, IndexedTable, PointAxis, ScaleTable, Table, Weights
+
+_HEADING_KEYS = ("title", "description", "row_title", "column_title", "unit")
+
+
+def words(value: Any) -> str:
+    return "" if value is None else " ".join(str(value).split())
+
+
+def provenance_changes(kind: str, name: str, prefix: str, before: Provenance, after: Provenance) -> Iterator[Change]:
+    for key in ("basis", "source", "note"):
+        if getattr(before, key) != getattr(after, key):
+            yield Change(
+                kind, name, f"{prefix} {key}".strip(), getattr(before, key), getattr(after, key), material=False
+            )
+
+
+def _shown(cell: Cell | None) -> str:
+    return cell.shown() if cell else ""
+
+
+def _keys(before: list[Cell | None], after: list[Cell | None]) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    return tuple(cell.key for cell in before if cell), tuple(cell.key for cell in after if cell)
+
+
+def parameter_changes(name: str, before: Cell, after: Cell) -> Iterator[Change]:
+    if (figure_of(before), before.type.scale) != (figure_of(after), after.type.scale):
+        old, new = (words(cell.value) if cell.type.kind == "structure" else cell.shown() for cell in (before, after))
+        yield Change(
+            "parameter", name, "", old, new, True, unit=("parameter", name, ""), cells=_keys([before], [after])
+        )
+    if before.label != after.label:
+        yield Change("parameter", name, "label", before.label, after.label, material=False)
+    yield from provenance_changes("parameter", name, "", before.provenance, after.provenance)
+
+
+def table_changes(
+    before: Table, after: Table, items: dict[str, str], labels_are_read: bool = False
+) -> Iterator[Change]:
+    """`items` gives the later name of each renamed step, which a weights table names too."""
+    name = after.name
+    for key in _HEADING_KEYS:
+        if words(before.written.get(key)) != words(after.written.get(key)):
+            yield Change(
+                "table", name, key, words(before.written.get(key)), words(after.written.get(key)), material=False
+            )
+    yield from provenance_changes("table", name, "", before.provenance, after.provenance)
+    whole = Change("table", name, "", "", "", material=True, unit=("table", name, ""))
+    pairs: list[tuple[str, Cell | None, Cell | None]] = []
+    if isinstance(before, IndexedTable) and isinstance(after, IndexedTable) and can_align(before, after):
+        alignment = Alignment(before, after)
+        yield from _moved_cells(alignment, whole)
+        pairs = [(piece.key, piece.before, piece.after) for piece in alignment.pieces]
+    elif isinstance(before, Weights) and isinstance(after, Weights):
+        old, new = _weights(before, items), _weights(after, {})
+        for key in {**old, **new}:
+            (old_group, old_cell), (new_group, new_cell) = old.get(key, ("", None)), new.get(key, ("", None))
+            if figure_of(old_cell) != figure_of(new_cell):
+                yield replace(
+                    whole,
+                    part=key,
+                    before=_shown(old_cell),
+                    after=_shown(new_cell),
+                    cells=_keys([old_cell], [new_cell]),
+                )
+            if old_cell and new_cell and old_group != new_group:
+                yield replace(whole, part=f"{key} group", before=old_group, after=new_group)
+            pairs.append((key, old_cell, new_cell))
+    elif isinstance(before, ScaleTable) and isinstance(after, ScaleTable):
+        if before.scale.ratings != after.scale.ratings:
+            yield replace(
+                whole, part="ratings", before=", ".join(before.scale.ratings), after=", ".join(after.scale.ratings)
+            )
+        if before.cells[0].value != after.cells[0].value:
+            yield replace(whole, part="notching", before=before.cells[0].value, after=after.cells[0].value)
+    else:
+        yield replace(whole, part="shape", before=_shape(before), after=_shape(after))
+    for key, old_cell, new_cell in pairs:
+        if old_cell and new_cell and old_cell.label != new_cell.label:
+            yield replace(
+                whole, part=f"{key} label", before=old_cell.label, after=new_cell.label, material=labels_are_read
+            )
+        # What a cell only inherits from its table has been reported with the table.
+        if (
+            old_cell
+            and new_cell
+            and (old_cell.provenance, new_cell.provenance) != (before.provenance, after.provenance)
+        ):
+            yield from provenance_changes("table", name, key, old_cell.provenance, new_cell.provenance)
+
+
+def _shape(table: Table) -> str:
+    if not isinstance(table, IndexedTable):
+        return table.kind
+    return f"{table.kind} of {' by '.join(str(len(axis.keys)) for axis in table.axes)}, giving a {table.gives}"
+
+
+def _moved_cells(alignment: Alignment, whole: Change) -> Iterator[Change]:
+    before, after, is_whole = alignment.before, alignment.after, alignment.is_whole
+    for key, run in alignment.moved():
+        old, new = [alignment.pieces[at].before for at in run], [alignment.pieces[at].after for at in run]
+        unit = ("table", after.name, key if is_whole else "")
+        yield replace(whole, part=key, before=_shown(old[0]), after=_shown(new[0]), unit=unit, cells=_keys(old, new))
+    ends = [
+        ["flat" if axis.flat_beyond else "refuse" for axis in table.axes if isinstance(axis, PointAxis)]
+        for table in (before, after)
+    ]
+    if ends[0] != ends[1]:
+        yield replace(whole, part="beyond", before=ends[0][0], after=ends[1][0])
+
+
+def _weights(table: Weights, items: dict[str, str]) -> dict[str, tuple[str, Cell | None]]:
+    """Each item with its group and its cell."""
+    return {
+        items.get(item.name, item.name): (items.get(group.name, group.name), table.cells[item.cell])
+        for group in table.root.walk()
+        for item in group.items
+    }

@@ -1,0 +1,97 @@
+"""The record file: one JSON document that holds a run whole, under a format number and a digest."""
+
+import base64
+import binascii
+import hashlib
+import json
+import zlib
+from collections.abc import Mapping
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any
+
+from notchwork.catalog.editions import digest_of
+from notchwork.files.atomic import write_text
+from notchwork.files.attachments import Source
+from notchwork.language.findings import NotchworkError, Place, refusal
+from notchwork.language.release import VERSION
+
+MARK = "notchwork_record"  # the first key, whose value is the format number
+RECORD_FORMAT = 1
+MAX_RECORD_BYTES = 2**30
+MAX_UNPACKED_BYTES = 2**31  # all the files of one record together
+
+
+class DamagedRecordError(NotchworkError):
+    """The file is a record, and is not as it was written."""
+
+
+def damaged(file: str, reason: str) -> DamagedRecordError:
+    return DamagedRecordError(*refusal("damaged", reason, Place(file)).findings)
+
+
+def pack(content: bytes) -> dict[str, Any]:
+    data = base64.b64encode(zlib.compress(content, 3)).decode()
+    return {"size": len(content), "sha256": hashlib.sha256(content).hexdigest(), "zlib_base64": data}
+
+
+def unpack(packed: Mapping[str, Any], file: str) -> bytes:
+    """It never expands past the stated size, which `read_record` has held to the limit."""
+    try:
+        content = zlib.decompressobj().decompress(base64.b64decode(packed["zlib_base64"]), packed["size"] + 1)
+    except (zlib.error, binascii.Error):
+        raise damaged(file, "a file inside it cannot be unpacked") from None
+    if len(content) != packed["size"] or hashlib.sha256(content).hexdigest() != packed["sha256"]:
+        raise damaged(file, "a file inside it does not match its digest")
+    return content
+
+
+def _unpacked_size(value: Any) -> int:
+    if isinstance(value, dict) and "zlib_base64" in value:
+        return abs(int(value["size"]))
+    return (
+        sum(map(_unpacked_size, value.values() if isinstance(value, dict) else value))
+        if isinstance(value, dict | list)
+        else 0
+    )
+
+
+def record_text(content: Mapping[str, Any]) -> str:
+    created = datetime.now(UTC).isoformat(timespec="seconds")
+    record = {MARK: RECORD_FORMAT, "engine": VERSION, "created": created, **content}
+    text = json.dumps({**record, "record_digest": digest_of(record)}, indent=1, allow_nan=False) + "\n"
+    if len(text) > MAX_RECORD_BYTES or _unpacked_size(record) > MAX_UNPACKED_BYTES:
+        raise refusal("limit", "the record would be too large to replay", hint="rate the book in parts")
+    return text
+
+
+def write_record(path: Path, content: Mapping[str, Any]) -> None:
+    write_text(path, record_text(content))
+
+
+def looks_like_a_record(source: Source) -> bool:
+    """By its first key, or by its last, so that damage at either end does not hide it."""
+    with source.open() as file:
+        head = file.read(200)
+        file.seek(max(source.size - 200, 0))
+        return MARK.encode() in head or b'"record_digest"' in file.read()
+
+
+def read_record(source: Source) -> dict[str, Any]:
+    if not looks_like_a_record(source):
+        raise refusal("file", "this is not a Notchwork record", Place(source.name))
+    if source.size > MAX_RECORD_BYTES:
+        raise refusal("limit", f"the record is larger than {MAX_RECORD_BYTES // 2**20:,} MB", Place(source.name))
+    try:
+        record: dict[str, Any] = json.loads(source.read())
+        if isinstance(record[MARK], int) and record[MARK] > RECORD_FORMAT:
+            raise refusal("format", f"the record has format {record[MARK]}", Place(source.name), "upgrade Notchwork")
+        intact = record["record_digest"] == digest_of({key: record[key] for key in record if key != "record_digest"})
+        size = _unpacked_size(record)
+    except (ValueError, KeyError, TypeError, RecursionError, OverflowError):
+        raise damaged(source.name, "it is cut short, or is no longer JSON of the right shape") from None
+    if not intact:
+        raise damaged(source.name, "its content does not match its digest, so it was changed after it was written")
+    if size > MAX_UNPACKED_BYTES:
+        raise refusal("limit", f"it unpacks to more than {MAX_UNPACKED_BYTES // 2**20:,} MB", Place(source.name))
+    return record

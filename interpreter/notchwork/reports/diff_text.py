@@ -1,0 +1,55 @@
+"""A diff as plain text or Markdown."""
+
+import json
+from itertools import groupby
+
+from notchwork.governance.comparing.changes import Change, Diff
+from notchwork.reports.readings import markdown_row
+from notchwork.reports.scorecard import status_words
+
+
+def diff_heading(diff: Diff) -> str:
+    return " → ".join(f"{side} ({status_words(side.status, side.sealed)})" for side in (diff.before, diff.after))
+
+
+def _counted(diff: Diff) -> str:
+    material = sum(change.material for change in diff.changes)
+    return (
+        f"Material changes: {material}. Editorial changes: {len(diff.changes) - material}."
+        if diff.changes
+        else "No changes."
+    )
+
+
+def _reach(change: Change) -> str:
+    return ", ".join(change.reaches)
+
+
+def diff_as_text(diff: Diff) -> str:
+    lines = [diff_heading(diff), _counted(diff)]
+    for material, changes in groupby(diff.changes, key=lambda change: change.material):
+        lines += ["", "Material" if material else "Editorial"]
+        for (kind, name, reach), group in groupby(
+            changes, key=lambda change: (change.kind, change.name, _reach(change))
+        ):
+            lines += [f"  {kind} {name}", *(f"    {change.detail}" for change in group)]
+            lines += [f"    reaches: {reach}"] if reach else []
+    return "\n".join(lines)
+
+
+def diff_as_json(diff: Diff) -> str:
+    return json.dumps(diff.to_dict(), indent=2, ensure_ascii=False)
+
+
+def diff_as_markdown(diff: Diff) -> str:
+    rows = [
+        markdown_row(
+            "material" if change.material else "editorial",
+            f"{change.kind} `{change.name}`",
+            f"`{change.detail.replace('`', chr(39))}`",
+            _reach(change),
+        )
+        for change in diff.changes
+    ]
+    table = ["", "| Effect | Item | Change | Reaches |", "|---|---|---|---|", *rows] if rows else []
+    return "\n".join([f"# {diff_heading(diff)}", "", _counted(diff), *table])
