@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from notchwork.catalog.library import Catalog
+from notchwork.catalog.catalog import Catalog
 from notchwork.reports.readings import readings_markdown
 
 PAGES = sorted((Path(__file__).resolve().parents[1] / "docs").rglob("*.md"))

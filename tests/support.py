@@ -11,7 +11,7 @@ import pytest
 import yaml
 
 import notchwork
-from notchwork.catalog.library import Catalog
+from notchwork.catalog.catalog import Catalog
 from notchwork.files.cases import read_case
 from notchwork.files.rating import Request, rate_case
 

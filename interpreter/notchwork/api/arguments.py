@@ -6,7 +6,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from notchwork.catalog.library import WORKSPACE_VARIABLE, Catalog
+from notchwork.catalog.catalog import WORKSPACE_VARIABLE, Catalog
 from notchwork.governance.examples import EXAMPLE_PREFIX, find_example
 from notchwork.language.dates import read_date
 from notchwork.language.findings import NOWHERE, NotchworkError, UnreadableError

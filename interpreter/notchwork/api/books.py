@@ -9,7 +9,7 @@ from typing import Any
 import polars as pl
 
 from notchwork.api.arguments import PathLike, as_date, as_names, as_path, located
-from notchwork.catalog.library import Catalog
+from notchwork.catalog.catalog import Catalog
 from notchwork.files.atomic import keep_apart
 from notchwork.files.attachments import Source
 from notchwork.files.batching import BookRequest, BookResult, rate_book

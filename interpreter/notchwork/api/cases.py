@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from notchwork.api.arguments import PathLike, as_date, as_names, as_path, located
-from notchwork.catalog.library import Catalog
+from notchwork.catalog.catalog import Catalog
 from notchwork.engine.result import Result
 from notchwork.files.atomic import keep_apart
 from notchwork.files.cases import CaseLike, read_case

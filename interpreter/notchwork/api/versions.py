@@ -4,7 +4,7 @@ from datetime import date
 from pathlib import Path
 
 from notchwork.api.arguments import PathLike, as_date, workspace_path
-from notchwork.catalog.library import Catalog
+from notchwork.catalog.catalog import Catalog
 from notchwork.files.atomic import keep_apart, write_text
 from notchwork.files.attachments import Source
 from notchwork.files.case_templates import blank_case

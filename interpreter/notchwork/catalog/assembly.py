@@ -48,7 +48,16 @@ def read_entries(edition: Edition, validate: bool) -> tuple[list[Entry], set[str
                 spoiled.add(max(owners, key=len))
         entries += [entry for entry in in_file if entry.path not in spoiled]
         broken |= {entry.name for entry in in_file if entry.path in spoiled}
-    return entries, broken, findings
+    return _in_layout_order(entries, edition), broken, findings
+
+
+def _in_layout_order(entries: list[Entry], edition: Edition) -> list[Entry]:
+    """Files follow the layout, not the alphabet, so that templates and forms read as the scorecard does."""
+    shown = list(dict.fromkeys(re.findall(r"[a-z][\w.]*", str(edition.manifest.get("layout", "")))))
+    first_shown: dict[str, int] = {}
+    for entry in sorted((entry for entry in entries if entry.name in shown), key=lambda each: shown.index(each.name)):
+        first_shown.setdefault(entry.place.file, len(first_shown))
+    return sorted(entries, key=lambda entry: first_shown.get(entry.place.file, len(first_shown)))
 
 
 def assemble(rulebook: Rulebook, entries: list[Entry], broken: set[str], texts: str = "") -> Rulebook:

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 import notchwork
-from notchwork.catalog.library import Catalog
+from notchwork.catalog.catalog import Catalog
 from notchwork.cli.application import FINDINGS, Json, Version, Workspace, app, say, say_json
 
 

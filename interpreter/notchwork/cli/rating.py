@@ -7,7 +7,7 @@ import typer
 
 from notchwork.api.arguments import as_names
 from notchwork.api.cases import rate_and_write
-from notchwork.catalog.library import Catalog
+from notchwork.catalog.catalog import Catalog
 from notchwork.cli.application import FINDINGS, AsOf, Json, Only, Strict, Using, Workspace, app, pairs, say_json, tell
 from notchwork.files.rating import Request
 from notchwork.governance.checking import describe_miss

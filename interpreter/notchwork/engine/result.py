@@ -32,7 +32,7 @@ class AppliedOverride:
 
 @dataclass(frozen=True)
 class Flag:
-    """`status` is `raised`, `not checked` when an input was lacking, or `note` for how a file was read."""
+    """`status` is `raised`, `not checked` when an input was lacking, or `note` for what was read or left out."""
 
     name: str
     status: str

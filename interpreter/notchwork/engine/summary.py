@@ -27,7 +27,7 @@ def result_of(outcome: Outcome, name: str = "", selection: str = "") -> Result:
         outputs=outputs_of(outcome, 0),
         assumptions=[assumption_of(touch) for touch in touches(outcome.run, outcome.reach)],
         overrides=list(overrides_of(outcome)),
-        flags=[flag for verdict in outcome.verdicts for flag in _flags(outcome, verdict)],
+        flags=[*(flag for verdict in outcome.verdicts for flag in _flags(outcome, verdict)), *_left_out(outcome)],
         table_sets=list(chosen_sets(outcome)),
         trace=trace(outcome),
     )
@@ -74,6 +74,13 @@ def chosen_sets(outcome: Outcome) -> Iterator[ChosenSet]:
             if both(rows, evaluation.column.data == code).any():
                 found = table_set.identity
                 yield ChosenSet(evaluation.rule.name, found.name, found.version, found.digest, found.status)
+
+
+def _left_out(outcome: Outcome) -> Iterator[Flag]:
+    lacking = {name: missing_names(problems, 0) for name, problems in outcome.lacking.items()}
+    if names := [name for name in lacking if not outcome.available[name].all()]:
+        needs = listing(dict.fromkeys(need for name in names for need in lacking[name]), most=8)
+        yield Flag("left out", "note", f"Left out for want of {needs}: {listing(names, most=8)}")
 
 
 def _flags(outcome: Outcome, verdict: Verdict) -> Iterator[Flag]:

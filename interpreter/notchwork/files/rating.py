@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Any
 
-from notchwork.catalog.library import Catalog
+from notchwork.catalog.catalog import Catalog
 from notchwork.engine.outcome import Outcome, expand_names
 from notchwork.engine.result import Flag, Result
 from notchwork.engine.summary import result_of

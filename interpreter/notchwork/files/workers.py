@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, TypeVar
 
-from notchwork.catalog.library import Catalog
+from notchwork.catalog.catalog import Catalog
 from notchwork.files.parts import Part
 from notchwork.language.findings import NotchworkError, refusal
 from notchwork.language.rulebook import Rulebook

@@ -6,8 +6,8 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.editions import Edition
-from notchwork.catalog.library import Catalog
 from notchwork.engine.result import Expectation
 from notchwork.files.cases import read_case
 from notchwork.files.rating import rate_case
@@ -51,17 +51,28 @@ def check_editions(catalog: Catalog, editions: list[Edition]) -> CheckReport:
     return CheckReport([str(edition) for edition in editions], examples, ordered)
 
 
+def _users_of(catalog: Catalog, table_set: TableSet) -> Iterator[Edition]:
+    """A methodology that pins only other versions of the set counts too: a draft of a shared set keeps its tables."""
+    for name in catalog.names("rules"):
+        pins: dict[Edition, list[str]] = {}
+        for edition in catalog.history("rules", name):
+            with suppress(NotchworkError):
+                pins[edition] = [
+                    pin for pin, _ in catalog.pins(edition) if pin.startswith(f"{table_set.identity.name}@")
+                ]
+        exact = [edition for edition in pins if str(table_set.identity) in pins[edition]]
+        yield from exact or (edition for edition in pins if pins[edition])
+
+
 def tables_are_used(catalog: Catalog, table_set: TableSet) -> Iterator[Finding]:
-    """Users of any version of the set count, since a draft of a shared set still holds the others' tables."""
     used = set[str]()
-    for edition in (edition for edition in catalog.editions if edition.kind == "rules"):
+    for edition in _users_of(catalog, table_set):
         with suppress(NotchworkError):
-            if any(pin.partition("@")[0] == table_set.identity.name for pin, _ in catalog.pins(edition)):
-                rulebook = catalog.build(edition)
-                needs = {name for rule in (*rulebook.rules.values(), *rulebook.checks) for name in rule.needs}
-                used |= {name.partition(":")[2] for name in needs}
-                # Where rules are broken, their needs are not all known.
-                used |= set(re.findall(r"\w+", " ".join(edition.texts.values()))) if rulebook.findings else set()
+            rulebook = catalog.build(edition)
+            needs = {name for rule in (*rulebook.rules.values(), *rulebook.checks) for name in rule.needs}
+            used |= {name.partition(":")[2] for name in needs}
+            # Where rules are broken, their needs are not all known.
+            used |= set(re.findall(r"\w+", " ".join(edition.texts.values()))) if rulebook.findings else set()
     for table in table_set.tables.values():
         parts = (
             {cell.key: cell.place for cell in table.cells}

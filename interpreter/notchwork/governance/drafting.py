@@ -9,8 +9,8 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
+from notchwork.catalog.catalog import WORKSPACE_VARIABLE, Catalog
 from notchwork.catalog.editions import LIFECYCLE_KEYS, MANIFESTS, SEAL, Edition
-from notchwork.catalog.library import WORKSPACE_VARIABLE, Catalog
 from notchwork.governance.manifests import with_keys
 from notchwork.language.findings import Place, refusal
 from notchwork.language.validation import BUNDLED

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
+from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.editions import Edition
-from notchwork.catalog.library import Catalog
 from notchwork.files.cases import CASE_SUFFIXES
 from notchwork.language.findings import listing, refusal, suggestion
 

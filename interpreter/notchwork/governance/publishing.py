@@ -9,8 +9,8 @@ from collections.abc import Mapping
 from datetime import UTC, date, datetime
 from pathlib import Path
 
+from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.editions import MANIFESTS, SEAL, Edition
-from notchwork.catalog.library import Catalog
 from notchwork.catalog.seals import broken_seal_findings, make_seal
 from notchwork.files.atomic import write_text
 from notchwork.governance.checking import check_editions

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from notchwork.catalog.library import Catalog
+from notchwork.catalog.catalog import Catalog
 from notchwork.engine.result import as_json
 from notchwork.engine.usage import Usage, usage_of
 from notchwork.files.attachments import Attachments, Source

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
 
-from notchwork.catalog.library import Catalog
+from notchwork.catalog.catalog import Catalog
 from notchwork.files.attachments import Attachments, Source
 from notchwork.files.cases import parse_case
 from notchwork.files.rating import Request, rate_case
@@ -145,7 +145,8 @@ def _book_differences(
             old, new = (each[column].is_null() if column == "error" else each[column] for each in (recorded, replayed))
             for row in old.ne_missing(new).arg_true():
                 if not _same_cell(recorded[column][row], replayed[column][row]):
-                    yield f"{recorded['id'][row]} {column}: recorded {recorded[column][row]}, now {replayed[column][row]}"
+                    case = f"{recorded['id'][row]} {column}"
+                    yield f"{case}: recorded {recorded[column][row]}, now {replayed[column][row]}"
 
     return recorded.height, list(islice(differences(), _DIFFERENCES_LISTED))
 

@@ -6,8 +6,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.editions import Edition
-from notchwork.catalog.library import Catalog
 from notchwork.catalog.table_builder import kind_of
 from notchwork.catalog.table_sets import build_table_set, table_name
 from notchwork.catalog.yaml_reader import read_yaml

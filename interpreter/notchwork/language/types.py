@@ -149,6 +149,8 @@ class ValueType:
             return str(value)
         suffix = {"percent": "%", "multiple": "x", "amount": magnitude_suffix(value)}.get(self.name, "")
         number = write_number(value, suffix, digits if self.name != "integer" else 15)
+        if self.name == "amount" and not suffix and abs(value) >= 1000 and digits < 12:
+            number = f"{value:,.0f}"
         return f"{self.unit} {number}" if self.unit in CURRENCY_CODES else f"{number} {self.unit}".strip()
 
 

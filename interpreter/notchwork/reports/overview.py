@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from datetime import date
 
+from notchwork.catalog.catalog import KINDS, Catalog
 from notchwork.catalog.editions import Edition, Kind
-from notchwork.catalog.library import KINDS, Catalog
 from notchwork.catalog.table_sets import table_name
 from notchwork.files.binding import givable
 from notchwork.governance.examples import example_paths

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from notchwork.catalog.library import Catalog
+from notchwork.catalog.catalog import Catalog
 from notchwork.language.provenance import Provenance
 from notchwork.language.rules import branches_of
 from notchwork.language.tables import Parameters, Table

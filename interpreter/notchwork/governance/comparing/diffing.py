@@ -7,8 +7,8 @@ from functools import cached_property
 from pathlib import Path
 
 from notchwork.catalog.assembly import assemble
+from notchwork.catalog.catalog import KINDS, Catalog, editions_in
 from notchwork.catalog.editions import MANIFESTS, Edition
-from notchwork.catalog.library import KINDS, Catalog, editions_in
 from notchwork.governance.comparing.changes import Change, Diff
 from notchwork.governance.comparing.renames import Item, Renames, items_of
 from notchwork.governance.comparing.rule_aspects import Aspect, aspects_of

@@ -10,7 +10,7 @@ from notchwork.engine.outcome import Outcome
 from notchwork.files.book_results import PartOutcome, series_of
 from notchwork.files.parts import Aliases, Prepared
 from notchwork.governance.comparing.causes import Cause, find_causes
-from notchwork.governance.comparing.changes import Unit
+from notchwork.governance.comparing.changes import Change, Unit
 from notchwork.governance.comparing.diffing import Comparison
 from notchwork.governance.comparing.hybrids import Hybrid
 from notchwork.language.columns import EVERY_ROW
@@ -54,10 +54,10 @@ class Study:
         self.outputs = {name: earlier[name] for name in rated if name in after.rules and name in earlier}
         if not self.outputs:
             raise refusal("usage", f"{before.identity} and {after.identity} have no rated output in common")
-        self.words: dict[Unit, list[str]] = {}
+        self.changes: dict[Unit, list[Change]] = {}
         for change in comparison.diff.changes:
             if change.material and change.unit[0] and set(change.reaches) & self.outputs.keys():
-                self.words.setdefault(change.unit, []).append(str(change))
+                self.changes.setdefault(change.unit, []).append(change)
 
     def aliases(self) -> list[Aliases]:
         comparison, givable = self.comparison, (Input, ListedCollection, Step)
@@ -159,13 +159,16 @@ class Study:
             return keys.join(found, on=_KEYS, how="left", maintain_order="left")["value"].fill_null("").to_numpy()
 
         before, after = (moved[key].fill_null("").to_numpy() for key in ("before", "after"))
-        return list(map(cache(self._in_words), find_causes(list(self.words), before, after, trial)))
+        return list(map(cache(self._in_words), find_causes(list(self.changes), before, after, trial)))
 
     def _in_words(self, cause: Cause) -> str:
-        alone, together = ([_shortened(self.words[unit]) for unit in units] for units in cause)
+        alone, together = ([_shortened(self.changes[unit]) for unit in units] for units in cause)
         joint = [f"jointly: {' + '.join(together)}"] if together else []
         return "; ".join([*alone, *joint]) or "an input, step or output that was added or removed"
 
 
-def _shortened(changes: list[str], most: int = 4) -> str:
-    return ", ".join(changes[:most]) + (f", and {len(changes) - most} more" if len(changes) > most else "")
+def _shortened(changes: list[Change], most: int = 4) -> str:
+    """Changes that can only be applied together, such as the weights of one table."""
+    first, *others = changes[:most]
+    words = [str(first), *(change.detail if change.name == first.name else str(change) for change in others)]
+    return ", ".join(words) + (f", and {len(changes) - most} more" if len(changes) > most else "")

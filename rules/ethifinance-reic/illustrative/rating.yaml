@@ -1,0 +1,80 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+title: Anchor rating and modifiers
+inputs:
+  cap_at_main_tenant:
+    label: Cap the anchor at the largest tenant's rating
+    description: For a company with weak assets that leans on one tenant.
+    type: boolean
+    default: false
+    source: §2.1.2.1
+  liquidity_notches:
+    label: Liquidity, in notches
+    description: A judgement under the publisher's general corporate methodology. The refinancing test informs it.
+    type: integer
+    range: -20 <= x <= 0
+    default: 0
+    source: §2.3.1
+  country_notches:
+    label: Country risk, in notches
+    description: A judgement under the publisher's general corporate methodology.
+    type: integer
+    range: -20 <= x <= 0
+    default: 0
+    source: §2.3.2
+  esg_notches:
+    label: ESG controversies, in notches
+    description: A judgement under the publisher's general corporate methodology.
+    type: integer
+    range: -20 <= x <= 0
+    default: 0
+    source: §2.3.3
+
+steps:
+  anchor_score:
+    label: Anchor score
+    formula: reic_weights(business_risk_score, financial_risk_score)
+    range: 1 <= x <= 7.9
+    source: Table 2
+    basis: published
+  scorecard_rating:
+    label: Scorecard rating
+    formula: score_rating(round(anchor_score, score_decimals))
+    source: Table 3
+    basis: published
+  leans_on_one_tenant:
+    label: Weak assets with one dominant tenant
+    formula: top_tenant_share > capping_tenant_share and attractiveness_category >= capping_attractiveness
+    source: §2.1.2.1
+    basis: published
+  anchor_rating:
+    label: Anchor rating
+    formula:
+      - when: cap_at_main_tenant
+        then: cap(scorecard_rating, main_tenant_rating)
+        source: §2.1.2.1
+      - otherwise: scorecard_rating
+    source: Table 3
+    basis: published
+  rating:
+    label: Issuer rating
+    formula: notch(anchor_rating, liquidity_notches + country_notches + esg_notches)
+    source: §2.3
+    basis: published
+
+flags:
+  main_tenant_cap:
+    when: not cap_at_main_tenant and leans_on_one_tenant
+    for: anchor_rating
+    message: >
+      One tenant pays {top_tenant_share} of the rent on weak assets, so the anchor may be capped at its rating.
+      Set cap_at_main_tenant to do so.
+    source: §2.1.2.1
+
+requirements:
+  cap_needs_a_dominant_tenant:
+    require: not cap_at_main_tenant or leans_on_one_tenant
+    for: anchor_rating
+    message: >
+      cap_at_main_tenant applies only when one tenant pays more than {capping_tenant_share} of the rent
+      and the attractiveness category is {capping_attractiveness} or weaker
+    source: §2.1.2.1

@@ -1,0 +1,125 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+title: Financial statements
+collections:
+  years:
+    label: Years
+    description: Usually the last two audited years and three forecast ones. A ratio is that of the period's means.
+    key: year
+    unique: true
+    default: []
+    source: §2.1.1.4
+    steps:
+      counts_for_vacancy:
+        label: Counts for vacancy
+        formula:
+          - when: forecast
+            then: rank(-year, by=forecast) <= forecast_years_kept
+          - otherwise: rank(year, by=forecast) <= past_years_kept and not vacancy_outlier
+        source: §2.1.1.4
+        basis: published
+    inputs:
+      year: {label: Year, type: integer, source: §2.1.1.4}
+      forecast: {label: Forecast, description: The current year is a forecast., type: boolean, source: §2.1.1.4}
+      vacancy: {label: Vacancy, type: percent, range: 0% <= x <= 100%, source: §2.1.1.4}
+      vacancy_outlier:
+        label: Vacancy is an outlier
+        description: Write true to leave a past year's vacancy out.
+        type: boolean
+        default: false
+        source: §2.1.1.4
+      ebitda: {label: EBITDA, description: Recurring; before revaluations and disposals., type: amount, unit: EUR, source: §4.1}
+      interest_expense: {label: Interest expense, type: amount, unit: EUR, range: x >= 0, source: §2.2}
+      gross_debt: {label: Gross financial debt, type: amount, unit: EUR, range: x >= 0, source: §4.1}
+      cash: {label: Cash and equivalents, type: amount, unit: EUR, range: x >= 0, source: §4.1}
+      short_term_investments: {label: Short-term investments, type: amount, unit: EUR, range: x >= 0, default: 0, source: §4.1}
+      gav: {label: Gross asset value, type: amount, unit: EUR, range: x > 0, source: §4.1}
+      unencumbered_assets: {label: Unencumbered assets, type: amount, unit: EUR, range: x >= 0, source: §4.1}
+
+inputs:
+  ebitda:
+    label: EBITDA
+    type: amount
+    unit: EUR
+    optional: true
+    derive: mean(years.ebitda) if any(given(years.ebitda)) else na
+    source: §2.2
+    <<: &period_mean
+      basis: interpreted
+      note: The text names the years and not how to combine them. A ratio is that of the means over the years listed.
+  interest_expense:
+    label: Interest expense
+    type: amount
+    unit: EUR
+    range: x >= 0
+    optional: true
+    derive: mean(years.interest_expense) if any(given(years.interest_expense)) else na
+    source: §2.2
+    <<: *period_mean
+  gross_debt:
+    label: Gross financial debt
+    type: amount
+    unit: EUR
+    range: x >= 0
+    derive: mean(years.gross_debt) if any(given(years.gross_debt)) else na
+    source: §4.1
+    <<: *period_mean
+  cash:
+    label: Cash and equivalents
+    type: amount
+    unit: EUR
+    range: x >= 0
+    derive: mean(years.cash) if any(given(years.cash)) else na
+    source: §4.1
+    <<: *period_mean
+  short_term_investments:
+    label: Short-term investments
+    type: amount
+    unit: EUR
+    range: x >= 0
+    derive: mean(years.short_term_investments) if given(years) else 0
+    source: §4.1
+  unencumbered_assets:
+    label: Unencumbered assets
+    description: Property with no mortgage on it.
+    type: amount
+    unit: EUR
+    range: x >= 0
+    derive:
+      - when: any(given(years.unencumbered_assets))
+        then: mean(years.unencumbered_assets)
+        <<: *period_mean
+      - when: given(properties)
+        then: sum(properties.value, where=not properties.mortgaged) / sum(properties.value) * period_gav
+        basis: interpreted
+        note: With no figure by year, the listed properties' unmortgaged share is taken to hold over the period.
+    source: §4.1
+
+steps:
+  period_gav:
+    label: Gross asset value over the period
+    formula:
+      - when: any(given(years.gav))
+        then: mean(years.gav)
+        <<: *period_mean
+      - otherwise: gav
+    source: §2.2
+    basis: published
+
+flags:
+  unusual_period:
+    when: >
+      (any(given(years.gross_debt)) or any(given(years.ebitda)))
+      and (count(years, where=years.forecast) != forecast_years_kept
+      or count(years, where=not years.forecast) != past_years_kept)
+    for: [years.gross_debt, years.ebitda]
+    message: The ratios span other years than the usual two past and three forecast. Record why that is the truer picture.
+    source: §2.2
+
+requirements:
+  vacancy_has_past_and_future:
+    require: >
+      not any(given(years.vacancy))
+      or (any(years.counts_for_vacancy and years.forecast) and any(years.counts_for_vacancy and not years.forecast))
+    for: years.counts_for_vacancy
+    message: vacancy is half past and half forecast, so years must hold one of each; or give vacancy itself
+    source: §2.1.1.4

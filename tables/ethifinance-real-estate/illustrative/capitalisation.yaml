@@ -1,0 +1,13 @@
+# yaml-language-server: $schema=../../../schemas/bands.schema.json
+title: Debt to gross asset value
+source: Table 16
+basis: assumed
+note: Invented to show diff and impact. The 2024-11 version has the publisher's figures.
+bands:
+  x <= 10%:       1
+  10% < x <= 20%: 2
+  20% < x <= 30%: 3
+  30% < x <= 45%: 4
+  45% < x <= 65%: 5
+  65% < x <= 75%: 6
+  x > 75%:        7

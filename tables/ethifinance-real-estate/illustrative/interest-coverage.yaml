@@ -1,0 +1,13 @@
+# yaml-language-server: $schema=../../../schemas/bands.schema.json
+title: EBITDA to interest
+source: Table 15
+basis: assumed
+note: Invented to show diff and impact. The 2024-11 version has the publisher's figures.
+bands:
+  x >= 10:        1
+  8 <= x < 10:    2
+  5 <= x < 8:     3
+  3 <= x < 5:     4
+  1.8 <= x < 3:   5
+  1.3 <= x < 1.8: 6
+  x < 1.3:        7
