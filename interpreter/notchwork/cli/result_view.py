@@ -43,7 +43,8 @@ def _print_sections(out: Terminal, sections: list[Section]) -> None:
         rows.append([section.title, "", "", "", "", ""])
         for line in section.lines:
             marks = " ".join(_MARKS[mark] for mark in line.marks)
-            rows.append([f"  {line.label}", line.value, line.band, line.result, line.weight, marks])
+            weight = f"{_MARKS['assumed']} {line.weight}" if line.weight_is_assumed else line.weight
+            rows.append([f"  {line.label}", line.value, line.band, line.result, weight, marks])
         if at + 1 == len(sections) or not sections[at + 1].lines:
             _print_lines(out, rows)
             rows = []

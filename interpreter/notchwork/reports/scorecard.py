@@ -30,6 +30,7 @@ class Line:
     weight: str
     marks: tuple[str, ...]
     cell: CellRead | None = None
+    weight_is_assumed: bool = False
 
 
 @dataclass(frozen=True)
@@ -124,9 +125,13 @@ def _line(row: Mapping[str, str], entries: Mapping[str, TraceEntry], weights: Ma
     is_spanned = cell is not None and cell.shown.startswith(f"{entry.shown} (")
     shown = cell.shown if cell and is_spanned else f"{entry.value:.4g}" if _is_plain(entry) else entry.shown
     band = cell.cell if cell and cell.cell != cell.argument else ""
-    return Line(
-        entry.name, entry.label, value, band, shown, PERCENT.show(weight, 3) if weight else "", tuple(marks), cell
-    )
+    share = PERCENT.show(weight, 3) if weight else ""
+    is_assumed = bool(weight) and row.get("weight") in entries and _rests_on_a_stand_in(entries[row["weight"]])
+    return Line(entry.name, entry.label, value, band, shown, share, tuple(marks), cell, is_assumed)
+
+
+def _rests_on_a_stand_in(entry: TraceEntry) -> bool:
+    return "assumed" in (entry.basis, *(cell.basis for cell in entry.cells))
 
 
 def _is_plain(entry: TraceEntry) -> bool:
