@@ -1,0 +1,121 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+title: Asset quality
+collections:
+  properties:
+    extends: true
+    inputs:
+      renewed_in:
+        label: Year built or last refurbished
+        description: Only a major refurbishment counts.
+        type: integer
+        range: 1000 <= x <= 2200
+        source: §5.1.2 [48]
+      rent: {label: Contracted annual rent, type: amount, unit: EUR, range: x >= 0, source: '§5.1.2 [48]'}
+      vacant_rental_value: {label: Rental value of vacant space, type: amount, unit: EUR, range: x >= 0, source: '§5.1.2 [48]'}
+  tenants:
+    extends: true
+    inputs:
+      years_to_expiry: {label: Years to expiry, type: number, unit: years, range: &lease_years 0 <= x <= 999, source: '§5.1.2 [48]'}
+      years_to_break:
+        label: Years to the tenant's first break
+        description: Leave it out if the tenant cannot cancel early.
+        type: number
+        unit: years
+        range: *lease_years
+        optional: true
+        source: §5.1.2 [48]
+      tenancy_years:
+        label: Length of the tenancy
+        description: For homes, in place of the years to expiry.
+        type: number
+        unit: years
+        range: *lease_years
+        source: §5.1.2 [48]
+    steps:
+      lease_years:
+        label: Lease term that counts
+        formula:
+          - when: is_residential
+            then: tenancy_years
+          - when: given(years_to_break)
+            then: min(years_to_break, years_to_expiry)
+          - otherwise: years_to_expiry
+        source: §5.1.2 [48]
+        basis: published
+
+inputs:
+  economic_age:
+    label: Economic age
+    type: number
+    unit: years
+    range: 0 <= x <= 999
+    optional: true
+    derive: weighted_mean(max(year_of(assessment_date) - properties.renewed_in, 0), properties.market_value)
+    source: §5.1.2 [48]
+    basis: interpreted
+    note: The text does not say what weights the buildings' ages. We use their market value.
+  occupancy:
+    label: Financial occupancy
+    type: percent
+    range: 0% <= x <= 100%
+    derive: sum(properties.rent) / sum(properties.rent + properties.vacant_rental_value) if given(properties) else na
+    source: §5.1.2 [48]
+  wault:
+    label: Weighted average unexpired lease term
+    description: To the first break. For homes, the mean length of a tenancy.
+    type: number
+    unit: years
+    range: *lease_years
+    optional: true
+    derive: sum(tenants.lease_years * tenants.rent) / sum(tenants.rent)
+    source: §5.1.2 [48]
+    basis: interpreted
+    note: The text does not say what weights the leases. We use their rent.
+
+steps:
+  economic_age_category:
+    label: Economic age
+    formula:
+      - when: is_developer
+        then: na
+        <<: &standing_stock
+          basis: interpreted
+          note: Age, occupancy and lease term describe a let portfolio. A developer has pre-letting and pre-sales instead.
+      - otherwise: economic_age_bands(economic_age)
+    source: Table 5
+    basis: published
+  occupancy_category:
+    label: Occupancy
+    formula:
+      - {when: is_developer, then: na, <<: *standing_stock}
+      - otherwise: occupancy_bands(occupancy)
+    source: Table 5
+    basis: published
+  wault_category:
+    label: Lease term (WAULT)
+    formula:
+      - {when: is_developer, then: na, <<: *standing_stock}
+      - otherwise: wault_bands(wault)
+    source: Table 5
+    basis: published
+  pre_letting_category:
+    label: Pre-letting
+    when: is_developer
+    formula: occupancy_bands(pre_letting_rate)
+    source: Table 5
+    basis: published
+  pre_sale_category:
+    label: Pre-sales
+    when: is_developer
+    formula: pre_sale_bands(pre_sale_rate)
+    source: Table 5
+    basis: published
+
+flags:
+  rent_roll_is_short:
+    when: not is_developer and given(properties) and sum(tenants.rent) < sum(properties.rent)
+    for: tenants.rent
+    message: >
+      The rent roll holds {sum(tenants.rent)} of the properties' {sum(properties.rent)}. Tenants' shares and the lease
+      term are measured on the roll, so list the rest.
+    source: §5.1.2 [43]

@@ -1,0 +1,81 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+title: Location classes
+collections:
+  cities:
+    label: Cities
+    description: The markets of the properties. Homes need the population figures, and offices the stock and turnover.
+    optional: true
+    unique: true
+    source: §9.2, §9.3
+    inputs:
+      name: {label: City, type: text, source: '§9.2, §9.3'}
+      office_stock: {label: Stock of office space, type: number, unit: sqm, range: x >= 0, source: §9.2}
+      office_turnover: {label: Turnover of office space, type: number, unit: sqm, range: x >= 0, source: §9.2}
+      growth_ten_years: {label: Population growth over ten years, type: percent, range: -100% < x < 100%, source: §9.3}
+      growth_three_years: {label: Population growth over three years, type: percent, range: -50% < x < 50%, source: §9.3}
+      location_class:
+        label: Class
+        description: Give it yourself for other kinds of property, or where the city's standing outweighs its figures.
+        type: choice
+        ordered: true
+        choices: &classes
+          A: A city of international weight, with a large and active market.
+          B: A large city of national or regional weight.
+          C: A city of mostly regional weight.
+        derive:
+          - when: first_class == second_class
+            then: first_class
+          - when: first_class == "C" or second_class == "C"
+            then: '"C"'
+            <<: &weaker_test
+              basis: interpreted
+              note: The two tests of a market disagree, and the text does not rank them. The weaker decides.
+          - otherwise: '"B"'
+            <<: *weaker_test
+        source: §9.2, §9.3
+    steps:
+      first_class:
+        label: By stock or ten-year growth
+        formula: ten_year_growth_class(growth_ten_years) if is_residential else office_stock_class(office_stock)
+        source: §9.2, §9.3
+        basis: published
+      second_class:
+        label: By turnover or three-year growth
+        formula: three_year_growth_class(growth_three_years) if is_residential else office_turnover_class(office_turnover)
+        source: §9.2, §9.3
+        basis: published
+  properties:
+    extends: true
+    inputs:
+      city: {label: City, description: A name from cities., type: text, source: '§5.1.2 [48]'}
+      location_class:
+        label: Location class
+        description: Taken from cities, unless you give it.
+        type: choice
+        ordered: true
+        choices: *classes
+        derive: match(city, cities.name, cities.location_class) if given(cities) else na
+        source: §5.1.2 [48]
+
+inputs:
+  location:
+    label: Property location
+    type: choice
+    ordered: true
+    choices:
+      mainly_a: Mostly in cities of international weight.
+      a_and_b: Split between those and large national or regional cities.
+      mainly_b: Mostly in large national or regional cities.
+      b_and_c: Split between those and smaller regional cities.
+      mainly_c: Mostly in smaller regional cities.
+    derive: >
+      location_mix(weighted_mean(location_points(properties.location_class), properties.market_value))
+      if given(properties) else na
+    source: Table 5
+
+steps:
+  location_category:
+    label: Property location
+    formula: location_levels(location)
+    source: Table 5
+    basis: published

@@ -1,0 +1,95 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+title: Geographical diversification
+collections:
+  properties:
+    extends: true
+    inputs:
+      region: {label: Region, description: 'A NUTS 2 code, such as DE30.', type: text, source: '§5.1.2 [42]'}
+      country: {label: Country, type: text, source: Table 4}
+      revenue:
+        label: Annual revenue
+        description: The contracted rent, unless you give a figure. For a development, give its sales.
+        type: amount
+        unit: EUR
+        range: x >= 0
+        derive: rent
+        source: §5.1.2 [42]
+    steps:
+      exposure:
+        label: Exposure
+        type: number
+        formula:
+          - when: region_measure == "revenue"
+            then: revenue
+          - when: region_measure == "floor_space"
+            then: area
+          - otherwise: 1
+        source: §5.1.2 [42]
+        basis: published
+  regions:
+    label: Regions
+    group: properties
+    by: region
+    source: §5.1.2 [42]
+    steps:
+      share:
+        label: Share
+        type: percent
+        formula: sum(properties.exposure) / total_exposure
+        source: §5.1.2 [42]
+        basis: published
+      counts:
+        label: Counts
+        formula: sum_before(share, order=rank(share)) < core_region_share
+        source: §5.1.2 [42]
+        basis: published
+
+inputs:
+  region_measure:
+    label: Measure of exposure to a region
+    type: choice
+    choices:
+      revenue: The revenue earned there.
+      floor_space: The area operated there.
+      properties: The number of properties there.
+    default: revenue
+    source: §5.1.2 [42]
+  core_region_share:
+    label: Share of exposure whose regions count
+    type: percent
+    range: 0% < x <= 100%
+    default: 90%
+    source: §5.1.2 [42]
+    basis: assumed
+    note: >
+      Only regions with enough exposure count, and no figure is given. We count the fewest regions that together hold
+      this share. Give core_region_share or region_count to replace it.
+  region_count:
+    label: Regions with enough exposure
+    type: integer
+    range: 1 <= x <= 1000
+    derive: count(regions, where=regions.counts) if given(properties) else na
+    source: §5.1.2 [42]
+  international:
+    label: International presence
+    description: Needed only with more than five regions.
+    type: boolean
+    derive: count(properties, by=properties.country, where=regions.counts) > 1 if given(properties) else na
+    source: Table 4
+    basis: interpreted
+    note: We take a presence as international when the regions that count lie in more than one country.
+
+steps:
+  total_exposure:
+    label: Exposure in all regions
+    formula: sum(properties.exposure)
+    source: §5.1.2 [42]
+    basis: published
+  regions_category:
+    label: Regions
+    formula:
+      - when: region_bands(region_count) > best_national_category and not international
+        then: best_national_category
+      - otherwise: region_bands(region_count)
+    source: Table 4
+    basis: published
