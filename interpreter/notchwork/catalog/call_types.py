@@ -44,6 +44,7 @@ class CallTyper(FormulaTyper):
         special = {
             "given": self._given,
             "stated": self._stated,
+            "derived": self._derived,
             "notch": self._notch,
             "match": self._match,
             "average": self._average,
@@ -138,6 +139,14 @@ class CallTyper(FormulaTyper):
         if not isinstance(self.formula.meanings.get(node.args[0]), RuleValue):
             raise UnreadableError("stated takes the name of an input or a step", code="type")
         return BOOLEAN
+
+    def _derived(self, node: ast.Call, here: str) -> ValueType:
+        found = self._arguments(node, ["any"], here)[0]
+        meaning = self.formula.meanings.get(node.args[0])
+        rule = self.rulebook.rules[meaning.name] if isinstance(meaning, RuleValue) else None
+        if not (isinstance(rule, Input) and rule.derive):
+            raise UnreadableError("derived takes the name of an input that has a derive", code="type")
+        return found
 
     def _notch(self, node: ast.Call, here: str) -> ValueType:
         rating = self._arguments(node, ["rating", "number"], here)[0]

@@ -5,7 +5,7 @@ import ast
 import numpy as np
 
 from notchwork.engine import aggregates, table_calls, windows
-from notchwork.engine.presence import given, stated
+from notchwork.engine.presence import derived, given, stated
 from notchwork.engine.scope import Scope
 from notchwork.language import exact
 from notchwork.language.columns import Column, both, worst_state
@@ -24,6 +24,8 @@ def evaluate_call(scope: Scope, node: ast.Call) -> Column:
         return windows.match(scope, node, meaning)
     if name == "given":
         return given(scope, node.args[0])
+    if name == "derived":
+        return derived(scope, node.args[0])
     if name == "stated":
         return stated(scope, node.args[0])
     if name not in (*FUNCTIONS, "notch", "average", "blend"):

@@ -5,6 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from notchwork.engine.branching import evaluate_branches
+from notchwork.engine.evaluation import Evaluation
 from notchwork.engine.scope import Scope
 from notchwork.language.columns import MISSING, NA, Column, both, compact, state_where
 from notchwork.language.meanings import RuleValue
@@ -36,3 +38,13 @@ def stated(scope: Scope, node: ast.expr) -> Column:
     meaning = scope.formula.meanings[node]
     evaluation = scope.run.get(meaning.name)
     return scope.fetch(Column(both(~evaluation.computed, ~evaluation.absent)), evaluation.rule.collection)
+
+
+def derived(scope: Scope, node: ast.expr) -> Column:
+    """What an input's derivation gives, even where the case stated the input; n/a where it gives nothing."""
+    rule = scope.run.rulebook.rules[scope.formula.meanings[node].name]
+    assert isinstance(rule, Input)
+    log = Evaluation(rule, hypothetical=True)
+    column = evaluate_branches(Scope(scope.run, log, rule.collection), rule.derive, rule.type)
+    scope.note_use(log.finish(replace(column, state=state_where(~column.present, NA))))
+    return scope.fetch(log.column, rule.collection)

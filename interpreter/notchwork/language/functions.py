@@ -90,5 +90,16 @@ WINDOWS: dict[str, tuple[str, ...]] = {
     "previous": ("order", "by"),
     "rank": ("by",),
 }
-SPECIAL_FORMS = ("given", "stated", "notch", "average", "blend", "match", "highest_in", "lowest_in", "cell_label")
+SPECIAL_FORMS = (
+    "given",
+    "stated",
+    "derived",
+    "notch",
+    "average",
+    "blend",
+    "match",
+    "highest_in",
+    "lowest_in",
+    "cell_label",
+)
 BUILT_INS = {*FUNCTIONS, *AGGREGATES, *WINDOWS, *SPECIAL_FORMS}
