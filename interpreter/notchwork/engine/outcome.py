@@ -9,7 +9,7 @@ import numpy as np
 from notchwork.engine.evaluation import Evaluation, Message
 from notchwork.engine.facts import Facts
 from notchwork.engine.problems import Problem, describe, find_problems
-from notchwork.engine.reach import Reach, cases_of, follow
+from notchwork.engine.reach import Reach, cases_of, follow, touches
 from notchwork.engine.run import Run
 from notchwork.engine.scope import Scope
 from notchwork.language.columns import EVERY_ROW, NO_ROW, Column, both, either, pick
@@ -53,9 +53,17 @@ class Outcome:
     """A case is refused if a `required` output fails. One that is `allowed` is left out where inputs are missing."""
 
     def __init__(
-        self, rulebook: Rulebook, facts: Facts | Run, required: Sequence[str], allowed: Sequence[str] = ()
+        self,
+        rulebook: Rulebook,
+        facts: Facts | Run,
+        required: Sequence[str],
+        allowed: Sequence[str] = (),
+        strict: bool = False,
     ) -> None:
-        """Given an earlier run in place of the facts, it reuses what that has computed."""
+        """Given an earlier run in place of the facts, it reuses what that has computed.
+
+        With `strict`, a further output that is only allowed is withheld where it rests on an assumed item.
+        """
         self.rulebook, self.run = rulebook, facts if isinstance(facts, Run) else Run(rulebook, facts)
         headline = [name for name in rulebook.outputs if name in allowed]
         self.names = list(dict.fromkeys([*headline, *required, *allowed]))
@@ -69,6 +77,9 @@ class Outcome:
             faults = (replace(problem, cases=both(problem.cases, ~missing)) for problem in problems if problem.is_fault)
             self.problems += (fault for fault in faults if fault.cases.any())
             self.available[name] = ~missing
+        further = [name for name in self.lacking if name in rulebook.further_outputs and name not in rulebook.rated]
+        self.withheld = {name: self._resting_on_stand_ins(name) for name in further} if strict else {}
+        self.available |= {name: both(self.available[name], ~cases) for name, cases in self.withheld.items()}
         self.verdicts = [verdict for check in rulebook.checks if (verdict := self._verdict(check))]
         self.problems += (
             Problem(verdict.check, verdict.check.collection, verdict.rows, verdict.cases, self.wording(verdict.check))
@@ -86,6 +97,12 @@ class Outcome:
     def _root(self, evaluation: Evaluation, cases: Array) -> Root:
         collection = evaluation.rule.collection
         return evaluation, pick(cases, self.run.index(collection, CASE)) if collection else cases
+
+    def _resting_on_stand_ins(self, name: str) -> Array:
+        touched = touches(self.run, follow(self._roots(name, self.available[name])))
+        return reduce(
+            either, (cases for touch, cases in touched.items() if touch.provenance.basis == "assumed"), NO_ROW
+        )
 
     @cached_property
     def reach(self) -> Reach:

@@ -78,7 +78,12 @@ def chosen_sets(outcome: Outcome) -> Iterator[ChosenSet]:
 
 def _left_out(outcome: Outcome) -> Iterator[Flag]:
     lacking = {name: missing_names(problems, 0) for name, problems in outcome.lacking.items()}
-    if names := [name for name in lacking if not outcome.available[name].all()]:
+    withheld = [name for name, cases in outcome.withheld.items() if cases.any()]
+    if withheld:
+        yield Flag(
+            "withheld", "note", f"Left out of a strict result, as resting on stand-ins: {listing(withheld, most=8)}"
+        )
+    if names := [name for name in lacking if not outcome.available[name].all() and name not in withheld]:
         needs = listing(dict.fromkeys(need for name in names for need in lacking[name]), most=8)
         yield Flag("left out", "note", f"Left out for want of {needs}: {listing(names, most=8)}")
 

@@ -108,7 +108,7 @@ class PartOutcome:
         self.rulebook, self.prepared, self.size = rulebook, prepared, prepared.facts.size
         self.outputs = list(verdicts) or book_outputs(rulebook, only)
         required = wanted_outputs(rulebook, only, prepared.expected)[0]
-        self.outcome = Outcome(rulebook, prepared.facts, required, self.outputs)
+        self.outcome = Outcome(rulebook, prepared.facts, required, self.outputs, strict)
         self.errors = self._refusals() | prepared.errors
         if strict:
             self.errors = self._strict_refusals() | self.errors

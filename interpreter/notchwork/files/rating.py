@@ -81,7 +81,7 @@ def rate_case(rulebook: Rulebook, case: Case, request: Request | None = None, se
     findings = binding.findings
     expected, tolerance = read_expectations(rulebook, case, findings), read_tolerance(case, findings)
     required, allowed = wanted_outputs(rulebook, request.only, [each.rule.name for each in expected])
-    outcome = Outcome(rulebook, binding.facts, required, allowed)
+    outcome = Outcome(rulebook, binding.facts, required, allowed, request.strict)
     if findings or outcome.refused.any():
         outcome.problems = [
             problem
