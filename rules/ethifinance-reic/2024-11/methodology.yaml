@@ -11,9 +11,10 @@ effective_basis: assumed    # only the month is known
 change_note: The November 2024 draft.
 tables: [ethifinance-real-estate@2024-11]
 outputs: [rating, anchor_rating, anchor_score, business_risk_score, financial_risk_score, refinancing_assumed]
+rated: [rating]
 layout:
   - title: Asset quality
-    rows: [asset_attractiveness, wault_score, tenant_score, vacancy_score, energy_score, physical_risk_notches]
+    rows: [asset_attractiveness, wault_score, tenant_concentration_notches, tenant_score, vacancy_score, energy_score, physical_risk_notches]
   - title: Diversification
     rows: [asset_concentration_score, geographic_gain, {show: tenant_gain, value: top_tenant_share}]
   - title: Business risk

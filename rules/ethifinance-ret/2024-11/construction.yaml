@@ -20,9 +20,15 @@ inputs:
     source: §3.3
   loan_to_cost:
     label: Loan to construction cost
+    required_step: true
     type: percent
     range: 0% <= x <= 300%
-    derive: debt / construction_cost
+    derive:
+      - when: not stated(debt) and any(given(years.debt))
+        then: max(years.debt, where=years.forecast) / construction_cost
+        basis: interpreted
+        note: A building loan is drawn in stages, so its mean would flatter. We set the highest forecast debt against the whole cost.
+      - otherwise: debt / construction_cost
     source: §3.3
   pre_let_share:
     label: Share let before delivery
@@ -147,6 +153,7 @@ steps:
     basis: published
   construction_score:
     label: Construction score
+    required_step: true
     when: under_construction
     formula: >
       construction_weights(constructors_score, complexity_score, execution_score, financing_score,

@@ -3,6 +3,7 @@ title: Financial risk
 inputs:
   ltv:
     label: Loan to value
+    required_step: true
     description: Before delivery, the expected ratio.
     type: percent
     range: 0% <= x <= 300%
@@ -10,13 +11,15 @@ inputs:
     source: §3.2.1.1, §3.2.1.3
   icr:
     label: Interest coverage ratio
+    required_step: true
     description: Net operating income over gross interest.
     type: multiple
     derive: net_operating_income / interest_expense
     source: §3.2.1.2
   dscr:
     label: Debt service coverage ratio
-    description: For a loan that amortises. Leave it out for a bullet.
+    required_step: true
+    description: For a loan that amortises. Write n/a for a bullet.
     type: multiple
     optional: true
     derive: cash_flow / (interest_expense + principal) if given(principal) and principal > 0 else na
@@ -31,11 +34,17 @@ inputs:
 steps:
   loan_ratio:
     label: Loan ratio that is scored
+    required_step: true
     type: percent
     formula:
       - when: under_construction
         then: max(ltv, loan_to_cost)
         source: §3.3
+      - when: given(months_since_delivery)
+        then: ltv
+        source: §3.3
+        basis: interpreted
+        note: The text does not say when loan to cost stops counting. We drop it at delivery.
       - otherwise: ltv
     source: §3.2.1.1
     basis: published
@@ -48,7 +57,7 @@ steps:
   icr_score:
     label: Interest cover
     formula:
-      - when: given(net_operating_income) and given(interest_expense) and interest_expense == 0
+      - when: not stated(icr) and given(net_operating_income) and given(interest_expense) and interest_expense == 0
         then: lowest_in(icr_coverage) if net_operating_income > 0 else highest_in(icr_coverage)
         basis: interpreted
         note: With no interest the ratio has no value. It scores best if there is income, and worst if not.
@@ -65,6 +74,7 @@ steps:
     basis: published
   coverage_score:
     label: Cover, the weaker of the two
+    required_step: true
     formula: max(icr_score, dscr_score) if given(dscr_score) else icr_score
     range: *scores
     source: §3.2.1.2
@@ -77,6 +87,7 @@ steps:
     basis: published
   financial_risk_score:
     label: Financial risk profile
+    required_step: true
     formula:
       - when: cap_at_main_tenant
         then: max(uncapped_financial_risk, rating_score(main_tenant_rating))
@@ -87,6 +98,11 @@ steps:
     basis: published
 
 flags:
+  taken_as_bullet:
+    when: not given(dscr) and not stated(dscr) and not given(principal)
+    for: dscr
+    message: No dscr is given, so the loan is taken not to amortise. Give its dscr, or write n/a to confirm.
+    source: §3.2.1.2
   main_tenant_cap:
     when: not residential and not cap_at_main_tenant and tenants_concentrated
     for: financial_risk_score
@@ -98,6 +114,11 @@ flags:
     note: The text sets no threshold here. We raise the flag on those of §2.1.1.3.
 
 requirements:
+  principal_is_known:
+    require: stated(dscr) or given(principal) or not given(interest_expense)
+    for: dscr
+    message: interest_expense is given and principal is not, so the DSCR would be skipped; write 0 for a bullet
+    source: §3.2.1.2
   debt_service_is_complete:
     require: given(dscr) or not given(principal) or principal == 0
     for: dscr

@@ -11,9 +11,18 @@ effective_basis: assumed    # only the month is known
 change_note: The November 2024 draft.
 tables: [ethifinance-real-estate@2024-11]
 outputs: [rating, anchor_rating, anchor_score, asset_risk_score, financial_risk_score, construction_score]
+rated: [rating]
 layout:
   - title: Asset risk
-    rows: [asset_attractiveness, wault_score, tenant_score, vacancy_score, energy_score, physical_risk_notches, maintenance_notches]
+    rows:
+      - asset_attractiveness
+      - wault_score
+      - tenant_concentration_notches
+      - tenant_score
+      - vacancy_score
+      - energy_score
+      - physical_risk_notches
+      - maintenance_notches
   - title: Financial risk
     rows: [ltv_score, {show: icr_score, value: icr}, {show: dscr_score, value: dscr}, coverage_score]
   - title: Profiles

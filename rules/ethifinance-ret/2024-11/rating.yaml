@@ -33,17 +33,20 @@ inputs:
 steps:
   anchor_score:
     label: Anchor score
+    required_step: true
     formula: ret_weights(asset_risk_score, financial_risk_score)
     range: 1 <= x <= 7.9
     source: Table 19
     basis: published
   anchor_rating:
     label: Anchor rating
+    required_step: true
     formula: score_rating(round(anchor_score, score_decimals))
     source: Table 3
     basis: published
   capped_rating:
     label: After the construction cap
+    required_step: true
     when: under_construction
     formula: worst(anchor_rating, construction_rating, construction_cap)
     source: §3.3
@@ -51,8 +54,13 @@ steps:
   rating:
     label: Rating
     description: The issuer's, and that of its debt where there is one class.
-    formula: >
-      notch(capped_rating if under_construction else anchor_rating,
-      liquidity_notches + country_notches + insurance_notches + other_notches)
+    formula:
+      - when: liquidity_notches + country_notches + insurance_notches + other_notches < 0
+        then: >
+          notch(capped_rating if under_construction else anchor_rating,
+          liquidity_notches + country_notches + insurance_notches + other_notches)
+        basis: interpreted
+        note: The text does not say how modifiers combine. We add them up as notches, after any construction cap.
+      - otherwise: capped_rating if under_construction else anchor_rating
     source: §3.4
     basis: published

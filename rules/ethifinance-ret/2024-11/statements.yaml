@@ -26,9 +26,10 @@ collections:
         label: Investment less divestment to date
         formula: running_sum(net_investment if forecast else 0, order=year)
         source: §3.2.1.3
-        basis: published
+        basis: interpreted
+        note: The valuation moves by what is invested or sold, at cost, from the year in which that happens.
     inputs:
-      year: {label: Year, type: integer, source: §2.1.1.4}
+      year: {label: Year, type: integer, range: 1900 <= x <= 2200, source: §2.1.1.4}
       forecast: {label: Forecast, description: The current year is a forecast., type: boolean, source: §2.1.1.4}
       vacancy: {label: Vacancy, type: percent, range: 0% <= x <= 100%, source: §2.1.1.4}
       vacancy_outlier:
@@ -39,7 +40,7 @@ collections:
         source: §2.1.1.4
       net_operating_income: {label: Net operating income, type: amount, source: §3.2.1.2}
       interest_expense: {label: Gross interest expense, type: amount, range: x >= 0, source: §3.2.1.2}
-      principal: {label: Scheduled principal, description: Leave out a final bullet or balloon., type: amount, range: x >= 0, source: §3.2.1.2}
+      principal: {label: Scheduled principal, description: Leave out a final bullet or balloon. Write 0 for none., type: amount, range: x >= 0, source: §3.2.1.2}
       working_capital: {label: Rise in working capital, type: amount, default: 0, source: §3.2.1.2}
       maintenance_capex: {label: Maintenance capital expenditure, type: amount, range: x >= 0, source: §3.2.1.2}
       specific_outflow: {label: Other normative outflow, description: Negative for an inflow., type: amount, default: 0, source: §3.2.1.2}
@@ -51,6 +52,12 @@ collections:
         type: amount
         default: 0
         source: §3.2.1.3
+    requirements:
+      outlier_is_past:
+        require: not (vacancy_outlier and forecast)
+        for: years.counts_for_vacancy
+        message: only a past year can be a vacancy_outlier
+        source: §2.1.1.4
   properties:
     label: Properties
     unique: true
@@ -92,8 +99,8 @@ inputs:
     description: Net operating income, less working capital, maintenance spending and other normative outflows.
     type: amount
     derive: >
-      mean(years.net_operating_income - years.working_capital - years.maintenance_capex - years.specific_outflow,
-      where=years.forecast)
+      net_operating_income
+      - mean(years.working_capital + years.maintenance_capex + years.specific_outflow, where=years.forecast)
     source: §3.2.1.2
     <<: *life_of_the_debt
   debt:
@@ -132,6 +139,13 @@ inputs:
     derive: mean(years.invested, where=years.is_near) if any(years.is_near) else 0
     source: §3.2.1.3
 
+flags:
+  short_forecast:
+    when: count(years, where=years.forecast) < forecast_years_kept
+    for: [years.debt, years.net_operating_income]
+    message: Fewer than {forecast_years_kept} years are forecast. That is enough only if the debt ends sooner.
+    source: §3.2.1.2, §3.2.1.3
+
 requirements:
   vacancy_has_past_and_future:
     require: >
@@ -139,4 +153,11 @@ requirements:
       or (any(years.counts_for_vacancy and years.forecast) and any(years.counts_for_vacancy and not years.forecast))
     for: years.counts_for_vacancy
     message: vacancy is half past and half forecast, so years must hold one of each; or give vacancy itself
+    source: §2.1.1.4
+  forecasts_follow_the_past:
+    require: >
+      all(years.forecast) or not any(years.forecast)
+      or max(years.year, where=not years.forecast) < min(years.year, where=years.forecast)
+    for: years.forecast
+    message: a forecast year comes before a past one; check the years' forecast column
     source: §2.1.1.4
