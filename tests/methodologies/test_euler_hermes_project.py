@@ -144,6 +144,10 @@ def test_a_departure_from_the_matrix_is_an_override():
         ({"public_sector_notches": 3, "public_sector_rating": "A-"}, {"lifted_above_public_body"}),
         (weighed((1, 1, 1), (50, 30, 20)), {"project_risk_departs"}),
         ({"statements": [YEAR, YEAR | {"year": 2025}, YEAR | {"year": 2026, "forecast": True}]}, {"short_history"}),
+        ({"free_cash_flow": 9, "interest_expense": 6, "principal": 4}, {"debt_service_uncovered"}),
+        ({"ebit": -1}, {"operating_loss"}),
+        ({"economic_capital": -1, "adjusted_assets": 10}, {"negative_equity"}),
+        ({"net_debt": 11, "property_value": 10}, {"debt_exceeds_value"}),
         (three_years(), set()),
         (three_years(depreciation=151), {"operating_loss"}),
         (three_years(equity=-101), {"negative_equity"}),
@@ -165,6 +169,9 @@ def test_flags(inputs, flags):
         (BBB | {"statements": [YEAR | {"equity_like_debt": 1500}]}, "equity_like_debt is a part of debt"),
         (BBB | {"statements": [YEAR | {"equity": 600_000}]}, "equity exceeds total_assets"),
         (BBB | {"events": [{"name": "Fire", "probability": 0.1, "lost_rent": 0.5}]}, "years if it has a lost_rent"),
+        (BBB | weighed((1, 2, 3), (50, 30, 30)), "add up to 110%"),
+        (BBB | {"statements": [YEAR | {"non_recurring_expenses": 66}]}, "a non-recurring amount is a part"),
+        (BBB | {"statements": [YEAR | {"non_recurring_income": 231}]}, "a non-recurring amount is a part"),
         (BBB | {"correlations": [{"name": "rent_rate"}]}, "needs a name and a correlation"),
         (BBB | {"driver_settings": [{"volatility": 0.1}]}, "needs the driver's name"),
         (BBB | {"leases": [{"rent": 10, "unexpired_years": 2}]}, "needs its tenant's name"),
@@ -214,3 +221,12 @@ def test_a_year_that_lacks_a_figure_is_not_left_out_of_the_mean():
 def test_a_gap_in_the_statements_is_named_beside_the_rating(field):
     result = RATER.result(BBB | three_years(**{field: None}))
     assert any(f"statements.{field}" in flag.message for flag in result.flags if flag.status == "not checked")
+
+
+def test_capital_expenditure_written_as_positive_is_flagged():
+    assert raised(three_years(investing_cash_flow=35), "dscr") == {"statements.investing_inflow"}
+
+
+def test_sub_factors_beside_a_given_project_risk_are_not_passed_over():
+    flags = RATER.result(BBB | {"leasing_risk": "highly_elevated"}, "rating").flags
+    assert [(flag.name, flag.status) for flag in flags] == [("project_risk_departs", "not checked")]

@@ -164,3 +164,28 @@ def test_a_driver_setting_replaces_only_what_it_gives():
     usual, own = RATER.value("drivers.volatility"), {"driver_settings": [{"name": "rent", "volatility": "9%"}]}
     assert RATER.value("drivers.volatility", **own) == [usual[0], 0.09, *usual[2:]]
     assert RATER.value("drivers.persistence", **own) == RATER.value("drivers.persistence")
+
+
+@pytest.mark.parametrize(
+    ("scenario", "message"),
+    [({}, "the scenario changes nothing"), ({"cost_change": 1, "lost_rent_years": 2}, "needs a lost_rent")],
+)
+def test_a_half_filled_scenario_is_refused(scenario, message):
+    case = flat_project(scenarios=[{"name": "Slump"} | scenario])
+    assert message in refusal_of(RATER.value, "scenarios.lowest_dscr", **case)
+
+
+def test_strict_accepts_the_rating_and_leaves_out_the_stress_figures_that_rest_on_stand_ins():
+    result = notchwork.rate("example:project-business-park", strict=True)
+    assert (result.outputs["rating"], result.outputs["dscr"]) == ("BBB-", pytest.approx(17.1 / 9.2))
+    assert not {"lowest_dscr", "standard_scenarios", "shortfall_probability"} & result.outputs.keys()
+    assert {item.basis for item in result.assumptions} == {"interpreted"}
+    assert [flag.name for flag in result.flags] == ["withheld"]
+    asked = refusal_of(notchwork.rate, "example:project-business-park", strict=True, only="lowest_dscr")
+    assert "rests on stand-ins" in asked
+
+
+@pytest.mark.parametrize("step", ["total_shortfall", "refinancing_gap", "break_even_vacancy", "shortfall_probability"])
+def test_measures_of_our_own_are_not_marked_as_the_publishers(step):
+    trace = RATER.result(flat_project(paths=100), step).trace
+    assert {entry.name: entry.basis for entry in trace}[step] == "interpreted"

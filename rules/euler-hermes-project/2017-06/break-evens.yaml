@@ -8,12 +8,12 @@ steps:
     formula: min(projected_years.free_cash_flow - projected_years.debt_service, where=projected_years.has_debt)
     source: &source Stress scenario analysis
     basis: interpreted
-    note: The text does not say what breaks even. We take a DSCR of 1 in the weakest year of the rating case.
+    note: &reading The text does not say what breaks even. We take a DSCR of 1 in the weakest year of the rating case.
   break_even_rent_change:
     label: Change in all rents
     type: percent
     solve: {vary: rent_change, from: -1, to: highest_rent_change, until_zero: lowest_surplus}
-    <<: &break_even {source: *source, basis: published}
+    <<: &break_even {source: *source, basis: interpreted, note: *reading}
   break_even_rent:
     label: Passing rent after that change
     type: amount

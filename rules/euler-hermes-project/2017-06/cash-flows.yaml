@@ -71,8 +71,14 @@ steps:
   lowest_dscr: {<<: &published {source: *source, basis: published}, label: Lowest DSCR, formula: min(projected_years.dscr)}
   lowest_interest_cover: {<<: *published, label: Lowest interest cover, formula: min(projected_years.interest_cover)}
   highest_ltv: {<<: *published, label: Highest LTV, formula: max(projected_years.ltv)}
-  total_shortfall: {<<: *published, label: Total shortfall, formula: sum(projected_years.shortfall)}
-  refinancing_gap: {<<: *published, label: Largest refinancing gap, formula: max(projected_years.refinancing_gap)}
+  total_shortfall:
+    label: Total shortfall
+    formula: sum(projected_years.shortfall)
+    <<: &own_measure
+      source: *source
+      basis: interpreted
+      note: The text weighs debt cover and refinancing under stress, and names no measure of a gap. This one is ours.
+  refinancing_gap: {<<: *own_measure, label: Largest refinancing gap, formula: max(projected_years.refinancing_gap)}
 
 collections:
   projected_years:
@@ -90,10 +96,10 @@ collections:
       principal: {<<: *published, label: Principal, formula: projection.years.principal}
       debt_service: {<<: *published, label: Debt service, formula: interest + principal}
       has_debt: {<<: *published, label: Opens with debt, formula: projection.years.has_debt}
-      shortfall: {<<: *published, label: Shortfall, formula: 'max(debt_service - free_cash_flow, 0) if has_debt else 0'}
+      shortfall: {<<: *own_measure, label: Shortfall, formula: 'max(debt_service - free_cash_flow, 0) if has_debt else 0'}
       debt: {<<: *published, label: Closing debt, formula: projection.years.debt}
       value: {<<: *published, label: Market value, formula: projection.years.value}
-      refinancing_gap: {<<: *published, label: Refinancing gap, formula: projection.years.refinancing_gap}
+      refinancing_gap: {<<: *own_measure, label: Refinancing gap, formula: projection.years.refinancing_gap}
       dscr: {<<: *published, label: DSCR, formula: projection.years.dscr}
       interest_cover: {<<: *published, label: EBITDA interest cover, formula: projection.years.interest_cover}
       ltv: {<<: *published, label: LTV, formula: projection.years.ltv}
@@ -122,8 +128,8 @@ collections:
       lowest_dscr: {<<: *published, label: Lowest DSCR, formula: min(standard_scenario_years.dscr)}
       lowest_interest_cover: {<<: *published, label: Lowest interest cover, formula: min(standard_scenario_years.interest_cover)}
       highest_ltv: {<<: *published, label: Highest LTV, formula: max(standard_scenario_years.ltv)}
-      total_shortfall: {<<: *published, label: Total shortfall, formula: sum(standard_scenario_years.shortfall)}
-      refinancing_gap: {<<: *published, label: Largest refinancing gap, formula: max(standard_scenario_years.refinancing_gap)}
+      total_shortfall: {<<: *own_measure, label: Total shortfall, formula: sum(standard_scenario_years.shortfall)}
+      refinancing_gap: {<<: *own_measure, label: Largest refinancing gap, formula: max(standard_scenario_years.refinancing_gap)}
   standard_scenario_years:
     label: Years of the standard scenarios
     from: standard_scenarios.projection.years
@@ -140,8 +146,8 @@ collections:
       lowest_dscr: {<<: *published, label: Lowest DSCR, formula: min(scenario_years.dscr)}
       lowest_interest_cover: {<<: *published, label: Lowest interest cover, formula: min(scenario_years.interest_cover)}
       highest_ltv: {<<: *published, label: Highest LTV, formula: max(scenario_years.ltv)}
-      total_shortfall: {<<: *published, label: Total shortfall, formula: sum(scenario_years.shortfall)}
-      refinancing_gap: {<<: *published, label: Largest refinancing gap, formula: max(scenario_years.refinancing_gap)}
+      total_shortfall: {<<: *own_measure, label: Total shortfall, formula: sum(scenario_years.shortfall)}
+      refinancing_gap: {<<: *own_measure, label: Largest refinancing gap, formula: max(scenario_years.refinancing_gap)}
   scenario_years:
     label: Years of the case's own scenarios
     from: scenarios.projection.years

@@ -137,7 +137,12 @@ collections:
     over: [tenant_default, damage]
     source: *source
     steps:
-      probability: {<<: *published, label: Yearly chance, formula: 'damage_probability if name == "damage" else tenant_default_probability'}
+      probability:
+        label: Yearly chance
+        formula: damage_probability if name == "damage" else tenant_default_probability
+        source: *source
+        basis: interpreted
+        note: The text calls for event risks and names none. We run the largest tenant's default, and uninsured damage.
       lost_rent: {<<: *published, label: Rent lost, formula: 'largest_tenant_share if name == "tenant_default" else 0'}
       years: {<<: *published, label: Years of lost rent, formula: 'tenant_default_years if name == "tenant_default" else 0'}
       cost: {<<: *published, label: One-off cost, type: amount, formula: 'damage_cost * market_value if name == "damage" else 0'}
@@ -159,10 +164,13 @@ steps:
     label: Chance of a DSCR below 1 in any year
     description: Over the whole horizon, before cash reserves or support. It is no probability of default.
     formula: simulation.shortfall_probability
-    <<: *published
+    <<: &own_measure
+      source: *source
+      basis: interpreted
+      note: The text does not say what the run should measure. We count the paths with a shortfall, or a refinancing gap.
   shortfall_standard_error: {<<: *published, label: Standard error of the shortfall chance, formula: simulation.shortfall_standard_error}
-  mean_shortfall: {<<: *published, label: Mean total shortfall where there is one, formula: simulation.mean_shortfall}
-  refinancing_gap_probability: {<<: *published, label: Chance of a refinancing gap, formula: simulation.refinancing_gap_probability}
+  mean_shortfall: {<<: *own_measure, label: Mean total shortfall where there is one, formula: simulation.mean_shortfall}
+  refinancing_gap_probability: {<<: *own_measure, label: Chance of a refinancing gap, formula: simulation.refinancing_gap_probability}
   refinancing_gap_standard_error: {<<: *published, label: Standard error of the gap chance, formula: simulation.refinancing_gap_standard_error}
 
 flags:

@@ -70,18 +70,21 @@ steps:
     type: number
     formula: location_position * location_weight + property_position * property_weight + leasing_position * leasing_weight
     source: Project risk, Weighting
-    basis: published
+    basis: interpreted
+    note: The text has the analyst weight the three sub-factors, and gives no formula. We take the weighted mean of their positions.
 
 flags:
   project_risk_departs:
-    when: given(location_risk) and project_risk != risk_category(weighted_position)
+    when: >
+      (given(location_risk) or given(property_risk) or given(leasing_risk))
+      and project_risk != risk_category(weighted_position)
     for: project_risk
     message: The case gives a project risk of {project_risk}, but its sub-factors weigh up to {risk_category(weighted_position)}.
     source: Project risk, Weighting
 
 requirements:
   weights_add_up:
-    require: total_weight == 1
-    for: weighted_position
+    require: not (given(location_weight) and given(property_weight) and given(leasing_weight)) or total_weight == 1
+    for: [weighted_position, project_risk]
     message: location_weight, property_weight and leasing_weight add up to {total_weight}, and must add up to 100%
     source: Project risk, Weighting

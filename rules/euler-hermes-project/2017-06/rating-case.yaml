@@ -90,7 +90,9 @@ flags:
     when: (given(leases) or given(loans)) and total_shortfall > 0
     for: financial_risk
     prominent: true
-    message: Even the rating case leaves {total_shortfall} of debt service uncovered. Weigh that in the financial risk.
+    message: >
+      Even the rating case leaves {total_shortfall} of debt service uncovered, on our model and any stand-ins that it
+      uses. Weigh that in the financial risk.
     source: Financial risk, Weighting
   rating_case_refinancing_gap:
     when: refinancing_gap > 0

@@ -88,22 +88,22 @@ collections:
 flags:
   # Between them these four read every ratio's inputs, so a gap in the statements is named and not passed over.
   operating_loss:
-    when: given(statements) and ebit < 0
+    when: (given(statements) or stated(ebit)) and ebit < 0
     for: financial_risk
     message: EBIT is negative through the cycle.
     source: Cash flow and earnings
   negative_equity:
-    when: given(statements) and equity_ratio < 0
+    when: (given(statements) or stated(economic_capital)) and equity_ratio < 0
     for: financial_risk
     message: Economic capital is negative through the cycle.
     source: Capital structure and debt coverage
   debt_exceeds_value:
-    when: given(statements) and ltv > 1
+    when: (given(statements) or stated(property_value)) and ltv > 1
     for: financial_risk
     message: Net debt exceeds the property's market value through the cycle.
     source: Capital structure and debt coverage
   debt_service_uncovered:
-    when: given(statements) and dscr < 1
+    when: (given(statements) or stated(free_cash_flow)) and dscr < 1
     for: financial_risk
     message: Free cash flow does not cover debt service through the cycle.
     source: Capital structure and debt coverage

@@ -29,8 +29,14 @@ collections:
     over: scenario_shocks
     source: *source
     steps:
-      from_year: {<<: &shock {source: *source, basis: published}, label: First year of the shocks, type: integer, formula: 1}
-      market_rent_change: {<<: *shock, label: Market rents, formula: 'rent_stress if scenario_shocks(name, "rent") else 0'}
+      from_year:
+        label: First year of the shocks
+        type: integer
+        formula: 1
+        source: *source
+        basis: interpreted
+        note: The text gives no timing. The standard shocks start in the coming year, which may not be the weakest.
+      market_rent_change: {<<: &shock {source: *source, basis: published}, label: Market rents, formula: 'rent_stress if scenario_shocks(name, "rent") else 0'}
       vacancy_change: {<<: *shock, label: Vacancy, formula: 'vacancy_stress if scenario_shocks(name, "vacancy") else 0'}
       rate_change: {<<: *shock, label: Reference rate, formula: 'rate_stress if scenario_shocks(name, "rate") else 0'}
       inflation_change: {<<: *shock, label: Inflation, formula: 'inflation_stress if scenario_shocks(name, "inflation") else 0'}
@@ -72,4 +78,16 @@ collections:
         require: from_year <= horizon
         for: scenarios.from_year
         message: the scenario starts after the horizon of {horizon} years, so it would stress nothing
+        source: *source
+      scenario_has_a_shock:
+        require: >
+          market_rent_change != 0 or vacancy_change != 0 or rate_change != 0 or inflation_change != 0
+          or cost_change != 0 or capex_change != 0 or value_change != 0 or lost_rent != 0
+        for: scenarios.from_year
+        message: the scenario changes nothing, so it would show the rating case as a stress; give it a shock
+        source: *source
+      lost_years_have_a_loss:
+        require: lost_rent > 0 or not given(lost_rent_years)
+        for: scenarios.from_year
+        message: lost_rent_years needs a lost_rent
         source: *source

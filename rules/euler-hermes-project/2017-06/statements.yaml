@@ -38,7 +38,7 @@ collections:
       property_value: {<<: *amount, label: Market value of the property, range: x > 0}
       operating_cash_flow:
         label: Operating cash flow
-        description: Before interest. Add interest back if the statement deducts it here.
+        description: Before interest. Add interest back if the statement deducts it here. One-off items stay in unless you take them out.
         type: amount
         source: Cash flow and earnings
       investing_cash_flow: {label: Investing cash flow, description: Negative for an outflow., type: amount, source: Cash flow and earnings}
@@ -74,12 +74,23 @@ collections:
         source: Cash flow and earnings
         basis: interpreted
         note: We take it before interest, since the DSCR has interest in its denominator and would count it twice.
+    flags:
+      investing_inflow:
+        when: investing_cash_flow > 0
+        for: statements.investing_cash_flow
+        message: Investing brings cash in, which raises free cash flow and the DSCR. Spending must be written as negative.
+        source: Cash flow and earnings
     requirements:
       equity_like_debt_is_debt:
         require: equity_like_debt <= debt
         for: [statements.net_debt]
         message: equity_like_debt is a part of debt, so it cannot be larger
         source: Appendix 2
+      one_offs_are_parts:
+        require: non_recurring_income <= gross_revenue + other_income and non_recurring_expenses <= operating_expenses
+        for: [statements.ebitda]
+        message: a non-recurring amount is a part of the income or expenses given, so it cannot be larger
+        source: Financial risk
       equity_within_assets:
         require: equity <= total_assets
         for: [statements.economic_capital]
