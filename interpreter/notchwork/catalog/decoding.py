@@ -1,6 +1,8 @@
 """Turn a file's bytes into text, whichever way an editor or a spreadsheet saved it."""
 
 import codecs
+import re
+import unicodedata
 from pathlib import Path
 
 from notchwork.language.findings import Place, refusal
@@ -28,15 +30,29 @@ def marked_encoding(head: bytes) -> str:
     return ""
 
 
+def refuse_damaged_utf8(data: bytes, name: str) -> None:
+    """Text that is mostly sound UTF-8 is no code page, and reading it as one would garble all its accents."""
+    text = data.decode(errors="replace")
+    damaged = text.count("\ufffd")
+    if damaged and len(text) - len(text.encode("ascii", errors="ignore")) > 3 * damaged:
+        line = text.count("\n", 0, text.index("\ufffd")) + 1
+        raise refusal("encoding", "this line is not UTF-8, as the rest is", Place(name, line), "retype it, and save")
+
+
 def decode(data: bytes, name: str) -> str:
-    """Text with plain line ends. What is not Unicode is read as the Western Windows code page."""
+    """Text with plain line ends and spaces. What is not Unicode is read as the Western Windows code page."""
     marked = marked_encoding(data)
     for encoding in [marked] if marked else ["utf-8", WESTERN_CODE_PAGE]:
         try:
-            return data.decode(encoding).lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+            text = data.decode(encoding).lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
         except UnicodeError:
+            if encoding == "utf-8":
+                refuse_damaged_utf8(data, name)
             continue
-    raise refusal("encoding", "this is not a text file", Place(name), "save it as UTF-8")
+        # No Western word has four accented letters in a row.
+        if encoding != WESTERN_CODE_PAGE or not re.search(rb"[\x80-\xff]{4}", data):
+            return text if text.isascii() else unicodedata.normalize("NFC", text).replace("\u00a0", " ")
+    raise refusal("encoding", "this is neither Unicode nor Western Windows text", Place(name), "save it as UTF-8")
 
 
 def read_bytes(path: Path, name: str, limit: int) -> bytes:

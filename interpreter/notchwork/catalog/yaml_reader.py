@@ -23,7 +23,6 @@ _PLAIN_WORDS = {
 }
 _HINTS = {
     "\t": "indent with spaces, not tabs",
-    "\u00a0": "replace the non-breaking spaces with ordinary ones",
     ": ": "check the indentation, and put quotes around text that holds a colon or starts with a sign",
 }
 

@@ -41,6 +41,9 @@ def as_text_cells(cells: pl.Series) -> pl.Series:
 def as_labels(cells: pl.Series) -> pl.Series:
     """Identifiers and names: trimmed text, with None for a blank."""
     text = as_text_cells(cells).str.strip_chars(f" \t\n\u00a0\u202f\u200b\ufeff{STORED}{AS_PERCENT}")
+    if (text.str.len_bytes() != text.str.len_chars()).any():
+        # The same name may be typed with a combining accent, or with a non-breaking space.
+        text = text.str.normalize("NFC").str.replace_all("\u00a0", " ", literal=True)
     return text.set(text == "", None) if (text == "").any() else text
 
 

@@ -11,7 +11,7 @@ from itertools import islice
 import numpy as np
 import polars as pl
 
-from notchwork.catalog.decoding import WESTERN_CODE_PAGE, marked_encoding
+from notchwork.catalog.decoding import WESTERN_CODE_PAGE, marked_encoding, refuse_damaged_utf8
 from notchwork.files.attachments import Source
 from notchwork.files.sheets.sheet import (
     HEADER_SEARCH_ROWS,
@@ -32,6 +32,8 @@ _DELIMITERS = ",;\t|"
 def read_delimited(source: Source, is_header: IsHeader, encoding: str = "") -> Sheet:
     marked = marked_encoding(source.read(2000))
     chosen = marked or encoding or ("utf-8" if _is_utf8(source) else WESTERN_CODE_PAGE)
+    if chosen == WESTERN_CODE_PAGE and not encoding:
+        refuse_damaged_utf8(source.read(BLOCK_BYTES), source.name)
     head = next(_blocks(source, chosen, MAX_LINE_BYTES), (b"", 1.0))[0].decode()
     if "\0" in head.rstrip("\0"):
         raise refusal("file", "this is not a text file, a workbook or Parquet", Place(source.name))
