@@ -3,7 +3,9 @@ title: Quality of the assets
 inputs:
   residential:
     label: Residential
-    description: Homes are let without a lease term or a tenant rating to score, so those two factors drop out.
+    description: >
+      Homes are let without a lease term or a tenant rating to score, so those two factors drop out.
+      For a mix, write false if the commercial leases matter, and score those two on them alone.
     type: boolean
     source: §2.1.1.2, §2.1.1.3
   asset_attractiveness:
@@ -23,6 +25,7 @@ inputs:
     source: Table 4
   wault:
     label: Weighted average unexpired lease term
+    required_step: true
     type: number
     unit: years
     range: 0 <= x <= 999
@@ -39,6 +42,7 @@ inputs:
     note: The text does not say how to average ratings. We weight their notches by rent; a tie goes to the weaker.
   vacancy:
     label: Vacancy
+    required_step: true
     description: Rent lost on space that is ready to let, as a share of full rent. Space under works does not count.
     type: percent
     range: 0% <= x <= 100%
@@ -98,6 +102,9 @@ steps:
       - when: tenant_concentration_notches < 0
         then: min(tenant_standing(tenant_rating) - tenant_concentration_notches / notches_per_point, worst_score)
         source: §2.1.1.3
+        <<: &stops_at_worst
+          basis: interpreted
+          note: The text sets no limit to an adjusted score. It stops at the worst score of the scorecard.
       - otherwise: tenant_standing(tenant_rating)
     range: *scores
     source: Table 6
@@ -130,6 +137,7 @@ steps:
     formula:
       - when: physical_risk_notches < 0
         then: min(unadjusted_asset_quality - physical_risk_notches / notches_per_point, worst_score)
+        <<: *stops_at_worst
       - otherwise: unadjusted_asset_quality
     range: *scores
     source: §2.1.1.6

@@ -9,9 +9,13 @@ collections:
     source: §2.1.2
     inputs:
       value: {label: Fair value, type: amount, unit: EUR, range: x > 0, source: §4.1}
-      asset_class: {label: Asset class, description: 'Such as office, retail or logistics.', type: text, source: Table 10}
-      country: {label: Country, type: text, source: Table 11}
-      region: {label: Local economic region, type: text, source: Table 11}
+      asset_class:
+        label: Asset class
+        type: choice
+        choices: [office, retail, residential, logistics, industrial, hotel, data_centre, healthcare, other]
+        source: §1.1, Table 10
+      country: {label: Country, description: Spell each country one way., type: text, source: Table 11}
+      region: {label: Local economic region, description: Spell each region one way., type: text, source: Table 11}
       mortgaged: {label: Mortgaged, type: boolean, source: §4.1}
       central: {label: In the centre of a large city, type: boolean, source: §2.3.1}
 
@@ -36,6 +40,8 @@ inputs:
     range: x >= 1
     derive: count(properties, by=properties.asset_class) if given(properties) else na
     source: Table 10
+    basis: interpreted
+    note: The text has no closed list of classes. We count each of ours that is listed, however small. Give the input if that flatters.
   balanced_asset_classes:
     label: Asset classes are balanced
     description: A judgement. Write true if the classes weigh about the same, by value or by rent.
@@ -64,6 +70,8 @@ inputs:
         note: We take two countries or more to be several, however little lies abroad. Give the input if that flatters.
       - when: count(properties, by=properties.region) > 1
         then: '"mild"'
+        basis: interpreted
+        note: The text puts mild between the other two. We take it to be several regions of one country.
       - otherwise: '"poor"'
     source: §2.1.2.1, under Table 11
   financial_policy_score:
@@ -136,6 +144,7 @@ steps:
     basis: published
   business_risk_score:
     label: Business risk profile
+    required_step: true
     formula: >
       reic_weights(asset_quality_score, diversification_score, scale_score, financial_policy_score, shareholding_score)
     range: *scores

@@ -3,17 +3,21 @@ title: Financial risk
 inputs:
   net_debt_to_ebitda:
     label: Net debt to EBITDA
+    required_step: true
+    description: Negative for net cash, or for a loss.
     type: multiple
     derive: (gross_debt - cash - short_term_investments) / ebitda
     source: §2.2.1, §4.1
   interest_cover:
     label: EBITDA to interest
+    required_step: true
     description: Zero or less means that EBITDA is zero or less.
     type: multiple
     derive: ebitda / interest_expense
     source: §2.2.1
   debt_to_gav:
     label: Debt to gross asset value
+    required_step: true
     type: percent
     range: 0% <= x <= 300%
     derive: gross_debt / (period_gav + cash)
@@ -28,6 +32,7 @@ inputs:
     source: §2.2.2
   unencumbered_share:
     label: Unencumbered share of assets
+    required_step: true
     type: percent
     range: 0% <= x <= 100%
     derive: unencumbered_assets / period_gav
@@ -36,7 +41,12 @@ inputs:
 steps:
   has_earnings:
     label: EBITDA is positive
-    formula: ebitda > 0 if given(ebitda) else interest_cover > 0
+    formula:
+      - when: given(ebitda)
+        then: ebitda > 0
+      - otherwise: interest_cover > 0
+        basis: interpreted
+        note: With only ratios given, the sign of the interest cover tells whether there are earnings.
     source: §2.2.1
     basis: published
   leverage_score:
@@ -61,7 +71,7 @@ steps:
       - when: not has_earnings
         then: highest_in(interest_coverage)
         <<: *losses
-      - when: given(ebitda) and given(interest_expense) and interest_expense == 0
+      - when: not stated(interest_cover) and given(interest_expense) and interest_expense == 0
         then: lowest_in(interest_coverage)
         basis: interpreted
         note: With earnings and no interest the ratio has no value. It scores best.
@@ -89,6 +99,7 @@ steps:
     basis: published
   financial_risk_score:
     label: Financial risk profile
+    required_step: true
     formula: reic_weights(leverage_score, interest_cover_score, capitalisation_score, asset_availability_score)
     range: *scores
     source: Table 2
@@ -102,6 +113,11 @@ flags:
     source: §2.2.2
 
 requirements:
+  cover_agrees_with_earnings:
+    require: not (stated(interest_cover) and given(ebitda)) or (interest_cover > 0) == (ebitda > 0)
+    for: has_earnings
+    message: interest_cover is {interest_cover} and EBITDA is {ebitda}, so one shows a loss and the other does not
+    source: §2.2.1
   net_debt_needs_cash:
     require: not use_net_debt or cash > significant_cash * gross_debt
     for: capitalisation_score

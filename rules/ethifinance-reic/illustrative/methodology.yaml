@@ -8,9 +8,10 @@ based_on: ethifinance-reic@2024-11
 change_note: Invented changes, not the publisher's.
 tables: [ethifinance-real-estate@illustrative]
 outputs: [rating, anchor_rating, anchor_score, business_risk_score, financial_risk_score, refinancing_assumed]
+rated: [rating]
 layout:
   - title: Asset quality
-    rows: [asset_attractiveness, wault_score, tenant_score, vacancy_score, energy_score, physical_risk_notches]
+    rows: [asset_attractiveness, wault_score, tenant_concentration_notches, tenant_score, vacancy_score, energy_score, physical_risk_notches]
   - title: Diversification
     rows: [asset_concentration_score, geographic_gain, {show: tenant_gain, value: top_tenant_share}]
   - title: Business risk

@@ -32,12 +32,14 @@ inputs:
 steps:
   anchor_score:
     label: Anchor score
+    required_step: true
     formula: reic_weights(business_risk_score, financial_risk_score)
     range: 1 <= x <= 7.9
     source: Table 2
     basis: published
   scorecard_rating:
     label: Scorecard rating
+    required_step: true
     formula: score_rating(round(anchor_score, score_decimals))
     source: Table 3
     basis: published
@@ -57,7 +59,12 @@ steps:
     basis: published
   rating:
     label: Issuer rating
-    formula: notch(anchor_rating, liquidity_notches + country_notches + esg_notches)
+    formula:
+      - when: liquidity_notches + country_notches + esg_notches < 0
+        then: notch(anchor_rating, liquidity_notches + country_notches + esg_notches)
+        basis: interpreted
+        note: How the modifiers work is set out in the general methodology, which we lack. We add them up as notches.
+      - otherwise: anchor_rating
     source: §2.3
     basis: published
 

@@ -46,9 +46,11 @@ steps:
     label: Financial risk profile, as a rating
     formula: score_rating(round(financial_risk_score, score_decimals))
     source: §2.3.1, Table 3
-    basis: published
+    basis: interpreted
+    note: The test needs the financial profile as a rating, and Table 3 is given for the anchor. We use it for both.
   refinancing_assumed:
     label: Maturing debt counts as refinanced
+    required_step: true
     when: given(maturing_debt)
     formula: >
       financial_risk_rating >= refinancing_profile

@@ -18,7 +18,7 @@ collections:
         source: §2.1.1.4
         basis: published
     inputs:
-      year: {label: Year, type: integer, source: §2.1.1.4}
+      year: {label: Year, type: integer, range: 1900 <= x <= 2200, source: §2.1.1.4}
       forecast: {label: Forecast, description: The current year is a forecast., type: boolean, source: §2.1.1.4}
       vacancy: {label: Vacancy, type: percent, range: 0% <= x <= 100%, source: §2.1.1.4}
       vacancy_outlier:
@@ -34,6 +34,17 @@ collections:
       short_term_investments: {label: Short-term investments, type: amount, unit: EUR, range: x >= 0, default: 0, source: §4.1}
       gav: {label: Gross asset value, type: amount, unit: EUR, range: x > 0, source: §4.1}
       unencumbered_assets: {label: Unencumbered assets, type: amount, unit: EUR, range: x >= 0, source: §4.1}
+    requirements:
+      outlier_is_past:
+        require: not (vacancy_outlier and forecast)
+        for: years.counts_for_vacancy
+        message: only a past year can be a vacancy_outlier
+        source: §2.1.1.4
+      unencumbered_within_assets:
+        require: not given(gav) or unencumbered_assets <= gav
+        for: years.unencumbered_assets
+        message: unencumbered_assets is a part of gav, so it cannot be larger
+        source: §4.1
 
 inputs:
   ebitda:
@@ -122,4 +133,11 @@ requirements:
       or (any(years.counts_for_vacancy and years.forecast) and any(years.counts_for_vacancy and not years.forecast))
     for: years.counts_for_vacancy
     message: vacancy is half past and half forecast, so years must hold one of each; or give vacancy itself
+    source: §2.1.1.4
+  forecasts_follow_the_past:
+    require: >
+      all(years.forecast) or not any(years.forecast)
+      or max(years.year, where=not years.forecast) < min(years.year, where=years.forecast)
+    for: years.forecast
+    message: a forecast year comes before a past one; check the years' forecast column
     source: §2.1.1.4

@@ -3,7 +3,7 @@ title: Tenants
 collections:
   tenants:
     label: Tenants
-    description: The whole rent roll, a row for each lease. Leases with the same name are one tenant.
+    description: The whole rent roll, a row for each lease. Leases whose names are spelt exactly alike are one tenant.
     default: []
     source: §2.1.1.2, §2.1.1.3
     inputs:
@@ -23,6 +23,15 @@ collections:
         formula: group_sum(rent, by=name)
         source: §2.1.1.3
         basis: published
+    requirements:
+      tenant_has_one_rating:
+        # The rated leases of a tenant agree just when each is at their mean position.
+        require: >
+          not given(rating) or position(rating) * group_sum(1 if given(rating) else 0, by=name)
+          == group_sum(position(rating) if given(rating) else 0, by=name)
+        for: tenants.rating
+        message: a tenant has one rating, and the leases of {name} give it several
+        source: Table 6
 
 inputs:
   top_tenant_share:
@@ -44,7 +53,7 @@ inputs:
     # The top three cannot hold more than three times the largest share, so their own is often not needed.
     derive: >
       top_tenant_share > concentrated_top_tenant
-      or (top_tenant_share * top_tenant_count > concentrated_top_tenants
+      or ((stated(top_three_tenant_share) or top_tenant_share * top_tenant_count > concentrated_top_tenants)
       and top_three_tenant_share > concentrated_top_tenants)
     source: §2.1.1.3
   tenant_concentration_notches:
@@ -59,6 +68,8 @@ inputs:
     type: rating
     derive: worst(tenants.rating, where=tenants.tenant_rent == max(tenants.tenant_rent))
     source: §2.1.2.1, §3.2.1.3
+    basis: interpreted
+    note: We take the main tenant to be the one that pays most rent, and the weakest of any that tie.
 
 flags:
   tenant_concentration:
@@ -70,6 +81,11 @@ flags:
     source: §2.1.1.3
 
 requirements:
+  largest_tenant_is_main:
+    require: max(tenants.tenant_rent, where=tenants.main) == max(tenants.tenant_rent)
+    for: tenants.main
+    message: the tenant that pays most rent is a main tenant; give its rating, and do not set main to false
+    source: Table 6
   penalty_needs_concentration:
     require: tenant_concentration_notches == 0 or (not residential and tenants_concentrated)
     for: tenant_score

@@ -19,3 +19,10 @@ parameters:
   construction_cap: {value: BBB, scale: rating_scale, label: Best rating before delivery, source: §3.3}
   pre_letting_months: {value: 6, label: Months after delivery in which pre-letting stands for vacancy, source: §3.3}
   blended_months: {value: 12, label: Months after delivery from which vacancy stands alone, source: §3.3}
+  portfolio_mismatch:
+    value: 5%
+    label: Difference between the listed properties and the gross asset value that is flagged
+    <<: &own_check
+      basis: interpreted
+      note: A check of our own on the inputs. It changes no score.
+  smallest_likely_gav: {value: 50m, label: Gross asset value below which its unit is doubted, <<: *own_check}
