@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from notchwork.engine.aggregates import rows_exist
+from notchwork.engine.calls import whole_numbers
 from notchwork.engine.evaluation import owners_of
 from notchwork.engine.grouping import members_by_group
 from notchwork.engine.presence import if_any
@@ -30,7 +31,7 @@ from notchwork.language.plugins import PluginError
 from notchwork.language.rulebook import TableSet
 from notchwork.language.rules import ListedCollection, PluginStep
 from notchwork.language.tables import Table
-from notchwork.language.types import ValueType
+from notchwork.language.types import INTEGER, ValueType
 
 Argument = tuple[Callable[[int], Any], Array]  # its value for a row of the step, and the state that it forces
 _TABLE = ValueType("table")
@@ -67,6 +68,8 @@ def _argument(scope: Scope, step: PluginStep, signed_name: str) -> Argument:
     optional, is_table = wanted.endswith("?"), wanted.startswith("table")
     column = _table(scope, written.meanings[written.tree]) if is_table else _value(scope, written, optional)
     value_type = _TABLE if is_table else written.type
+    if wanted.startswith("integer"):
+        column, value_type = whole_numbers(scope, column, name), INTEGER
     return lambda row: column.value(row, value_type), state_where(column.missing, MISSING) if optional else column.state
 
 
