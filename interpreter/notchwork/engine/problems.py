@@ -44,7 +44,22 @@ class Problem:
 
 
 def _is_derived(evaluation: Evaluation) -> bool:
-    return isinstance(evaluation.rule, Input) and bool(evaluation.rule.derive) and not evaluation.stands_in
+    rule = evaluation.rule
+    if not isinstance(rule, Input) or not rule.derive or evaluation.stands_in:
+        return False
+    # Once a case lists the rows for a required step, it is asked for what they lack, and not for the answer.
+    return not (rule.required_step and _draws_on_listed_rows(evaluation))
+
+
+def _draws_on_listed_rows(evaluation: Evaluation) -> bool:
+    seen, pending = {evaluation}, [evaluation]
+    while pending:
+        found = pending.pop()
+        if isinstance(found.rule, ListedCollection) and found.rows and found.rows.size:
+            return True
+        pending += (used for used, _ in found.uses if used not in seen)
+        seen.update(used for used, _ in found.uses)
+    return False
 
 
 def find_problems(run: Run, roots: Iterable[tuple[Evaluation, Array]], via: Input | None = None) -> Iterator[Problem]:
