@@ -37,3 +37,13 @@ def test_the_pool_is_the_sum_of_loans_paid_one_month_at_a_time():
 def test_an_unusable_loan_is_named(loan, words):
     with pytest.raises(PluginError, match=f"loan 2 .*{words}"):
         pool_schedule(*(np.array(pair) for pair in zip((1, 0.03, 12, "linear"), loan, strict=True)))
+
+
+def test_few_annuities_and_many_follow_the_same_formula():
+    random = np.random.default_rng(2)
+    balance, rate, term = random.uniform(1, 9, 150), random.uniform(-0.01, 0.09, 150), random.integers(1, 120, 150)
+    growth, month = 1 + rate[:, None] / 12, np.minimum(np.arange(term.max() + 1), term[:, None])
+    owed = balance[:, None] * (growth ** term[:, None] - growth**month) / (growth ** term[:, None] - 1)
+    for count in (1, 150):
+        found = pool_schedule(balance[:count], rate[:count], term[:count], np.full(count, "annuity"), term.max())
+        assert found.balance == pytest.approx(owed[:count].sum(axis=0))

@@ -9,6 +9,7 @@ from notchwork.language.plugins import PluginError
 
 REPAYMENTS = ("annuity", "linear", "bullet")
 LONGEST_TERM = 1200  # months
+_FEW_LOANS = 100  # up to here, one array of loans by months is quicker than a loop over the months
 
 
 @dataclass(frozen=True)
@@ -88,6 +89,11 @@ def _linear_loans(balance: Array, monthly: Array, term: Array, horizon: int) -> 
 def _annuities(balance: Array, monthly: Array, term: Array, horizon: int) -> tuple[Array, Array]:
     first_principal = balance * monthly / np.expm1(term * np.log1p(monthly))
     payments = _until_maturity(first_principal + balance * monthly, term, horizon)
+    if len(balance) <= _FEW_LOANS:
+        elapsed, grown = np.arange(horizon), np.zeros((len(term), horizon))
+        np.exp(np.log1p(monthly)[:, None] * elapsed, where=elapsed < term[:, None], out=grown)
+        principal = (first_principal[:, None] * grown).sum(axis=0)
+        return principal, payments - principal
     # With the longest loans first, those still paying are always a leading slice.
     order = np.argsort(-term, kind="stable")
     repaying, growth = first_principal[order], 1 + monthly[order]
