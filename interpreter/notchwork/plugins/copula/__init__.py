@@ -1,0 +1,1 @@
+"""A multi-factor Gaussian copula of default times."""

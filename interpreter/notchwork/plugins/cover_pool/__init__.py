@@ -1,0 +1,1 @@
+"""The expected loss of bonds that a cover pool must repay, and the overcollateralisation that contains it."""

@@ -1,0 +1,148 @@
+"""Integrate the bonds' loss over default rates, and search for the overcollateralisation that makes it tolerable."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from notchwork.language.exact import Array
+from notchwork.language.plugins import PluginError
+from notchwork.plugins.cover_pool.programme import Programme, Scenarios
+from notchwork.plugins.cover_pool.waterfall import Ledger
+from notchwork.plugins.distributions import Quadrature, tail_quadrature
+
+_TRIALS = 24  # levels of OC in one pass of the search, which costs little more than a pass with one
+_REMOTE = 1e-3  # of the tolerated loss: points that together weigh less than this are merged
+_ROUNDING = 1e-12  # a loss rate this small is the noise of adding floats
+
+
+@dataclass(frozen=True)
+class Binding:
+    """The scenario that needs the most steps of OC so far, or else that loses most with none."""
+
+    scenarios: Scenarios
+    path: int
+    steps: int
+    loss: float
+
+
+def break_even_overcollateralisation(
+    *,
+    issuer_default_probability: float,
+    tolerated_loss: float,
+    sole_probability: float | None,
+    points: int,
+    step: float,
+    limit: float,
+    tested_oc: float | None,
+    **arguments: Any,
+) -> dict[str, Any]:
+    if not 0 < step <= limit:
+        raise PluginError("the step of the search must be above zero, and no more than its limit")
+    programme, most_steps = Programme(**arguments), round(limit / step)
+    quadrature = _default_scenarios(issuer_default_probability, tolerated_loss, sole_probability, points)
+    tolerated = tolerated_loss + _ROUNDING * quadrature.weights.sum()
+    binding, tested_losses = None, []
+    for scenarios in programme.scenarios(quadrature.tails):
+        binding = _more_binding(binding, scenarios, quadrature, tolerated, step, most_steps)
+        if tested_oc is not None:
+            tested_losses.append(quadrature.integral(scenarios.waterfall.losses(np.array([tested_oc]))).max())
+    assert binding
+    # The last scenarios are those of high prepayment.
+    planned = float(quadrature.integral(scenarios.planned_defaults))
+    oc = round(min(binding.steps, most_steps) * step, 12)
+    return {
+        "break_even": oc if binding.steps <= most_steps else None,
+        "expected_loss": binding.loss,
+        "tested_loss": max(tested_losses, default=None),
+        "scenario": binding.scenarios.names[binding.path],
+        "unallocated": round(float(quadrature.integral(scenarios.unallocated_defaults)) / planned, 12)
+        if planned
+        else 0,
+        "ledger": _ledger(binding, oc, quadrature, programme.bond_balance),
+    }
+
+
+def _default_scenarios(issuer_default: float, tolerated_loss: float, sole: float | None, points: int) -> Quadrature:
+    """The issuer defaults in the worst outcomes, and makes good the losses of all others."""
+    if sole is not None:
+        tail = np.array([min(sole, issuer_default)])
+        return Quadrature(tail, tail)
+    full = tail_quadrature(points, issuer_default)
+    remote = np.cumsum(full.weights[::-1])[::-1] < _REMOTE * min(tolerated_loss, issuer_default)
+    if not remote.any():
+        return full
+    # The merged point is the most severe of them, which can only overstate the loss.
+    return Quadrature(
+        np.append(full.tails[~remote], full.tails[-1]), np.append(full.weights[~remote], full.weights[remote].sum())
+    )
+
+
+def _more_binding(
+    binding: Binding | None,
+    scenarios: Scenarios,
+    quadrature: Quadrature,
+    tolerated: float,
+    step: float,
+    most_steps: int,
+) -> Binding:
+    """More OC never loses more, so only a path that fails at the level found so far needs a search of its own."""
+
+    def losses(steps: Array, paths: slice) -> Array:
+        return quadrature.integral(scenarios.waterfall.losses(steps * step, paths))
+
+    steps = binding.steps if binding else 0
+    while steps <= most_steps:
+        found = losses(np.array([steps]), slice(None))
+        worst = int(found.argmax())
+        if found[worst] <= tolerated:
+            if binding is None or (not steps and found[worst] > binding.loss):
+                binding = Binding(scenarios, worst, steps, float(found[worst]))
+            break
+        steps, loss = _fewest_steps(losses, slice(worst, worst + 1), tolerated, steps, most_steps)
+        binding = Binding(scenarios, worst, steps, loss)
+    assert binding
+    return binding
+
+
+def _fewest_steps(
+    losses: Callable[[Array, slice], Array], path: slice, tolerated: float, failing: int, most_steps: int
+) -> tuple[int, float]:
+    """With its loss. One more than `most_steps`, and NaN, if none is enough."""
+    passing, loss = most_steps + 1, np.nan
+    while passing - failing > 1:
+        # The answer is usually near the last level that failed, so the trials are closest there.
+        trials = np.unique(failing + np.geomspace(1, passing - failing - 1, _TRIALS).round().astype(int))
+        found = losses(trials, path)
+        if len(passed := np.flatnonzero(found <= tolerated)):
+            passing, loss = int(trials[passed[0]]), float(found[passed[0]])
+        failing = int(trials[trials < passing].max(initial=failing))
+    return passing, loss
+
+
+def _ledger(binding: Binding, oc: float, quadrature: Quadrature, bond_balance: float) -> dict[str, Array]:
+    entries: Ledger = []
+    losses = binding.scenarios.waterfall.losses(np.array([oc]), slice(binding.path, binding.path + 1), entries)[0]
+    heaviest = (losses * quadrature.weights).argmax()
+    columns = {
+        name: np.broadcast_to([entry[name][0] for entry in entries], (len(entries), len(losses)))[:, heaviest]
+        * bond_balance
+        for name in entries[0]
+    }
+    return {"month": np.arange(1, len(entries) + 1), **columns}
+
+
+def pass_through_life(**arguments: Any) -> float:
+    """For the pool as it stands, at the median default rate, low prepayment and forward rates."""
+    programme = replace(Programme(**arguments), market_stress=0, pass_through=True)
+    waterfall = next(programme.scenarios(np.array([0.5]))).waterfall
+    entries: Ledger = []
+    waterfall.losses(np.array([programme.assets.balance / programme.bond_balance - 1]), ledger=entries)
+    outstanding, late, months = 1.0, 0.0, 0.0
+    for entry, maturing in zip(entries, waterfall.claims.principal, strict=True):
+        months += outstanding + late
+        outstanding -= maturing
+        # Cash goes to interest first.
+        late = min(late + maturing, (entry["bonds_due"] - entry["bonds_paid"]).item())
+    return months / 12

@@ -1,0 +1,126 @@
+"""A programme at one stress level, and the scenarios under which it is tested."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from notchwork.language.exact import Array
+from notchwork.language.numbers import write_number
+from notchwork.language.plugins import PluginError
+from notchwork.plugins.cover_pool.assets import Segments, project_assets
+from notchwork.plugins.cover_pool.defaults import default_intensity, default_rates, defaulting_shares
+from notchwork.plugins.cover_pool.liabilities import claims_of
+from notchwork.plugins.cover_pool.markets import Market, currency_directions, path_names, short_rates
+from notchwork.plugins.cover_pool.valuation import pool_cash
+from notchwork.plugins.cover_pool.waterfall import Terms, Waterfall
+from notchwork.plugins.run_off import Rows
+
+MOST_CELLS = 20_000_000  # months times default rates times rate paths or segments: 160 MB for each such array
+
+
+@dataclass(frozen=True)
+class Scenarios:
+    """A waterfall with the name of each of its rate paths, and the defaults that found no balance left."""
+
+    waterfall: Waterfall
+    names: list[str]
+    planned_defaults: Array
+    unallocated_defaults: Array
+
+
+@dataclass(frozen=True)
+class Programme:
+    """The fields are the arguments that the plugins' signatures share."""
+
+    base_currency: str
+    segments: Rows
+    schedule: Rows
+    loans: Rows
+    pools: Rows
+    tails: Rows
+    timings: Rows
+    default_half_life: float | None
+    margin_cut: float
+    low_prepayment: float
+    high_prepayment: float
+    bonds: Rows
+    swaps: Rows
+    reserve: float
+    pass_through: bool
+    sale_cap: float | None
+    proportional_sales: bool
+    forward_rates: Rows
+    rate_paths: Rows
+    long_term_rate: float
+    currency_moves: Rows
+    reinvestment_discount: float
+    market_stress: float
+
+    @cached_property
+    def bond_balance(self) -> float:
+        if not self.bonds["balance"].sum() > 0:
+            raise PluginError("the programme has no bonds outstanding")
+        return float(self.bonds["balance"].sum())
+
+    @cached_property
+    def assets(self) -> Segments:
+        last_claim = max(self.bonds["months"].max(initial=0), self.swaps["months"].max(initial=0))
+        return Segments.of(self.segments, self.schedule, self.loans, self.margin_cut, int(last_claim))
+
+    def planned_defaults(self, probabilities: Array) -> Array:
+        """By month, segment and probability. Every pool is at the same percentile of its own distribution."""
+        opening = self.assets.opening
+        planned = np.zeros((*opening.shape, len(probabilities)))
+        for name in sorted(set(self.assets.pool)):
+            members = self.assets.pool == name
+            owed = opening[:, members].sum(axis=1)
+            rates = default_rates(name, self.pools, self.tails, probabilities)
+            shares = defaulting_shares(rates, default_intensity(name, self.timings, owed, self.default_half_life), owed)
+            planned[:, members] = opening[:, members, None] * shares[:, None]
+        return planned
+
+    def markets(self) -> dict[str, Market]:
+        months, stress = len(self.assets.opening), self.market_stress
+        used = {
+            *self.assets.currency,
+            *self.bonds["currency"],
+            *self.swaps["pay_currency"],
+            *self.swaps["receive_currency"],
+        }
+        currencies = [self.base_currency, *sorted(used - {self.base_currency})]
+        rates = np.stack(
+            [
+                short_rates(self.forward_rates, currency, self.rate_paths, self.long_term_rate, stress, months)
+                for currency in currencies
+            ],
+            axis=1,
+        )
+        directions = currency_directions(currencies, self.currency_moves, stress, months)
+        return {name: Market(currencies, rates, values) for name, values in directions.items()}
+
+    def scenarios(self, probabilities: Array) -> Iterator[Scenarios]:
+        """At the default rates that are exceeded with these probabilities. One at a time, to bound the memory."""
+        months, count = self.assets.opening.shape
+        if months * len(probabilities) * max(count, len(self.rate_paths["name"])) > MOST_CELLS:
+            raise PluginError(
+                f"{len(probabilities):,} default rates over {months} months are too many; use fewer points"
+            )
+        discount = self.reinvestment_discount * self.market_stress
+        terms = Terms(
+            self.reserve / self.bond_balance, discount, self.pass_through, self.sale_cap, self.proportional_sales
+        )
+        paths = path_names(self.rate_paths) if self.market_stress else ["rates on the forward curve"]
+        markets, planned = self.markets(), self.planned_defaults(probabilities)
+        claims = {direction: claims_of(self.bonds, self.swaps, market) for direction, market in markets.items()}
+        for prepayment in (self.low_prepayment, self.high_prepayment):
+            flows = project_assets(self.assets, planned, prepayment)
+            for direction, market in markets.items():
+                rest = ", ".join(filter(None, [direction, f"prepayment {write_number(prepayment, '%')}"]))
+                yield Scenarios(
+                    Waterfall(pool_cash(self.assets, flows, market), claims[direction], market, terms),
+                    [f"{path}, {rest}" for path in paths],
+                    planned.sum(axis=(0, 1)),
+                    (planned - flows.defaults).sum(axis=(0, 1)),
+                )
