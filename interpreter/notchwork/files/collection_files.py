@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from notchwork.files.attachments import Attachments, Source
+from notchwork.files.attachments import Attachments
 from notchwork.files.column_maps import CONVENTIONS, ColumnMap, column_map_of, read_column_map
 from notchwork.files.layouts import layout_named
 from notchwork.files.sheets.frames import is_frame, read_frame
@@ -40,7 +40,7 @@ def read_collection(
     if is_frame(written):
         sheet = read_frame(written, rule.name)
     elif isinstance(options.get("file"), str | os.PathLike):
-        sheet = _open(rule, attachments.open(os.fspath(options["file"]), place), options, reader, place)
+        sheet = _open(rule, attachments, options, reader, place)
     else:
         raise refusal("schema", f"{rule.name} is a list of rows, or a file", place, "start each row with a dash")
     reader.attach(sheet)
@@ -64,8 +64,9 @@ def _column_map(options: Mapping[str, Any], attachments: Attachments, place: Pla
 
 
 def _open(
-    rule: ListedCollection, source: Source, options: Mapping[str, Any], reader: TableReader, place: Place
+    rule: ListedCollection, attachments: Attachments, options: Mapping[str, Any], reader: TableReader, place: Place
 ) -> Sheet:
+    source = attachments.open(os.fspath(options["file"]), place)
     named = options.get("layout")
     if named and named not in rule.layouts:
         hint = f"it may be {listing(rule.layouts, 'or')}" if rule.layouts else ""
@@ -79,9 +80,13 @@ def _open(
         hint = suggestion(key, known) or f"the options here are {listing(known)}"
         raise refusal("unknown name", f"{rule.name} has no option {key}", place, hint)
     if layout:
-        sheet: Sheet = layout.read(source, options)
+        others = [key for key in getattr(layout, "FILE_OPTIONS", ()) if key in options]
+        opened = {key: attachments.open(str(options[key]), place) for key in others}
+        sheet: Sheet = layout.read(source, {**options, **opened})
         return sheet
-    return open_sheet(source, reader.is_header, reader.options.sheet, reader.options.encoding, usual_tab=rule.name)
+    stated = reader.options
+    in_points = any(heading.unit for heading in stated.headings.values())
+    return open_sheet(source, reader.is_header, stated.sheet, stated.encoding, rule.name, in_points)
 
 
 def total_rows(rows: Rows, fields: Mapping[str, Input], sheet: Sheet) -> Iterator[tuple[int, Finding]]:

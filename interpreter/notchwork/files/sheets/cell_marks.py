@@ -15,12 +15,19 @@ Marks = dict[tuple[int, int], str]
 
 _ODS = "content.xml"
 _SUSPECT_CELL = re.compile(rb"""t=["']e["']|(?:</(?:\w+:)?f>|<(?:\w+:)?f\b[^>]*/>)\s*(?:<(?:\w+:)?v\s*/>|<v></v>|</)""")
+_PERCENT_STYLE = re.compile(rb"""%|numFmtId=["'](?:9|10)["']""")  # 9 and 10 are the built-in ones
 _FILLED_CELL = re.compile(rb"""<(?:\w+:)?c\b[^>]*?\br=["']([A-Z]{1,3})(\d+)["'][^>]*(?<!/)>""")
 
 
 def is_percent_format(number_format: str) -> bool:
     """A quoted or escaped percent sign is only a label, and does not scale the number."""
     return "%" in re.sub(r'"[^"]*"|\\.', "", number_format)
+
+
+def may_format_percentages(archive: zipfile.ZipFile | None) -> bool:
+    """False only where the styles of an xlsx rule it out, which spares a slow look at every cell."""
+    styles = [name for name in archive.namelist() if name.endswith("/styles.xml")] if archive else []
+    return not archive or not styles or any(_PERCENT_STYLE.search(archive.read(name)) for name in styles)
 
 
 def cell_marks(source: Source, archive: zipfile.ZipFile | None, tab: str, wants_formats: bool) -> Marks:

@@ -55,11 +55,13 @@ def choose_tab(workbook: Workbook, is_header: IsHeader, tab: str = "", among: li
     return best[0]
 
 
-def open_sheet(source: Source, is_header: IsHeader, tab: str = "", encoding: str = "", usual_tab: str = "") -> Sheet:
+def open_sheet(
+    source: Source, is_header: IsHeader, tab: str = "", encoding: str = "", usual_tab: str = "", in_points: bool = False
+) -> Sheet:
     """The table whose header row has the most names that `is_header` knows. A workbook's `usual_tab` comes first."""
     source = unzipped(source)
     if is_workbook(source):
-        workbook = Workbook(source)
+        workbook = Workbook(source, in_points)
         return workbook.sheet(choose_tab(workbook, is_header, tab or tab_named(workbook, usual_tab) or ""), is_header)
     if source.read(4) == b"PAR1":
         return read_parquet(source)

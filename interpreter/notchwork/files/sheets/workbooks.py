@@ -8,7 +8,7 @@ from functools import cached_property
 from python_calamine import CalamineWorkbook, SheetTypeEnum
 
 from notchwork.files.attachments import Source
-from notchwork.files.sheets.cell_marks import PERCENT_FORMAT, cell_marks, largest_extent
+from notchwork.files.sheets.cell_marks import PERCENT_FORMAT, cell_marks, largest_extent, may_format_percentages
 from notchwork.files.sheets.sheet import (
     AS_PERCENT,
     MAX_COLUMNS,
@@ -41,8 +41,10 @@ def open_archive(source: Source) -> zipfile.ZipFile:
 
 
 class Workbook:
-    def __init__(self, source: Source) -> None:
-        self.source = source
+    """`in_points` says that bare percentages will be read as points though no header says so."""
+
+    def __init__(self, source: Source, in_points: bool = False) -> None:
+        self.source, self.in_points = source, in_points
         self.archive = open_archive(source) if source.read(4) == ZIP_MAGIC else None
         self._grids: dict[str, list[list[str | None]]] = {}
 
@@ -74,7 +76,7 @@ class Workbook:
             try:
                 values = book.get_sheet_by_name(tab).to_python(skip_empty_area=False)
                 rows = [[cell_text(value) for value in row] for row in values]
-                wants_formats = any(
+                wants_formats = (self.in_points and may_format_percentages(self.archive)) or any(
                     "%" in cell or "percent" in cell.lower() for row in rows[:60] for cell in row if cell
                 )
                 marks = cell_marks(self.source, self.archive, tab, wants_formats)
