@@ -156,6 +156,8 @@ def _table(outcome: Outcome, title: str, names: list[str]) -> Section | None:
         values = zip(column.values(len(rows), rule.type), spread(column.missing, len(rows)), strict=True)
         headers.append(rule.label)
         columns.append(["" if is_missing else rule.type.show(value, 4) for value, is_missing in values])
-    return Section(
-        title, headers=headers, rows=[list(row) for row in zip(*columns, strict=True)], rows_left_out=size - len(rows)
-    )
+    # A row to which none of the columns applies says nothing.
+    lines = [list(row) for row in zip(*columns, strict=True) if set(row[1:]) != {"n/a"}]
+    if not lines and size == len(rows):
+        return None
+    return Section(title, headers=headers, rows=lines, rows_left_out=size - len(rows))
