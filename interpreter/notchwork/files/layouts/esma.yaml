@@ -1,0 +1,66 @@
+# ESMA securitisation Annex 2, residential real estate.
+# Each field has the role that it `gives`, its `name` in the template, and the end of its path in the `xml` report.
+# A code that maps to nothing says too little, and leaves the value missing.
+title: ESMA Annex 2
+field_code: RRE[LC]\d+
+no_data: ND[1-5](-\d{4}-\d\d-\d\d)?
+not_applicable: ND5
+fields:
+  RREL3: {gives: loan_id, name: New Underlying Exposure Identifier, xml: UndrlygXpsrId/NewUndrlygXpsrIdr}
+  RREL5: {gives: borrower_id, name: New Obligor Identifier, xml: UndrlygXpsrId/NewOblgrIdr}
+  RREL6: {gives: cut_off_date, name: Data Cut-Off Date, xml: ScrtstnRpt/CutOffDt}
+  RREL23: {gives: origination_date, name: Origination Date, xml: IssncAndMtrtyDtls/OrgtnDt}
+  RREL24: {gives: maturity_date, name: Maturity Date, xml: IssncAndMtrtyDtls/MtrtyDt}
+  RREL28: {gives: currency, name: Currency Denomination, xml: BalDtls/CurPrncplBal/@Ccy}
+  RREL30: {gives: balance, name: Current Principal Balance, xml: BalDtls/CurPrncplBal}
+  RREL31: {gives: prior_balance, name: Prior Principal Balances, xml: BalDtls/PrrPrncplBal}
+  RREL35:
+    gives: repayment
+    name: Amortisation Type
+    xml: RpmtDtls/AmtstnTp
+    codes: {FRXX: annuity, DEXX: annuity, FIXE: linear, BLLT: bullet, OTHR: }
+  RREL41: {gives: balloon, name: Balloon Amount, xml: RpmtDtls/BllnAmt}
+  RREL42:
+    gives: rate_type
+    name: Interest Rate Type
+    xml: IntrstRateDtls/Tp
+    codes:
+      FXRL: fixed
+      FXPR, FLCF, SWIC, OBLS, MODE: resetting
+      FLIF, FINX, FLFL, CAPP, FLCA, DISC: floating
+      OTHR:
+  RREL43: {gives: interest_rate, name: Current Interest Rate, xml: IntrstRateDtls/CmonData/CurRate}
+  RREL68: {gives: days_in_arrears, name: Number Of Days In Arrears, xml: ArrearsDtls/NbOfDaysInArrears}
+  RREL69:
+    gives: status
+    name: Account Status
+    xml: GnlAttrbts/AcctSts
+    codes:
+      PERF, ARRE: performing
+      RNAR, RARR: restructured
+      DFLT, NDFT, DTCR, DADB: defaulted    # NDFT is a default under another definition
+      RDMD: redeemed
+      REBR, REDF, RERE, RESS, REOT: repurchased
+      OTHR:
+  RREL72: {gives: default_date, name: Default Date, xml: DfltDtls/CmonData/DtOfDflt}
+  RREL82: {gives: originator, name: Originator Name, xml: InstnlDtls/Orgtr/Nm}
+  RREC2: {gives: secured_loan_id, name: Underlying Exposure Identifier}
+  RREC6: {gives: region, name: Geographic Region - Collateral, xml: CmonData/TrtrlUnitClssfctn}
+  RREC7:
+    gives: occupancy
+    name: Occupancy Type
+    xml: Dtls/OccpncyTp
+    codes: {FOWN: owner_occupied, 'POWN, TLET, HOLD': buy_to_let, OTHR: }
+  RREC9:
+    gives: property_type
+    name: Property Type
+    xml: Dtls/PrprtyTp
+    codes: {'RHOS, RFLT, RBGL, RTHS, MULF': residential, 'PCMM, BIZZ': commercial, 'LAND, OTHR': }
+  RREC10:
+    gives: energy_label
+    name: Energy Performance Certificate Value
+    xml: Dtls/NrgyPrfrmncCertVal
+    codes: {EPCA: A, EPCB: B, EPCC: C, EPCD: D, EPCE: E, EPCF: F, EPCG: G, OTHR: }
+  RREC12: {gives: current_ltv, name: Current Loan-To-Value, xml: CurInf/LnToVal}
+  RREC13: {gives: valuation, name: Current Valuation Amount, xml: CurInf/ValtnAmt}
+  RREC16: {gives: original_ltv, name: Original Loan-To-Value, xml: InfAtOrgtn/LnToVal}
