@@ -168,9 +168,22 @@ def tail_quadrature(points: int, beyond: float = 1.0) -> Quadrature:
         raise PluginError(f"the integration takes {FEWEST_POINTS} to {MOST_POINTS:,} points, not {points:,}")
     if not 0 < beyond <= 1:
         raise PluginError(f"the tail to integrate needs a probability above 0 and up to 1, not {beyond}")
+    tails, weights = _placed((np.arange(points) + 0.5) / points)
+    return Quadrature(beyond * tails, beyond * weights / weights.sum())
+
+
+def refined_quadrature(grid: Quadrature, parts: Array) -> Quadrature:
+    """Each point of a whole `tail_quadrature` split into `parts` that share its weight. Zero parts leave it out."""
+    replaced = np.repeat(np.arange(len(parts)), parts)
+    within = np.arange(len(replaced)) - (np.cumsum(parts) - parts)[replaced]
+    tails, weights = _placed((replaced + (within + 0.5) / parts[replaced]) / len(parts))
+    return Quadrature(tails, weights / np.bincount(replaced, weights)[replaced] * grid.weights[replaced])
+
+
+def _placed(progress: Array) -> tuple[Array, Array]:
+    """The tail probability, and its relative density, at each share of the way from mild to severe."""
     severe, mild = _LOG_ODDS_RANGE
-    even = mild + (severe - mild) * (np.arange(points) + 0.5) / points
+    even = mild + (severe - mild) * progress
     stretch = np.exp(even - _STRETCH_FROM)
     log_odds = even + stretch
-    weights = special.expit(log_odds) * special.expit(-log_odds) * (1 + stretch)
-    return Quadrature(beyond * special.expit(log_odds), beyond * weights / weights.sum())
+    return special.expit(log_odds), special.expit(log_odds) * special.expit(-log_odds) * (1 + stretch)

@@ -1,0 +1,1 @@
+"""A cash-flow engine for a granular loan pool that backs tranched notes."""
