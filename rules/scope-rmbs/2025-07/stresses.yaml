@@ -1,0 +1,174 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+title: Timing, prepayment, interest rate, currency and counterparty stresses
+inputs:
+  test_default_timing: {label: Test front- and back-loaded defaults, type: boolean, default: false, source: §5.2.1.3}
+  test_prepayments: {label: Test low and high prepayments, type: boolean, default: false, source: §5.2.3}
+  test_interest_rates:
+    label: Test rising and falling interest rates
+    description: It is true if anything in the deal follows an index. Write false only if the risk is fully covered.
+    type: boolean
+    derive: follows_an_index
+    source: §5.3.2
+  reference_rate:
+    label: Level of the index
+    description: Floating loans, floating notes and the swap all follow it. Unstressed, it stays here.
+    type: percent
+    range: -2% <= x <= 30%
+    source: §5.3.2
+  rate_rise: {label: Rise in the index at AAA, type: percent, range: 0% <= x <= 30%, derive: usual_rate_rise, source: §5.3.2}
+  rate_fall: {label: Fall in the index at AAA, type: percent, range: 0% <= x <= 30%, derive: usual_rate_fall, source: §5.3.2}
+  lowest_index: {label: Level at which a falling index stops, type: percent, range: -10% <= x <= 10%, derive: usual_lowest_index, source: §5.3.2}
+  rate_ramp_months: {label: Months over which the index moves, type: number, range: 1 <= x <= 360, derive: usual_rate_ramp, source: §5.3.2}
+  note_currency: {label: Currency of the notes, description: Needed if the tape gives currencies., type: text, source: §5.3.3}
+  foreign_currency_share:
+    label: Share of the pool in another currency, unhedged
+    type: percent
+    range: 0% <= x <= 100%
+    derive: sum(loans.balance, where=loans.performing and loans.is_foreign) / pool_balance if reports_currencies else 0
+    source: §5.3.3
+  currency_haircut:
+    label: Haircut on cash flows in another currency
+    type: percent
+    range: 0% <= x <= 100%
+    source: §5.3.3
+  set_off_loss:
+    label: Set-off loss
+    description: The share of the pool that borrowers set off against their claims on the originator, lost at the start.
+    type: percent
+    range: 0% <= x < 100%
+    default: 0%
+    source: §5.4
+  commingling_months:
+    label: Months of collections lost to commingling
+    type: number
+    range: 0 <= x <= 12
+    default: 0
+    source: §5.4
+  commingling_start: {label: First month of the commingling loss, type: integer, range: 1 <= x <= 1200, default: 1, source: §5.4}
+
+collections:
+  loans:
+    extends: true
+    steps:
+      is_foreign:
+        label: In another currency
+        formula:
+          - when: replacing and not given(currency)
+            then: 'true'
+            basis: assumed
+            note: The text has no rule for missing values. We take a foreign currency; a complete tape replaces this.
+          - otherwise: currency != note_currency
+        source: §5.3.3
+        basis: published
+      fixed_months:
+        label: Months for which the rate stays fixed
+        description: It is n/a for a rate that never moves.
+        when: performing
+        type: integer
+        formula:
+          - {when: rate_kind == "fixed", then: na}
+          - {when: rate_kind == "floating", then: 0}
+          - {when: given(months_to_reset), then: months_to_reset}
+          - otherwise: term
+            basis: interpreted
+            note: A resetting loan with no reset date keeps its rate in the cash flows, so it gains nothing when rates rise.
+        source: §5.3.2
+        basis: published
+  default_timings:
+    label: Default timings
+    over: [central, front_loaded, back_loaded]
+    source: §5.2.1.3
+  timing_years:
+    label: Default intensity by year
+    each: default_timings
+    over: {from: 1, to: ceil(max(loans.term) / 12)}
+    key: year
+    source: §5.2.1.3
+    steps:
+      central_weight:
+        label: Relative intensity in the central case
+        formula: addendum.default_timing(year) if given(addendum) and given(addendum.default_timing(year)) else 1
+        source: §5.2.1.3
+        basis: published
+      weight:
+        label: Relative intensity
+        formula:
+          - {when: default_timings.name == "central", then: central_weight}
+          - {when: test_default_timing, then: 'central_weight * tilted_timing(default_timings.name, year)'}
+        source: §5.2.1.3
+        basis: published
+  prepayment_cases:
+    label: Prepayment cases
+    over: [medium, low, high]
+    source: §5.2.3
+    steps:
+      rate:
+        label: Yearly prepayment rate
+        formula:
+          - {when: name == "medium", then: prepayment_rate}
+          - {when: test_prepayments, then: low_prepayment_rate if name == "low" else high_prepayment_rate}
+        source: §5.2.3
+        basis: published
+  rate_paths:
+    label: Interest rate paths
+    over: rate_path_direction
+    source: §5.3.2
+    steps:
+      move:
+        label: Move in the index
+        type: percent
+        formula:
+          - {when: name == "unstressed", then: 0}
+          - {when: not test_interest_rates, then: na}
+          - when: rate_path_direction(name) == "up"
+            then: rate_rise * stress_share(rate_path_category(name))
+          - otherwise: -min(rate_fall * stress_share(rate_path_category(name)), max(reference_rate - lowest_index, 0))
+        source: §5.3.2
+        basis: published
+
+steps:
+  pays_an_index:
+    label: The notes or a swap follow an index
+    formula: any(notes.rate_type == "floating") or deal_review.has_swap
+    source: §5.3.2
+    basis: published
+  follows_an_index:
+    label: Something in the deal follows an index
+    formula: pays_an_index or any(loans.performing and loans.rate_kind != "fixed")
+    source: §5.3.2
+    basis: published
+  currency_loss:
+    label: Share of all collections lost to currency moves
+    type: percent
+    formula:
+      - when: foreign_currency_share > 0
+        then: foreign_currency_share * currency_haircut
+        basis: interpreted
+        note: The text cuts the exposed cash flows. We take their share of the pool to stay as it is, at every rating.
+      - otherwise: 0
+    source: §5.3.3
+    basis: published
+  opening_loss:
+    label: Share of the pool lost before it amortises
+    formula: 1 - (1 - set_off_loss) * (1 - (revolving_loss if revolving_months > 0 else 0))
+    type: percent
+    source: §5.2.4, §5.4
+    basis: published
+
+flags:
+  rates_not_tested:
+    when: follows_an_index and not test_interest_rates
+    for: projection
+    message: The deal follows an index and rates were not stressed. That holds only if the risk is fully covered.
+    prominent: true
+    source: §5.3.2
+  excess_spread_not_tested:
+    when: not test_prepayments and any(not notes.collateralised)
+    for: projection
+    message: A note depends on excess spread, so other prepayment rates may be relevant. Set test_prepayments to test them.
+    source: §5.2.3
+  foreign_loans:
+    when: foreign_currency_share > 0
+    for: currency_loss
+    message: Loans in another currency are atypical, so the origination adjustment needs an analysis of its own.
+    source: §5.3.3

@@ -1,0 +1,86 @@
+"""From a CSV tape to the ratings of five notes, with both sensitivities."""
+
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+import polars as pl
+import yaml
+from harness import Measure, best_seconds, run_notchwork
+
+TESTS = Path(__file__).resolve().parents[1]
+EXAMPLE = TESTS.parent / "rules/scope-rmbs/2025-07/examples/rmbs-canal.yaml"
+CASES = ("test_default_timing", "test_prepayments", "test_interest_rates")
+
+
+def write_tape(path, size):
+    random = np.random.default_rng(1)
+    numbers = pl.Series(np.arange(size)).cast(pl.String)
+    balances = random.uniform(50e3, 450e3, size).round(2)
+    columns = {
+        "loan_id": "L" + numbers,
+        "borrower_id": "B" + pl.Series(random.integers(size, size=size)).cast(pl.String),
+        "balance": balances,
+        "original_ltv": random.uniform(0.4, 1.05, size).round(4),
+        "seasoning_months": random.integers(0, 96, size),
+        "remaining_months": random.integers(60, 361, size),
+        "repayment": random.choice(["annuity", "linear", "bullet"], size, p=[0.7, 0.1, 0.2]),
+        "usage": random.choice(["owner_occupied", "buy_to_let"], size, p=[0.9, 0.1]),
+        "rate_type": random.choice(["fixed", "floating"], size, p=[0.7, 0.3]),
+        "interest_rate": random.uniform(0.03, 0.05, size).round(5),
+        "previously_defaulted": random.random(size) < 0.003,
+        "region": random.choice(["ZZ1", "ZZ2", "ZZ3", "ZZ4", "ZZ5"], size),
+    }
+    pl.DataFrame(columns).write_csv(path)
+    return float(balances.sum())
+
+
+def write_case(folder, pool_balance, every_case):
+    """The example's structure, at the size of the tape and paying monthly."""
+    case = yaml.safe_load(EXAMPLE.read_text(encoding="utf-8"))
+    inputs = case["inputs"]
+    inputs |= {"loans": "tape.csv", **dict.fromkeys(CASES, every_case)}
+    for note in inputs["notes"]:
+        note["balance"] = float(note["balance"].removesuffix("m")) / 100 * pool_balance
+    inputs["deal"]["payment_dates"] = "monthly"
+    inputs["deal"]["accounts"]["reserve"] |= {"opening": 0.015 * pool_balance, "floor": 0.005 * pool_balance}
+    (folder / "case.yaml").write_text(yaml.safe_dump(case), encoding="utf-8")
+    return folder / "case.yaml"
+
+
+def speed_over_the_reference():
+    """For one scenario of one deal. The engine's time is that of a whole rating, over the scenarios that it runs."""
+    sys.path.insert(0, str(TESTS))
+    from rmbs_reference import Terms, contractual_months, run_scenario
+    from rmbs_support import RISK, loan, rmbs
+
+    loans = [loan(remaining_months=360, repayment="annuity", interest_rate=0.04)]
+    terms = Terms([("A", 84e6, 0.005), *((name, 4e6, 0.02) for name in "BCDE")], loans=loans)
+    schedule = contractual_months(loans)
+    scalar = best_seconds(lambda: run_scenario(terms, schedule, 0.1, 0.6))
+    points = rmbs().value("integration_points")
+    case = RISK | terms.inputs()
+    cases = len(rmbs().value("cases.loss", **case)) // len(terms.notes)
+    return scalar * points * cases / best_seconds(lambda: rmbs().value("notes.rating", **case))
+
+
+def run(scale):
+    def measure(work, result, target, met):
+        return Measure(work, result, target, met) if scale == 1 else Measure(work, result)
+
+    with tempfile.TemporaryDirectory() as name:
+        folder, size = Path(name), round(100_000 * scale)
+        balance = write_tape(folder / "tape.csv", size)
+        for every_case, words, limit in ((False, "the central case", 5), (True, "all 117 cases", 20)):
+            seconds, _ = run_notchwork("rate", write_case(folder, balance, every_case))
+            work = f"RMBS: {size:,} loans, five notes, {words} and both sensitivities"
+            yield measure(work, f"{seconds:.1f} s", f"under {limit} s", seconds < limit)
+        balance = write_tape(folder / "tape.csv", 10 * size)
+        seconds, peak = run_notchwork("rate", write_case(folder, balance, False))
+        work = f"RMBS: {10 * size:,} loans, the central case and both sensitivities"
+        yield measure(work, f"{seconds:.1f} s, {peak:,.0f} MB", "under 30 s and 2 GB", seconds < 30 and peak < 2000)
+    ratio = speed_over_the_reference()
+    yield Measure(
+        "RMBS: engine against the scalar reference, 13 rate paths", f"{ratio:.0f}×", "30× or more", ratio >= 30
+    )
