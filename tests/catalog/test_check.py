@@ -1,9 +1,9 @@
 """`check`: each kind of fault, with its file and line."""
 
 import pytest
-from support import FICTIONAL, ROOT, copy_fictional, edit, refusal_of
 
 import notchwork
+from support import FICTIONAL, ROOT, copy_fictional, edit, refusal_of
 
 RULES, TABLES = "rules/orchard/1/rules.yaml", "tables/orchard-tables/1/"
 MANIFEST, EXAMPLE = "rules/orchard/1/methodology.yaml", "rules/orchard/1/examples/hillside.yaml"

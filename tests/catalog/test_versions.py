@@ -4,9 +4,9 @@ import shutil
 
 import pytest
 import yaml
-from support import ROOT, copy_fictional, edit, refusal_of
 
 import notchwork
+from support import ROOT, copy_fictional, edit, refusal_of
 
 CASE = {"methodology": "orchard", "inputs": {"land_value": "2m", "soil": "clay", "debt_ratio": "40%"}}
 

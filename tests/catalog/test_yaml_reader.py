@@ -1,10 +1,10 @@
 """YAML with positions and no surprises."""
 
 import pytest
-from support import refusal_of
 
 from notchwork.catalog.decoding import decode
 from notchwork.catalog.yaml_reader import place_of, read_yaml
+from support import refusal_of
 
 
 def test_scalars_stay_as_written():

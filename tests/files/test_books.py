@@ -13,10 +13,10 @@ import polars as pl
 import pytest
 import xlwt
 from odf import opendocument, table, text
-from support import FICTIONAL, Rater, refusal_of, sketch_catalog
 
 import notchwork
 from notchwork.files.sheets import delimited
+from support import FICTIONAL, Rater, refusal_of, sketch_catalog
 
 HEADERS = ["id", "land_value", "debt_ratio", "soil", "indoors", "notches"]
 TYPED = [["007", 2_500_000.5, 0.3, "clay", False, -1], ["Büro", 999_999, 0.455, "loam", True, 0]]

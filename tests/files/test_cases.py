@@ -5,9 +5,9 @@ import json
 import pandas as pd
 import polars as pl
 import pytest
-from support import FICTIONAL, Rater, refusal_of
 
 import notchwork
+from support import FICTIONAL, Rater, refusal_of
 
 ORCHARD = Rater("orchard@1", FICTIONAL)
 PLAIN = {"land_value": "2m", "soil": "clay", "debt_ratio": "40%"}

@@ -6,9 +6,9 @@ import shutil
 
 import openpyxl
 import pytest
-from support import copy_fictional, edit, refusal_of
 
 import notchwork
+from support import copy_fictional, edit, refusal_of
 
 RULES, TABLES, MANIFEST = "rules/orchard/2/rules.yaml", "tables/orchard-tables/2/", "rules/orchard/2/methodology.yaml"
 LOWER_THRESHOLD = (TABLES + "debt.yaml", "50%: 2\n  50% <", "45%: 2\n  45% <")
@@ -81,15 +81,18 @@ def test_an_editorial_change(workspace, edited, described):
 def test_reformatting_reordering_and_respelling_are_no_change(workspace):
     shutil.move(workspace / RULES, workspace / RULES.replace("rules.yaml", "other.yaml"))
     moved = RULES.replace("rules.yaml", "other.yaml")
-    assert [] == changes(
-        workspace,
-        (TABLES + "debt.yaml", "30% < x <= 50%: 2", "0.4 >= x > 0.30: 2.0\n  40% < x <= 0.5: 2"),
-        (TABLES + "size.yaml", "  x >= 5m: 1\n  1m <= x < 5m: 2\n", "  1000k<=x<5e6: 2\n  x >= 5m: 1\n"),
-        (TABLES + "soil-quality.yaml", "  loam: 1\n  clay: 2\n", "  clay: 2\n  loam: 1  # best\n"),
-        (TABLES + "factor-weights.yaml", "debt_score: 50%", "debt_score: {weight: 0.5}"),
-        (moved, "(debt_score, size_score, soil_score)", "( soil_score,debt_score, size_score=(size_score) )"),
-        (moved, "frost_days > frost_limit", "frost_limit < frost_days"),
-        (moved, "0% <= x <= 200%", "2 >= x >= 0"),
+    assert (
+        changes(
+            workspace,
+            (TABLES + "debt.yaml", "30% < x <= 50%: 2", "0.4 >= x > 0.30: 2.0\n  40% < x <= 0.5: 2"),
+            (TABLES + "size.yaml", "  x >= 5m: 1\n  1m <= x < 5m: 2\n", "  1000k<=x<5e6: 2\n  x >= 5m: 1\n"),
+            (TABLES + "soil-quality.yaml", "  loam: 1\n  clay: 2\n", "  clay: 2\n  loam: 1  # best\n"),
+            (TABLES + "factor-weights.yaml", "debt_score: 50%", "debt_score: {weight: 0.5}"),
+            (moved, "(debt_score, size_score, soil_score)", "( soil_score,debt_score, size_score=(size_score) )"),
+            (moved, "frost_days > frost_limit", "frost_limit < frost_days"),
+            (moved, "0% <= x <= 200%", "2 >= x >= 0"),
+        )
+        == []
     )
 
 

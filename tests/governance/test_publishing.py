@@ -6,9 +6,9 @@ import sys
 
 import openpyxl
 import pytest
-from support import copy_fictional, edit, refusal_of, run_cli
 
 import notchwork
+from support import copy_fictional, edit, refusal_of, run_cli
 
 CASE = {"methodology": "orchard", "inputs": {"land_value": "2m", "soil": "clay", "debt_ratio": "48%"}}
 DEBT = "tables/orchard-tables/2/debt.yaml"

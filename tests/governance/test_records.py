@@ -7,10 +7,10 @@ from base64 import b64encode
 
 import polars as pl
 import pytest
-from support import FICTIONAL, ROOT, copy_fictional, edit, refusal_of
 
 import notchwork
 from notchwork.catalog.editions import digest_of
+from support import FICTIONAL, ROOT, copy_fictional, edit, refusal_of
 
 PLAIN = {"land_value": "2m", "soil": "clay"}
 LOANS = "name,amount\nBank,600k\nFamily,360k\n"

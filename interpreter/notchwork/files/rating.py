@@ -93,7 +93,9 @@ def rate_case(rulebook: Rulebook, case: Case, request: Request | None = None, se
     notes = [Flag(notice.code, "note", str(notice.in_one_line()), str(notice.place)) for notice in binding.notices]
     checked = [each for each in expected if each.rule.name in required and not request.settings]
     if expected and request.settings:
-        notes.append(Flag("expect", "note", "The case's expectations were not checked, because its inputs were changed"))
+        notes.append(
+            Flag("expect", "note", "The case's expectations were not checked, because its inputs were changed")
+        )
     expectations = list(compare(checked, result.outputs, tolerance))
     result = replace(result, flags=[*result.flags, *notes], expectations=expectations)
     if request.strict and (assumed := [item for item in result.assumptions if item.basis == "assumed"]):

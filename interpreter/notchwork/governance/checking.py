@@ -65,7 +65,7 @@ def _users_of(catalog: Catalog, table_set: TableSet) -> Iterator[Edition]:
 
 
 def tables_are_used(catalog: Catalog, table_set: TableSet) -> Iterator[Finding]:
-    used = set[str]()
+    used = {cell.type.scale.name for table in table_set.tables.values() for cell in table.cells if cell.type.scale}
     for edition in _users_of(catalog, table_set):
         with suppress(NotchworkError):
             rulebook = catalog.build(edition)

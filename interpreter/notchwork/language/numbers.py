@@ -25,7 +25,7 @@ _TYPOGRAPHY = str.maketrans(
     | {"’": "'", "％": "%"}
 )
 _CURRENCY = re.compile("|".join([*map(re.escape, CURRENCY_SIGNS), *sorted(CURRENCY_CODES)]), re.IGNORECASE)
-_NUMBER = re.compile(r"([+-]?) *([0-9.,](?:[0-9.,' ]*[0-9.,])?)(?:[eE]([+-]?[0-9]{1,3}))? *([^0-9]*?)(-?)")
+_NUMBER = re.compile(r"([+-]?) *([0-9.,](?:[0-9.,' ]*[0-9.,])?)(?:[eE]([+-]?[0-9]+))? *([^0-9]*?)(-?)")
 _PLAIN = re.compile(r"[0-9]+")
 
 

@@ -135,7 +135,7 @@ def _first_rows(text: str, delimiter: str) -> list[tuple[list[str], int]]:
 
 def _split_quickly(block: bytes, delimiter: str, width: int, line: int, count: int, done: float) -> Batch | None:
     """With Polars, for a block in which each line is one row of the right width or less; otherwise None."""
-    if b' "' in block or block.startswith(b"\n"):
+    if block.startswith(b"\n") or (b'"' in block and not _quotes_are_regular(block, delimiter)):
         return None
     schema = dict.fromkeys(map(str, range(width)), pl.String)
     try:
@@ -145,6 +145,15 @@ def _split_quickly(block: bytes, delimiter: str, width: int, line: int, count: i
     if (frame.height, frame.width) != (count, width):
         return None
     return Batch(frame.rechunk().get_columns(), np.arange(line, line + count), done=done)
+
+
+def _quotes_are_regular(block: bytes, delimiter: str) -> bool:
+    """Whether quotes only enclose whole cells. Polars reads "1"2 as 12, where it ought to be refused."""
+    data = np.frombuffer(block, np.uint8)
+    quotes, allowed = np.flatnonzero(data == ord('"')), list(f'{delimiter}\n"'.encode())
+    # The block ends in a line feed, which also serves as what precedes its first byte.
+    neighbours = np.concatenate([data[quotes[::2] - 1], data[quotes[1::2] + 1]])
+    return not len(quotes) % 2 and bool(np.isin(neighbours, allowed).all())
 
 
 def _split_carefully(block: bytes, delimiter: str, width: int, start: Place, done: float) -> Batch:

@@ -48,6 +48,7 @@ class NumberReader:
     def __init__(self, rule: Input, suffix: str, stated_mark: str, dot_is_decimal: bool, file_marks: set[str]) -> None:
         self.rule, self.suffix, self.stated_mark, self.dot_is_decimal = rule, suffix, stated_mark, dot_is_decimal
         self.marks, self.file_marks = set[str](), file_marks
+        self.has_settled = False
         self.in_points: float | None = None  # a bare percentage that only makes sense in points
 
     @property
@@ -104,8 +105,8 @@ class NumberReader:
             return None
         if shape is None:
             return None
-        digits = cells.set(~cells.str.ends_with(shape[2]), None).str.strip_suffix(shape[2]) if shape[2] else cells
-        digits = digits.set(~digits.str.starts_with(STORED), None).str.strip_prefix(STORED) if shape[1] else digits
+        digits = _where(cells.str.ends_with(shape[2]), cells).str.strip_suffix(shape[2]) if shape[2] else cells
+        digits = _where(digits.str.starts_with(STORED), digits).str.strip_prefix(STORED) if shape[1] else digits
         has_comma = not shape[1] and digits.str.contains(",", literal=True).any()
         plain = digits.str.replace(",", ".", literal=True) if has_comma else digits
         power = SUFFIX_POWERS[suffix or self.suffix]
@@ -118,6 +119,8 @@ class NumberReader:
     def _weigh_evidence(
         self, parsed: ParsedNumbers, cells: pl.Series, digits: pl.Series, rows: Array, read: Array, mark: str
     ) -> None:
+        if self.has_settled and self.marks == {mark} == {self._mark_for(mark)}:
+            return  # nothing is left to learn, and if later rows differ, the whole file is read again
         marked = digits.str.contains(mark, literal=True).fill_null(False).to_numpy() & read
         if not marked.any():
             return
@@ -164,6 +167,7 @@ class NumberReader:
         return parsed
 
     def settle(self, parsed: ParsedNumbers) -> tuple[Column, Errors]:
+        self.has_settled = True
         for rows, cells, used in parsed.doubtful:
             if used and self._mark_for(used) == used:
                 continue
@@ -186,6 +190,10 @@ class NumberReader:
             )
             self._refuse(parsed, np.flatnonzero(parsed.bare & (parsed.state == PRESENT) & (values != 0)), mixed)
         return Column(values, compact(parsed.state)), parsed.errors
+
+
+def _where(kept: pl.Series, cells: pl.Series) -> pl.Series:
+    return cells if kept.all() else cells.set(~kept.fill_null(False), None)
 
 
 def _in_doubt(spelling: Spelling) -> UnreadableError:

@@ -86,7 +86,8 @@ class TableReader:
         findings += self._misspelt(unknown)
         if not self.positions:
             found = f"; it starts with {listing(map(quoted, unknown), most=4)}" if unknown else ""
-            hint = f"name the columns as the inputs are named ({', '.join(list(self.fields)[:3])}, ...), or give a column map"
+            examples = ", ".join(list(self.fields)[:3])
+            hint = f"name the columns as the inputs are named ({examples}, ...), or give a column map"
             findings.append(Finding("headers", f"no row of known headers was found{found}", place, hint))
         if findings:
             raise NotchworkError(*findings)
