@@ -87,7 +87,7 @@ def test_a_tape_with_no_regions_is_flagged_and_loans_in_default_carry_no_weight(
         ),
         (pool(originator="Z"), {"originators": [{"name": "X", "adjustment": 0}]}, "Z is not listed under originators"),
         (pool(defaulted=True), {}, "no performing balance"),
-        (pool(), {"addendum": None}, "or give country_default_rate"),
+        (pool(), {"addendum": None}, "country_default_rate is missing"),
     ],
 )
 def test_a_gap_in_the_tape_refuses_the_case(loans, case, words):
