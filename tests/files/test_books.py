@@ -15,7 +15,7 @@ import xlwt
 from odf import opendocument, table, text
 
 import notchwork
-from notchwork.files.sheets import delimited
+from notchwork.files.sheets import blocks
 from support import FICTIONAL, Rater, refusal_of, sketch_catalog
 
 HEADERS = ["id", "land_value", "debt_ratio", "soil", "indoors", "notches"]
@@ -54,6 +54,7 @@ TEXT_FILES = {
     "Windows code page": CLEAN.encode("cp1252"),
     "combining accent": CLEAN.replace("ü", "u\u0308"),
     "old line ends": CLEAN.replace("\n", "\r").rstrip(),
+    "padded quotes": CLEAN.replace("clay", ' "clay" '),
     "bars": CLEAN.replace(",", " | "),
     "stated separator": "sep=;\n" + CLEAN.replace(",", ";").replace("0.", "0,"),
     "all quoted": "".join(",".join(f'"{cell}"' for cell in line.split(",")) + "\n" for line in CLEAN.splitlines()),
@@ -120,6 +121,10 @@ def test_workbooks(tmp_path, save):
     # Under (%), a cell formatted as a percentage is a fraction already, and a plain one is in points.
     rows = [["id", "land_value", "debt_ratio (%)", *HEADERS[3:]], TYPED[0], [*TYPED[1][:2], 45.5, *TYPED[1][3:]]]
     assert read(save(path, rows, (1, 2))) == READ
+    rows[0][2] = "Gearing"
+    assert (
+        read(save(path, rows, (1, 2)), columns={"columns": {"Gearing": {"input": "debt_ratio", "unit": "%"}}}) == READ
+    )
 
 
 def test_an_error_cell_or_an_uncomputed_formula_is_no_blank(tmp_path):
@@ -202,7 +207,7 @@ def test_a_percentage_column_cannot_mix_fractions_with_points(tmp_path):
 
 
 def test_late_rows_settle_early_ones(tmp_path, monkeypatch):
-    monkeypatch.setattr(delimited, "BLOCK_BYTES", 64)
+    monkeypatch.setattr(blocks, "BLOCK_BYTES", 64)
     assert column(tmp_path, "land_value", ["1.234", *["7"] * 50, "2,5"], ",") == [1234, *[7] * 50, 2.5]
 
 
@@ -241,7 +246,7 @@ def test_headers_in_doubt_refuse_the_book(tmp_path, header, message):
 
 
 def test_an_unknown_column_is_reported_and_the_book_is_rated(tmp_path):
-    result = batch(written(tmp_path, "id,debt_ratio,Analyst\n1,5%,AB\n"), only="debt_score")
+    result = batch(written(tmp_path, "id,debt_ratio,Analyst,size_score\n1,5%,AB,2\n"), only="debt_score")
     assert result.is_complete
     assert "not used: 'Analyst'" in result.notices[0].message
 
@@ -331,7 +336,7 @@ def test_output_appears_whole_or_not_at_all_and_never_replaces_an_input(tmp_path
     (tmp_path / "link.csv").symlink_to(book)
     for output in (book, tmp_path / "link.csv"):
         assert "would replace" in refusal_of(batch, book, output=output)
-    monkeypatch.setattr(delimited, "BLOCK_BYTES", 200)
+    monkeypatch.setattr(blocks, "BLOCK_BYTES", 200)
     earlier = written(tmp_path, "earlier", "out.csv")
     written(tmp_path, CLEAN + CLEAN.partition("\n")[2] * 40 + '"open')
     assert "syntax" in refusal_of(batch, book, output=earlier)
@@ -341,7 +346,7 @@ def test_output_appears_whole_or_not_at_all_and_never_replaces_an_input(tmp_path
 
 @pytest.mark.parametrize("seed", range(3))
 def test_a_case_rated_alone_and_in_a_book_gives_identical_results(tmp_path, monkeypatch, seed):
-    monkeypatch.setattr(delimited, "BLOCK_BYTES", 1500)
+    monkeypatch.setattr(blocks, "BLOCK_BYTES", 1500)
     draw, orchard = random.Random(seed), Rater("orchard@1", FICTIONAL)
     choices = {
         "land_value": ["1m", "5m", "2345678.91", "0.9m", "3m", ""],

@@ -27,7 +27,8 @@ def test_number(text, number):
 
 
 @pytest.mark.parametrize(
-    "text", ["", "nan", "inf", "1e999", "1..2", "1,23,4", "12 34", "1_000", "0x10", "--1", "(-1)", "5%%", "1-2"]
+    "text",
+    ["", "nan", "inf", "1e999", "1..2", "1,23,4", "12 34", "1_000", "0x10", "--1", "(-1)", "5%%", "1-2", "12€50"],
 )
 def test_what_is_no_number(text):
     with pytest.raises(UnreadableError):

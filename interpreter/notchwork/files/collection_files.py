@@ -85,8 +85,7 @@ def _open(
         sheet: Sheet = layout.read(source, {**options, **opened})
         return sheet
     stated = reader.options
-    in_points = any(heading.unit for heading in stated.headings.values())
-    return open_sheet(source, reader.is_header, stated.sheet, stated.encoding, rule.name, in_points)
+    return open_sheet(source, reader.is_header, stated.sheet, stated.encoding, rule.name, stated.has_units)
 
 
 def total_rows(rows: Rows, fields: Mapping[str, Input], sheet: Sheet) -> Iterator[tuple[int, Finding]]:

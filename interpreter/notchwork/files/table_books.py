@@ -123,7 +123,7 @@ class TableBook:
             return read_frame(main), {}
         if not is_workbook(source := unzipped(main)):
             return open_sheet(source, is_header, encoding=self.options.encoding), {}
-        workbook = Workbook(source)
+        workbook = Workbook(source, self.options.has_units)
         found = {name: tab_named(workbook, name, rule.label) for name, rule in self.collections.items()}
         others = [tab for tab in workbook.tabs if tab not in found.values() and name_key(tab) not in OWN_TABS]
         tab = choose_tab(workbook, is_header, self.options.sheet or tab_named(workbook, CASES_TAB) or "", others)
@@ -143,7 +143,7 @@ class TableBook:
             rulebook.inputs(name), _with_aliases(self.options, aliases, f"{name}."), ("id",), f"{name}."
         )
         if isinstance(given, Source):
-            sheet = open_sheet(given, reader.is_header, encoding=self.options.encoding, usual_tab=name)
+            sheet = open_sheet(given, reader.is_header, "", self.options.encoding, name, self.options.has_units)
         else:
             sheet = given[0].sheet(given[1], reader.is_header) if isinstance(given, tuple) else read_frame(given, name)
         if not sheet.headers:

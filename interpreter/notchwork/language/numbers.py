@@ -39,8 +39,10 @@ def split_currency(text: str) -> tuple[str, str]:
     found = _CURRENCY.search(text)
     if not found:
         return text, ""
-    rest = text[: found.start()] + text[found.end() :]
-    return rest.strip(), CURRENCY_SIGNS.get(found.group(), found.group().upper())
+    before, after = text[: found.start()], text[found.end() :]
+    if re.search("[0-9.,]", before) and re.search("[0-9.,]", after):
+        return text, ""  # as in 12€50, where dropping the sign would give 1250
+    return (before + after).strip(), CURRENCY_SIGNS.get(found.group(), found.group().upper())
 
 
 @dataclass(frozen=True)

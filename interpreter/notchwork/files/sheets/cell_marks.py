@@ -63,7 +63,7 @@ def largest_extent(archive: zipfile.ZipFile) -> int:
 
 
 def _worksheets(archive: zipfile.ZipFile) -> list[str]:
-    return [name for name in archive.namelist() if "worksheets/" in name and name.endswith(".xml")]
+    return [name for name in archive.namelist() if name.endswith(".xml") and "sharedStrings" not in name]
 
 
 def _xlsx_marks(source: Source, tab: str) -> Marks:

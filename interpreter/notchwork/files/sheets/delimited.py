@@ -1,6 +1,5 @@
-"""Delimited text, read in blocks so that memory does not grow with the file."""
+"""Delimited text: commas, semicolons, tabs or bars."""
 
-import codecs
 import csv
 import io
 import re
@@ -11,8 +10,9 @@ from itertools import islice
 import numpy as np
 import polars as pl
 
-from notchwork.catalog.decoding import WESTERN_CODE_PAGE, marked_encoding, refuse_damaged_utf8
+from notchwork.catalog.decoding import WESTERN_CODE_PAGE
 from notchwork.files.attachments import Source
+from notchwork.files.sheets.blocks import MAX_LINE_BYTES, encoding_of, text_blocks
 from notchwork.files.sheets.sheet import (
     HEADER_SEARCH_ROWS,
     MAX_COLUMNS,
@@ -24,17 +24,12 @@ from notchwork.files.sheets.sheet import (
 )
 from notchwork.language.findings import Place, refusal
 
-BLOCK_BYTES = 16 * 2**20
-MAX_LINE_BYTES = 2**20
 _DELIMITERS = ",;\t|"
 
 
 def read_delimited(source: Source, is_header: IsHeader, encoding: str = "") -> Sheet:
-    marked = marked_encoding(source.read(2000))
-    chosen = marked or encoding or ("utf-8" if _is_utf8(source) else WESTERN_CODE_PAGE)
-    if chosen == WESTERN_CODE_PAGE and not encoding:
-        refuse_damaged_utf8(source.read(BLOCK_BYTES), source.name)
-    head = next(_blocks(source, chosen, MAX_LINE_BYTES), (b"", 1.0))[0].decode()
+    chosen = encoding_of(source, encoding)
+    head = next(text_blocks(source, chosen, MAX_LINE_BYTES), (b"", 1.0))[0].decode()
     if "\0" in head.rstrip("\0"):
         raise refusal("file", "this is not a text file, a workbook or Parquet", Place(source.name))
     stated = re.match(r'"?sep=(.)"?[,;\t]*\n', head)
@@ -50,7 +45,7 @@ def read_delimited(source: Source, is_header: IsHeader, encoding: str = "") -> S
 
     def batches() -> Iterator[Batch]:
         line, to_skip = last_line + 1, last_line
-        for block, done in _blocks(source, chosen, BLOCK_BYTES):
+        for block, done in text_blocks(source, chosen):
             body = block.split(b"\n", to_skip)[-1] if to_skip else block
             count, to_skip = body.count(b"\n"), 0
             if count:
@@ -73,54 +68,6 @@ def read_delimited(source: Source, is_header: IsHeader, encoding: str = "") -> S
 
 def _widest_first_row(samples: dict[str, list[tuple[list[str], int]]]) -> list[str]:
     return max((rows[0][0] for rows in samples.values() if rows), key=len, default=[])
-
-
-def _is_utf8(source: Source) -> bool:
-    decoder = codecs.getincrementaldecoder("utf-8")()
-    with source.open() as file, suppress(UnicodeDecodeError):
-        while block := file.read(BLOCK_BYTES):
-            if not block.isascii() or decoder.getstate()[0]:
-                decoder.decode(block)
-        decoder.decode(b"", final=True)
-        return True
-    return False
-
-
-def _blocks(source: Source, encoding: str, size: int) -> Iterator[tuple[bytes, float]]:
-    """Whole records as UTF-8 with plain line ends, and the share of the file read so far."""
-    decoder, rest = codecs.getincrementaldecoder(encoding)(), b""
-    with source.open() as file:
-        while True:
-            raw = file.read(size)
-            try:
-                is_plain = encoding == "utf-8" and raw.isascii() and not decoder.getstate()[0]
-                data = rest + (raw if is_plain else decoder.decode(raw, final=not raw).encode())
-            except UnicodeError:
-                raise refusal(
-                    "encoding", f"the text is not {encoding}", Place(source.name), "state its encoding"
-                ) from None
-            held = b"\r" if raw and data.endswith(b"\r") else b""  # its line feed may come with the next block
-            if b"\r" in data:
-                data = data.removesuffix(held).replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-            if not raw:
-                data = data.rstrip(b"\x1a\0")  # old tools mark the end of a file
-                yield from [(data.removesuffix(b"\n") + b"\n", 1.0)] if data else []
-                return
-            end = _end_of_records(data)
-            if len(data) - end > MAX_LINE_BYTES:
-                raise refusal("limit", f"a line is longer than {MAX_LINE_BYTES // 2**20} MB", Place(source.name))
-            yield from [(data[:end], file.tell() / source.size)] if end else []
-            rest = data[end:] + held
-
-
-def _end_of_records(data: bytes) -> int:
-    """Just past the last line end that is not inside quotes. A stray quote mark cannot hold back a whole block."""
-    last = end = data.rfind(b"\n") + 1
-    quotes = data.count(b'"', 0, end) if b'"' in data else 0
-    while quotes % 2 and end and last - end < MAX_LINE_BYTES // 2:
-        earlier = data.rfind(b"\n", 0, end - 1) + 1
-        quotes, end = quotes - data.count(b'"', earlier, end), earlier
-    return last if quotes % 2 else end
 
 
 def _first_rows(text: str, delimiter: str) -> list[tuple[list[str], int]]:
@@ -157,7 +104,9 @@ def _quotes_are_regular(block: bytes, delimiter: str) -> bool:
 
 
 def _split_carefully(block: bytes, delimiter: str, width: int, start: Place, done: float) -> Batch:
-    text = re.sub(rf'" +(?={re.escape(delimiter)}|\n)', '"', block.decode())
+    text, mark = block.decode(), re.escape(delimiter)
+    if '" ' in text:  # spaces may pad a quoted cell
+        text = re.sub(rf'((?:^|(?<={mark})) *"(?:[^"]|"")*+") *', r"\1", text, flags=re.MULTILINE)
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, strict=True, skipinitialspace=True)
     rows, lines = [], [start.line or 1]
     try:

@@ -3,13 +3,15 @@
 import io
 import json
 from collections.abc import Iterator, Mapping
+from itertools import islice
 from typing import Any
 
 import numpy as np
 import polars as pl
 
-from notchwork.catalog.decoding import decode
+from notchwork.catalog.decoding import WESTERN_CODE_PAGE, decode
 from notchwork.files.attachments import Source
+from notchwork.files.sheets.blocks import BLOCK_BYTES, encoding_of, text_blocks
 from notchwork.files.sheets.sheet import MAX_COLUMNS, ROWS_PER_BATCH, STORED, Batch, Sheet, batch_of_rows, cell_text
 from notchwork.language.findings import Place, refusal
 
@@ -36,7 +38,10 @@ def read_parquet(source: Source) -> Sheet:
 
 def json_lines(source: Source) -> Iterator[tuple[int, str]]:
     """Each line that is not blank, with its number."""
-    lines = decode(source.read(), source.name).split("\n")
+    encoding = encoding_of(source)
+    if encoding == WESTERN_CODE_PAGE:
+        decode(source.read(BLOCK_BYTES), source.name)  # refuses what is plainly another code page
+    lines = (line for block, _ in text_blocks(source, encoding) for line in block.decode().split("\n")[:-1])
     return ((number, line) for number, line in enumerate(lines, start=1) if line.strip())
 
 
@@ -64,18 +69,23 @@ def has_nested_values(source: Source) -> bool:
 
 
 def read_json_lines(source: Source) -> Sheet:
-    numbered = [(number, _record(line)) for number, line in json_lines(source)]
-    headers = list(dict.fromkeys(key for _, record in numbered if isinstance(record, dict) for key in record))
-    if len(headers) > MAX_COLUMNS:
-        raise refusal("limit", f"more than {MAX_COLUMNS:,} columns", Place(source.name))
+    """Any line may bring a new key, so the file is read once for its headers and again for its rows."""
+    keys, size = dict[str, Any](), 0
+    for _, line in json_lines(source):
+        record, size = _record(line), size + 1
+        keys.update(record if isinstance(record, dict) else ())
+        if len(keys) > MAX_COLUMNS:
+            raise refusal("limit", f"more than {MAX_COLUMNS:,} columns", Place(source.name))
+    headers = list(keys)
 
     def batches() -> Iterator[Batch]:
-        for start in range(0, len(numbered), ROWS_PER_BATCH):
-            lines, records = zip(*numbered[start : start + ROWS_PER_BATCH], strict=True)
+        numbered = ((number, _record(line)) for number, line in json_lines(source))
+        for start in range(0, size, ROWS_PER_BATCH):
+            lines, records = zip(*islice(numbered, ROWS_PER_BATCH), strict=True)
             rows = [
                 [_cell(record.get(key)) for key in headers] if isinstance(record, dict) else [] for record in records
             ]
-            batch = batch_of_rows(rows, lines, len(headers), (start + len(rows)) / len(numbered))
+            batch = batch_of_rows(rows, lines, len(headers), (start + len(rows)) / size)
             batch.faults.update({at: record for at, record in enumerate(records) if isinstance(record, str)})
             yield batch
 

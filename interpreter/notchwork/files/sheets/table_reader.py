@@ -14,10 +14,20 @@ from notchwork.files.sheets.column_readers import ColumnReader, as_labels
 from notchwork.files.sheets.sheet import Batch, Sheet
 from notchwork.language.columns import Column, stacked
 from notchwork.language.exact import Array
-from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, closest, listing, quoted
+from notchwork.language.findings import (
+    Finding,
+    NotchworkError,
+    Place,
+    UnreadableError,
+    closest,
+    listing,
+    quoted,
+    refusal,
+)
 from notchwork.language.rules import Input
 
 Consumed = TypeVar("Consumed")
+MAX_LISTED_ROWS = 20_000_000
 
 
 @dataclass(frozen=True)
@@ -99,8 +109,10 @@ class TableReader:
         absent = [name for name in self.fields if name not in self.positions]
         spellings = {name_key(word): name for name in absent for word in (name, self.fields[name].label)}
         for header in unknown:
-            close = closest(name_key(re.sub(r"[(\[].*", "", header)), spellings, closeness=0.8)
-            if close:
+            key = name_key(re.sub(r"[(\[].*", "", header))
+            close = closest(key, spellings, closeness=0.8)
+            # A column named for a step is an earlier result, and no attempt at the column that overrides it.
+            if close and name_key(spellings[close].rpartition(":")[2]) != key:
                 hint = f"did you mean {spellings[close]}? Rename it, or mark it ignore in a column map"
                 yield Finding(
                     "unknown column",
@@ -167,7 +179,11 @@ def _without_blank_rows(batch: Batch) -> Batch:
 
 def joined(parts: Iterator[Rows]) -> Rows:
     """All the rows as one."""
-    every = list(parts)
+    every, size = [], 0
+    for part in parts:
+        every.append(part)
+        if (size := size + part.size) > MAX_LISTED_ROWS:
+            raise refusal("limit", f"a collection may have {MAX_LISTED_ROWS:,} rows")
     if len(every) == 1:
         return every[0]
     starts = np.cumsum([0, *(part.size for part in every)]).tolist()

@@ -1,6 +1,7 @@
 """Workbooks: xlsx, xls and ods."""
 
 import io
+import re
 import zipfile
 from collections.abc import Iterator
 from functools import cached_property
@@ -26,6 +27,7 @@ from notchwork.language.findings import NotchworkError, Place, refusal
 
 MAX_UNPACKED_BYTES = 2**30
 MAX_CELLS = 50_000_000
+_POINTS = re.compile(r"%|percent|pct|bps?\b", re.IGNORECASE)
 ZIP_MAGIC, OLE_MAGIC = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
@@ -46,6 +48,8 @@ class Workbook:
     def __init__(self, source: Source, in_points: bool = False) -> None:
         self.source, self.in_points = source, in_points
         self.archive = open_archive(source) if source.read(4) == ZIP_MAGIC else None
+        if self.archive and "xl/workbook.bin" in self.archive.namelist():
+            raise refusal("file", "a binary workbook hides its error cells", Place(source.name), "save it as xlsx")
         self._grids: dict[str, list[list[str | None]]] = {}
 
     def _unreadable(self, error: BaseException) -> NotchworkError:
@@ -76,9 +80,8 @@ class Workbook:
             try:
                 values = book.get_sheet_by_name(tab).to_python(skip_empty_area=False)
                 rows = [[cell_text(value) for value in row] for row in values]
-                wants_formats = (self.in_points and may_format_percentages(self.archive)) or any(
-                    "%" in cell or "percent" in cell.lower() for row in rows[:60] for cell in row if cell
-                )
+                in_points = self.in_points or any(_POINTS.search(cell) for row in rows[:60] for cell in row if cell)
+                wants_formats = in_points and may_format_percentages(self.archive)
                 marks = cell_marks(self.source, self.archive, tab, wants_formats)
             except KeyboardInterrupt:
                 raise
