@@ -7,11 +7,11 @@ import sys
 from pathlib import Path
 
 import pytest
-from generated_docs import PAGES, regenerated
-from support import ROOT, run_cli
 
 import notchwork
+from generated_docs import PAGES, regenerated
 from notchwork.catalog.catalog import Catalog
+from support import ROOT, run_cli
 
 EVERY_PAGE = [ROOT / "README.md", *PAGES]
 # A fenced block, with the comment above it that says what it is: a file to write, or lines of the output.
@@ -32,7 +32,9 @@ def test_the_commands_run_as_written(page, tmp_path):
         expected += body.splitlines() if mark == "output" else []
     environment = {key: value for key, value in os.environ.items() if not key.startswith("NOTCHWORK")}
     environment["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{environment['PATH']}"
-    done = subprocess.run(["bash", "-c", "\n".join(script)], cwd=tmp_path, env=environment, capture_output=True, text=True, check=False)
+    done = subprocess.run(
+        ["bash", "-c", "\n".join(script)], cwd=tmp_path, env=environment, capture_output=True, text=True, check=False
+    )
     assert done.returncode == 0, done.stderr
     printed = " ".join(done.stdout.split())
     assert [line for line in expected if " ".join(line.split()) not in printed] == []
@@ -60,5 +62,7 @@ def test_links_lead_somewhere_and_generated_lists_are_current(page):
     for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text):
         linked = page.parent / target if target else page
         assert linked.exists(), target
-        assert not anchor or anchor in [re.sub(r"\W+", "-", title.lower()) for title in re.findall(r"(?m)^#+ (.*)", text_of(linked))]
+        assert not anchor or anchor in [
+            re.sub(r"\W+", "-", title.lower()) for title in re.findall(r"(?m)^#+ (.*)", text_of(linked))
+        ]
     assert regenerated(text, Catalog.open()) == text, "run make docs"

@@ -76,7 +76,8 @@ def chain(length):
 
 ALIASES = "".join(f"a{n}: &a{n} [{f'*a{n - 1}, ' * 10}]\n" for n in range(1, 12))
 RANGES = "\ncollections:\n  a: {label: A, source: x, over: {from: 1, to: 10000}}\n"
-RANGES += "  b: {label: B, source: x, each: a, over: {from: 1, to: 10000}, flags: {f: {when: 'true', message: m, source: x}}}\n"
+RANGES += "  b: {label: B, source: x, each: a, over: {from: 1, to: 10000},\n"
+RANGES += "      flags: {f: {when: 'true', message: m, source: x}}}\n"
 TRIALS = {
     "file size": (lambda at: case(at, "name: " + "x" * 11 * 2**20), "larger than 10 MB"),
     "nesting": (lambda at: case(at, "inputs: " + "{a: " * 45 + "}" * 45), "nested more than 40 deep"),
