@@ -41,6 +41,9 @@ class CallTyper(FormulaTyper):
             return self._slot_table(node, callee, here)
         if name in FUNCTIONS:
             return self._result(FUNCTIONS[name].gives, self._arguments(node, FUNCTIONS[name].takes, here))
+        if name == "folded":
+            self._arguments(node, ["text"], here)
+            return ValueType("text")
         special = {
             "given": self._given,
             "stated": self._stated,

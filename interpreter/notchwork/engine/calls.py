@@ -14,6 +14,7 @@ from notchwork.language.functions import FUNCTIONS, WINDOWS
 from notchwork.language.meanings import Aggregation, Match
 from notchwork.language.numbers import write_number
 from notchwork.language.tables.weights import weighted_average
+from notchwork.language.types import fold
 
 
 def evaluate_call(scope: Scope, node: ast.Call) -> Column:
@@ -28,6 +29,8 @@ def evaluate_call(scope: Scope, node: ast.Call) -> Column:
         return derived(scope, node.args[0])
     if name == "stated":
         return stated(scope, node.args[0])
+    if name == "folded":
+        return _folded(scope.evaluate(node.args[0]))
     if name not in (*FUNCTIONS, "notch", "average", "blend"):
         return table_calls.evaluate_table_call(scope, node)
     arguments = [scope.evaluate(argument) for argument in node.args]
@@ -41,6 +44,14 @@ def evaluate_call(scope: Scope, node: ast.Call) -> Column:
     state = worst_state(*(argument.state for argument in arguments))
     result = Column(function.compute(*(argument.data for argument in arguments)), state)
     return finite(scope, node, result) if function.can_fail else result
+
+
+def _folded(text: Column) -> Column:
+    """Spellings that fold alike share one code, so that they group and compare as one."""
+    if not text.labels:
+        return text
+    spellings = Column(text.data, text.state, [fold(label) for label in text.labels])
+    return spellings.relabelled(list(dict.fromkeys(spellings.labels)))
 
 
 def finite(scope: Scope, node: ast.expr, result: Column) -> Column:

@@ -101,5 +101,6 @@ SPECIAL_FORMS = (
     "highest_in",
     "lowest_in",
     "cell_label",
+    "folded",
 )
 BUILT_INS = {*FUNCTIONS, *AGGREGATES, *WINDOWS, *SPECIAL_FORMS}
