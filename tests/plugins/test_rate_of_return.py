@@ -36,6 +36,8 @@ def test_known_rates(outlay, cash_flows, rate):
         (100, [], "no IRR, because money is only paid in"),
         (0, [10, 10], "no IRR, because no money is ever paid in"),
         (0, [0], "no IRR, because no money is ever paid in"),
+        (-20, [-30], "no IRR, because money comes out before any is paid in"),
+        (0, [10, -15], "no IRR, because money comes out before any is paid in"),
         (100, [200, -150], "no IRR: no rate makes their present value zero"),
         (100, [230, -132], "2 IRRs, 10.00% and 20.00%"),
         (100, [150, -50], "2 IRRs, -50.00% and 0.00%"),

@@ -29,6 +29,12 @@ def internal_rate_of_return(outlay: float, cash_flows: Sequence[float]) -> float
     if len(rates) > 1:
         shown = listing(f"{rate:.2%}" for rate in rates)
         raise PluginError(f"the cash flows have {len(rates)} IRRs, {shown}; give the rate that you judge to apply")
+    if np.trim_zeros(flows)[0] > 0:
+        # The rate of a loan is a cost: the more that is lost, the higher it is.
+        raise PluginError(
+            "the cash flows have no IRR, because money comes out before any is paid in; "
+            "check the outlay and their signs, or give the rate itself"
+        )
     return rates[0]
 
 
