@@ -12,6 +12,12 @@ collections:
         source: §5.1.2 [48]
       rent: {label: Contracted annual rent, type: amount, unit: EUR, range: x >= 0, source: '§5.1.2 [48]'}
       vacant_rental_value: {label: Rental value of vacant space, type: amount, unit: EUR, range: x >= 0, source: '§5.1.2 [48]'}
+    flags:
+      renewed_in_the_future:
+        when: renewed_in > year_of(assessment_date)
+        for: properties.renewed_in
+        message: A property is built or refurbished after the year of the assessment, and counts as new.
+        source: §5.1.2 [48]
   tenants:
     extends: true
     inputs:
@@ -119,3 +125,10 @@ flags:
       The rent roll holds {sum(tenants.rent)} of the properties' {sum(properties.rent)}. Tenants' shares and the lease
       term are measured on the roll, so list the rest.
     source: §5.1.2 [43]
+
+requirements:
+  age_needs_properties:
+    require: stated(economic_age) or count(properties) > 0
+    for: economic_age
+    message: properties has no rows; list them, or give economic_age, as n/a if it does not apply
+    source: §5.1.2 [48]

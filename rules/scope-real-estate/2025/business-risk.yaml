@@ -91,6 +91,7 @@ flags:
       and (is_developer or (given(economic_age_category) and given(wault_category)))
       and (not is_developer or (given(backlog_category) and (given(pre_letting_category) or given(pre_sale_category)))))
     for: business_risk_score
+    prominent: true
     message: A metric that is usual for this business model is n/a. The other metrics of its driver take its weight.
     source: §5 [18]
 

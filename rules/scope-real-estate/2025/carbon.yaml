@@ -31,7 +31,12 @@ inputs:
     description: Give it to take more than the minimum.
     type: percent
     range: 0% <= x <= 100%
-    derive: minimum_carbon_haircut if given(carbon_intensity) else 0
+    derive:
+      - when: given(carbon_intensity)
+        then: minimum_carbon_haircut
+      - otherwise: 0
+        basis: interpreted
+        note: The text asks for a haircut, but the examples of §9.5 take none. With no carbon figures we take none either.
     source: §5.4 [90]
 
 steps:
@@ -82,6 +87,11 @@ flags:
     source: §5.4 [88], [89]
 
 requirements:
+  carbon_figures_are_complete:
+    require: given(carbon_intensity) or stated(carbon_haircut) or not (stated(decarbonisation_cost) or stated(carbon_discount_rate))
+    for: carbon_haircut
+    message: carbon_intensity is missing beside the other carbon figures; give it, or carbon_haircut itself
+    source: §5.4 [89], [90]
   haircut_meets_the_minimum:
     require: not given(carbon_intensity) or carbon_haircut >= minimum_carbon_haircut
     for: carbon_haircut

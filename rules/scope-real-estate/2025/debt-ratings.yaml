@@ -38,6 +38,12 @@ collections:
             source: §7.3.2 [105]
         source: §7.3
         basis: published
+    flags:
+      non_recourse_debt_is_notched:
+        when: non_recourse
+        for: debt.rating
+        message: Non-recourse debt is notched from the issuer like any other, though the issuer need not pay it.
+        source: §7.1 [94]
 
 inputs:
   unencumbered_asset_ratio:

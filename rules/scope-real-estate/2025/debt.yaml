@@ -46,6 +46,10 @@ collections:
         unit: EUR
         range: x >= 0
         derive:
+          - when: not given(collateral_pool) and count(debt, where=debt.is_secured) > 1
+            then: encumbered_assets
+            basis: interpreted
+            note: The examples have one secured class. Several that name no collateral_pool share all encumbered property.
           - when: not given(collateral_pool)
             then: encumbered_assets
           - when: given(properties)
@@ -92,6 +96,16 @@ collections:
         for: debt.pool
         message: other secured classes name a collateral_pool, so this one must too
         source: §7.3 [96]
+      a_vehicle_has_its_own_pool:
+        require: not non_recourse or given(collateral_pool) or all(debt.non_recourse, where=debt.is_secured)
+        for: debt.pool
+        message: a non_recourse loan has only its vehicle's property, so name the collateral_pool of each secured class
+        source: §7.3 [96]
+      secured_debt_has_collateral:
+        require: not is_secured or collateral_value > 0
+        for: debt.collateral_value
+        message: this class is secured but its collateral is worth nothing; give the pledged property, or rank it senior_unsecured
+        source: §7.3 [96]
       a_pool_has_one_value:
         require: not is_secured or collateral_value == group_sum(collateral_share, by=pool)
         for: debt.collateral_value
@@ -136,11 +150,22 @@ flags:
       given(debt) and any(given(years.gross_debt))
       and any(not years.forecast) and sum(debt.amount) < last(years.gross_debt, order=years.year, where=not years.forecast)
     for: debt.amount
+    prominent: true
     message: The debt classes add up to {sum(debt.amount)}, less than the last reported gross debt. Debt left out flatters the rest.
+    source: §7.3 [96]
+  debt_list_is_below_leverage:
+    when: >
+      given(debt) and ((stated(adjusted_debt) and sum(debt.amount) < adjusted_debt)
+      or (stated(ltv) and (given(properties) or (stated(encumbered_assets) and stated(unencumbered_assets)))
+      and sum(debt.amount) < ltv * (encumbered_assets + unencumbered_assets)))
+    for: debt.amount
+    prominent: true
+    message: The debt classes add up to {sum(debt.amount)}, less than the given leverage implies. Debt left out flatters the rest.
     source: §7.3 [96]
   collateral_secures_nothing:
     when: sum(debt.collateral_share) < encumbered_assets
     for: debt.collateral_share
+    prominent: true
     message: >
       The secured classes hold {sum(debt.collateral_share)} of the {encumbered_assets} that is encumbered. The rest goes
       to unsecured creditors, so check for a loan left out or a misspelt pool.

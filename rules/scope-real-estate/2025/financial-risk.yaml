@@ -36,8 +36,8 @@ steps:
       - when: not has_earnings
         then: lowest_in(developer_cover_bands) if is_developer else lowest_in(landlord_cover_bands)
         basis: interpreted
-        note: The table assumes earnings. With none, leverage and cover take the worst category.
-      - when: given(ebitda) and given(interest_expense) and interest_expense == 0
+        note: The table assumes earnings. With none, debt/EBITDA and interest cover take the worst category.
+      - when: not stated(interest_cover) and given(ebitda) and given(interest_expense) and interest_expense == 0
         then: highest_in(developer_cover_bands) if is_developer else highest_in(landlord_cover_bands)
         basis: interpreted
         note: With earnings and no interest the ratio has no value. It takes the best category.

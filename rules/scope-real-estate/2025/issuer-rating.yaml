@@ -87,6 +87,8 @@ inputs:
     required_step: true
     derive: notch(anchor_rating, liquidity_notches + policy_notches + governance_notches + support_notches + peer_notches)
     source: §6 [93]
+    basis: interpreted
+    note: The text does not say how liquidity and the supplementary drivers combine. We add their notches and apply the sum.
 
 steps:
   rate_exposure_notches:

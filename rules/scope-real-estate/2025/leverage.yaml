@@ -97,7 +97,12 @@ steps:
     basis: published
   has_earnings:
     label: EBITDA is positive
-    formula: ebitda > 0 if given(ebitda) else interest_cover > 0
+    formula:
+      - when: given(ebitda)
+        then: ebitda > 0
+      - otherwise: interest_cover > 0
+        basis: interpreted
+        note: Where only ratios are given, the sign of the interest cover tells whether there are earnings.
     source: Table 7
     basis: published
   ltv_category:
@@ -111,7 +116,7 @@ steps:
       - when: not has_earnings
         then: lowest_in(debt_to_ebitda_bands)
         basis: interpreted
-        note: The table assumes earnings. With none, leverage and cover take the worst category.
+        note: The table assumes earnings. With none, debt/EBITDA and interest cover take the worst category.
       - when: debt_to_ebitda < 0
         then: highest_in(debt_to_ebitda_bands)
         basis: interpreted
@@ -168,13 +173,34 @@ steps:
       - when: is_developer
         then: blend(position(ltv_category), ltv_weight, position(debt_to_ebitda_category), debt_to_ebitda_weight)
         source: §5.2.1 [65]
+        basis: interpreted
+        note: The text does not say how the two ratios combine. We average the middle notches of their categories, by weight.
       - otherwise: position(notch(ltv_category, leverage_notches))
+        basis: interpreted
+        note: >
+          The text gives loan/value the greater weight. We start from the middle notch of its category, and let debt/EBITDA
+          count only through the differential.
     type: number
     range: 1 <= x <= 20
     source: §5.2.1 [64]
     basis: published
 
 flags:
+  landlord_has_no_earnings:
+    when: not has_earnings and not is_developer and not stated(leverage_penalty_notches)
+    for: leverage_score
+    prominent: true
+    message: >
+      EBITDA is zero or less, yet leverage follows loan/value and takes at most the least penalty. Consider a larger one in
+      leverage_penalty_notches.
+    source: §5.2.1 [64]
+  holdings_count_only_in_ltv:
+    when: given(holdings) and not (stated(debt_to_ebitda) and stated(interest_cover))
+    for: [debt_to_ebitda_category, interest_cover_category]
+    message: >
+      Only loan/value looks through to the holdings. Debt/EBITDA and interest cover leave out their debt, unless you give
+      those ratios.
+    source: §5.2.1 [62]
   leverage_penalty_may_be_mitigated:
     when: differential_is_wide and leverage_mitigation_notches == 0 and inflows_are_stable
     for: leverage_score
@@ -184,6 +210,20 @@ flags:
     source: §5.2.1 [64]
 
 requirements:
+  net_cash_shows_in_both_ratios:
+    require: >
+      not has_earnings or given(holdings)
+      or ((debt_to_ebitda >= 0 or ltv <= 0) and (not stated(ltv) or ltv >= 0 or debt_to_ebitda <= 0))
+    for: debt_to_ebitda_category
+    message: >
+      debt_to_ebitda is {debt_to_ebitda} and ltv is {ltv}, but net cash makes both negative; for a loss, give ebitda or an
+      interest_cover of zero or less
+    source: Table 7
+  a_loss_shows_in_the_cover:
+    require: not stated(ebitda_margin) or ebitda_margin > 0 or not has_earnings
+    for: [debt_to_ebitda_category, interest_cover_category]
+    message: an ebitda_margin of {ebitda_margin} means no earnings, but ebitda or interest_cover is positive
+    source: Table 7
   mitigation_needs_mitigants:
     require: leverage_mitigation_notches == 0 or (differential_is_wide and well_hedged and inflows_are_stable)
     for: leverage_score

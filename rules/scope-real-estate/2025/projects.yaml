@@ -91,6 +91,8 @@ inputs:
       - when: active_sales > highest_pre_sale_rate * active_cost_to_complete
         then: highest_pre_sale_rate
       - otherwise: active_sales / active_cost_to_complete
+        basis: interpreted
+        note: The text does not say whether sales already booked as revenue count. We count all signed sales of active projects.
     source: §9.1
   order_backlog:
     label: Signed sales not yet booked
@@ -137,3 +139,15 @@ steps:
     source: §9.1
     basis: interpreted
     note: The text names no measure of volatility. We report the standard deviation, and leave its level to judgement.
+
+requirements:
+  pre_letting_needs_projects:
+    require: stated(pre_letting_rate) or count(projects) > 0
+    for: pre_letting_rate
+    message: projects has no rows; list them, or give pre_letting_rate, as n/a if nothing is being built to hold
+    source: §9.1
+  pre_sales_need_projects:
+    require: stated(pre_sale_rate) or count(projects) > 0
+    for: pre_sale_rate
+    message: projects has no rows; list them, or give pre_sale_rate, as n/a if nothing is being built to sell
+    source: §9.1

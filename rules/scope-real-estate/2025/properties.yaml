@@ -62,7 +62,14 @@ collections:
         basis: published
       market_value:
         label: Market value
-        formula: (book_value if evidence_is_stale else value) * (1 - value_discount)
+        formula:
+          - when: not evidence_is_stale
+            then: value * (1 - value_discount)
+          - when: book_value > value
+            then: value * (1 - value_discount)
+            basis: interpreted
+            note: The text discounts book value as needed. We take it down to the old evidence, so that age never raises a value.
+          - otherwise: book_value * (1 - value_discount)
         range: x > 0
         source: §5.1.2 [39]
         basis: published
@@ -70,7 +77,7 @@ collections:
       stale_evidence:
         when: evidence_is_stale
         for: properties.market_value
-        message: The evidence for a value is too old, so the undepreciated book value stands in.
+        message: The evidence for a value is too old, so the undepreciated book value stands in if it is lower.
         source: §5.1.2 [39]
       undiscounted_value:
         when: value_discount == 0 and (value_source != "valuation" or evidence_is_stale)

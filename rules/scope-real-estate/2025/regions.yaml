@@ -29,7 +29,7 @@ collections:
   regions:
     label: Regions
     group: properties
-    by: region
+    by: folded(region)
     source: §5.1.2 [42]
     steps:
       share:
@@ -51,7 +51,7 @@ inputs:
     choices:
       revenue: The revenue earned there.
       floor_space: The area operated there.
-      properties: The number of properties there.
+      properties: The number of properties there. Each row counts as one.
     default: revenue
     source: §5.1.2 [42]
   core_region_share:
@@ -74,7 +74,7 @@ inputs:
     label: International presence
     description: Needed only with more than five regions.
     type: boolean
-    derive: count(properties, by=properties.country, where=regions.counts) > 1 if given(properties) else na
+    derive: count(properties, by=folded(properties.country), where=regions.counts) > 1 if given(properties) else na
     source: Table 4
     basis: interpreted
     note: We take a presence as international when the regions that count lie in more than one country.

@@ -4,8 +4,8 @@ collections:
   tenants:
     label: Rent roll
     description: >
-      The whole rent roll, a row for each lease. Leases with the same name are one tenant. A developer lists its buyers
-      and pre-let tenants, with the revenue from each as the rent.
+      The whole rent roll, a row for each lease. Leases with the same name, whatever its capitals and spaces, are one
+      tenant. A developer lists its buyers and pre-let tenants, with the revenue from each as the rent.
     optional: true
     source: §5.1.2 [43]
     inputs:
@@ -35,7 +35,7 @@ collections:
   customers:
     label: Tenants by name
     group: tenants
-    by: name
+    by: folded(name)
     source: §5.1.2 [43]
     steps:
       heads: {label: Tenants, formula: max(tenants.stands_for), source: '§5.1.2 [43]', basis: published}
@@ -45,13 +45,28 @@ collections:
         formula: sum_before(heads, order=rank(rent_each))
         source: §5.1.2 [43]
         basis: published
+    requirements:
+      one_name_has_one_count:
+        require: min(tenants.stands_for) == heads
+        for: customers.heads
+        message: rows with the same name are the same tenants, so they need the same stands_for; name other tenants differently
+        source: §5.1.2 [43]
   industries:
     label: Tenants by industry
     group: tenants
     by: industry
     source: §5.1.2 [44]
     steps:
-      rent: {label: Rent, formula: 'sum(tenants.rent, where=tenants.industry != "mixed")', source: '§5.1.2 [44]', basis: published}
+      rent:
+        label: Rent
+        formula:
+          - when: name == "mixed"
+            then: max(tenants.rent / tenants.stands_for)
+            basis: interpreted
+            note: A row of mixed tenants adds to no industry. Only its largest tenant counts, as an industry of its own.
+          - otherwise: sum(tenants.rent)
+        source: §5.1.2 [44]
+        basis: published
 
 inputs:
   top_three_share:
@@ -61,6 +76,9 @@ inputs:
     optional: true
     derive: sum(customers.rent_each * clamp(top_few - customers.heads_above, 0, customers.heads)) / sum(tenants.rent)
     source: §5.1.2 [43]
+    <<: &share_of_roll
+      basis: interpreted
+      note: The text measures tenants against total revenues. We take the rent roll's total for those.
   top_ten_share:
     label: Ten largest tenants' share
     type: percent
@@ -68,6 +86,7 @@ inputs:
     optional: true
     derive: sum(customers.rent_each * clamp(top_many - customers.heads_above, 0, customers.heads)) / sum(tenants.rent)
     source: §5.1.2 [43]
+    <<: *share_of_roll
   tenant_count:
     label: Number of tenants
     description: Needed only where the ten largest pay all the rent.
@@ -109,7 +128,10 @@ steps:
     basis: published
   top_ten_category:
     label: Ten largest tenants
-    formula: few_tenants_category if top_ten_share == 1 and tenant_count < top_many else top_ten_bands(top_ten_share)
+    formula:
+      - when: (stated(tenant_count) or (given(top_ten_share) and top_ten_share == 1)) and tenant_count < top_many
+        then: few_tenants_category
+      - otherwise: top_ten_bands(top_ten_share)
     source: Table 4
     basis: published
   tenant_quality_category:
@@ -128,7 +150,21 @@ steps:
     source: Table 4
     basis: published
 
+flags:
+  much_rent_is_mixed:
+    when: sum(tenants.rent, where=tenants.industry == "mixed") > max(industries.rent)
+    for: industries.rent
+    message: >
+      Mixed tenants pay {sum(tenants.rent, where=tenants.industry == "mixed")}, more than the largest industry, whose share may
+      therefore be understated. Split them by industry if you can.
+    source: §5.1.2 [44]
+
 requirements:
+  industries_are_known:
+    require: stated(top_industry_share) or any(tenants.industry != "mixed")
+    for: top_industry_share
+    message: no row of tenants names an industry; list the largest industry's tenants, or give top_industry_share
+    source: §5.1.2 [44]
   top_shares_agree:
     require: not given(top_three_share) or not given(top_ten_share) or top_three_share <= top_ten_share
     for: top_ten_category

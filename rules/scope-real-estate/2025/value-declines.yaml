@@ -48,6 +48,8 @@ inputs:
     range: 0% <= x <= 100%
     default: 0%
     source: §7.3.1 [102]
+    basis: assumed
+    note: The text sets a floor at the market's volatility, and gives no figure. We apply none. Give volatility_floor to replace this.
   aaa_multiplier:
     label: Standard deviations at AAA
     description: Change it only if the period observed was unusually calm or wild.
@@ -120,6 +122,11 @@ flags:
     source: §7.3.1 [102]
 
 requirements:
+  one_price_a_month:
+    require: count(house_prices, by=house_prices.month) == count(house_prices)
+    for: house_prices.month
+    message: house_prices has dates under a month apart; give one price for each month, quarter or year
+    source: §7.3.1 [102]
   series_has_two_changes:
     require: count(house_prices, where=given(house_prices.annual_change)) > 1
     for: house_prices.annual_change
