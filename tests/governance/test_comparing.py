@@ -172,6 +172,13 @@ def test_impact_follows_each_debt_class_in_a_folder_of_cases(workspace):
     ]
 
 
+def test_a_case_that_gives_no_rating_is_counted(workspace, tmp_path):
+    (tmp_path / "case.yaml").write_text("inputs: {debt_ratio: 40%, soil: clay}\nexpect: {debt_score: 2}")
+    (error,) = set(impact(workspace, tmp_path / "case.yaml").unrated["error"])
+    assert error.startswith("neither version can rate it: it has no rating for want of land_value")
+    assert notchwork.batch(tmp_path / "case.yaml", using="orchard", workspace=workspace).flags == {"no rating": 1}
+
+
 def test_impact_across_a_renamed_input_a_new_input_and_changes_that_need_each_other(workspace, tmp_path):
     rename(workspace, "land_value", "site_value")
     changes(

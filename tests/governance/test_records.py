@@ -46,6 +46,7 @@ def record(tmp_path):
 def test_a_record_replays_from_nothing_but_itself(record):
     replay = notchwork.replay(record)
     assert replay.reproduced
+    assert replay.rating == "C; Bank: B; Family: B"
     assert (replay.outputs["rating"], replay.outputs["score"]) == ("C", pytest.approx(1.7))
 
 

@@ -32,9 +32,10 @@ def print_book_summary(result: BookResult, stderr: bool) -> None:
 
 def print_impact(study: Impact) -> None:
     out, moved, unrated = Terminal(), study.moved, study.unrated
+    ratings = sum(count for row in study.migration.values() for count in row.values())
     out.line(diff_heading(study.diff), "bold")
     out.line(
-        f"Cases: {study.cases:,}. Upgrades: {study.upgrades:,}. Downgrades: {study.downgrades:,}. "
+        f"Cases: {study.cases:,}, with {ratings:,} ratings. Upgrades: {study.upgrades:,}. Downgrades: {study.downgrades:,}. "
         f"Unchanged: {study.unchanged:,}. Not rated by both: {unrated.height:,}."
     )
     if study.migration:

@@ -59,8 +59,7 @@ def replay(
         verdict = "Reproduced" if found.reproduced else "NOT reproduced"
         say(f"{verdict}: {found.cases:,} rated with {version_words(found)}\n{found.digest}")
         say(f"Recorded at {found.created} by Notchwork {found.recorded_engine}; replayed by {found.engine}")
-        scalars = [f"{name}: {value}" for name, value in found.outputs.items() if not isinstance(value, list | None)]
-        for line in found.differences or scalars:
+        for line in found.differences or filter(None, [found.rating and f"Rating: {found.rating}"]):
             say(f"  {line}")
     if not found.reproduced:
         raise typer.Exit(FINDINGS)

@@ -9,6 +9,7 @@ import numpy as np
 import polars as pl
 
 from notchwork.engine.outcome import Outcome
+from notchwork.engine.problems import missing_names
 from notchwork.engine.reach import Touch, touches
 from notchwork.engine.result import Assumption
 from notchwork.engine.summary import assumption_of
@@ -16,7 +17,7 @@ from notchwork.files.parts import Prepared, in_one_cell
 from notchwork.files.rating import strict_refusal, wanted_outputs
 from notchwork.language.columns import EVERY_ROW, NO_ROW, Column, both, compact, either, pick, spread
 from notchwork.language.exact import Array
-from notchwork.language.findings import Finding
+from notchwork.language.findings import Finding, listing
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import CASE
 from notchwork.language.types import ValueType
@@ -149,6 +150,16 @@ class PartOutcome:
     def _cases(self, mask: Array) -> list[int]:
         return np.flatnonzero(spread(mask, self.size)).tolist() if mask.any() else []
 
+    def without_verdict(self) -> dict[int, str]:
+        """The cases that are asked only for what they expect, and lack the inputs for any rated output."""
+        rated = [name for name in self.rulebook.rated if name in self.outputs]
+        has_one = reduce(either, (self.outcome.available[name] for name in rated), NO_ROW if rated else EVERY_ROW)
+        problems = [problem for name in rated for problem in self.outcome.lacking.get(name, ())]
+        return {
+            case: f"it has no {rated[0]} for want of {listing(missing_names(problems, case), most=8)}"
+            for case in self._cases(both(self.rated, ~has_one))
+        }
+
     def shown(self, name: str) -> Array:
         """The cases that have an output."""
         return both(self.rated, self.outcome.available[name])
@@ -183,6 +194,8 @@ class PartOutcome:
     def raised(self) -> dict[str, Array]:
         """Each flag with the rated cases that raise it. An override counts as one."""
         found = {v.check.name: both(v.cases, self.rated) for v in self.outcome.verdicts if not v.check.refuses}
+        if unrated := self.without_verdict():
+            found["no rating"] = np.isin(np.arange(self.size), list(unrated))
         for override in self.prepared.facts.overrides:
             found.setdefault(f"overridden:{override.step}", np.zeros(self.size, dtype=bool))[override.case] = True
         return {name: both(cases, self.rated) for name, cases in sorted(found.items()) if both(cases, self.rated).any()}

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from notchwork.files.attachments import Source
-from notchwork.governance.record_format import damaged, looks_like_a_record, read_record, unpack
+from notchwork.governance.record_format import damaged, looks_like_a_record, rating_in, read_record, unpack
 from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, refusal
 from notchwork.language.intervals import looks_like_interval, read_interval
 from notchwork.language.types import fold
@@ -91,11 +91,7 @@ def _table_key(name: str) -> str:
 def _verdicts(record: Mapping[str, Any], name: str) -> dict[int, tuple[str, str]]:
     """For each case that was rated: its id and its rating."""
     if record["kind"] == "case":
-        outputs, words = record["result"]["outputs"], list[str]()
-        for collection, _, field in (rated.rpartition(".") for rated in record["rated"]):
-            words += [str(outputs[field])] if not collection and field in outputs else []
-            words += [f"{row['name']}: {row[field]}" for row in outputs.get(collection, ()) if field in row]
-        return {0: (record["result"]["name"] or record["case"]["file"], "; ".join(words))}
+        return {0: (record["result"]["name"] or record["case"]["file"], rating_in(record))}
     from notchwork.governance.book_records import read_results
 
     table = read_results(unpack(record["results"], name))

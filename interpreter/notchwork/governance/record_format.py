@@ -95,3 +95,12 @@ def read_record(source: Source) -> dict[str, Any]:
     if size > MAX_UNPACKED_BYTES:
         raise refusal("limit", f"it unpacks to more than {MAX_UNPACKED_BYTES // 2**20:,} MB", Place(source.name))
     return record
+
+
+def rating_in(record: Mapping[str, Any]) -> str:
+    """The rated outputs of a single case's record, like `BB; Bonds: BB-`."""
+    outputs, words = record["result"]["outputs"], list[str]()
+    for collection, _, field in (rated.rpartition(".") for rated in record["rated"]):
+        words += [str(outputs[field])] if not collection and field in outputs else []
+        words += [f"{row['name']}: {row[field]}" for row in outputs.get(collection, ()) if field in row]
+    return "; ".join(words)

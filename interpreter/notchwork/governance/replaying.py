@@ -11,7 +11,7 @@ from notchwork.catalog.catalog import Catalog
 from notchwork.files.attachments import Attachments, Source
 from notchwork.files.cases import parse_case
 from notchwork.files.rating import Request, rate_case
-from notchwork.governance.record_format import DamagedRecordError, damaged, read_record, unpack
+from notchwork.governance.record_format import DamagedRecordError, damaged, rating_in, read_record, unpack
 from notchwork.language.findings import NotchworkError
 from notchwork.language.release import VERSION
 from notchwork.language.rulebook import Rulebook
@@ -34,6 +34,7 @@ class Replay:
     recorded_engine: str = ""
     engine: str = VERSION
     cases: int = 0
+    rating: str = ""
     outputs: dict[str, Any] = field(default_factory=dict)
     damage: list[str] = field(default_factory=list)
     differences: list[str] = field(default_factory=list)
@@ -70,6 +71,7 @@ def _replay(record: Mapping[str, Any], name: str) -> Replay:
     except NotchworkError as error:
         differences = [f"it no longer runs: {finding}" for finding in error.findings]
     outputs = record.get("result", {}).get("outputs", {})
+    facts["rating"] = rating_in(record) if record["kind"] == "case" else ""
     return Replay(**facts, recorded_engine=record["engine"], cases=cases, outputs=outputs, differences=differences)
 
 

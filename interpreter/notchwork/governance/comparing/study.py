@@ -42,6 +42,28 @@ def _ratings(outcome: Outcome, name: str, label: str, shown: Array = EVERY_ROW) 
     )
 
 
+def _side_by_side(old: pl.DataFrame, new: pl.DataFrame, ids: pl.Series) -> pl.DataFrame:
+    """A row for each rating of either version. A case with none still gets one."""
+    cases = pl.DataFrame({"case": np.arange(len(ids)), "id": ids.cast(pl.String)})
+    old, new = old.rename({"value": "before"}), new.rename({"value": "after"})
+    if old["case"].equals(cases["case"]) and old.select(_KEYS).equals(new.select(_KEYS)):
+        return old.with_columns(new["after"], cases["id"])  # the usual book needs no join
+    both = old.join(new, on=_KEYS, how="full", coalesce=True, maintain_order="left_right")
+    return cases.join(both, on="case", how="left", maintain_order="left_right")
+
+
+def _errors(old: PartOutcome, new: PartOutcome) -> dict[int, str]:
+    reasons = {side: side.without_verdict() | side.errors for side in (old, new)}
+    errors = {}
+    for case in sorted(reasons[old].keys() | reasons[new].keys()):
+        own = {side.rulebook.identity: found[case] for side, found in reasons.items() if case in found}
+        if reasons[old].get(case) == reasons[new].get(case):
+            errors[case] = f"neither version can rate it: {reasons[old][case]}"
+        else:
+            errors[case] = " | ".join(f"{version} cannot rate it: {reason}" for version, reason in own.items())
+    return errors
+
+
 class Study:
     """A comparison, with the rated outputs that it follows and the changes that can reach them."""
 
@@ -76,52 +98,17 @@ class Study:
         return pl.concat(frames).select(*_KEYS, "value")
 
     def rows(self, sides: Sequence[Prepared]) -> pl.DataFrame:
-        books, names = (
-            (self.comparison.before, self.comparison.after),
-            (list(self.outputs.values()), list(self.outputs)),
-        )
-        rated = [
-            PartOutcome(book, side, verdicts=wanted) for book, side, wanted in zip(books, sides, names, strict=True)
-        ]
-        old, new = (self._side(each, wanted) for each, wanted in zip(rated, names, strict=True))
-        if old.drop("value").equals(new.drop("value")):
-            table = old.rename({"value": "before"}).with_columns(after=new["value"])
-        else:
-            table = old.rename({"value": "before"}).join(
-                new.rename({"value": "after"}), on=_KEYS, how="full", coalesce=True, maintain_order="left_right"
-            )
-        errors = pl.DataFrame(
-            list(self._errors(rated).items()), schema={"case": pl.Int64, "error": pl.String}, orient="row"
-        )
-        # A case with no rating at all still gets its row.
-        cases = pl.DataFrame({"case": np.arange(len(sides[0].ids)), "id": sides[0].ids.cast(pl.String)})
-        if len(self.outputs) == 1 and "." not in names[1][0]:
-            table = table.with_columns(id=cases["id"])
-        else:
-            table = cases.join(table, on="case", how="left", maintain_order="left_right")
-        table = (
-            table.join(errors, on="case", how="left", maintain_order="left")
-            if errors.height
-            else table.with_columns(error=pl.lit(None, pl.String))
-        )
-        moved = (pl.col("before").ne_missing(pl.col("after")) & pl.col("error").is_null()).alias("moved")
-        rows = table.select(moved)["moved"].arg_true()
+        earlier_names, later_names = list(self.outputs.values()), list(self.outputs)
+        old = PartOutcome(self.comparison.before, sides[0], verdicts=earlier_names)
+        new = PartOutcome(self.comparison.after, sides[1], verdicts=later_names)
+        table = _side_by_side(self._side(old, earlier_names), self._side(new, later_names), sides[0].ids)
+        errors = pl.DataFrame(list(_errors(old, new).items()), {"case": pl.Int64, "error": pl.String}, orient="row")
+        table = table.join(errors, on="case", how="left", maintain_order="left")
+        moved = (table["before"].ne_missing(table["after"]) & table["error"].is_null()).arg_true()
         causes = pl.repeat(None, table.height, dtype=pl.String, eager=True)
-        causes = causes.scatter(rows, self._causes(table[rows], sides)) if len(rows) else causes
-        return table.with_columns(notches=self._notches(), causes=causes, item=pl.col("item").replace("", None)).select(
-            COLUMNS.keys()
-        )
-
-    def _errors(self, rated: Sequence[PartOutcome]) -> dict[int, str]:
-        (old, new), errors = (each.errors for each in rated), {}
-        for case in sorted(old.keys() | new.keys()):
-            labelled = (
-                f"{each.rulebook.identity} cannot rate it: {each.errors[case]}" for each in rated if case in each.errors
-            )
-            errors[case] = (
-                f"neither version can rate it: {old[case]}" if old.get(case) == new.get(case) else " | ".join(labelled)
-            )
-        return errors
+        causes = causes.scatter(moved, self._causes(table[moved], sides)) if len(moved) else causes
+        table = table.with_columns(notches=self._notches(), causes=causes, item=pl.col("item").replace("", None))
+        return table.select(COLUMNS.keys())
 
     def scale(self) -> list[str]:
         before, after = self.comparison.before, self.comparison.after
