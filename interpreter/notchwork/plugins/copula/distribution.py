@@ -13,6 +13,7 @@ from notchwork.plugins.copula.simulation import Correlations, Sample, simulate
 from notchwork.plugins.run_off import Rows, run_off_profile
 
 _REPORTED_PROBABILITIES = np.logspace(-8, 0, 321)
+_LEAST_JUMP = 0.01  # in the default rate, between neighbouring paths
 
 
 class Tail:
@@ -30,6 +31,11 @@ class Tail:
     def rate(self, probability: ArrayLike) -> Array:
         """The default rate that is exceeded with this probability."""
         return np.asarray(self.rates[self._place(probability)])
+
+    def reported_probabilities(self) -> Array:
+        """An even grid, and both sides of each jump in the rate, so that interpolation keeps the jump in its place."""
+        jumps = self.probabilities[:-1][-np.diff(self.rates) > _LEAST_JUMP]
+        return np.union1d(_REPORTED_PROBABILITIES, np.outer(jumps[jumps < 1 - 1e-6], [1 - 1e-9, 1 + 1e-9]))
 
     def probability_error(self, probability: ArrayLike) -> Array:
         return np.asarray(self.errors[self._place(probability)])
@@ -76,6 +82,7 @@ def gaussian_copula(
     mean = weighted.mean()
     life = sum(group.count * group.exposure.sum() for group in groups) / sum(group.total for group in groups) / 12
     rare = float(default_probability(tail_rating, np.array([life]))[0])
+    reported = tail.reported_probabilities()
     return {
         "obligors": sum(group.count for group in groups),
         "mean": mean,
@@ -85,9 +92,9 @@ def gaussian_copula(
         "tail_error": float(tail.rate_error(rare)),
         "tail_probability_error": float(tail.probability_error(rare)) / rare if rare else None,
         "tail": {
-            "probability": _REPORTED_PROBABILITIES,
-            "default_rate": tail.rate(_REPORTED_PROBABILITIES),
-            "standard_error": tail.rate_error(_REPORTED_PROBABILITIES),
+            "probability": reported,
+            "default_rate": tail.rate(reported),
+            "standard_error": tail.rate_error(reported),
         },
         "timing": {
             "month": np.arange(1, longest + 1),

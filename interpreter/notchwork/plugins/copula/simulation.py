@@ -1,8 +1,10 @@
 """Simulate default times, with the common factors pushed toward bad outcomes so that the tail is well sampled."""
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from itertools import islice
 from math import sqrt
 
 import numpy as np
@@ -18,6 +20,7 @@ MOST_FACTOR_VALUES = 100_000_000  # factors times paths, which are held in memor
 _PUSHES = np.array([0.0, 1.5, 3.0])
 _NEVER = 1000.0  # standard deviations: a finite threshold for a default that is impossible or certain
 _LOOKUP_CELLS = 8192
+_DRAWS_AT_ONCE = 1_000_000
 
 Factor = tuple[str, str]
 
@@ -66,16 +69,19 @@ def simulate(
     if (count := sum(group.count for group in groups)) * paths > MOST_DRAWS:
         raise PluginError(f"{count:,} obligors on {paths:,} paths are more than {MOST_DRAWS:,} draws; use fewer paths")
     random = np.random.Generator(np.random.SFC64(seed))
+    groups = sorted(groups, key=lambda group: (group.country, group.sector))
     curves = [default_curve(group) for group in groups]
     factors, weights = _pushed_factors(random, _worst_direction(groups, curves, correlations), paths)
     own = sqrt(correlations.own)
     defaulted, by_month = np.zeros(paths), np.zeros(max(len(group.exposure) for group in groups))
+    draws, loadings = _own_draws(random, count, paths), None
     for group, curve in zip(groups, curves, strict=True):
-        common = sum(factors[factor] * (loading / own) for factor, loading in correlations.loadings(group).items())
+        if loadings != correlations.loadings(group):
+            loadings = correlations.loadings(group)
+            common = sum(factors[factor] * (loading / own) for factor, loading in loadings.items())
         thresholds = np.clip(special.ndtri(curve) / own, -_NEVER, _NEVER).astype(np.float32)
         month_of = _month_finder(thresholds)
-        for _ in range(group.count):
-            value = random.standard_normal(paths, dtype=np.float32)
+        for value in islice(draws, group.count):
             value += common
             hit = np.flatnonzero(value < thresholds[-1])
             month = month_of(value[hit])
@@ -83,6 +89,18 @@ def simulate(
             by_month[: len(curve)] += np.bincount(month, weights[hit], len(curve)) * group.exposure
     total = sum(group.total for group in groups)
     return Sample(np.minimum(defaulted / total, 1), weights, by_month / total / paths)
+
+
+def _own_draws(random: np.random.Generator, count: int, paths: int) -> Iterator[Array]:
+    """Each obligor's own normal draws. They are half the work, so one thread makes them a block ahead, in order."""
+    block = max(_DRAWS_AT_ONCE // paths, 1)
+    with ThreadPoolExecutor(1) as drawer:
+        ready = np.zeros((0, paths), np.float32)
+        for done in range(0, count, block):
+            coming = drawer.submit(random.standard_normal, (min(block, count - done), paths), np.float32)
+            yield from ready
+            ready = coming.result()
+    yield from ready
 
 
 def _month_finder(thresholds: Array) -> Callable[[Array], Array]:
