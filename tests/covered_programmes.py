@@ -49,6 +49,7 @@ NO_RUN_OFF = rows({"from_years": 0, "to_years": 0, "amount": 0})
 LOAN_FIELDS = {
     **{"pool": "homes", "currency": "EUR", "balance": 100, "rate": 0, "index_rate": np.nan, "months": 12},
     **{"repayment": "bullet", "fee": 0, "recovery_months": 1, "reinstated": False, "recovery": 0, "premium": 0},
+    **{"reset_month": np.nan, "reset_margin": np.nan},
 }
 BOND_FIELDS = {"balance": 100, "currency": "EUR", "floating": False, "rate": 0, "months": 12}
 SWAP_FIELDS = {

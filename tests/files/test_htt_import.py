@@ -30,9 +30,10 @@ def test_the_pool_and_the_bonds_keep_every_reported_breakdown(read):
     assets, bonds = inputs["assets"], inputs["bonds"]
     assert millions(assets) == 1040
     assert millions(assets, asset_type="residential", interest="fixed") == 540
-    assert millions(assets, asset_type="residential", ltv="60%") == 400
+    assert millions(assets, asset_type="residential", ltv_up_to="60%") == 400
+    assert millions(assets, ltv_above="100%") == 10
     assert millions(assets, asset_type="commercial", country="Southland") == 20
-    assert millions(bonds) == 800
+    assert millions(bonds, average_extension_months=12) == 800
     assert millions(bonds, interest="floating", remaining_years=1.5) == 50
     assert millions(bonds, remaining_years=9.5) == 40
     assert {name: value for name, value in inputs.items() if not isinstance(value, list)} == {
@@ -40,10 +41,10 @@ def test_the_pool_and_the_bonds_keep_every_reported_breakdown(read):
         "base_currency": "EUR",
         "cut_off_date": date(2023, 6, 30),
         "legal_minimum_oc": 0.05,
-        "contractual_oc": 0.08,
+        "reported_commitment": 0.08,
         "non_performing_share": pytest.approx(2.8 / 1040),
         "commercial_top_ten_share": 0.2,
-        "extension_months": 12,
+        "reported_bond_balance": 800e6,
     }
 
 
@@ -71,6 +72,7 @@ def test_the_last_bucket_ends_where_the_average_life_puts_it(read):
         {"G.3.8.2": None, "G.3.8.2.": ["Floating coupon", 200, 800]},
         {"G.3.1.1": ["Total Cover Assets", "1 040,0"], "G.3.2.1": ["OC (%)", "5,0%", "22,0%", "8,0%"]},
         {"G.3.2.1": ["OC (%)", 5, 22, 8]},
+        {"G.3.2.1": ["OC (%)", 0.05, 0.33, 0.08]},  # on present values, and so above what the totals give
         {"G.3.6.1": ["USD", "ND2"], "G.3.6.2": ["EUR", 1000]},
         {"G.3.6.1": ["EUR", 1040]},
         {"M.7.6.1": ["Fixed rate", 60, 0], "M.7.6.2": ["Floating rate", 40, 1], "M.7.9.1": ["% NPLs", 0.2, 0.01]},
@@ -92,20 +94,21 @@ def test_columns_may_be_shifted_and_the_file_may_be_an_old_xls(read, tmp_path):
     assert htt.read(Source.at(tmp_path / "old.xls"), {"currency": "eur"})[0] == read()[0]
 
 
-def test_an_impossible_commitment_is_not_imported(read):
-    inputs, notices = read({"G.3.2.1": ["OC (%)", 0.05, 0.25, -1]})
-    assert "contractual_oc" not in inputs
-    assert "-100.0% is no level of OC" in notices
+@pytest.mark.parametrize(("written", "shown"), [(-1, "-100.0%"), (0.93, "93.0%"), (1.05, "105.0%"), (105, "105.0%")])
+def test_a_doubtful_commitment_is_not_imported(read, written, shown):
+    inputs, notices = read({"G.3.2.1": ["OC (%)", 0.05, 0.25, written]})
+    assert "reported_commitment" not in inputs
+    assert f"{shown} is no clear level of OC" in notices
 
 
 def test_unindexed_ltvs_serve_where_indexed_ones_are_missing_and_then_the_average(read):
     def blank(*sections):
         return {number: [row[0], "ND3"] for number, row in mortgages().items() if number.startswith(sections)}
 
-    assert millions(read(blank("M.7A.12"))[0]["assets"], asset_type="residential", ltv="80%") == 500
-    inputs, notices = read(blank("M.7A.1") | {"M.7A.11.1": ["Weighted Average LTV (%)", 61]})
+    assert millions(read(blank("M.7A.12"))[0]["assets"], asset_type="residential", ltv_up_to="80%") == 500
+    inputs, _ = read(blank("M.7A.1") | {"M.7A.11.1": ["Weighted Average LTV (%)", 61]})
     assert millions(inputs["assets"], ltv=0.61) == 900
-    assert "flatters recoveries" in notices
+    assert {"name": "average LTV", "concerns": "assets"} in inputs["report_gaps"]
 
 
 def test_hedges_count_only_when_asked_for(read):

@@ -27,6 +27,8 @@ def raised(only, *assets, **changes):
         (HOME, {"decline_loading": "back_loaded"}, [0.864, 0.87 * 0.9, 0.54]),
         (HOME, {"appraisal_haircut": "50%"}, [0.432, 0.351, 0.27]),
         (HOME, {"vintage_recovery": "65%"}, [0.65, 0.52, 0.39]),
+        (HOME | {"ltv": None, "ltv_up_to": "80%"}, {}, [0.864, 0.702, 0.54]),
+        (HOME | {"ltv": None, "ltv_above": "100%"}, {}, [0.6912 / 1.25, 0.5616 / 1.25, 0.432 / 1.25]),
         (HOME | {"ltv": "40%"}, {}, [1, 1, 1]),
         (HOME | {"ltv": "40%", "prior_ltv": "50%"}, {}, [0.478, 0.154, 0]),
         (HOME | {"ltv": None, "property_value": 130}, {}, [0.6912, 0.5616, 0.432]),
@@ -158,6 +160,12 @@ def test_industries_cross_borders_and_regions_do_not():
 def test_substitute_assets_count_only_where_they_matter(balance, changes, oc):
     found = value("available_oc", HOME | {"balance": 95}, DEPOSIT | {"balance": balance}, **changes)
     assert found == pytest.approx(oc)
+
+
+def test_the_effective_number_counts_obligors_among_substitute_assets_only():
+    bills = [DEPOSIT | {"name": name, "debtor_type": "sovereign"} for name in "abc"]
+    loan = TOWN | {"debtor_type": "sovereign"}
+    assert value("substitute_number", loan, DEPOSIT, *bills) == pytest.approx(1 / (0.75**2 + 0.25**2))
 
 
 def test_a_few_substitute_assets_are_one_three_year_claim_on_an_a_minus_bank():

@@ -127,6 +127,55 @@ def test_a_bucket_needs_what_its_loans_need_and_a_mixed_pool_lies_between_its_pa
     assert needed(towns) < needed(towns, HOME) < homes
 
 
+@pytest.mark.parametrize("rows", [1, 20])
+def test_claims_on_one_state_need_the_oc_of_one_default(rows):
+    # All is due in a month, long before any recovery, so the bond has only the sale of what is reinstated.
+    claim = TOWN | {"debtor_type": "sovereign", "remaining_years": 1 / 12, "rate": 0, "fee": 0, "liquidity_premium": 0}
+    case = {
+        "assets": [claim | {"name": f"bill {at}"} for at in range(rows)],
+        "bonds": [BOND | {"remaining_years": 1 / 12, "coupon": 0}],
+        "forward_rates": [{"years": 0, "rate": 0}],
+    }
+    names = ("uplifts.break_even_oc", "uplifts.tolerated_loss", "pools.obligors", "pools.mean_default_rate")
+    found = outputs(*names, **case, sovereign_rating="A")
+    (pool,), top = found["pools"], found["uplifts"][-1]
+    assert pool["obligors"] == 1
+    # The worst shift is the gradual rise after one month, and the 40% that recovers comes 48 months late.
+    price = 0.4 / (1 + 0.09 * (1 / 60) ** 0.5 / 12) ** 48
+    assert top["break_even_oc"] == pytest.approx(
+        (1 - top["tolerated_loss"] / pool["mean_default_rate"]) / price - 1, abs=0.0011
+    )
+
+
+def test_lower_margins_reach_a_fixed_rate_from_its_reset():
+    def lowered(**terms):
+        case = MORTGAGES | {"margin_cut": "1%", "assets": [HOME | terms]}
+        result = RATER.result(case, ["oc_lower_margins", "pool_oc"])
+        extra = result.outputs["oc_lower_margins"] - result.outputs["pool_oc"]
+        return extra, "no_margin_to_cut" in {flag.name for flag in result.flags}
+
+    assert lowered() == (0, True)
+    floating = lowered(interest="floating", margin="1%")
+    assert lowered(reset_years=0, margin="1%") == floating
+    assert 0 < lowered(reset_years=3, margin="1%")[0] < floating[0]
+    assert "asset_margin" in refusal_of(lowered, reset_years=3)
+
+
+@pytest.mark.parametrize(
+    ("changes", "flag", "is_raised"),
+    [
+        ({}, "downgrade_limits_oc", True),
+        ({"contractual_oc": "30%"}, "downgrade_limits_oc", False),
+        ({"issuer_rating": "BBB+"}, "downgrade_limits_oc", False),
+        ({"assets": [HOME | {"country": "Southland", "sovereign_rating": "A"}]}, "assets.foreign_homes", True),
+        ({"assets": [HOME | {"country": "Northland"}]}, "assets.foreign_homes", False),
+    ],
+)
+def test_flags(changes, flag, is_raised):
+    flags = RATER.result(MORTGAGES | changes, "oc_issuer_downgrade").flags
+    assert (flag in {each.name for each in flags}) == is_raised
+
+
 def test_the_charts_have_their_rows():
     found = outputs("ladder.notches", "mismatch.cumulative_gap", assets=[HOME | {"balance": 150}])
     assert [row["notches"] for row in found["ladder"]] == [2, 5, 8, 8, 8]
@@ -150,6 +199,7 @@ def test_the_charts_have_their_rows():
             {"bonds": [BOND | {"remaining_years": None, "maturity_date": "2020-01-01"}], "cut_off_date": "2025-01-01"},
             "outside",
         ),
+        ({"assets": [TOWN | {"debtor_type": "sovereign", "obligor_count": 9}]}, "its obligor_count is 1"),
         ({"bonds": []}, "no bond that is outstanding"),
         ({"bonds": [BOND | {"planned": True}]}, "no bond that is outstanding"),
         ({"assets": [], "available_oc": "9%"}, "no assets that count"),
@@ -199,4 +249,4 @@ def test_a_programme_on_real_public_sector_figures_runs_and_is_marked_illustrati
     assert found["available_oc"] == pytest.approx(loans / bonds - 1, abs=1e-4)
     assert found["segments"][0]["life"] == pytest.approx(real["G.3.4.1"][1], abs=0.05)
     assert real["G.3.2.1"][1] <= found["supporting_oc"] <= found["available_oc"]
-    assert [flag.name for flag in result.flags if flag.prominent] == ["illustrative"]
+    assert [flag.name for flag in result.flags if flag.prominent] == ["illustrative", "estimated_bonds"]

@@ -67,6 +67,44 @@ def test_a_single_forced_sale_costs_its_discount():
     assert found["ledger"]["sales"].tolist() == pytest.approx([0] * 11 + [100])
 
 
+def test_a_sale_in_a_spike_is_priced_as_if_the_spike_lasted():
+    spike = {**UP, "start_years": 1, "held_years": 1}
+    assert break_even([{"months": 156}], [{"months": 42}], paths=[spike]) == (1 + 0.09 / 12) ** 114 - 1
+
+
+@pytest.mark.parametrize(("term", "forward"), [(90, 0.02), (720, 0.02), (360, 0.3)])
+def test_a_price_is_the_sum_of_figure_7_on_shifted_curves(term, forward):
+    loans = [
+        {"months": term, "rate": 0.04, "premium": 0.015},
+        {"months": 60, "rate": 0.03, "index_rate": 0.02, "pool": "shops", "premium": 0.035},
+        {"months": 80, "rate": 0.025, "index_rate": 0.02, "currency": "USD", "premium": 0.01},
+    ]
+    curves = rows(
+        {"currency": "EUR", "years": 0, "rate": 0.01},
+        {},
+        {"years": 60, "rate": forward},
+        {"currency": "USD", "rate": 0.05},
+    )
+    arguments = model_arguments(loans, [{}], paths=[UP, DOWN], usd_move=0.2, forward_rates=curves)
+    price = next(Programme(**arguments).scenarios(np.array([0.5]))).waterfall.pool.price
+    for path, level in enumerate([0.09, -0.01]):
+        # After 30 months each path has reached its level, in both currencies.
+        rise = (np.arange(30, term) - 30) / 720 * (forward - 0.01)
+        euro, expected = level + rise, 0
+        for loan, coupons, value in ((loans[0], 0.04, 1), (loans[1], euro + 0.01, 1), (loans[2], level + 0.005, 1.2)):
+            left = loan["months"] - 30
+            cash = np.broadcast_to(coupons, euro.shape)[:left] / 12 + (np.arange(left) == left - 1)
+            expected += value * (cash / np.cumprod(1 + (euro[:left] + loan["premium"]) / 12)).sum() / 3
+        assert price[29, path, 0] == pytest.approx(expected, rel=1e-8)
+
+
+def test_a_fixed_rate_floats_at_its_margin_from_its_reset():
+    loan = {"months": 4, "repayment": "linear", "rate": 0.12, "reset_month": 2, "reset_margin": 0.024}
+    schedule = model_arguments([loan], [{}])["schedule"]
+    assert schedule["floating_balance"] == pytest.approx([0, 0, 50, 25])
+    assert schedule["interest"] == pytest.approx([1, 0.75, 0.1, 0.05])
+
+
 def test_each_segment_is_sold_at_its_own_premium():
     loans = [{"months": 36, "premium": 0.012}, {"months": 24, "premium": 0.036, "pool": "shops", "balance": 300}]
     assert break_even(loans, [{}]) == 1 / (0.25 / 1.001**24 + 0.75 / 1.003**12) - 1

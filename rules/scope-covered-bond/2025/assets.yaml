@@ -38,6 +38,14 @@ collections:
       interest: {label: Interest type, type: choice, choices: [fixed, floating], source: Appendix XV}
       rate: {label: Fixed rate, type: percent, range: -5% <= x <= 50%, derive: asset_rate, source: Appendix VII}
       margin: {label: Margin over the short rate, type: percent, range: -5% <= x <= 25%, derive: asset_margin, source: Appendix VII}
+      reset_years:
+        label: Time until a fixed rate resets
+        description: The loan then floats at its margin. Leave it out for a rate that is fixed for life.
+        type: number
+        unit: years
+        range: 0 <= x <= 60
+        optional: true
+        source: §4.2.5
       repayment:
         label: Repayment
         type: choice
@@ -83,7 +91,16 @@ collections:
         basis: published
       counted_balance:
         label: Balance that counts
-        formula: balance if counted else 0
+        formula:
+          - when: not counted
+            then: 0
+          - when: estimated
+            then: balance
+            basis: assumed
+            note: >
+              A summary report gives no joint figures. Its breakdowns are taken to be independent, and every loan to
+              follow the pool's run-off, evenly within each span. A line-by-line list replaces this.
+          - otherwise: balance
         source: Appendix III §3
         basis: published
       months:
@@ -104,6 +121,13 @@ collections:
         formula: match(currency, curves.name, curves.short_rate)
         source: Appendix V §1
         basis: published
+      reset_month:
+        label: Last month at the fixed rate
+        when: counted and interest == "fixed" and given(reset_years)
+        formula: round(reset_years * 12, 0)
+        source: §4.2.5
+        basis: interpreted
+        note: The text does not say how a loan reprices. From its reset it floats at its margin, and repays as before.
       current_rate:
         label: Current interest rate
         when: counted
@@ -173,6 +197,8 @@ steps:
         balance: assets.counted_balance
         rate: assets.current_rate
         index_rate: assets.index_rate
+        reset_month: assets.reset_month
+        reset_margin: assets.margin if given(assets.reset_month) else na
         months: assets.months
         repayment: assets.modelled_repayment
         fee: assets.fee

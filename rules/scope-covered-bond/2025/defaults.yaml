@@ -58,14 +58,18 @@ collections:
         basis: interpreted
         note: >
           The correlation parameters are shares of variance, so two obligors in one region correlate at 27%. A default
-          loses the balance that is outstanding at its time.
+          loses the balance that is outstanding at its time. The tables' first year is spread over its months. An obligor
+          with no region or industry joins the largest. The cash flows take the simulation's mean timing of defaults.
       top_ten_share:
         label: Ten largest obligors' share
         formula:
           - {when: name == "public_sector" and given(public_top_ten_share), then: public_top_ten_share}
           - {when: name == "commercial" and given(commercial_top_ten_share), then: commercial_top_ten_share}
         source: Appendix XV
-        basis: published
+        basis: interpreted
+        note: >
+          The text does not say how a proxy portfolio is built. Obligors of the biggest buckets grow, all to one size,
+          until the ten largest hold the reported share.
       granular_mean:
         label: Mean of the inverse Gaussian
         when: granular
@@ -95,7 +99,8 @@ collections:
         description: It is exceeded as rarely as an AAA obligor defaults over the pool's average life.
         formula: simulation.tail_default_rate
         source: Appendix III §4
-        basis: published
+        basis: interpreted
+        note: The text defines no such rate. It is our summary of the tail, and the rating does not use it.
       tail_error: {label: Standard error, formula: simulation.tail_error, source: Appendix III §4, basis: published}
     flags:
       fallback_cov:

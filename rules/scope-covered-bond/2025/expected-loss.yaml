@@ -40,7 +40,8 @@ collections:
         type: number
         formula: pass_through_life if pass_through else weighted_mean(bonds.months, bonds.modelled_balance) / 12
         source: Appendix VI, note 42
-        basis: published
+        basis: interpreted
+        note: One life, with any extensions, serves for both the issuer's default probability and the tolerated loss.
       pass_through_life:
         label: Average life of pass-through bonds
         plugin: pass_through_life
@@ -155,8 +156,10 @@ collections:
           The issuer defaults at the cut-off date, in the scenarios with the highest default rates, and the loss is not
           divided by their probability. The pools of a mixed programme reach the same percentile together. Defaults are
           spread over the schedule without prepayments. Recoveries rejoin the performing balance, and do not default
-          again. A sale is priced along the scenario's own rates, and takes pending recoveries with it. Interest is paid
-          monthly, and a bullet bond loses what it is not paid when due.
+          again. A sale is priced before fees, on forward curves shifted in parallel to that month's short rates. It
+          takes pending recoveries with it, and leaves the swaps in place. All currencies follow one rate path, and each
+          may rise or fall. Fees and swaps rank first. Interest is paid monthly, and a bond's stops at zero. A bullet bond
+          loses what it is not paid when due, discounted at its own rate.
       break_even_oc: {label: Break-even OC, formula: analysis.break_even, source: Appendix VII, basis: published}
       supporting_oc:
         label: Supporting OC

@@ -64,7 +64,14 @@ collections:
         label: Months by which it may be extended
         type: integer
         range: 0 <= x <= 120
-        derive: case.extension_months
+        derive:
+          - when: given(average_extension_months) and not stated(case.extension_months)
+            then: average_extension_months
+            basis: assumed
+            note: >
+              Every bond extends by the gap between the two reported average lives, though some may be hard bullets.
+              The case's extension_months, or its list of bonds, replaces this.
+          - otherwise: case.extension_months
         source: Appendix XV
       planned:
         label: Not yet issued
@@ -75,7 +82,16 @@ collections:
     steps:
       modelled_balance:
         label: Balance in the model
-        formula: balance if not planned or planned_bonds_issued else 0
+        formula:
+          - when: planned and not planned_bonds_issued
+            then: 0
+          - when: estimated
+            then: balance
+            basis: assumed
+            note: >
+              Each maturity bucket is spread over its years, with a bullet in the middle of each, in every currency and
+              interest type alike. That is smoother than real maturities, and flatters. The list of bonds replaces it.
+          - otherwise: balance
         source: §4.2.5
         basis: published
       months:

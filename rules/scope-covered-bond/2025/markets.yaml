@@ -36,7 +36,10 @@ steps:
       history_years: currency_history_years
       horizon_months: currency_horizon_months
     source: Appendix V §2
-    basis: published
+    basis: interpreted
+    note: >
+      Each month takes the largest move seen over that horizon or a shorter one, in the currency's value against the
+      base currency. The years that count end with the history's last quote.
 
 collections:
   forward_rates:

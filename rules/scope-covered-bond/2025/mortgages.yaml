@@ -113,12 +113,22 @@ collections:
     extends: true
     inputs:
       property_value: {label: Appraised value, type: amount, range: x > 0, optional: true, source: Appendix IV §1.2}
+      ltv_up_to: {label: Upper end of an LTV bucket, type: percent, range: 0% < x <= 300%, optional: true, source: Appendix XV}
+      ltv_above: {label: Lower end of an open LTV bucket, type: percent, range: 0% < x <= 250%, optional: true, source: Appendix XV}
       ltv:
         label: Loan to value
         description: The balance over the appraised value, before any indexing that the row asks for.
         type: percent
         range: 0% < x <= 300%
-        derive: balance / property_value if given(property_value) else na
+        derive:
+          - when: given(property_value)
+            then: balance / property_value
+          - when: given(ltv_up_to)
+            then: ltv_up_to
+            basis: assumed
+            note: A bucket's loans all take the LTV at its upper end. The bucket's average, given as ltv, replaces it.
+          - when: given(ltv_above)
+            then: ltv_above + open_ltv_bucket_width
         source: Appendix IV §1.2
       prior_ltv: {label: Prior claims to value, type: percent, range: 0% <= x <= 300%, default: 0%, source: Appendix IV §1.2}
       valuation_year: {label: Year of the appraisal, type: integer, range: 1900 <= x <= 2200, optional: true, source: Appendix IV §1.2.1}
@@ -144,6 +154,14 @@ collections:
         type: boolean
         default: false
         source: Appendix IV §1.3
+    flags:
+      foreign_homes:
+        when: asset_type == "residential" and stated(country) and country != case.country
+        for: uplifts.decline
+        message: >
+          Homes abroad take the same market value decline and price index as those at home. Give their rows an
+          appraisal_haircut or an indexation where their market is weaker.
+        source: Appendix IV §1.2.3
 
   uplifts:
     extends: true
@@ -202,6 +220,10 @@ collections:
           - otherwise: >
               clamp((assets.indexation * (1 - assets.appraisal_haircut) * (1 - security_haircut) - assets.prior_ltv)
               / assets.ltv, 0, 1)
+            basis: interpreted
+            note: >
+              A loan recovers its stressed security value, less prior claims, up to its balance at the cut-off date.
+              Later repayments and unpaid interest do not change that rate.
         source: Appendix IV §1.2
         basis: published
 

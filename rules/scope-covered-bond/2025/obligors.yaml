@@ -74,7 +74,7 @@ steps:
   substitute_number:
     label: Effective number of substitute assets
     formula: >
-      1 / sum(assets.balance * assets.obligor_balance, where=assets.asset_type == "substitute")
+      1 / sum(assets.balance * assets.substitute_obligor_balance, where=assets.asset_type == "substitute")
       * sum(assets.balance, where=assets.asset_type == "substitute")
       * sum(assets.balance, where=assets.asset_type == "substitute")
     type: number
@@ -87,9 +87,16 @@ collections:
     inputs:
       obligor:
         label: Obligor
-        description: Rows with the same obligor default together.
+        description: Rows with the same obligor default together. Claims on a sovereign share their country's name.
         type: text
-        derive: name
+        derive:
+          - when: is_sovereign_claim
+            then: country
+            basis: interpreted
+            note: A state is one obligor, however many rows it owes or guarantees.
+          - otherwise: name
+            basis: interpreted
+            note: A row that names no obligor is taken to have its own. That flatters a pool whose obligors have several.
         source: Appendix III §1
       obligor_count:
         label: Number of obligors
@@ -139,6 +146,17 @@ collections:
           - otherwise: debtor_recovery(modelled_debtor)
         source: Appendix III §5, §6
     steps:
+      is_sovereign_claim:
+        label: Claim on a sovereign
+        formula: not is_mortgage and counted and debtor_type == "sovereign"
+        source: Appendix III §5
+        basis: published
+      substitute_obligor_balance:
+        label: Substitute assets of one obligor
+        formula: group_sum(balance / obligor_count if asset_type == "substitute" else 0, by=obligor)
+        source: Appendix III §3, note 22
+        basis: interpreted
+        note: The effective number is that of obligors, since the claims on one default together.
       obligor_balance:
         label: Balance of one obligor
         formula: group_sum(balance / obligor_count, by=obligor)
@@ -157,7 +175,12 @@ collections:
         basis: published
       modelled_debtor:
         label: Debtor type in the model
-        formula: '"bank" if in_single_exposure else debtor_type'
+        formula:
+          - when: in_single_exposure
+            then: '"bank"'
+            basis: interpreted
+            note: The single claim on a financial institution recovers as an unsecured deposit, and is repaid at its end.
+          - otherwise: debtor_type
         source: Appendix III §3
         basis: published
       agency_rating:
@@ -179,7 +202,7 @@ collections:
         type: text
         formula:
           - {when: given(scope_rating), then: '"rating"'}
-          - {when: not is_mortgage and debtor_type == "sovereign", then: '"sovereign rating"'}
+          - {when: is_sovereign_claim, then: '"sovereign rating"'}
           - {when: given(agency_rating), then: '"other agencies"'}
           - {when: given(credit_estimate), then: '"estimate"'}
           - {when: given(mapped_rating), then: '"mapping"'}
@@ -217,6 +240,10 @@ collections:
         label: Region or industry
         formula:
           - {when: in_single_exposure, then: na}
+          - when: is_sovereign_claim
+            then: na
+            basis: interpreted
+            note: The text gives a sovereign no region. It takes the factor of its largest one in the pool.
           - {when: is_mortgage and given(industry), then: industry}
           - {when: not is_mortgage and given(region), then: region}
         source: Appendix III §4, Appendix IV §2.1
@@ -248,6 +275,11 @@ collections:
         message: Obligors with no assessment of their own are ranked against their sovereign.
         source: Appendix III §2
     requirements:
+      a_state_is_one_obligor:
+        require: not is_sovereign_claim or obligor_count == 1
+        for: [pools.simulation, substitute_number]
+        message: '{name} is a claim on a sovereign, so its obligor_count is 1. Give each country a row of its own'
+        source: Appendix III §1
       assessment_fits_concentration:
         require: not pools.simulated or in_single_exposure or source_rank(assessment_source) <= weakest_source(obligor_share)
         for: pools.simulation

@@ -2,12 +2,26 @@
 title: Overcollateralisation that counts
 inputs:
   legal_minimum_oc: {label: Legal minimum OC, type: percent, range: 0% <= x <= 100%, source: §4.2.3}
+  reported_commitment:
+    label: Committed OC in the issuer's report
+    description: It stands in for contractual_oc.
+    type: percent
+    range: 0% <= x <= 100%
+    optional: true
+    source: Appendix V §5
   contractual_oc:
     label: Contractual OC
     description: A public, permanent and legally binding commitment.
     type: percent
     range: 0% <= x <= 100%
-    default: 0%
+    derive:
+      - when: given(reported_commitment) and reported_commitment > 0
+        then: reported_commitment
+        basis: assumed
+        note: >
+          A reported commitment is taken to bind in law, though older templates report any commitment there. Give
+          contractual_oc from the programme's documents.
+      - otherwise: 0
     source: Appendix V §5
   non_performing_share:
     label: Share of the listed assets that does not perform

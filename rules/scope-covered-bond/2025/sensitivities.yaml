@@ -5,8 +5,8 @@ description: >
   alone would then support the rating.
 inputs:
   margin_cut:
-    label: Fall in floating margins to test
-    description: Give it to test lower margins.
+    label: Fall in asset margins to test
+    description: Give it to test lower margins. It reaches floating loans at once, and fixed ones from their reset_years.
     type: percent
     range: 0% < x <= 10%
     optional: true
@@ -45,7 +45,8 @@ steps:
     label: Of which for market risk
     formula: break_even_oc - credit_risk_oc
     source: §4.2.3
-    basis: published
+    basis: interpreted
+    note: The text does not split the OC. Market risk is what credit risk leaves of it.
   legal_top_up_oc:
     label: Of which to reach the legal minimum
     formula: pool_oc - break_even_oc
@@ -91,14 +92,16 @@ steps:
     what_if: {<<: *at_the_rating, planned_bonds_issued: true}
     formula: max(uplifts.supporting_oc)
     source: §4.2.5
-    basis: published
+    basis: interpreted
+    note: Planned bonds are issued at the cut-off date, against more assets like those in the pool.
   oc_lower_margins:
     label: With lower margins
     when: given(margin_cut)
     what_if: {<<: *at_the_rating, margins_cut: true}
     formula: max(uplifts.supporting_oc)
     source: §4.2.5
-    basis: published
+    basis: interpreted
+    note: A floating loan's margin falls at once, and a fixed-rate loan's when it resets.
   oc_no_extensions:
     label: With no bond extended
     when: test_no_extensions
@@ -115,6 +118,21 @@ steps:
     basis: published
 
 flags:
+  no_margin_to_cut:
+    when: given(margin_cut) and not any(schedule.floating_balance > 0)
+    for: oc_lower_margins
+    message: No asset floats or resets, so margin_cut changes nothing. Give fixed-rate loans their reset_years.
+    source: §4.2.5
+  downgrade_limits_oc:
+    when: >
+      relies_on_pool and dormancy == "active"
+      and (issuer_rating == full_oc_rating or notch(issuer_rating, -1) == contractual_oc_rating)
+      and given(oc_issuer_downgrade) and oc_issuer_downgrade > max(contractual_oc, legal_minimum_oc)
+    for: oc_issuer_downgrade
+    message: >
+      One notch lower, the issuer's OC counts under a stricter rule, and its commitment is less than the
+      {oc_issuer_downgrade} that is then needed.
+    source: §4.2.5, Appendix V §5
   sensitive:
     when: >
       relies_on_pool and not (given(oc_front_loaded) and given(oc_higher_premiums) and given(oc_issuer_downgrade)

@@ -34,6 +34,10 @@ inputs:
     range: 0 <= x <= 19
     required_step: true
     derive:
+      - when: has_pool and count(report_gaps, where=given(report_gaps.effect)) > 0
+        then: max(uplifts.uplift if uplifts.supported else 0)
+        basis: assumed
+        note: The pool or the bonds are estimated from a summary report. Line-by-line lists replace the estimates.
       - when: has_pool
         then: max(uplifts.uplift if uplifts.supported else 0)
       - otherwise: 0
@@ -107,7 +111,15 @@ steps:
     basis: published
   rating:
     label: Covered bond rating
-    formula: best(rating_floor, constrained_rating)
+    formula:
+      - when: pass_through and constrained_rating < rating_floor
+        then: rating_floor
+        source: §2
+        basis: interpreted
+        note: >
+          The text floors the pool's support for a pass-through programme at the issuer rating. We take governance
+          support to apply to it as to any other.
+      - otherwise: best(rating_floor, constrained_rating)
     source: Appendix X
     basis: published
   applied_uplift:

@@ -27,6 +27,12 @@ parameters:
   diverse_substitute_number: {value: 5, label: Effective number above which substitute assets are simulated, source: Appendix III §3}
   single_substitute_years: {value: 3, label: Years to maturity of substitute assets taken as one exposure, source: Appendix III §3}
   directive_substitute_rating: {value: A-, scale: rating_scale, label: Lowest rating that the EU directive allows, source: 'Appendix III §3, note 21'}
+  open_ltv_bucket_width:
+    value: 25%
+    label: LTV of an open bucket, above its lower end
+    source: Appendix XV
+    basis: assumed
+    note: A report does not say how high its last LTV bucket goes. The bucket's average, given as ltv, replaces this.
   lowest_tabulated_rating:
     value: CCC
     scale: rating_scale

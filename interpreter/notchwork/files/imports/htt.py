@@ -26,6 +26,8 @@ _OPTIONS = {
     "asset_maturities_end": _YEARS,
     "bond_maturities_end": _YEARS,
 }
+# From here up, a minimum may as well be in points, a ratio of cover, or the share of assets that bonds may reach.
+_DOUBTFUL_OC = 0.5
 
 
 def read(source: Source, options: Mapping[str, Any]) -> tuple[dict[str, Any], list[Finding]]:
@@ -39,7 +41,6 @@ def read(source: Source, options: Mapping[str, Any]) -> tuple[dict[str, Any], li
     report.text("issuer")
     if not (country := report.text("country")):
         raise report.refuse(f"{report.title('country')} is not reported")
-    report.note(f"currencies, and the bonds' interest types, are read {options.get('hedging', 'before')} hedging")
     inputs = {
         "country": country,
         "base_currency": _currency(report),
@@ -47,6 +48,8 @@ def read(source: Source, options: Mapping[str, Any]) -> tuple[dict[str, Any], li
         **_minimum_oc(report, cover_assets / bonds - 1),
         **asset_inputs(report, cover_assets, country),
         **bond_inputs(report, bonds),
+        "reported_bond_balance": report.amount(bonds),
+        "report_gaps": report.gaps,
     }
     return inputs, report.notices
 
@@ -121,16 +124,12 @@ def _cut_off_date(report: Report) -> dict[str, Any]:
 def _minimum_oc(report: Report, total_oc: float) -> dict[str, float]:
     """The row's middle column is often only the voluntary part, so the OC in place comes from the two totals."""
     row, inputs = report.row("oc"), dict[str, float]()
-    middle = row.value(1) if row else None
     report.note(f"the totals give an OC of {total_oc:.2%}; the middle column of the OC row is not used for it")
-    in_points = bool(middle and middle > max(total_oc, 0) + 0.01)
-    for name, offset in (("legal_minimum_oc", 0), ("contractual_oc", 2)):
-        if row is None or (ratio := report.ratio(row, offset, in_points)) is None:
+    for name, offset in (("legal_minimum_oc", 0), ("reported_commitment", 2)):
+        if row is None or (ratio := report.ratio(row, offset)) is None:
             continue
-        if 0 <= ratio < 1:
+        if 0 <= ratio < _DOUBTFUL_OC:
             inputs[name] = ratio
         else:
-            report.note(f"{ratio:.1%} is no level of OC, so {name} is not imported", row.place(offset))
-    if inputs.get("contractual_oc"):
-        report.note("older templates report any committed OC as contractual; set contractual_oc if it does not bind")
+            report.note(f"{ratio:.1%} is no clear level of OC, so {name} is not imported", row.place(offset))
     return inputs

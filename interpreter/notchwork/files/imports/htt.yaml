@@ -37,12 +37,19 @@ fields:
   mortgage_interest: {number: 'M.7.6.[1-3]', rows: *interest}
   mortgage_non_performing: {number: M.7.9.1, label: (npls?|non performing).*}
   # The LTV sections move between editions, so they are found by their labels: first unindexed, then indexed.
-  # Each key is the LTV that the bucket is given: its upper end, and 125% for the open one. That is our choice.
+  # Each key is the span of LTVs.
   residential_ltv:
     number: 'M.7A.\d+.\d+'
     label: &average_ltv weighted average ltv.*
     rows: &ltv
-      {40%: 0 40, 50%: 40 50, 60%: 50 60, 70%: 60 70, 80%: 70 80, 90%: 80 90, 100%: 90 100, 125%: (over )?100}
+      0%-40%: 0 40
+      40%-50%: 40 50
+      50%-60%: 50 60
+      60%-70%: 60 70
+      70%-80%: 70 80
+      80%-90%: 80 90
+      90%-100%: 90 100
+      100%-: (over )?100
   commercial_ltv: {number: 'M.7B.\d+.\d+', label: *average_ltv, rows: *ltv}
 
   public_count: {number: PS.8.1.1, label: number of (public sector )?exposures.*}

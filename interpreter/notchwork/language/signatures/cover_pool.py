@@ -66,6 +66,8 @@ PLUGINS = [
                 "balance": "amount",
                 "rate": "percent?",
                 "index_rate": "percent?",
+                "reset_month": "number?",
+                "reset_margin": "percent?",
                 "months": "number?",
                 "repayment": "text?",
             },

@@ -8,6 +8,7 @@ import numpy as np
 
 from notchwork.language.exact import Array
 from notchwork.language.plugins import PluginError
+from notchwork.plugins.cover_pool.defaults import default_rate_jumps
 from notchwork.plugins.cover_pool.programme import Programme, Scenarios
 from notchwork.plugins.cover_pool.waterfall import Ledger
 from notchwork.plugins.distributions import Quadrature, tail_quadrature
@@ -41,7 +42,8 @@ def break_even_overcollateralisation(
     if not 0 < step <= limit:
         raise PluginError("the step of the search must be above zero, and no more than its limit")
     programme, most_steps = Programme(**arguments), round(limit / step)
-    quadrature = _default_scenarios(issuer_default_probability, tolerated_loss, sole_probability, points)
+    jumps = default_rate_jumps(programme.tails, issuer_default_probability)
+    quadrature = _default_scenarios(issuer_default_probability, tolerated_loss, sole_probability, points, jumps)
     tolerated = tolerated_loss + _ROUNDING * quadrature.weights.sum()
     binding, tested_losses = None, []
     for scenarios in programme.scenarios(quadrature.tails):
@@ -64,12 +66,14 @@ def break_even_overcollateralisation(
     }
 
 
-def _default_scenarios(issuer_default: float, tolerated_loss: float, sole: float | None, points: int) -> Quadrature:
+def _default_scenarios(
+    issuer_default: float, tolerated_loss: float, sole: float | None, points: int, jumps: Array
+) -> Quadrature:
     """The issuer defaults in the worst outcomes, and makes good the losses of all others."""
     if sole is not None:
         tail = np.array([min(sole, issuer_default)])
         return Quadrature(tail, tail)
-    full = tail_quadrature(points, issuer_default)
+    full = _split_at(tail_quadrature(points, issuer_default), jumps)
     remote = np.cumsum(full.weights[::-1])[::-1] < _REMOTE * min(tolerated_loss, issuer_default)
     if not remote.any():
         return full
@@ -77,6 +81,15 @@ def _default_scenarios(issuer_default: float, tolerated_loss: float, sole: float
     return Quadrature(
         np.append(full.tails[~remote], full.tails[-1]), np.append(full.weights[~remote], full.weights[remote].sum())
     )
+
+
+def _split_at(quadrature: Quadrature, jumps: Array) -> Quadrature:
+    """A point that stood for both sides of a jump in the default rate would give all its weight to one of them."""
+    if not len(jumps):
+        return quadrature
+    upper = np.union1d(np.cumsum(quadrature.weights[::-1]), jumps)
+    weights = np.diff(upper, prepend=0)
+    return Quadrature((upper - weights / 2)[::-1], weights[::-1])
 
 
 def _more_binding(

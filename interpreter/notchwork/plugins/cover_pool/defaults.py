@@ -8,6 +8,8 @@ from notchwork.plugins.run_off import Rows
 
 _HALVINGS = 50
 _MOST_LOG_SPEED = 30.0
+_STEEP = 1.0  # a default rate that changes by more than this times its log probability is jumping
+_MOST_JUMPS = 32
 
 
 def default_rates(name: str, pools: Rows, tails: Rows, probabilities: Array) -> Array:
@@ -20,6 +22,14 @@ def default_rates(name: str, pools: Rows, tails: Rows, probabilities: Array) -> 
     if pools["mean"][row] == 0:
         return np.zeros(len(probabilities))
     return np.minimum(InverseGaussian(pools["mean"][row], pools["cov"][row]).exceeded_with(probabilities), 1)
+
+
+def default_rate_jumps(tails: Rows, below: float) -> Array:
+    """The likeliest tail probabilities at which a simulated default rate jumps, as when a large obligor defaults."""
+    probability = tails["probability"]
+    is_steep = np.abs(np.diff(tails["default_rate"])) > _STEEP * np.abs(np.diff(np.log(probability)))
+    found = np.sqrt(probability[1:] * probability[:-1])[is_steep & (tails["pool"][1:] == tails["pool"][:-1])]
+    return np.sort(found[found < below])[-_MOST_JUMPS:]
 
 
 def default_intensity(name: str, timings: Rows, opening: Array, half_life: float | None) -> Array:

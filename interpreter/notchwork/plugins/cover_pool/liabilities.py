@@ -24,14 +24,14 @@ class Claims:
 
 
 def claims_of(bonds: Rows, swaps: Rows, market: Market) -> Claims:
-    months, currencies, paths = market.rates.shape
+    months, currencies, paths = market.rates.short.shape
     payments, floating, rate_weighted = np.zeros((3, months, currencies, paths))
     worth, later, principal = np.zeros((months, paths)), np.zeros(months), np.zeros(months)
     total = bonds["balance"].sum()
     for row, currency in enumerate(market.places(bonds["currency"])):
         share, term, floats = bonds["balance"][row] / total, int(bonds["months"][row]), bonds["floating"][row]
         # Investors never pay the issuer, however low the short rate.
-        monthly = np.maximum(bonds["rate"][row] + floats * market.rates[:term, currency], 0) / 12
+        monthly = np.maximum(bonds["rate"][row] + floats * market.rates.short[:term, currency], 0) / 12
         paid = share * monthly
         paid[-1] += share
         payments[:term, currency] += paid
@@ -47,10 +47,10 @@ def claims_of(bonds: Rows, swaps: Rows, market: Market) -> Claims:
 
 def _swap_legs(swaps: Rows, side: str, market: Market) -> Array:
     """Each leg returns its notional at the end. In one currency the two cancel."""
-    legs = np.zeros(market.rates[:, 0].shape)
+    legs = np.zeros(market.rates.short[:, 0].shape)
     for row, currency in enumerate(market.places(swaps[f"{side}_currency"])):
         term = int(swaps["months"][row])
-        flows = (swaps[f"{side}_rate"][row] + swaps[f"{side}_floating"][row] * market.rates[:term, currency]) / 12
+        flows = (swaps[f"{side}_rate"][row] + swaps[f"{side}_floating"][row] * market.rates.short[:term, currency]) / 12
         flows[-1] += 1
         legs[:term] += swaps["notional"][row] * flows * market.values[:term, currency, None]
     return legs

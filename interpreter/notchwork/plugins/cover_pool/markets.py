@@ -1,15 +1,54 @@
 """Paths of short rates and of exchange rates."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import product
+from math import ceil
 
 import numpy as np
+from numpy.polynomial import chebyshev
 
 from notchwork.language.exact import Array
 from notchwork.language.plugins import PluginError
 from notchwork.plugins.run_off import Rows
 
 MOST_FOREIGN_CURRENCIES = 6  # every one doubles the scenarios
+_FEWEST_LEVELS = 10
+
+
+@dataclass(frozen=True)
+class ShiftGrid:
+    """A few parallel shifts of a curve. `weights`, by month, path and level, turn prices at them into each path's."""
+
+    levels: Array
+    weights: Array
+
+
+@dataclass(frozen=True)
+class Rates:
+    """Yearly short rates during each month. The base currency is the first."""
+
+    short: Array  # by month, currency and path
+    forward: Array  # by month and currency
+
+    @cached_property
+    def shifts(self) -> Array:
+        """As each month ends, how far the next one's short rate is from the forward curve."""
+        gaps = self.short - self.forward[..., None]
+        return np.concatenate([gaps[1:], gaps[-1:]])
+
+    @cached_property
+    def shift_grid(self) -> ShiftGrid:
+        """A price is smooth in the shift, so Chebyshev interpolation gives it to nine digits from a few levels."""
+        shifts = self.shifts[:, 0]
+        middle, reach = (shifts.max() + shifts.min()) / 2, np.ptp(shifts) / 2
+        if not reach:
+            return ShiftGrid(np.array([middle]), np.ones((*shifts.shape, 1)))
+        count = _FEWEST_LEVELS + ceil(3 * reach * len(shifts) / 12)
+        points = chebyshev.chebpts1(count)
+        to_coefficients = chebyshev.chebvander(points, count - 1) * np.append(1, np.full(count - 1, 2)) / count
+        weights = np.einsum("mpk,lk->mpl", chebyshev.chebvander((shifts - middle) / reach, count - 1), to_coefficients)
+        return ShiftGrid(middle + reach * points, weights)
 
 
 @dataclass(frozen=True)
@@ -17,7 +56,7 @@ class Market:
     """One direction of the currencies, under every rate path. The base currency is the first."""
 
     currencies: list[str]
-    rates: Array  # by month, currency and path: the yearly short rate during that month
+    rates: Rates
     values: Array  # by month and currency: its value in the base currency as the month ends, with today's as 1
 
     def places(self, currencies: Array) -> Array:

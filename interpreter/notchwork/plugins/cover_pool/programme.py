@@ -12,8 +12,8 @@ from notchwork.language.plugins import PluginError
 from notchwork.plugins.cover_pool.assets import Segments, project_assets
 from notchwork.plugins.cover_pool.defaults import default_intensity, default_rates, defaulting_shares
 from notchwork.plugins.cover_pool.liabilities import claims_of
-from notchwork.plugins.cover_pool.markets import Market, currency_directions, path_names, short_rates
-from notchwork.plugins.cover_pool.valuation import pool_cash
+from notchwork.plugins.cover_pool.markets import Market, Rates, currency_directions, path_names, short_rates
+from notchwork.plugins.cover_pool.valuation import PoolCash
 from notchwork.plugins.cover_pool.waterfall import Terms, Waterfall
 from notchwork.plugins.run_off import Rows
 
@@ -90,13 +90,12 @@ class Programme:
             *self.swaps["receive_currency"],
         }
         currencies = [self.base_currency, *sorted(used - {self.base_currency})]
-        rates = np.stack(
-            [
-                short_rates(self.forward_rates, currency, self.rate_paths, self.long_term_rate, stress, months)
-                for currency in currencies
-            ],
-            axis=1,
-        )
+
+        def paths_at(level: float) -> Array:
+            terms = self.rate_paths, self.long_term_rate, level, months
+            return np.stack([short_rates(self.forward_rates, currency, *terms) for currency in currencies], axis=1)
+
+        rates = Rates(paths_at(stress), paths_at(0)[..., 0])
         directions = currency_directions(currencies, self.currency_moves, stress, months)
         return {name: Market(currencies, rates, values) for name, values in directions.items()}
 
@@ -119,7 +118,7 @@ class Programme:
             for direction, market in markets.items():
                 rest = ", ".join(filter(None, [direction, f"prepayment {write_number(prepayment, '%')}"]))
                 yield Scenarios(
-                    Waterfall(pool_cash(self.assets, flows, market), claims[direction], market, terms),
+                    Waterfall(PoolCash(self.assets, flows, market), claims[direction], market, terms),
                     [f"{path}, {rest}" for path in paths],
                     planned.sum(axis=(0, 1)),
                     (planned - flows.defaults).sum(axis=(0, 1)),

@@ -14,7 +14,10 @@ _KEY = ("pool", "currency", "recovery_months", "reinstated")
 
 
 def segment_schedules(*, loans: Rows, run_off: Rows) -> dict[str, Any]:
-    """Loans with no balance join no segment. A loan floats if it has an `index_rate`, which its `rate` includes."""
+    """Loans with no balance join no segment. A loan floats if it has an `index_rate`, which its `rate` includes.
+
+    A fixed-rate loan with a `reset_month` floats at its `reset_margin` once that month has ended.
+    """
     members = defaultdict(list)
     for row, key in enumerate(zip(*(loans[field].tolist() for field in _KEY), strict=True)):
         if loans["balance"][row] > 0:
@@ -57,5 +60,13 @@ def _schedule(loans: Rows, rows: Array, profile: Array) -> dict[str, Array]:
         floating[: len(opening)] += opening
         # Each scenario adds its own short rate back.
         interest[: len(opening)] -= opening * index_rate / 12
+    resets = loans["reset_month"][rows]
+    # Weighted so, a balance carries its margin too. The one keeps the weight above zero.
+    with_margin = {**loans, "balance": loans["balance"] * (1 + loans["reset_margin"])}
+    for reset in np.unique(resets[~np.isnan(resets)]):
+        fixed, weighted = (schedule_of(terms, rows[resets == reset], profile) for terms in (loans, with_margin))
+        after = slice(int(reset), len(fixed.interest))
+        floating[after] += fixed.balance[after]
+        interest[after] += (weighted.balance - fixed.balance)[after] / 12 - fixed.interest[after]
     month = np.arange(1, len(interest) + 1)
     return {"month": month, "principal": whole.principal, "floating_balance": floating, "interest": interest}

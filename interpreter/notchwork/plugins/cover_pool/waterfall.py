@@ -36,11 +36,11 @@ class Waterfall:
 
     def losses(self, oc: Array, paths: slice = slice(None), ledger: Ledger | None = None) -> Array:
         """The bonds' loss rate, by row and default rate. Rows are the rate paths, or the levels of OC on one path."""
-        held = (1 + oc[:, None]) * np.ones(self.pool.price[0, paths].shape)
+        held = (1 + oc[:, None]) * np.ones(self.pool.collections[0, paths].shape)
         return (self._passing_through if self.terms.pass_through else self._selling)(held, paths, ledger)
 
     def _cash_yield(self, paths: slice) -> Array:
-        return (self.market.rates[:, 0, paths, None] - self.terms.reinvestment_discount) / 12
+        return (self.market.rates.short[:, 0, paths, None] - self.terms.reinvestment_discount) / 12
 
     def _sale_caps(self, paths: slice) -> Array:
         """The share of the remaining pool that each month's sale may take."""
@@ -82,7 +82,7 @@ class Waterfall:
         arrears = np.zeros((*falling_due.shape[1:3], *held.shape))
         late, late_floating, late_rate_weighted = arrears
         cash, loss = np.full(held.shape, self.terms.reserve), np.zeros(held.shape)
-        for month, (rates, values) in enumerate(zip(self.market.rates, self.market.values, strict=True)):
+        for month, (rates, values) in enumerate(zip(self.market.rates.short, self.market.values, strict=True)):
             collections, reinvestment = held * self.pool.collections[month, paths], cash * cash_yield[month]
             senior_costs = held * self.pool.fees[month] + swaps[month]
             cash = cash + collections + reinvestment - senior_costs

@@ -31,7 +31,11 @@ class Pool:
         self.assets += ({**row, "asset_type": asset_type, "repayment": "run_off"} for row in rows)
         in_points = sum(value for _, value in report.parts(f"{tab}_interest", column).values()) >= 2
         if (late := report.ratio(report.row(f"{tab}_non_performing"), column, in_points)) is None:
-            report.note(f"{report.title(f'{tab}_non_performing')} is not reported, so all {asset_type} assets perform")
+            report.fill_gap(
+                "no arrears",
+                tab,
+                f"{report.title(f'{tab}_non_performing')} is not reported, so all {asset_type} assets perform",
+            )
         self.non_performing += (late or 0) * report.amount(balance)
         if asset_type != "residential" and (top := report.ratio(report.row(f"{tab}_top_ten"), column, in_points)):
             self.top_shares[f"{asset_type.removesuffix('_sector')}_top_ten_share"] = top
@@ -39,7 +43,9 @@ class Pool:
     def countries(self, name: str, column: int = 0) -> dict[str, float]:
         shares = self.report.shares(name, SHARES, column)
         if not shares:
-            self.report.note(f"{self.report.title(name)} is not reported, so its assets are all in {self.home}")
+            self.report.fill_gap(
+                "no countries", name, f"{self.report.title(name)} is not reported, so its assets are all in {self.home}"
+            )
         same = {label_key(self.home): self.home}
         return {same.get(label_key(country), country): share for country, share in shares.items()} or {self.home: 1}
 
@@ -48,9 +54,7 @@ class Pool:
             raise self.report.refuse(
                 f"{self.report.title(name)} is not reported, and the buckets need a count of obligors"
             )
-        self.report.note(
-            f"{name}: each loan is taken to be an obligor, which flatters a pool whose obligors have several"
-        )
+        self.report.fill_gap("loans as obligors", name, f"{name}: each loan is taken to be an obligor")
         return count
 
     def add_mortgages(self, balance: float) -> None:
@@ -59,7 +63,11 @@ class Pool:
         if not shares:
             raise report.refuse(f"the pool has mortgages, and {report.title('property_types')} is not reported")
         if other := shares.pop("other", 0):
-            report.note(f"property_types: {other:.2%} of another kind is taken to be commercial")
+            report.fill_gap(
+                "other property type",
+                "property_types",
+                f"property_types: {other:.2%} of another kind is taken to be commercial",
+            )
             shares["commercial"] = shares.get("commercial", 0) + other
         for kind, share in shares.items():
             column = _MORTGAGE_COLUMNS.index(kind)
@@ -79,6 +87,9 @@ class Pool:
             raise self.report.refuse(
                 f"the pool has public sector assets, and {self.report.title('public_debtors')} is not reported"
             )
+        if other := debtors.get("company"):
+            message = f"public_debtors: {other:.2%} of another kind is taken to be owed by companies"
+            self.report.fill_gap("other public debtors", "public_debtors", message)
         self.add("public_sector", balance, "public", 0, list(self._public_groups(debtors)))
 
     def _public_groups(self, debtors: dict[str, float]) -> Iterator[tuple[float, str, dict[str, Any]]]:
@@ -114,16 +125,17 @@ def _ltv_slices(report: Report, name: str, balance: float, unclassified: float) 
     for average in reversed(averages):
         buckets = [row for row in sections[average.number.rpartition(".")[0]] if row is not average]
         if shares := report.shares(name, totals, rows=buckets):
-            report.note(
-                f"{name}: each bucket takes the LTV at its upper end, and the open one {list(spec['rows'])[-1]}"
-            )
-            return [(share, f"LTV {ltv}", {"ltv": ltv}) for ltv, share in shares.items()]
+            return [_ltv_bucket(share, *span.split("-")) for span, share in shares.items()]
     for average in reversed(averages):
-        if ltv := report.ratio(average, 0, in_points=False):
-            report.note(f"{name}: there are no buckets, so every loan takes the average LTV, which flatters recoveries")
+        if ltv := report.ratio(average, 0):
+            report.fill_gap("average LTV", name, f"{name}: there are no buckets, so every loan takes the average LTV")
             return [(1.0, "average LTV", {"ltv": ltv})]
     report.note(f"{report.title(name)} is not reported, so these loans have no LTV")
     return [(1.0, "no LTV", {})]
+
+
+def _ltv_bucket(share: float, start: str, end: str) -> tuple[float, str, dict[str, Any]]:
+    return (share, f"LTV to {end}", {"ltv_up_to": end}) if end else (share, f"LTV above {start}", {"ltv_above": start})
 
 
 def asset_inputs(report: Report, cover_assets: float, home: str) -> dict[str, Any]:
@@ -132,7 +144,8 @@ def asset_inputs(report: Report, cover_assets: float, home: str) -> dict[str, An
     if not balances.keys() & {"mortgages", "public_sector"}:
         raise report.refuse(f"{report.title('composition')} reports no mortgages and no public sector assets")
     for kind in sorted(balances.keys() & {"shipping", "other"}):
-        report.note(f"composition: {kind} assets, {shares[kind]:.2%} of the pool, have no model and give no cover")
+        message = f"composition: {kind} assets, {shares[kind]:.2%} of the pool, have no model and give no cover"
+        report.fill_gap("unmodelled assets", "composition", message)
     # Some issuers break down all the cover assets, and some only the loans.
     totals = {"the total cover assets": cover_assets, "the loans": cover_assets - balances.get("substitute", 0)}
     spans = maturity_spans(report, "asset_maturities", totals, report.number("asset_life"))
@@ -142,14 +155,11 @@ def asset_inputs(report: Report, cover_assets: float, home: str) -> dict[str, An
     if "public_sector" in balances:
         pool.add_public_sector(balances["public_sector"])
     if "substitute" in balances:
-        report.note(
-            "substitute assets are taken as one claim on a bank, which earns the reporting currency's short rate"
-        )
+        report.fill_gap("substitute assets", "composition", "substitute assets are taken as one claim on a bank")
         terms = {"asset_type": "substitute", "debtor_type": "bank", "interest": "floating", "margin": 0}
         pool.assets += (
             {**row, **terms} for row in crossed("substitute assets", report.amount(balances["substitute"]), WHOLE)
         )
-    report.note("the breakdowns are taken to be independent, and every loan to follow the pool's run-off")
     return {
         "assets": pool.assets,
         "run_off": [{"from_years": start, "to_years": end, "amount": share} for start, end, share in spans],

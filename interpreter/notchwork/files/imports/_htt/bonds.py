@@ -25,11 +25,12 @@ def bond_inputs(report: Report, outstanding: float) -> dict[str, Any]:
     if not maturities:
         report.note(f"{report.title('bond_maturities')} is not reported, so the case must list its bonds")
         return {}
-    report.note("each bucket of bonds is spread over its years, with a bullet in the middle of each")
     currencies = currency_slices(report, "bond_currencies", totals)
     interest = interest_slices(report, "bond_interest", totals, hedging_column(report))
-    inputs: dict[str, Any] = {"bonds": list(crossed("", report.amount(outstanding), maturities, currencies, interest))}
+    # On the rows and not on the case, so that it does not reach real bonds that replace them.
+    extension: dict[str, int] = {}
     if life and extended_life and extended_life > life:
-        inputs["extension_months"] = months = round((extended_life - life) * 12)
-        report.note(f"every bond is taken to extend by {months} months, the gap between the two average lives")
-    return inputs
+        extension["average_extension_months"] = months = round((extended_life - life) * 12)
+        report.note(f"bond_life: every bond is taken to extend by {months} months")
+    rows = crossed("", report.amount(outstanding), maturities, currencies, interest)
+    return {"bonds": [row | extension for row in rows]}

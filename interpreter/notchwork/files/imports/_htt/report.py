@@ -22,11 +22,19 @@ class Report:
     mapping: Mapping[str, Any]
     options: Mapping[str, Any]
     notices: list[Finding] = field(default_factory=list)
+    gaps: list[dict[str, str]] = field(default_factory=list)
 
     def note(self, message: str, place: Place | None = None) -> None:
         notice = Finding("import", message, place or Place(self.file), severity="warning")
         if notice not in self.notices:
             self.notices.append(notice)
+
+    def fill_gap(self, gap: str, name: str, message: str) -> None:
+        """A stand-in for what the field `name` leaves open. The rules list it as assumed, under the label `gap`."""
+        self.note(message)
+        row = {"name": gap, "concerns": "bonds" if name.startswith("bond") else "assets"}
+        if row not in self.gaps:
+            self.gaps.append(row)
 
     def refuse(self, message: str, hint: str = "", place: Place | None = None) -> NotchworkError:
         return refusal("import", message, place or Place(self.file), hint)
@@ -75,7 +83,7 @@ class Report:
             self.note(f"{row.number} {row.label}: read {row.text()}", row.place())
         return row.text() if row else ""
 
-    def ratio(self, row: Row | None, offset: int, in_points: bool) -> float | None:
+    def ratio(self, row: Row | None, offset: int, in_points: bool = False) -> float | None:
         """Some issuers write 5 for 5%. `in_points` is what the rows beside this one suggest."""
         if row is None or (value := row.value(offset)) is None:
             return None

@@ -23,6 +23,7 @@ def crossed(name: str, balance: float, *breakdowns: Slices) -> Iterator[dict[str
         row = {
             "name": ", ".join(filter(None, [name, *(words for _, words, _ in slices)])),
             "balance": balance * prod(share for share, _, _ in slices),
+            "estimated": True,
         }
         yield row | {field: value for _, _, fields in slices for field, value in fields.items()}
 
@@ -34,13 +35,17 @@ def hedging_column(report: Report) -> int:
 def currency_slices(report: Report, name: str, totals: Mapping[str, float]) -> Slices:
     stand_in, merged = report.options.get("other_currency"), defaultdict[str, float](float)
     reported = report.shares(name, totals, hedging_column(report))
+    gap, when = ("hedges counted in full", "after") if hedging_column(report) else ("hedges not counted", "before")
+    report.fill_gap(gap, name, f"currencies, and the bonds' interest types, are read {when} hedging")
     for label, share in (reported or {"": 1.0}).items():
         is_code = re.fullmatch("[A-Za-z]{3}", label)
         if not is_code and not stand_in:
             fault = f"has amounts under {quoted(label)}, which is no currency" if label else "is not reported"
             raise report.refuse(f"{report.title(name)} {fault}", "name the currency in the option other_currency")
         if not is_code:
-            report.note(f"{name}: {share:.2%} with no currency is taken to be in {stand_in}")
+            report.fill_gap(
+                "other currency", name, f"{name}: {share:.2%} with no currency is taken to be in {stand_in}"
+            )
         merged[str(label if is_code else stand_in).upper()] += share
     return [(share, code, {"currency": code}) for code, share in merged.items()]
 
@@ -50,7 +55,7 @@ def interest_slices(report: Report, name: str, totals: Mapping[str, float], offs
     if not shares:
         raise report.refuse(f"{report.title(name)} is not reported, so fixed and floating rates cannot be told apart")
     if other := shares.pop("other", 0):
-        report.note(f"{name}: {other:.2%} with another kind of rate is taken to float")
+        report.fill_gap("other interest type", name, f"{name}: {other:.2%} with another kind of rate is taken to float")
         shares["floating"] = shares.get("floating", 0) + other
     return [(share, kind, {"interest": kind}) for kind, share in shares.items()]
 
@@ -73,6 +78,11 @@ def maturity_spans(
         if not start < end <= _LONGEST_YEARS:
             message = f"{name}: the last bucket cannot end after {end:.1f} years, {reason}"
             raise report.refuse(message, f"give the option {option}, between {start:g} and {_LONGEST_YEARS}")
-        report.note(f"{name}: the last bucket is taken to end after {end:.1f} years, {reason}")
+        report.fill_gap(
+            "open maturity bucket", name, f"{name}: the last bucket is taken to end after {end:.1f} years, {reason}"
+        )
         closed.append((start, end, share))
+    if closed and life is not None:
+        implied = sum((start + end) / 2 * share for start, end, share in closed)
+        report.note(f"{name}: the buckets give an average life of {implied:.1f} years, against the reported {life:g}")
     return closed

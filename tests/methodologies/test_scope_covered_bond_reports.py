@@ -1,0 +1,83 @@
+"""Covered bonds from a summary report: what the reader estimates counts as assumed."""
+
+import pytest
+
+from covered_programmes import BOND, HOME, MORTGAGES
+from htt_workbooks import general, mortgages, public_sector, write_htt
+from notchwork.files.cases import read_case
+from notchwork.files.rating import Request, rate_case
+from support import Rater, refusal_of
+
+RATER = Rater("scope-covered-bond@2025")
+OWN = {name: value for name, value in MORTGAGES.items() if name not in ("assets", "bonds")} | {
+    **{"asset_rate": "3%", "asset_margin": "0.8%", "bond_coupon": "2.5%", "bond_margin": "0.3%"},
+    **{"commercial_granular": True, "commercial_default_rate": "10%", "commercial_cov": "60%"},
+    **{"countries": [{"name": "Southland", "rating": "A"}], "complexity": "high", "resolution_uplift": 0},
+}
+REAL_BONDS = [BOND | {"balance": "800m"}]
+
+
+@pytest.fixture
+def rate(tmp_path):
+    def rate(only, rows=(), options=(), strict=False, **inputs):
+        reference = {
+            "file": str(write_htt(tmp_path / "htt.xlsx", general() | mortgages() | dict(rows))),
+            **dict(options),
+        }
+        case = read_case({"inputs": OWN | inputs, "import": {"htt": reference}})
+        return rate_case(RATER.rulebook, case, Request([only], strict=strict)).result
+
+    return rate
+
+
+def assumed(result):
+    return {item.cell or item.name for item in result.assumptions if item.basis == "assumed"}
+
+
+def test_the_rating_lists_the_estimates_that_it_used_and_no_others(rate):
+    of_assets = {"assets.counted_balance", "assets.ltv", "open_ltv_bucket_width", "open maturity bucket"}
+    of_bonds = {"bonds.modelled_balance", "bonds.extension_months"}
+    found = assumed(rate("rating"))
+    assert of_assets | of_bonds <= found
+    assert not {"average LTV", "no arrears", "hedges counted in full"} & found
+    found = assumed(rate("rating", assets=[HOME | {"balance": "1bn"}], bonds=REAL_BONDS))
+    assert not (of_assets | of_bonds | {"cover_pool_uplift"}) & found
+
+
+def test_each_gap_that_the_reader_fills_is_in_the_table(rate):
+    rows = public_sector() | {number: [row[0], "ND3"] for number, row in mortgages().items() if "M.7A" in number}
+    rows |= {
+        **{"G.3.3.1": ["Mortgages", 500], "G.3.3.2": ["Public Sector", 490], "G.3.3.3": ["Shipping", 10]},
+        **{"M.7.1.1": ["Residential", 400], "M.7.1.2": ["Commercial", 95], "M.7.1.3": ["Other", 5]},
+        **{"M.7A.11.1": ["Weighted Average LTV (%)", 0.6], "M.7.9.1": ["% NPLs", "ND3"]},
+        **{"PS.8.4.2": ["Northland", "ND3"], "G.3.7.1": ["EUR", 700, 700], "G.3.7.3": ["Other", 100, 100]},
+        **{"PS.8.6.2": ["Floating rate", 0.2], "PS.8.6.3": ["Other", 0.1]},
+    }
+    found = set()
+    for hedging in ("before", "after"):
+        found |= assumed(rate("report_gaps.effect", rows, {"hedging": hedging, "other_currency": "EUR"}))
+    assert found == {cell.key for cell in RATER.rulebook.tables["gap_effect"].cells}
+
+
+def test_strict_refuses_a_figure_that_rests_on_the_readers_estimates(rate):
+    assert "open_ltv_bucket_width" in refusal_of(rate, "uplifts.recovery", strict=True)
+    assert "assets.counted_balance" in refusal_of(rate, "available_oc", strict=True)
+
+
+def test_a_reported_commitment_is_assumed_to_bind_until_the_case_says(rate):
+    result = rate("recognised_oc", issuer_rating="BB")
+    assert (result.outputs["recognised_oc"], "contractual_oc" in assumed(result)) == (0.08, True)
+    result = rate("recognised_oc", issuer_rating="BB", contractual_oc="3%")
+    assert (result.outputs["recognised_oc"], "contractual_oc" in assumed(result)) == (0.03, False)
+
+
+def test_the_average_extension_reaches_only_estimated_bonds_and_yields_to_the_case(rate):
+    def extensions(**inputs):
+        return {row["extension_months"] for row in rate("bonds.extension_months", **inputs).outputs["bonds"]}
+
+    assert (extensions(), extensions(bonds=REAL_BONDS), extensions(extension_months=6)) == ({12}, {0}, {6})
+
+
+def test_a_list_of_bonds_that_misses_the_reported_total_is_refused(rate):
+    assert "do not add up to the 800m" in refusal_of(rate, "available_oc", bonds=[BOND | {"balance": "500m"}])
+    assert "do not add up to the 800m" in refusal_of(rate, "rating", bonds=[BOND | {"balance": 800}])
