@@ -71,7 +71,7 @@ def test_the_digest_follows_content_and_not_comments_line_ends_or_key_order(work
     def digest():
         return notchwork.rate(CASE, using="orchard@1", workspace=workspace).digest
 
-    first, table = digest(), workspace / "tables/orchard-tables/1/soil-quality.yaml"
+    first, table = digest(), workspace / "tables/orchard-tables/1/factor-weights.yaml"
     reordered = yaml.safe_dump(yaml.safe_load(table.read_text(encoding="utf-8")), sort_keys=True)
     table.write_bytes(f"# a comment\n{reordered}".replace("\n", "\r\n").encode("utf-8-sig"))
     assert digest() == first

@@ -212,3 +212,10 @@ def test_a_licensed_table_replaces_a_stand_in(tmp_path):
     assert "row 2): incomplete: the cell AAA | 2" in refusal_of(
         notchwork.import_table, "licensed@1", "expected_loss", path, **options
     )
+
+
+def test_reordering_the_labels_of_a_sealed_table_breaks_the_seal(workspace):
+    """A step that picks the first label to meet a condition would give another answer."""
+    publish(workspace)
+    edit(workspace / "tables/orchard-tables/2/soil-quality.yaml", "  loam: 1\n  clay: 2\n", "  clay: 2\n  loam: 1\n")
+    assert "soil-quality.yaml: seal: this file has changed" in refusal_of(notchwork.rate, CASE, workspace=workspace)

@@ -28,11 +28,22 @@ LIFECYCLE_KEYS = (
     "withdrawn_on",
     "withdrawal_reason",
 )
+_LABEL_LISTS = ("lookup", "rows", "choices")
 
 
 def digest_of(content: Any) -> str:
     canonical = json.dumps(content, sort_keys=True, separators=(",", ":"), ensure_ascii=True)
     return "sha256:" + hashlib.sha256(canonical.encode()).hexdigest()
+
+
+def _with_label_order(content: Any) -> Any:
+    """Steps and collections run through a table's labels, or an input's choices, in the order written."""
+    if isinstance(content, list):
+        return list(map(_with_label_order, content))
+    if not isinstance(content, Mapping):
+        return content
+    kept = {key: _with_label_order(value) for key, value in content.items()}
+    return kept | {key: list(kept[key].items()) for key in _LABEL_LISTS if isinstance(kept.get(key), Mapping)}
 
 
 def is_edition_file(name: str) -> bool:
@@ -115,12 +126,12 @@ class Edition:
 
     @cached_property
     def file_digests(self) -> dict[str, str]:
-        """A digest of each file's parsed content, so comments, layout and the order of keys do not count."""
+        """A digest of each file's parsed content, so comments, layout and the order of most keys do not count."""
         digests = {}
         for file, document in self.documents.items():
             if file == MANIFESTS[self.kind] and isinstance(document, Mapping):
                 document = {key: value for key, value in document.items() if key not in LIFECYCLE_KEYS}
-            digests[file] = digest_of(document)
+            digests[file] = digest_of(_with_label_order(document))
         return digests
 
     @property
