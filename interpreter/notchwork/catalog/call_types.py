@@ -4,13 +4,14 @@ import ast
 from collections.abc import Sequence
 
 from notchwork.catalog.formula_types import FormulaTyper, is_aggregate, merged_type, mismatch
-from notchwork.language.findings import UnreadableError, listing, suggestion
+from notchwork.language.findings import UnreadableError, closest, listing, suggestion
 from notchwork.language.formulas import dotted_name
 from notchwork.language.functions import AGGREGATES, FUNCTIONS, WINDOWS
 from notchwork.language.meanings import Aggregation, Match, RuleValue, SlotItem, Weighing
 from notchwork.language.rules import Collection, Input
 from notchwork.language.tables import IndexedTable, LabelAxis, ScaleTable, Weights
-from notchwork.language.types import BOOLEAN, INTEGER, NUMBER, TEXT, ValueType
+from notchwork.language.tables.axes import OTHERWISE
+from notchwork.language.types import BOOLEAN, INTEGER, NUMBER, TEXT, ValueType, fold
 
 _KEYWORD_KINDS = {
     "where": ("boolean",),
@@ -29,7 +30,8 @@ class CallTyper(FormulaTyper):
             slides = callee.kind == "bands" and callee.gives.kind == "number"
             self._keywords(node, here, ["slide"] if slides else [])
             self._table_arguments(callee, node.args, here)
-            return NUMBER if node.keywords else callee.gives
+            between_integers = callee.kind in ("curve", "surface") and callee.gives.name == "integer"
+            return NUMBER if node.keywords or between_integers else callee.gives
         if is_aggregate(node):
             return self._aggregate(node, name, here)
         if name in WINDOWS:
@@ -93,6 +95,24 @@ class CallTyper(FormulaTyper):
             if lacking := [label for label in found.labels if axis.entry_of(label) < 0]:
                 message = f"the table {table.name} has no entry for {listing(lacking)}"
                 raise UnreadableError(message, f"add it in {table.place.file}; a cell may be n/a", "incomplete")
+            if axis.entry_of(OTHERWISE) >= 0 and (slip := self._misspelt_label(axis, found)):
+                message = f"the table {table.name} has the label {slip}"
+                raise UnreadableError(message, f"correct it in {table.place.file}", "unknown name")
+
+    def _misspelt_label(self, axis: LabelAxis, found: ValueType) -> str:
+        """A label that no value can match, which `otherwise` would hide; with what is wrong with it."""
+        possible = {fold(label) for label in found.labels}
+        strays = [label for label in axis.labels if fold(label) not in possible]
+        if strays and (found.scale or found.kind == "boolean"):
+            wanted = f"on the scale {found.scale.name}" if found.scale else "false or true"
+            return f"{strays[0]}, which is not {wanted}"
+        # A table may serve several lists of choices, so a label is suspect only if it is in none and resembles one.
+        elsewhere = {fold(label) for rule in self.rulebook.rules.values() for label in rule.type.labels}
+        fallen = [label for label in found.labels if axis.entry_of(label) == axis.entry_of(OTHERWISE)]
+        for stray in strays if len(found.labels) > 1 else ():
+            if fold(stray) not in elsewhere and (meant := closest(stray, fallen, closeness=0.75)):
+                return f"{stray}, so {meant} falls under otherwise"
+        return ""
 
     def _weights(self, node: ast.Call, table: Weights, here: str) -> ValueType:
         names = [dotted_name(value).rpartition(".")[2] for value in node.args]

@@ -113,6 +113,8 @@ class RuleTyper:
             return NUMBER if varied.type == INTEGER else varied.type
         assert isinstance(rule, FormulaStep)
         for name, formula in rule.what_if.items():
+            if self.rules[name].type.name == "tables":
+                raise UnreadableError(f"a what-if cannot change the table slot {name}", "add a second slot", "type")
             self._fit(formula, self.rules[name].collection, self.rules[name].type)
         parts = [formula for branch in rule.branches for formula in (branch.when, branch.then) if formula]
         self._change_reaches(rule, list(rule.what_if), parts)

@@ -21,6 +21,7 @@ from notchwork.language.columns import (
     state_where,
     worst_state,
 )
+from notchwork.language.exact import Array, unequal
 from notchwork.language.findings import UnreadableError
 from notchwork.language.rules import FormulaStep, Input, PickStep, PluginStep, SolveStep, Step
 
@@ -41,7 +42,7 @@ def evaluate_input(scope: Scope, rule: Input) -> Column:
         column = choose(unstated, column_of([rule.default], rule.type), column)
     elif rule.derive and unstated.any():
         deriving = scope.narrowed(unstated)
-        derived = _within_range(deriving, rule, evaluate_branches(deriving, rule.derive, rule.type))
+        derived = _as_declared(deriving, rule, evaluate_branches(deriving, rule.derive, rule.type))
         if not rule.optional:
             log.absent = both(unstated, derived.state == NA)
         column = choose(unstated, derived, column).blanked(state_where(log.absent, MISSING))
@@ -63,25 +64,32 @@ def _choose_sets(scope: Scope, rule: Input, column: Column) -> Column:
     return column
 
 
-def _within_range(scope: Scope, rule: Input | Step, column: Column) -> Column:
-    if rule.range is None or rule.type.kind != "number":
-        return column
+def _as_declared(scope: Scope, rule: Input | Step, column: Column) -> Column:
+    """Refuse a computed number that is outside the rule's range, or is not the whole number that it declares."""
 
-    def message(row: int) -> str:
-        return f"the rules give {rule.type.show(column.value(row, rule.type))}, outside {rule.range}"
+    def refuse(rows: Array, reason: str) -> Array:
+        def message(row: int) -> str:
+            return f"the rules give {rule.type.show(column.value(row, rule.type))}, {reason}"
 
-    return column.blanked(scope.fail(both(~rule.range.holds(column.data), column.present), message))
+        return scope.fail(both(rows, column.present), message)
+
+    faults = []
+    if rule.range and rule.type.kind == "number":
+        faults.append(refuse(~rule.range.holds(column.data), f"outside {rule.range}"))
+    if rule.written.get("type") == "integer":
+        faults.append(refuse(unequal(column.data, np.rint(column.data)), "which is not a whole number"))
+    return column.blanked(*faults)
 
 
 def evaluate_step(scope: Scope, rule: Step) -> Column:
     if rule.when is None:
-        return _within_range(scope, rule, _by_kind(scope, rule))
+        return _as_declared(scope, rule, _by_kind(scope, rule))
     patchwork = Patchwork(scope, rule.type)
     applies = patchwork.split(scope.compute(rule.when))
     if scope.log.undecided:
         scope.log.undecided[-1][0].update(rule.needs)
     if applies.active.any():
-        patchwork.add(applies, _within_range(applies, rule, _by_kind(applies, rule)))
+        patchwork.add(applies, _as_declared(applies, rule, _by_kind(applies, rule)))
     return patchwork.finish()
 
 

@@ -2,13 +2,15 @@
 
 import ast
 from collections.abc import Callable, Sequence
+from functools import reduce
+from itertools import islice
 
 import numpy as np
 
 from notchwork.engine.branching import Patchwork
 from notchwork.engine.scope import Scope
 from notchwork.language import exact
-from notchwork.language.columns import NA, Column, blank_column, both, column_of, worst_state
+from notchwork.language.columns import NA, Column, blank_column, both, column_of, either, worst_state
 from notchwork.language.formulas import dotted_name
 from notchwork.language.meanings import Parameter, SlotItem, Weighing
 from notchwork.language.rulebook import TableSet
@@ -87,15 +89,20 @@ def _slid(scope: Scope, node: ast.Call, table: IndexedTable, result: Column) -> 
     slide = scope.evaluate(node.keywords[0].value)
     if not slide.data.any():
         return result.blanked(slide.state)
-    rise = table.rise_within_band(scope.evaluate(node.args[0]).data)
-    return Column(result.data + slide.data * rise, worst_state(result.state, slide.state))
+    rise, toward = table.rise_within_band(scope.evaluate(node.args[0]).data)
+    slid = Column(result.data + slide.data * rise, worst_state(result.state, slide.state))
+    scope.touch(table, [(toward, both(slid.present, slide.data * rise != 0))])
+    return slid
 
 
 def _weigh(scope: Scope, node: ast.Call, weighing: Weighing) -> Column:
     nodes = [*node.args, *(keyword.value for keyword in node.keywords)]
     scores = {name: scope.evaluate(value) for name, value in zip(weighing.items, nodes, strict=True)}
-    items = [item for item in weighing.group.walk() if item.name in scores]
-    cells = [(np.array([item.cell]), scores[item.name].present) for item in items]
+    cells = []
+    for item in islice(weighing.group.walk(), 1, None):
+        # A group's own weight counts wherever one of its items does.
+        if counted := [scores[part.name].present for part in item.walk() if part.name in scores]:
+            cells.append((np.array([item.cell]), reduce(either, counted)))
     scope.touch(weighing.table, cells)
     return weigh(weighing.group, scores)
 

@@ -1,5 +1,6 @@
 """The axes of a table: bands, labels, or points to interpolate between."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -8,8 +9,9 @@ import numpy as np
 from notchwork.language import exact
 from notchwork.language.columns import NO_ROW, Column, either
 from notchwork.language.exact import Array
+from notchwork.language.findings import UnreadableError
 from notchwork.language.intervals import BOTTOM, TOP, Interval
-from notchwork.language.numbers import write_number
+from notchwork.language.numbers import read_number, write_number
 from notchwork.language.types import ValueType, fold
 
 OTHERWISE = "otherwise"
@@ -70,10 +72,19 @@ class LabelAxis:
         """The entry that holds the label, or -1."""
         return self._index.get(label, self._index.get(fold(label), self._index.get(OTHERWISE, -1)))
 
+    @cached_property
+    def _labels_by_number(self) -> dict[str, str]:
+        labels = {}
+        for label in self.labels:
+            with suppress(UnreadableError):
+                labels[write_number(read_number(label), digits=10)] = label
+        return labels
+
     def locate(self, column: Column, value_type: ValueType) -> Location:
         if value_type.kind == "number":
             numbers, codes = np.unique(column.data, return_inverse=True)
-            labels = [write_number(number, digits=10) for number in numbers.tolist()]
+            written = (write_number(number, digits=10) for number in numbers.tolist())
+            labels = [self._labels_by_number.get(number, number) for number in written]
         else:
             labels, codes = list(column.labels or value_type.labels), column.data
         entries = np.array([self.entry_of(label) for label in labels], dtype=np.int32)

@@ -50,12 +50,12 @@ class IndexedTable(Table):
         shares = [share for _, share in entries if share is not None]
         return index, reduce(np.multiply, shares) if shares else None
 
-    def rise_within_band(self, values: Array) -> Array:
-        """How far each value has moved from its band's result toward the next higher one. Open bands stay put."""
+    def rise_within_band(self, values: Array) -> tuple[Array, Array]:
+        """How far each value moves toward the next higher result, and the cell of that. The outer bands stay put."""
         axis = self.axes[0]
         assert isinstance(axis, BandAxis)
         rise = np.zeros(len(values))
-        index = axis.index(values)
+        index = toward = axis.index(values)
         runs = [list(run) for _, run in groupby(range(len(self.cells)), key=lambda at: self.cells[at].value)]
         for first, last in ((run[0], run[-1]) for run in runs[1:-1]):
             low, high = axis.intervals[first].start.value, axis.intervals[last].end.value
@@ -63,8 +63,10 @@ class IndexedTable(Table):
             if high > low and None not in (before, own, after):
                 progress = np.clip((values - low) / (high - low), 0, 1)
                 moved = progress * (after - own) if after > own else (1 - progress) * max(before - own, 0)
-                rise = np.where((index >= first) & (index <= last), moved, rise)
-        return rise
+                within = (index >= first) & (index <= last)
+                rise = np.where(within, moved, rise)
+                toward = np.where(within, last + 1 if after > own else first - 1, toward)
+        return rise, toward
 
     def extreme(self, highest: bool) -> Reading:
         """The highest or lowest result. The best rating is the highest."""
