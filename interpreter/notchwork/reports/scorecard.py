@@ -1,7 +1,7 @@
 """A result, laid out as its methodology asks: the same sections serve the terminal and the page."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -81,13 +81,15 @@ def sections_of(rated: Rated) -> list[Section]:
     sections = []
     for section in layout:
         rows = [row for row in map(_row, section.get("rows", ())) if row["show"] in entries]
-        lines = [_line(row, entries, weights) for row in rows if _is_worth_a_line(row, entries, weights, section)]
+        lines = [
+            _line(rulebook, row, entries, weights) for row in rows if _is_worth_a_line(row, entries, weights, section)
+        ]
         if lines:
             sections.append(Section(section["title"], lines, is_path=section.get("path", False)))
         if table := _table(
             rated.outcome, section["title"], [name for name in section.get("table", ()) if name in entries]
         ):
-            sections.append(table)
+            sections.append(replace(table, is_path=section.get("path", False)))
     return sections
 
 
@@ -114,7 +116,9 @@ def _weights(rulebook: Rulebook, result: Result) -> dict[str, float]:
     return shares
 
 
-def _line(row: Mapping[str, str], entries: Mapping[str, TraceEntry], weights: Mapping[str, float]) -> Line:
+def _line(
+    rulebook: Rulebook, row: Mapping[str, str], entries: Mapping[str, TraceEntry], weights: Mapping[str, float]
+) -> Line:
     entry = entries[row["show"]]
     scoring = [cell for cell in entry.cells if cell.kind in _SCORING_KINDS and cell.argument]
     cell = scoring[0] if scoring else None
@@ -123,7 +127,9 @@ def _line(row: Mapping[str, str], entries: Mapping[str, TraceEntry], weights: Ma
     bases = {entry.basis, *(found.basis for found in entry.cells)}
     marks = [*(["overridden"] if entry.origin == "overridden" else []), *sorted(bases & {"assumed", "interpreted"})]
     is_spanned = cell is not None and cell.shown.startswith(f"{entry.shown} (")
-    shown = cell.shown if cell and is_spanned else f"{entry.value:.4g}" if _is_plain(entry) else entry.shown
+    # A scored value keeps its digits, which may decide its band. A result needs fewer.
+    brief = rulebook.rules[entry.name].type.show(entry.value, 4) if isinstance(entry.value, float) else entry.shown
+    shown = cell.shown if cell and is_spanned else brief
     band = cell.cell if cell and cell.cell != cell.argument else ""
     share = PERCENT.show(weight, 3) if weight else ""
     is_assumed = bool(weight) and row.get("weight") in entries and _rests_on_a_stand_in(entries[row["weight"]])
@@ -132,15 +138,6 @@ def _line(row: Mapping[str, str], entries: Mapping[str, TraceEntry], weights: Ma
 
 def _rests_on_a_stand_in(entry: TraceEntry) -> bool:
     return "assumed" in (entry.basis, *(cell.basis for cell in entry.cells))
-
-
-def _is_plain(entry: TraceEntry) -> bool:
-    return (
-        isinstance(entry.value, float)
-        and abs(entry.value) < 100
-        and entry.shown[-1:].isdigit()
-        and " " not in entry.shown
-    )
 
 
 def _table(outcome: Outcome, title: str, names: list[str]) -> Section | None:

@@ -1,0 +1,1 @@
+"""Self-contained HTML reports. The workbench builds its pages from the same parts."""

@@ -1,0 +1,77 @@
+"""The figures behind each chart that a methodology declares."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from notchwork.engine.outcome import Outcome
+from notchwork.engine.problems import missing_names
+from notchwork.engine.reach import touches
+from notchwork.engine.result import Assumption
+from notchwork.engine.summary import assumption_of
+from notchwork.files.rating import Rated
+from notchwork.language.findings import listing
+from notchwork.language.rules import Rule
+
+MOST_GROUPS, MOST_POINTS = 12, 20_000
+
+
+@dataclass(frozen=True)
+class Series:
+    """`group` counts the values of the chart's `split`, and `measure` its `y`. None in `y` is n/a."""
+
+    label: str
+    group: int
+    measure: int
+    x: list[Any]
+    y: list[Any]
+
+
+@dataclass(frozen=True)
+class ChartData:
+    title: str
+    description: str
+    kind: str
+    log: bool
+    x: Rule
+    measures: list[Rule]
+    series: list[Series]
+    assumptions: list[Assumption]
+
+
+def charts_of(rated: Rated) -> tuple[list[ChartData], list[str]]:
+    """The charts that the case's inputs allow, and for each other the reason."""
+    found = [_chart(rated, declared) for declared in rated.rulebook.manifest.get("charts", ())]
+    return [each for each in found if isinstance(each, ChartData)], [each for each in found if isinstance(each, str)]
+
+
+def _chart(rated: Rated, declared: Mapping[str, Any]) -> ChartData | str:
+    rules, title, split = rated.rulebook.rules, declared["title"], declared.get("split")
+    names = [declared["x"], *declared["y"], *filter(None, [split])]
+    outcome = Outcome(rated.rulebook, rated.outcome.run, [], names)
+    if lacking := dict.fromkeys(need for name in names for need in missing_names(outcome.lacking[name], 0)):
+        return f"{title} needs {listing(lacking, most=4)}"
+    if outcome.refused.any():
+        return f"{title}: {outcome.findings(0)[0].message}"
+    size = outcome.run.size(rules[names[0]].collection)
+    if size > MOST_POINTS:
+        return f"{title} would have more than {MOST_POINTS:,} points"
+    values = {name: outcome.column(name).values(size, rules[name].type) for name in names}
+    keys = np.array([rules[split].type.show(key) for key in values[split]] if split else [""] * size, dtype=object)
+    groups, series = list(dict.fromkeys(keys)), []
+    for group, key in enumerate(groups[:MOST_GROUPS]):
+        rows = [row for row in np.flatnonzero(keys == key).tolist() if values[names[0]][row] is not None]
+        for measure, name in enumerate(declared["y"]):
+            label = ": ".join(filter(None, [key, "" if key and len(declared["y"]) == 1 else rules[name].label]))
+            x, y = ([values[each][row] for row in rows] for each in (names[0], name))
+            series += [Series(label, group, measure, x, y)] if any(each is not None for each in y) else []
+    if not series:
+        return f"{title} has no figures in this case"
+    cut = f" The first {MOST_GROUPS} of {len(groups):,} series are drawn." if len(groups) > MOST_GROUPS else ""
+    measures = [rules[name] for name in declared["y"]]
+    description = (declared.get("description", "") + cut).strip()
+    assumptions = list(map(assumption_of, touches(outcome.run, outcome.reach)))
+    log = bool(declared.get("log"))
+    return ChartData(title, description, declared["kind"], log, rules[names[0]], measures, series, assumptions)

@@ -1,0 +1,165 @@
+"""Draw a chart as SVG. Series differ by dash, marker or hatching as well as by colour."""
+
+import base64
+import io
+import re
+import textwrap
+import threading
+import warnings
+from dataclasses import dataclass
+from typing import Any
+
+import matplotlib
+import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, MaxNLocator, NullLocator
+
+from notchwork.language.types import ValueType
+from notchwork.reports.html.chart_data import ChartData, Series
+from notchwork.reports.html.rendering import spaced
+
+_COLOURS = ("#1d4e79", "#c2661a", "#2f7f6f", "#8a4a8f", "#6b7280", "#a32f3b")
+_DASHES = ("-", "--", "-.", ":")
+_MARKERS = "os^DvP"
+_HATCHES = ("", "////", "....", "xxxx", "\\\\\\\\", "----")
+_STYLE: Any = {
+    "svg.fonttype": "none",
+    "svg.hashsalt": "notchwork",
+    "text.parse_math": False,  # a name with dollar signs is no formula
+    "font.family": "sans-serif",
+    "font.sans-serif": ["Helvetica", "Arial", "Liberation Sans", "DejaVu Sans"],
+    "font.size": 9,
+    "hatch.linewidth": 0.5,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.edgecolor": "#8b95a1",
+    "axes.axisbelow": True,
+    **dict.fromkeys(["text.color", "axes.labelcolor", "xtick.color", "ytick.color"], "#39434f"),
+}
+_MOST_LABELS, _MOST_LISTED = 24, 40
+_NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
+# Matplotlib's settings are global, and the workbench draws from several threads.
+_drawing = threading.Lock()
+
+
+@dataclass(frozen=True)
+class Chart:
+    """`headers` and `rows` give the same figures as a table, where they are few."""
+
+    data: ChartData
+    image: str
+    headers: list[str]
+    rows: list[list[str]]
+
+
+def draw(data: ChartData) -> Chart:
+    content = io.BytesIO()
+    with _drawing, matplotlib.rc_context(_STYLE), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph")  # the browser sets the text, with its own fonts
+        figure = Figure(figsize=(7.6, 2.9), layout="constrained")
+        _plot(figure, data)
+        figure.savefig(content, format="svg", metadata=dict.fromkeys(["Date", "Creator", "Format", "Type"]))
+    image = "data:image/svg+xml;base64," + base64.b64encode(content.getvalue()).decode()
+    return Chart(data, image, *_figures(data))
+
+
+def _figures(data: ChartData) -> tuple[list[str], list[list[str]]]:
+    places = list(dict.fromkeys(x for series in data.series for x in series.x))
+    columns = [dict(zip(series.x, series.y, strict=True)) for series in data.series]
+    if len(places) > _MOST_LISTED or any(len(set(series.x)) < len(series.x) for series in data.series):
+        return [], []
+    types = [data.measures[series.measure].type for series in data.series]
+    rows = [
+        [data.x.type.show(x, 4), *(kind.show(column.get(x), 4) for kind, column in zip(types, columns, strict=True))]
+        for x in places
+    ]
+    return [data.x.label, *(series.label for series in data.series)], rows
+
+
+def _short(text: str, width: int) -> str:
+    text = spaced(_NOT_XML.sub(" ", text))
+    return text if len(text) <= width else text[: width - 1] + "…"
+
+
+def _plot(figure: Figure, data: ChartData) -> None:
+    axes, x_type, y_type = figure.subplots(), data.x.type, data.measures[0].type
+    is_labelled = data.kind == "bar" or x_type.kind not in ("number", "date")
+    places = {x: at for at, x in enumerate(dict.fromkeys(x for series in data.series for x in series.x))}
+    levels = y_type.labels[::-1] or tuple(dict.fromkeys(y for s in data.series for y in s.y if isinstance(y, str)))
+
+    def points(series: Series) -> tuple[Any, Any]:
+        x = np.array([places[each] for each in series.x] if is_labelled else series.x)
+        y = [np.nan if each is None else levels.index(each) if isinstance(each, str) else each for each in series.y]
+        heights, order = np.array(y, dtype=float), np.argsort(x, kind="stable")
+        return x[order], (np.where(heights > 0, heights, np.nan) if data.log else heights)[order]
+
+    handles = [_draw_series(axes, data, at, *points(series)) for at, series in enumerate(data.series)]
+    if data.kind == "range":
+        for group in dict.fromkeys(series.group for series in data.series):
+            edges = [points(series) for series in data.series if series.group == group]
+            axes.fill_between(*edges[0], edges[-1][1], color=_COLOURS[group % len(_COLOURS)], alpha=0.13, linewidth=0)
+    if data.log and any(np.isfinite(points(series)[1]).any() for series in data.series):
+        axes.set_yscale("log")
+        axes.yaxis.set_minor_locator(NullLocator())
+    _label_axes(axes, data, [x_type.show(x, 4) for x in places] if is_labelled else [], levels)
+    if len(handles) > 1:
+        labels = [_short(series.label, 44) for series in data.series]
+        columns = max(min(len(labels), 115 // (max(map(len, labels)) + 8)), 1)
+        figure.set_figheight(figure.get_figheight() + 0.3 * -(-len(labels) // columns))
+        figure.legend(handles, labels, loc="outside lower center", ncols=columns, frameon=False, handlelength=3)
+
+
+def _draw_series(axes: Any, data: ChartData, at: int, x: Any, y: Any) -> Any:
+    series, count = data.series[at], len(data.series)
+    has_both = len(data.measures) > 1 and any(each.group for each in data.series)
+    shade = series.group if has_both or data.kind == "range" else at
+    colour, marker = _COLOURS[shade % len(_COLOURS)], _MARKERS[shade % len(_MARKERS)]
+    dash = _DASHES[(series.measure if has_both else at) % len(_DASHES)]
+    if data.kind == "bar":
+        width, hatch = min(0.8 / count, 0.6), _HATCHES[at % len(_HATCHES)]
+        bars = axes.bar(x + (at - (count - 1) / 2) * width, y, width, color=colour, hatch=hatch, edgecolor="white")
+        if len(x) * count <= 16:
+            kind = data.measures[series.measure].type
+            axes.bar_label(bars, ["" if np.isnan(each) else _tick(kind, each, 3) for each in y], padding=2, size=8)
+        return bars
+    if data.kind == "points":
+        return axes.plot(x, y, marker, color=colour, markersize=7)[0]
+    if data.kind == "range":
+        is_edge = series.measure in (0, len(data.measures) - 1)
+        dash = "-" if not is_edge else ":" if series.measure == 0 else "--"
+        return axes.plot(x, y, dash, color=colour, linewidth=1 if is_edge else 2)[0]
+    if data.kind == "area":
+        axes.fill_between(x, y, color=colour, alpha=0.15, linewidth=0)
+    marks = {"marker": marker, "markersize": 4, "markevery": max(len(x) // 12, 1)} if count > 1 or len(x) == 1 else {}
+    return axes.plot(x, y, linestyle=dash, color=colour, linewidth=1.6, **marks)[0]
+
+
+def _tick(kind: ValueType, value: float, digits: int = 4) -> str:
+    return kind.show(float(value), digits) if kind.kind == "number" else ""
+
+
+def _label_axes(axes: Any, data: ChartData, places: list[str], levels: tuple[str, ...]) -> None:
+    x_type, y_type = data.x.type, data.measures[0].type
+    axes.grid(axis="y", color="#e3e7ec", linewidth=0.7)
+    axes.margins(y=0.1)
+    axes.set_xlabel(_short(data.x.label, 90) if x_type.kind != "text" else "")
+    if len(data.measures) == 1:
+        axes.set_ylabel(textwrap.fill(_short(data.measures[0].label, 70), 36))
+    if places:
+        shown = range(0, len(places), -(-len(places) // _MOST_LABELS))
+        width = max(110 // len(shown), 5)
+        axes.set_xticks(shown, [textwrap.fill(_short(places[at], width * 3), width) for at in shown])
+        axes.set_xlim(-0.6, len(places) - 0.4)
+    elif x_type.kind == "number":
+        is_whole = all(float(x).is_integer() for series in data.series for x in series.x)
+        axes.xaxis.set_major_locator(MaxNLocator(integer=is_whole, steps=[1, 2, 5, 10]))
+        axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: _tick(x_type, value)))
+    if levels:
+        low, high = axes.dataLim.intervaly
+        near = range(max(int(low) - 1, 0), min(int(high) + 2, len(levels)))
+        axes.set_yticks(near, [_short(levels[at], 30) for at in near])
+    elif y_type.kind == "number":
+        if not data.log:
+            is_whole = all(y is None or float(y).is_integer() for series in data.series for y in series.y)
+            axes.yaxis.set_major_locator(MaxNLocator(6, integer=is_whole, steps=[1, 2, 5, 10]))
+        axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: _tick(y_type, value)))

@@ -1,0 +1,41 @@
+"""The template engine. Every value is escaped, so a user's text stays text."""
+
+import re
+from datetime import date
+from functools import cache
+from string import ascii_lowercase
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from notchwork.language.release import VERSION
+from notchwork.reports.scorecard import status_words
+
+
+def spaced(text: str) -> str:
+    """Labels such as `very_low`, as words. Other text keeps its underscores."""
+    return text.replace("_", " ") if re.fullmatch(r"[a-z]+(_[a-z0-9]+)*(, [a-z]+(_[a-z0-9]+)*)*", text) else text
+
+
+def _letter(number: int) -> str:
+    """A note's mark. A raised digit would read as a power."""
+    return ascii_lowercase[number - 1] if number <= len(ascii_lowercase) else f"({number})"
+
+
+@cache
+def environment() -> Environment:
+    found = Environment(
+        loader=PackageLoader(__package__),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    found.globals |= {"release": VERSION, "today": date.today, "status_words": status_words}
+    found.filters["thousands"] = "{:,}".format
+    found.filters |= {"spaced": spaced, "letter": _letter}
+    return found
+
+
+def render(template: str, **values: Any) -> str:
+    return environment().get_template(template).render(values)
