@@ -12,7 +12,7 @@ from notchwork.language.release import VERSION
 
 if TYPE_CHECKING:
     from notchwork.api.books import batch, impact
-    from notchwork.api.cases import rate
+    from notchwork.api.cases import headroom, rate
     from notchwork.api.versions import (
         audit,
         check,
@@ -42,6 +42,7 @@ __all__ = [
     "diff",
     "draft",
     "export_table",
+    "headroom",
     "impact",
     "import_table",
     "publish",
@@ -54,7 +55,13 @@ __all__ = [
 ]
 
 # A verb loads when it is first used, so that rating one case does not wait for the libraries that books need.
-_HOMES = {"Result": "engine.result", "rate": "api.cases", "batch": "api.books", "impact": "api.books"}
+_HOMES = {
+    "Result": "engine.result",
+    "rate": "api.cases",
+    "headroom": "api.cases",
+    "batch": "api.books",
+    "impact": "api.books",
+}
 
 
 def __getattr__(name: str) -> Any:

@@ -9,7 +9,7 @@ from typing import Any
 from notchwork.catalog.catalog import WORKSPACE_VARIABLE, Catalog
 from notchwork.governance.examples import EXAMPLE_PREFIX, find_example
 from notchwork.language.dates import read_date
-from notchwork.language.findings import NOWHERE, NotchworkError, UnreadableError
+from notchwork.language.findings import NOWHERE, NotchworkError, Place, UnreadableError, refusal
 from notchwork.language.types import as_text
 
 PathLike = str | os.PathLike[str]
@@ -23,6 +23,16 @@ def located(catalog: Catalog, given: Any) -> Any:
 
 def as_path(given: PathLike | None) -> Path | None:
     return Path(given) if given else None
+
+
+def report_path(given: PathLike | None) -> Path | None:
+    if given and not is_html(given):
+        raise refusal("file", "a report is an HTML file", Place(str(given)), "end its name in .html")
+    return as_path(given)
+
+
+def is_html(given: PathLike | None) -> bool:
+    return Path(given or "").suffix.lower() in (".html", ".htm")
 
 
 def workspace_path(given: PathLike | None) -> Path | None:

@@ -1,5 +1,6 @@
 """Rate a book, under one version or under two."""
 
+import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
@@ -8,9 +9,9 @@ from typing import Any
 
 import polars as pl
 
-from notchwork.api.arguments import PathLike, as_date, as_names, as_path, located
+from notchwork.api.arguments import PathLike, as_date, as_names, as_path, is_html, located, report_path
 from notchwork.catalog.catalog import Catalog
-from notchwork.files.atomic import keep_apart
+from notchwork.files.atomic import keep_apart, write_text
 from notchwork.files.attachments import Source
 from notchwork.files.batching import BookRequest, BookResult, rate_book
 from notchwork.files.books import BookFiles, as_source, open_book
@@ -99,6 +100,7 @@ def impact(
     book: Any,
     *,
     output: PathLike | None = None,
+    report: PathLike | None = None,
     collections: Mapping[str, Any] | None = None,
     columns: Columns = None,
     sheet: str | None = None,
@@ -112,7 +114,9 @@ def impact(
     workspace: PathLike | None = None,
 ) -> Impact:
     """Rate a book under two versions, each `ID[@V]` or a folder, and find the changes that moved each rating."""
-    catalog, path = Catalog.open(workspace), as_path(output)
+    if is_html(output) and not report:
+        output, report = None, output
+    catalog, path, page = Catalog.open(workspace), as_path(output), report_path(report)
     if path:
         check_output_name(path)
     sides = [open_side(catalog, str(reference)) for reference in (before, after)]
@@ -120,8 +124,12 @@ def impact(
         catalog, book, collections, columns, sheet=sheet, decimal=decimal, dates=dates, encoding=encoding
     )
     opened = open_for_impact(sides[0], sides[1], files)
-    keep_apart([path], [*opened.book.paths(), _map_path(columns)])
+    keep_apart([path, page], [*opened.book.paths(), _map_path(columns)])
     study = study_impact(opened, Workers(jobs, scheduler or ""), progress)
     if path:
         write_table(path, [study.stamped_table()], regional)
+    if page:
+        from notchwork.reports.html.impact_report import impact_report
+
+        write_text(page, impact_report(study, Path(book).name if isinstance(book, str | os.PathLike) else ""))
     return study

@@ -6,10 +6,11 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from notchwork.api.arguments import PathLike, as_date, as_names, as_path, located
+from notchwork.api.arguments import PathLike, as_date, as_names, as_path, located, report_path
 from notchwork.catalog.catalog import Catalog
+from notchwork.engine.headroom.answers import Headroom
 from notchwork.engine.result import Result
-from notchwork.files.atomic import keep_apart
+from notchwork.files.atomic import keep_apart, write_text
 from notchwork.files.cases import CaseLike, read_case
 from notchwork.files.rating import Rated, Request, choose_version, rate_case
 
@@ -22,9 +23,10 @@ def rate_and_write(
     request: Request,
     record: Path | None = None,
     exports: Mapping[str, Path] | None = None,
+    report: PathLike | None = None,
 ) -> Rated:
     given, exports = located(catalog, case), exports or {}
-    read = read_case(given)
+    read, page = read_case(given), report_path(report)
     if record:
         from notchwork.governance.recording import recordable
 
@@ -42,7 +44,7 @@ def rate_and_write(
         None if isinstance(given, Mapping) else Path(given),
         *(each.path for each in read.attachments.used.values()),
     ]
-    keep_apart([record, *exports.values()], inputs)
+    keep_apart([record, page, *exports.values()], inputs)
     for path, table in tables.items():
         write_table(path, [table])
     if record:
@@ -50,6 +52,10 @@ def rate_and_write(
         from notchwork.governance.recording import case_record
 
         write_record(record, case_record(catalog, rated))
+    if page:
+        from notchwork.reports.html.rating_report import rating_report
+
+        write_text(page, rating_report(rated))
     return rated
 
 
@@ -62,8 +68,26 @@ def rate(
     inputs: Mapping[str, Any] | None = None,
     strict: bool = False,
     record: PathLike | None = None,
+    report: PathLike | None = None,
     workspace: PathLike | None = None,
 ) -> Result:
     """Rate one case, given as a path or a mapping. `inputs` replace the case's own."""
     request = Request(as_names(only), inputs or {}, strict)
-    return rate_and_write(Catalog.open(workspace), case, using, as_of, request, as_path(record)).result
+    return rate_and_write(Catalog.open(workspace), case, using, as_of, request, as_path(record), report=report).result
+
+
+def headroom(
+    case: CaseLike,
+    *,
+    using: str | None = None,
+    as_of: date | str | None = None,
+    inputs: Mapping[str, Any] | None = None,
+    only: str | Sequence[str] | None = None,
+    seconds: float | None = None,
+    workspace: PathLike | None = None,
+) -> Headroom:
+    """The nearest value of each input, or of those in `only`, that moves each rating up, and down."""
+    from notchwork.engine.headroom.search import find_headroom
+
+    rated = rate_and_write(Catalog.open(workspace), case, using, as_of, Request(settings=inputs or {}))
+    return find_headroom(rated.outcome, rated.result.name, as_names(only), seconds)

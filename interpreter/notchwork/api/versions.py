@@ -3,7 +3,7 @@
 from datetime import date
 from pathlib import Path
 
-from notchwork.api.arguments import PathLike, as_date, workspace_path
+from notchwork.api.arguments import PathLike, as_date, report_path, workspace_path
 from notchwork.catalog.catalog import Catalog
 from notchwork.files.atomic import keep_apart, write_text
 from notchwork.files.attachments import Source
@@ -24,9 +24,18 @@ def versions(name: str | None = None, *, workspace: PathLike | None = None) -> l
     return versions_in(Catalog.open(workspace), name or "")
 
 
-def show(version: str, table: str | None = None, *, workspace: PathLike | None = None) -> str:
-    """A version's outline, or one of its tables as printed."""
-    return describe(Catalog.open(workspace), version, table or "")
+def show(
+    version: str, table: str | None = None, *, report: PathLike | None = None, workspace: PathLike | None = None
+) -> str:
+    """A version's outline, or one of its tables as printed. `report` gets the whole manual."""
+    catalog = Catalog.open(workspace)
+    text = describe(catalog, version, table or "")
+    if page := report_path(report):
+        from notchwork.reports.html.manual import manual_report
+
+        keep_apart([page], [])
+        write_text(page, manual_report(catalog, version))
+    return text
 
 
 def template(version: str, *, output: PathLike | None = None, workspace: PathLike | None = None) -> str:
@@ -105,10 +114,18 @@ def import_table(
         return table_exchange.import_table(catalog, version, table, Source.at(Path(workbook)), stated)
 
 
-def diff(before: PathLike, after: PathLike, *, workspace: PathLike | None = None) -> Diff:
+def diff(
+    before: PathLike, after: PathLike, *, report: PathLike | None = None, workspace: PathLike | None = None
+) -> Diff:
     """What differs in meaning between two methodologies or two table sets, each `ID[@V]` or a folder."""
     catalog = Catalog.open(workspace)
-    return Comparison(open_side(catalog, str(before)), open_side(catalog, str(after))).diff
+    comparison = Comparison(open_side(catalog, str(before)), open_side(catalog, str(after)))
+    if page := report_path(report):
+        from notchwork.reports.html.diff_report import diff_report
+
+        keep_apart([page], [])
+        write_text(page, diff_report(comparison))
+    return comparison.diff
 
 
 def replay(record: PathLike) -> Replay:

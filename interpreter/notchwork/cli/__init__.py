@@ -3,7 +3,7 @@
 import os
 import sys
 
-from notchwork.cli import books, browsing, compliance, publishing, rating  # noqa: F401  (each module adds its commands)
+from notchwork.cli import books, browsing, compliance, headroom, publishing, rating, serving  # noqa: F401  (each module adds its commands)
 from notchwork.cli.application import UNUSABLE, app, tell
 from notchwork.language.findings import NotchworkError
 

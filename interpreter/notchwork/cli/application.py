@@ -33,6 +33,7 @@ Using = Annotated[str | None, typer.Option(metavar="ID[@V]", help="The methodolo
 AsOf = Annotated[str | None, typer.Option(metavar="DATE", help="Use the version in force on this date.")]
 Only = Annotated[list[str] | None, typer.Option(metavar="NAME,...", help="Evaluate only these inputs or steps.")]
 Strict = Annotated[bool, typer.Option("--strict", help="Refuse a result that rests on an assumed item.")]
+Report = Annotated[Path | None, typer.Option("--report", metavar="FILE", help="Write a self-contained HTML report.")]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 
 _CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")

@@ -9,7 +9,20 @@ from typing import Annotated
 import typer
 
 import notchwork
-from notchwork.cli.application import FINDINGS, AsOf, Json, Only, Side, Strict, Workspace, app, pairs, say_json, tell
+from notchwork.cli.application import (
+    FINDINGS,
+    AsOf,
+    Json,
+    Only,
+    Report,
+    Side,
+    Strict,
+    Workspace,
+    app,
+    pairs,
+    say_json,
+    tell,
+)
 
 Book = Annotated[str, typer.Argument(metavar="BOOK", help="A table with a row for each case, or a folder of cases.")]
 Output = Annotated[
@@ -105,6 +118,7 @@ def impact(
     after: Side,
     book: Book,
     output: Output = None,
+    report: Report = None,
     as_json: Json = False,
     joined: Joined = None,
     columns: Columns = None,
@@ -126,6 +140,7 @@ def impact(
             after,
             book,
             output=output,
+            report=report,
             collections=pairs(joined, "--with"),
             columns=columns,
             sheet=sheet,

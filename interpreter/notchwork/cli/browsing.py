@@ -8,7 +8,7 @@ import typer
 
 import notchwork
 from notchwork.catalog.catalog import Catalog
-from notchwork.cli.application import FINDINGS, Json, Version, Workspace, app, say, say_json
+from notchwork.cli.application import FINDINGS, Json, Report, Version, Workspace, app, say, say_json
 
 
 @app.command("list")
@@ -44,10 +44,14 @@ def show(
         str | None, typer.Argument(metavar="[TABLE]", help='A table\'s name, or its number: "Table 16".')
     ] = None,
     readings: Annotated[bool, typer.Option("--readings", help="List its readings and stand-ins, in Markdown.")] = False,
+    report: Report = None,
     workspace: Workspace = None,
 ) -> None:
-    """Show a version's outline, or one of its tables as printed."""
-    if readings:
+    """Show a version's outline, or one of its tables as printed. The report is its whole manual."""
+    if report:
+        notchwork.show(version, table, report=report, workspace=workspace)
+        say(f"Wrote {report}")
+    elif readings:
         from notchwork.reports.readings import readings_markdown
 
         say(readings_markdown(Catalog.open(workspace), version))

@@ -7,7 +7,8 @@ from typing import Annotated
 import typer
 
 import notchwork
-from notchwork.cli.application import FINDINGS, Json, Side, Workspace, app, say, say_json, tell, version_words
+from notchwork.api.arguments import is_html
+from notchwork.cli.application import FINDINGS, Json, Report, Side, Workspace, app, say, say_json, tell, version_words
 from notchwork.files.atomic import keep_apart, write_text
 from notchwork.language.findings import Place, refusal
 
@@ -19,23 +20,26 @@ def diff(
     as_json: Json = False,
     markdown: Annotated[bool, typer.Option("--markdown", help="Print Markdown.")] = False,
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE", help="A .txt, .md or .json file.")
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="A .txt, .md, .json or .html file.")
     ] = None,
+    report: Report = None,
     fail_on_material: Annotated[bool, typer.Option("--fail-on-material", help="Exit 1 on a material change.")] = False,
     workspace: Workspace = None,
 ) -> None:
     """Compare two methodologies, or two table sets, by what they mean."""
     from notchwork.reports.diff_text import diff_as_json, diff_as_markdown, diff_as_text
 
-    found = notchwork.diff(before, after, workspace=workspace)
+    if is_html(output) and not report:
+        output, report = None, output
     forms = {".txt": diff_as_text, ".md": diff_as_markdown, ".json": diff_as_json}
     form = ".json" if as_json else ".md" if markdown else output.suffix.lower() if output else ".txt"
     if form not in forms:
         raise refusal(
-            "file", "cannot tell which kind of file to write", Place(str(output)), "end it in .txt, .md or .json"
+            "file", "cannot tell which kind of file to write", Place(str(output)), "end it in .txt, .md, .json or .html"
         )
+    keep_apart([output, report], [])
+    found = notchwork.diff(before, after, report=report, workspace=workspace)
     if output:
-        keep_apart([output], [])
         write_text(output, forms[form](found) + "\n")
     else:
         say(forms[form](found))

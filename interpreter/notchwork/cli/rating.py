@@ -8,7 +8,20 @@ import typer
 from notchwork.api.arguments import as_names
 from notchwork.api.cases import rate_and_write
 from notchwork.catalog.catalog import Catalog
-from notchwork.cli.application import FINDINGS, AsOf, Json, Only, Strict, Using, Workspace, app, pairs, say_json, tell
+from notchwork.cli.application import (
+    FINDINGS,
+    AsOf,
+    Json,
+    Only,
+    Report,
+    Strict,
+    Using,
+    Workspace,
+    app,
+    pairs,
+    say_json,
+    tell,
+)
 from notchwork.files.rating import Request
 from notchwork.governance.checking import describe_miss
 
@@ -29,6 +42,7 @@ def rate(
     strict: Strict = False,
     as_json: Json = False,
     record: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a record that replays.")] = None,
+    report: Report = None,
     export: Annotated[
         list[str] | None, typer.Option(metavar="COLLECTION=FILE", help="Write a collection's rows.")
     ] = None,
@@ -37,7 +51,7 @@ def rate(
     """Rate one case."""
     request = Request(as_names(only), pairs(settings, "--set"), strict)
     exports = {name: Path(file) for name, file in pairs(export, "--export").items()}
-    rated = rate_and_write(Catalog.open(workspace), case, using, as_of, request, record, exports)
+    rated = rate_and_write(Catalog.open(workspace), case, using, as_of, request, record, exports, report)
     if as_json:
         say_json(rated.result.to_dict())
     else:

@@ -1,0 +1,1 @@
+"""The workbench: server-rendered pages and a JSON API over the same verbs as the command line."""
