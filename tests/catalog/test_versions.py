@@ -75,5 +75,5 @@ def test_the_digest_follows_content_and_not_comments_line_ends_or_key_order(work
     reordered = yaml.safe_dump(yaml.safe_load(table.read_text(encoding="utf-8")), sort_keys=True)
     table.write_bytes(f"# a comment\n{reordered}".replace("\n", "\r\n").encode("utf-8-sig"))
     assert digest() == first
-    edit(table, "loam: 1", "loam: 2")
+    edit(table, "Table 4", "Table 5")
     assert digest() != first
