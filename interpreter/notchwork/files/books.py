@@ -75,6 +75,8 @@ def open_book(files: BookFiles, rulebooks: Sequence[Rulebook], aliases: Sequence
         return TableBook(main, files.lists, files.columns, rulebooks, aliases)
     if files.lists:
         raise refusal("usage", "whole cases name their own collections, so no file can be joined to them")
+    if files.columns != ColumnMap():
+        raise refusal("usage", "whole cases take no column map, sheet, decimal mark, date order or encoding")
     if isinstance(main, CaseBook):
         return main
     if isinstance(main, Path):

@@ -1,11 +1,9 @@
 """Read a collection from the file or data frame that a case gives for it."""
 
 import os
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
-
-import numpy as np
 
 from notchwork.files.attachments import Attachments
 from notchwork.files.column_maps import CONVENTIONS, ColumnMap, column_map_of, read_column_map
@@ -13,14 +11,14 @@ from notchwork.files.layouts import layout_named
 from notchwork.files.sheets.frames import is_frame, read_frame
 from notchwork.files.sheets.opening import open_sheet
 from notchwork.files.sheets.sheet import Sheet
-from notchwork.files.sheets.table_reader import Rows, TableReader, joined
-from notchwork.language.columns import Column, spread
+from notchwork.files.sheets.table_reader import TableReader, joined
+from notchwork.files.sheets.totals import with_totals_refused
+from notchwork.language.columns import Column
 from notchwork.language.findings import Finding, NotchworkError, Place, listing, refusal, suggestion
 from notchwork.language.rules import Input, ListedCollection
 
 _ERRORS_LISTED = 20
 _OWN_OPTIONS = ("file", "columns", "layout", *CONVENTIONS)
-_TOTAL_WORDS = {"total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "totaal", "totale"}
 
 
 @dataclass(frozen=True)
@@ -44,9 +42,8 @@ def read_collection(
     else:
         raise refusal("schema", f"{rule.name} is a list of rows, or a file", place, "start each row with a dash")
     reader.attach(sheet)
-    rows = reader.consume(joined)
+    rows = with_totals_refused(reader.consume(joined), fields, sheet)
     errors = [finding for row in sorted(rows.errors) for finding in rows.errors[row]]
-    errors += (finding for _, finding in total_rows(rows, fields, sheet))
     if len(errors) > _ERRORS_LISTED:
         errors[_ERRORS_LISTED:] = [Finding("value", f"and {len(errors) - _ERRORS_LISTED:,} more", sheet.place())]
     if errors:
@@ -86,23 +83,3 @@ def _open(
         return sheet
     stated = reader.options
     return open_sheet(source, reader.is_header, stated.sheet, stated.encoding, rule.name, stated.has_units)
-
-
-def total_rows(rows: Rows, fields: Mapping[str, Input], sheet: Sheet) -> Iterator[tuple[int, Finding]]:
-    """A last row that is called a total and is one would count everything twice. A tenant may be called Total."""
-    if rows.size < 2:
-        return
-    last = rows.size - 1
-    words = [
-        column.value(last, fields[name].type)
-        for name, column in rows.columns.items()
-        if fields[name].type.name == "text"
-    ]
-    if not any(str(word).casefold().strip(":") in _TOTAL_WORDS for word in words):
-        return
-    for name in (name for name in rows.columns if fields[name].type.kind == "number"):
-        values = spread(np.where(rows.columns[name].present, rows.columns[name].data, 0), rows.size)
-        if values[last] and np.isclose(values[last], values[:last].sum(), rtol=0.005):
-            place = sheet.place(int(rows.lines[last]))
-            yield last, Finding("row", "this row is the total of the others", place, "remove it, or it counts twice")
-            return

@@ -18,8 +18,9 @@ _TRAILING_UNIT = re.compile(
 
 
 def name_key(name: str) -> str:
-    """A name without case, spacing or punctuation. The percent sign stays, because it is a unit."""
-    return "".join(sign for sign in unicodedata.normalize("NFKC", name).casefold() if sign.isalnum() or sign == "%")
+    """A name without case, spacing or punctuation. Percent and currency signs stay, because they are units."""
+    signs = unicodedata.normalize("NFKC", name).casefold()
+    return "".join(sign for sign in signs if sign.isalnum() or sign in "%‰" or unicodedata.category(sign) == "Sc")
 
 
 @dataclass(frozen=True)

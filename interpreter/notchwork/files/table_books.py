@@ -20,6 +20,7 @@ from notchwork.files.sheets.frames import read_frame
 from notchwork.files.sheets.opening import choose_tab, is_workbook, open_sheet, tab_named, unzipped
 from notchwork.files.sheets.sheet import Sheet
 from notchwork.files.sheets.table_reader import Rows, TableReader, consume_together, joined
+from notchwork.files.sheets.totals import with_totals_refused
 from notchwork.files.sheets.workbooks import Workbook
 from notchwork.language.columns import MISSING, compact, spread
 from notchwork.language.findings import Finding, Place, closest, listing, refusal, suggestion
@@ -87,6 +88,7 @@ class TableBook:
         self.sheet, tabs = self._open_main(main)
         for reader in self.readers:
             reader.attach(self.sheet)
+        self._refuse_nested_rows({*tabs, *lists})
         self.sheets = [self.sheet]
         self.lists: list[dict[str, Rows]] = [{} for _ in rulebooks]
         for name, given in (tabs | dict(lists)).items():
@@ -116,6 +118,15 @@ class TableBook:
                 raise refusal(
                     "unknown name", f"no input is named {heading.name}", place, suggestion(heading.name, known)
                 )
+
+    def _refuse_nested_rows(self, joined_names: set[str]) -> None:
+        """Passing over a column that holds a collection would rate each case as if it had no rows."""
+        absent = {name_key(name): name for name in self.collections if name not in joined_names}
+        for header in self.sheet.headers:
+            if (name := absent.get(name_key(header))) and not self.readers[0].is_header(header):
+                hint = "give its rows in a sheet or file of their own, or mark the column ignore in a column map"
+                place = self.sheet.place(self.sheet.header_line)
+                raise refusal("headers", f"{name} is a collection, which one column cannot hold", place, hint)
 
     def _open_main(self, main: Any) -> tuple[Sheet, dict[str, tuple[Workbook, str]]]:
         is_header = self.readers[0].is_header
@@ -149,7 +160,7 @@ class TableBook:
         if not sheet.headers:
             return joined(iter(()))
         reader.attach(sheet)
-        rows = reader.consume(joined)
+        rows = with_totals_refused(reader.consume(joined), reader.fields, sheet)
         for each, has_id in ((sheet, "id" in reader.positions), (self.sheet, "id" in self.readers[0].positions)):
             if rows.size and not has_id:
                 raise refusal(

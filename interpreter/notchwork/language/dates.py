@@ -68,8 +68,10 @@ def date_readings(text: str) -> dict[str, date]:
 
 def read_date(text: str, order: str = "") -> date:
     readings = date_readings(text)
-    if not readings or (order and order not in readings):
+    if not readings:
         raise UnreadableError(f"{quoted(text)} is not a date", "write it like 2025-06-30, with a four-digit year")
+    if order and order not in readings:
+        raise UnreadableError(f"{quoted(text)} is not a date in the order {order}", "write it like 2025-06-30")
     if order:
         return readings[order]
     if len(set(readings.values())) > 1:

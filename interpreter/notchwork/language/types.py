@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
@@ -29,7 +30,7 @@ SUFFIXES_ALLOWED = {
     "multiple": {"", "x", "%"},
 }
 _TYPE_OF_SUFFIX = {"%": "percent", "bp": "percent", "x": "multiple", "k": "amount", "m": "amount", "bn": "amount"}
-_NOT_APPLICABLE = {"n/a", "n.a.", "n.a", "not applicable"}
+NOT_APPLICABLE_WORDS = ("n/a", "n.a.", "n.a", "not applicable")
 _BOOLEANS = {
     **dict.fromkeys(["true", "yes", "y", "t", "1", "1.0", "ja", "j", "wahr", "oui", "vrai", "si", "sí", "sì"], True),
     **dict.fromkeys(["false", "no", "n", "f", "0", "0.0", "nein", "nee", "falsch", "non", "faux", "falso"], False),
@@ -38,7 +39,7 @@ _BOOLEANS = {
 
 
 def is_not_applicable(written: object) -> bool:
-    return isinstance(written, str) and tidy(written).casefold() in _NOT_APPLICABLE
+    return isinstance(written, str) and tidy(written).casefold() in NOT_APPLICABLE_WORDS
 
 
 def as_text(written: object) -> str:
@@ -49,6 +50,8 @@ def as_text(written: object) -> str:
         return "true" if written else "false"
     if isinstance(written, date):
         return written.isoformat()[:10]
+    if type(written).__name__ == "float32":  # widened as it is, 0.3 would be past a threshold of 30%
+        written = float(str(written))
     if isinstance(written, Real) and not hasattr(written, "__index__"):
         return repr(float(written)).removesuffix(".0")
     if isinstance(written, Real | Decimal):
@@ -107,6 +110,8 @@ class ValueType:
             if tidy(text).casefold() not in _BOOLEANS:
                 raise UnreadableError(f"{quoted(text)} is neither yes nor no", "write true or false")
             return _BOOLEANS[tidy(text).casefold()]
+        # The same name may be typed with a combining accent, or with a non-breaking space.
+        text = unicodedata.normalize("NFC", text).replace("\u00a0", " ")
         return self._read_label(text) if self.labels else text.strip()
 
     def read_spelling(self, spelling: Spelling, decimal_mark: str = "", suffix: str = "") -> float:

@@ -17,7 +17,7 @@ from notchwork.language.columns import MISSING, NA, PRESENT, Column, compact
 from notchwork.language.dates import EPOCH, date_readings, read_date
 from notchwork.language.findings import UnreadableError
 from notchwork.language.rules import Input
-from notchwork.language.types import as_text, fold, is_not_applicable
+from notchwork.language.types import NOT_APPLICABLE_WORDS, as_text, fold, is_not_applicable
 
 Pending = Callable[[], tuple[Column, Errors]]
 _SPREADSHEET_ERROR = r"^#(DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|NOT CALCULATED)$"
@@ -116,13 +116,14 @@ class ColumnReader:
             if cell.startswith(STORED) and int(float(text)) in _LIKELY_SERIALS:
                 return EPOCH + timedelta(days=int(float(text)) - _SERIAL_OF_EPOCH)
         is_clear = len(set(date_readings(text).values())) == 1
-        return read_date(text, "" if is_clear else self.date_order)
+        return read_date(text, self.stated_order if is_clear else self.date_order)
 
 
 def _free_text(cells: pl.Series) -> tuple[Column, Errors]:
     distinct, codes = _encoded(cells)
     is_error = np.append(distinct.str.contains(_SPREADSHEET_ERROR).to_numpy(), False)
-    state = np.append(np.where((distinct.str.to_lowercase() == "n/a").to_numpy(), NA, PRESENT), MISSING).astype(np.int8)
+    is_na = distinct.str.to_lowercase().is_in(NOT_APPLICABLE_WORDS).to_numpy()
+    state = np.append(np.where(is_na, NA, PRESENT), MISSING).astype(np.int8)
     state[is_error] = MISSING
     labels = [*distinct.to_list(), ""]
     rows = np.flatnonzero(is_error[codes]).tolist()

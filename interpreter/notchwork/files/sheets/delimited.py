@@ -57,7 +57,9 @@ def read_delimited(source: Source, is_header: IsHeader, encoding: str = "") -> S
     sheet = Sheet(
         source.name, headers, batches, header_line=last_line, dot_is_decimal=delimiter == "," and len(headers) > 1
     )
-    if titles := sum(any(cell.strip() for cell in row) for row, _ in samples[delimiter][bool(stated) : index]):
+    above = [row for row, _ in samples[delimiter][bool(stated) : index]]
+    sheet.titles = [cell for row in above for cell in row]
+    if titles := sum(any(cell.strip() for cell in row) for row in above):
         sheet.notice("title", f"the headers are on line {last_line}; {titles} above them read as a title")
     if chosen == WESTERN_CODE_PAGE and not encoding:
         sheet.notice(
@@ -87,7 +89,7 @@ def _split_quickly(block: bytes, delimiter: str, width: int, line: int, count: i
     schema = dict.fromkeys(map(str, range(width)), pl.String)
     try:
         frame = pl.read_csv(block, has_header=False, schema=schema, separator=delimiter)
-    except pl.exceptions.PolarsError:
+    except (pl.exceptions.PolarsError, OSError):  # it takes text that starts with x^ for a compressed file
         return None
     if (frame.height, frame.width) != (count, width):
         return None

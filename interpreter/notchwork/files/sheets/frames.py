@@ -14,6 +14,7 @@ from notchwork.files.attachments import Source
 from notchwork.files.sheets.blocks import BLOCK_BYTES, encoding_of, text_blocks
 from notchwork.files.sheets.sheet import MAX_COLUMNS, ROWS_PER_BATCH, STORED, Batch, Sheet, batch_of_rows, cell_text
 from notchwork.language.findings import Place, refusal
+from notchwork.language.types import as_text
 
 
 def read_parquet(source: Source) -> Sheet:
@@ -95,7 +96,9 @@ def read_json_lines(source: Source) -> Sheet:
 def _cell(value: Any) -> str | None:
     if isinstance(value, list | tuple | np.ndarray):
         return "; ".join((cell_text(item) or "").lstrip(STORED) for item in value)
-    text = cell_text(value.item() if isinstance(value, np.generic) else value)
+    if isinstance(value, np.generic):
+        value = float(as_text(value)) if isinstance(value, np.floating) else value.item()
+    text = cell_text(value)
     return text and text.encode(errors="replace").decode()
 
 

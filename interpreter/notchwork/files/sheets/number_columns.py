@@ -58,7 +58,8 @@ class NumberReader:
 
     def _mark_for(self, separator: str) -> str:
         settled = self.stated_mark or (next(iter(self.marks)) if len(self.marks) == 1 else "")
-        dot_stands = separator == "." and not self.marks and (self.dot_is_decimal or self.file_marks == {"."})
+        file_uses_dots = self.file_marks == {"."} or (self.dot_is_decimal and not self.file_marks)
+        dot_stands = separator == "." and not self.marks and file_uses_dots
         return settled or ("." if dot_stands else "")
 
     def parse(self, cells: pl.Series) -> ParsedNumbers:

@@ -42,6 +42,7 @@ class Sheet:
     header_line: int | None = None
     dot_is_decimal: bool = True
     notices: list[Finding] = field(default_factory=list)
+    titles: Sequence[str] = ()  # the cells above the headers
 
     def place(self, line: int | None = None) -> Place:
         if self.tab:
@@ -100,10 +101,12 @@ def find_header(rows: Sequence[Sequence[str | None]], is_header: IsHeader) -> tu
 
 
 def batch_of_rows(rows: Sequence[Sequence[str | None]], lines: Sequence[int], width: int, done: float = 1.0) -> Batch:
+    # Some tools end every row with a delimiter. A spare empty cell in only some rows is a split figure, like 5,000.
+    usual = min((len(row) for row in rows if len(row) >= width and any(row)), default=width)
     faults = {
         at: f"the row has {len(row)} cells under {width} headers"
         for at, row in enumerate(rows)
-        if len(row) > width and any(plain_text(cell) for cell in row[width:])
+        if len(row) > width and any(map(plain_text, row if len(row) > usual else row[width:]))
     }
     columns = [
         pl.Series([row[at] or None if at < len(row) else None for row in rows], dtype=pl.String) for at in range(width)

@@ -12,6 +12,7 @@ from notchwork.files.column_maps import IGNORE, ColumnMap
 from notchwork.files.headers import Heading, Vocabulary, name_key
 from notchwork.files.sheets.column_readers import ColumnReader, as_labels
 from notchwork.files.sheets.sheet import Batch, Sheet
+from notchwork.files.sheets.stray_units import is_scaling_unit, unit_in_title
 from notchwork.language.columns import Column, stacked
 from notchwork.language.exact import Array
 from notchwork.language.findings import (
@@ -94,6 +95,7 @@ class TableReader:
             header for header, found in zip(sheet.headers, headings, strict=True) if header.strip() and not found
         ]
         findings += self._misspelt(unknown)
+        findings += unit_in_title(sheet, self._inputs_under(headings))
         if not self.positions:
             found = f"; it starts with {listing(map(quoted, unknown), most=4)}" if unknown else ""
             examples = ", ".join(list(self.fields)[:3])
@@ -103,6 +105,18 @@ class TableReader:
             raise NotchworkError(*findings)
         if unknown:
             sheet.notice("unknown column", f"not used: {listing(map(quoted, unknown))}")
+
+    def _inputs_under(self, headings: Sequence[Heading | None]) -> dict[str, tuple[Input, Heading]]:
+        pairs = zip(self.sheet.headers, headings, strict=True)
+        return {header: (self.fields[each.name], each) for header, each in pairs if each and each.name in self.fields}
+
+    def _refuse_row_of_units(self, name: str, batch: Batch) -> None:
+        at = self.positions[name]
+        cell = as_labels(batch.columns[at].head(1))[0]
+        if cell and is_scaling_unit(cell, self.fields[name]):
+            message = f"{quoted(cell)} under {quoted(self.sheet.headers[at])} is a unit, in a row of its own"
+            hint = "move each unit into its header, in brackets, and remove the row"
+            raise refusal("ambiguous", message, self.sheet.place(int(batch.lines[0])), hint)
 
     def _misspelt(self, unknown: list[str]) -> Iterator[Finding]:
         """A header close to an input that has no column is probably that input, which would then take its default."""
@@ -132,6 +146,8 @@ class TableReader:
         columns, errors = {}, dict[int, list[Finding]]()
         for name, settle in pending.items():
             columns[name], faults = settle()
+            if 0 in faults:
+                self._refuse_row_of_units(name, batch)
             for row, error in faults.items():
                 errors.setdefault(row, []).append(error.at(self.sheet.place(int(batch.lines[row])), self.prefix + name))
         for row, message in batch.faults.items():

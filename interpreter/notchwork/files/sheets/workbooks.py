@@ -109,6 +109,7 @@ class Workbook:
 
         # Numbers typed as text may follow any convention.
         sheet = Sheet(self.source.name, headers, batches, tab, index + 1, dot_is_decimal=False)
+        sheet.titles = [plain_text(cell) for row in rows[:index] for cell in row]
         if known and (titles := sum(any(row) for row in rows[:index])):
             sheet.notice("title", f"the headers are in row {index + 1}; {titles} above them read as a title")
         return sheet
