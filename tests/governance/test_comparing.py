@@ -276,3 +276,26 @@ def test_whenever_a_result_changes_diff_has_reported_a_material_change_that_reac
         assert reached or before["error"].is_null().equals(after["error"].is_null())
         moved += bool(differing)
     assert moved > 12
+
+
+def moves(workspace, book, **options):
+    table = notchwork.impact("orchard@1", "orchard@2", book, workspace=workspace, **options).table
+    return table.select("before", "after", "error").rows()
+
+
+def test_a_rename_alone_moves_no_rating_in_a_table(workspace):
+    """Scores 2, 1 (overridden) and 2 give 1.7, which is B, and one notch down C. The loan recovers 80%."""
+    for old, new in (("size_score", "scale_score"), ("loans", "debts"), ("notches", "steps_up")):
+        rename(workspace, old, new)
+    edit(workspace / RULES, "label: Soil,", "label: Ground,")
+    edit(workspace / RULES, "label: Land value,", "label: Worth,")
+    row = {"id": "a", "Land value (EUR m)": 2, "soil": "clay", "Notches": -1}
+    book = [row | {"override:size_score": 1, "reason:size_score": "A purchase is signed."}]
+    assert moves(workspace, book, collections={"loans": [{"id": "a", "amount": "1m"}]}) == [("C", "C", None)] * 2
+
+
+def test_a_renamed_collection_moves_no_rating_in_a_case(workspace, tmp_path):
+    """Each score is 2, which is B. The loan recovers 80%."""
+    rename(workspace, "loans", "debts")
+    (tmp_path / "case.yaml").write_text("inputs: {land_value: 2m, soil: clay, loans: [{amount: 1m}]}")
+    assert moves(workspace, tmp_path / "case.yaml") == [("B", "B", None)] * 2

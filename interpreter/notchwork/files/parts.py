@@ -127,17 +127,25 @@ Part = RowsPart | CasePart
 
 
 def _translated(case: Case, aliases: Aliases) -> Case:
+    """The case with this version's names, and without what only the other version knows."""
     if not aliases:
         return case
-    by_key = {name_key(name): own for name, own in aliases.items()}
-
-    def translated(mapping: Any, prefix: str = "") -> Any:
-        if isinstance(mapping, list):
-            return [translated(row, prefix) for row in mapping]
-        if not isinstance(mapping, Mapping):
-            return mapping
-        names = ((by_key.get(name_key(prefix + key), prefix + key).removeprefix(prefix), key) for key in mapping)
-        return {own: mapping[key] if prefix else translated(mapping[key], f"{key}.") for own, key in names if own}
-
-    sections = {key: translated(case.section(key)) for key in ("inputs", "overrides")}
+    inputs = {name: _translated_rows(name, written, aliases) for name, written in case.section("inputs").items()}
+    sections = {"inputs": _renamed(inputs, aliases), "overrides": _renamed(case.section("overrides"), aliases)}
     return replace(case, document={**case.document, **sections})
+
+
+def _translated_rows(collection: str, written: Any, aliases: Aliases) -> Any:
+    fields = {
+        name.rpartition(".")[2]: own.rpartition(".")[2]
+        for name, own in aliases.items()
+        if name_key(name.rpartition(".")[0]) == name_key(collection)
+    }
+    if not isinstance(written, list):
+        return written
+    return [_renamed(row, fields) if isinstance(row, Mapping) else row for row in written]
+
+
+def _renamed(written: Mapping[str, Any], aliases: Aliases) -> dict[str, Any]:
+    by_key = {name_key(name): own for name, own in aliases.items()}
+    return {own: value for name, value in written.items() if (own := by_key.get(name_key(name), name))}

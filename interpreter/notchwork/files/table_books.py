@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import count
+from functools import partial
+from itertools import count, permutations
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -55,14 +56,19 @@ def _case_reader(rulebook: Rulebook, options: ColumnMap) -> TableReader:
     return TableReader(rulebook.inputs() | replacements, options, ("id", "name", *reasons))
 
 
-def _with_aliases(options: ColumnMap, aliases: Aliases, prefix: str = "") -> ColumnMap:
-    own = {name.removeprefix(prefix): alias for name, alias in aliases.items() if name.startswith(prefix)}
-    extra = {name_key(name): Heading(alias or IGNORE) for name, alias in own.items()}
-    mapped = {
-        key: replace(found, name=aliases.get(found.name, found.name) or IGNORE)
-        for key, found in options.headings.items()
-    }
-    return replace(options, headings=extra | mapped)
+def _share_headers(readers: Mapping[int, TableReader], aliases: Sequence[Aliases]) -> None:
+    """Under two versions, a column that one knows by name, label or map is the same column to the other."""
+
+    def translated(other: TableReader, names: Aliases, header: str) -> Heading | None:
+        heading = other.own_heading(header)
+        if heading is None:
+            return None
+        role, colon, name = heading.name.rpartition(":")  # as in override:STEP
+        own = names.get(other.prefix + name, name).rpartition(".")[2]
+        return replace(heading, name=role + colon + own)
+
+    for side, other_side in permutations(readers, 2):
+        readers[side].elsewhere = partial(translated, readers[other_side], aliases[side])
 
 
 class TableBook:
@@ -76,8 +82,8 @@ class TableBook:
     ) -> None:
         self.rulebooks, self.options, self.given = rulebooks, options, [main, *lists.values()]
         self.strays: list[Finding] = []
-        sides = list(zip(rulebooks, aliases, strict=True))
-        self.readers = [_case_reader(rulebook, _with_aliases(options, names)) for rulebook, names in sides]
+        self.readers = [_case_reader(rulebook, options) for rulebook in rulebooks]
+        _share_headers(dict(enumerate(self.readers)), aliases)
         self.collections = {
             name: rule
             for rulebook in rulebooks
@@ -92,9 +98,7 @@ class TableBook:
         self.sheets = [self.sheet]
         self.lists: list[dict[str, Rows]] = [{} for _ in rulebooks]
         for name, given in (tabs | dict(lists)).items():
-            for side, (rulebook, names) in enumerate(sides):
-                if name in rulebook.collections and (rows := self._read_list(rulebook, name, given, names)).size:
-                    self.lists[side][name] = rows
+            self._read_collection(name, given, aliases)
         self.repeated_ids = self._match_ids() if any(self.lists) else pl.Series(dtype=pl.String)
 
     @property
@@ -111,7 +115,8 @@ class TableBook:
         rules = [
             name for rulebook in self.rulebooks for name, rule in rulebook.rules.items() if isinstance(rule, Input)
         ]
-        known = {IGNORE, *rules, *(name.rpartition(".")[2] for name in rules), *self.readers[0].vocabulary.names}
+        headers = (name for reader in self.readers for name in reader.vocabulary.names)
+        known = {IGNORE, *rules, *(name.rpartition(".")[2] for name in rules), *headers}
         for key, heading in self.options.headings.items():
             if heading.name not in known:
                 place = self.options.places.get(key, Place())
@@ -149,10 +154,20 @@ class TableBook:
             sheet.notice("unknown sheet", f"the sheet {tab} was rated; not used: {listing(unused)}")
         return sheet, {name: (workbook, other) for name, other in found.items() if other and other != tab}
 
-    def _read_list(self, rulebook: Rulebook, name: str, given: Any, aliases: Aliases) -> Rows:
-        reader = TableReader(
-            rulebook.inputs(name), _with_aliases(self.options, aliases, f"{name}."), ("id",), f"{name}."
-        )
+    def _read_collection(self, name: str, given: Any, aliases: Sequence[Aliases]) -> None:
+        """For each version that has it, under that version's name for it."""
+        names = [each.get(name, name) for each in aliases]
+        readers = {
+            side: TableReader(rulebook.inputs(own), self.options, ("id",), f"{own}.")
+            for side, (rulebook, own) in enumerate(zip(self.rulebooks, names, strict=True))
+            if isinstance(rulebook.collections.get(own), ListedCollection)
+        }
+        _share_headers(readers, aliases)
+        for side, reader in readers.items():
+            if (rows := self._read_list(reader, name, given)).size:
+                self.lists[side][names[side]] = rows
+
+    def _read_list(self, reader: TableReader, name: str, given: Any) -> Rows:
         if isinstance(given, Source):
             sheet = open_sheet(given, reader.is_header, "", self.options.encoding, name, self.options.has_units)
         else:
@@ -232,7 +247,8 @@ class TableBook:
         for at in np.flatnonzero(np.isin(rows, list(listed.errors))).tolist():
             located = (replace(found, message=f"{found.place}: {found.message}") for found in listed.errors[rows[at]])
             errors.setdefault(int(owner[at]), []).extend(located)
-        rule = self.collections[name]
+        rule = rulebook.collections[name]
+        assert isinstance(rule, ListedCollection)
         key = qualified(name, rule.key)
         for at, value in (
             repeated_keys(facts.columns[key], rulebook.rules[key], owner)

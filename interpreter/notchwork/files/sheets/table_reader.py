@@ -59,8 +59,14 @@ class TableReader:
     ) -> None:
         self.fields, self.options, self.texts, self.prefix = fields, options, texts, prefix
         self.vocabulary = Vocabulary(fields, texts)
+        # What a header means to another version that reads the same sheet, by this version's names.
+        self.elsewhere: Callable[[str], Heading | None] = lambda header: None
 
     def heading(self, header: str) -> Heading | None:
+        heading = self.own_heading(header) or self.elsewhere(header)
+        return Heading(IGNORE) if heading and heading.name not in self.vocabulary.names else heading
+
+    def own_heading(self, header: str) -> Heading | None:
         mapped = self.options.headings.get(name_key(header))
         name = mapped.name.removeprefix(self.prefix) if mapped else ""
         if mapped and (name == IGNORE or name in self.vocabulary.names):
