@@ -299,3 +299,9 @@ def test_a_renamed_collection_moves_no_rating_in_a_case(workspace, tmp_path):
     rename(workspace, "loans", "debts")
     (tmp_path / "case.yaml").write_text("inputs: {land_value: 2m, soil: clay, loans: [{amount: 1m}]}")
     assert moves(workspace, tmp_path / "case.yaml") == [("B", "B", None)] * 2
+
+
+def test_a_slot_reads_a_set_by_name_so_a_rename_there_is_material(workspace):
+    edit(workspace / "tables/north/2/prices.yaml", "price_fall", "price_drop")
+    (change,) = notchwork.diff("north@1", "north@2", workspace=workspace).changes
+    assert (str(change), change.material) == ("price_drop: renamed: price_fall → price_drop", True)

@@ -12,10 +12,27 @@ from notchwork.catalog.editions import MANIFESTS, Edition
 from notchwork.governance.comparing.changes import Change, Diff
 from notchwork.governance.comparing.renames import Item, Renames, items_of
 from notchwork.governance.comparing.rule_aspects import Aspect, aspects_of
-from notchwork.governance.comparing.table_changes import parameter_changes, provenance_changes, table_changes, words
+from notchwork.governance.comparing.table_changes import (
+    TableUse,
+    parameter_changes,
+    provenance_changes,
+    table_changes,
+    words,
+)
 from notchwork.language.findings import Finding, NotchworkError, Place, refusal
 from notchwork.language.rulebook import Rulebook, TableSet
-from notchwork.language.rules import Check, Collection, Input, ListedCollection, RowKey, Rule, branches_of, formulas_of
+from notchwork.language.rules import (
+    Check,
+    Collection,
+    Input,
+    ListedCollection,
+    PickStep,
+    RangedCollection,
+    RowKey,
+    Rule,
+    branches_of,
+    formulas_of,
+)
 from notchwork.language.tables import Cell, Table
 
 # These stop a version from rating, and leave its meaning clear. Comparing a tampered version shows what was done.
@@ -143,21 +160,23 @@ class Comparison:
             yield Change(kind, name, "removed" if old else "added", "", _outline(item), material=True)
             return
         if earlier := self.renames.pairs.get(self.earlier_names[key]) and self.earlier_names[key]:
-            # Cases name their inputs, so those that use the old name stop working.
-            yield Change(
-                kind, name, "renamed", earlier.rpartition(":")[2], name, isinstance(new, Input | ListedCollection)
-            )
+            # Cases name their inputs, and a slot names the items of a set, so the old name stops working there.
+            is_named_outside = isinstance(new, Input | ListedCollection) or not self.after.manifest
+            yield Change(kind, name, "renamed", earlier.rpartition(":")[2], name, material=is_named_outside)
         if isinstance(old, Cell) and isinstance(new, Cell):
             yield from parameter_changes(name, old, new)
         elif isinstance(old, Table) and isinstance(new, Table):
-            texts = (
-                formula.text for rule in self.new.values() if isinstance(rule, Rule) for formula in formulas_of(rule)
-            )
-            yield from table_changes(
-                old, new, self.renames.pairs, any(f"cell_label({name}," in text.replace(" ", "") for text in texts)
-            )
+            yield from table_changes(old, new, self.renames.pairs, self._use_of(name))
         elif isinstance(old, Rule) and isinstance(new, Rule):
             yield from self._rule_changes(kind, key, old, new)
+
+    def _use_of(self, table: str) -> TableUse:
+        rules = [rule for rule in self.new.values() if isinstance(rule, Rule)]
+        texts = (formula.text.replace(" ", "") for rule in rules for formula in formulas_of(rule))
+        lists = [
+            rule.entries.written for rule in rules if isinstance(rule, PickStep | RangedCollection) and rule.entries
+        ]
+        return TableUse(reads_labels=any(f"cell_label({table}," in text for text in texts), runs_through=table in lists)
 
     def _rule_changes(self, kind: str, key: str, old: Rule, new: Rule) -> Iterator[Change]:
         unit, nothing = ("rule", key, ""), Aspect(None, "", material=False)

@@ -12,6 +12,7 @@ from notchwork.language.meanings import Local, Parameter, PluginResult, RuleValu
 from notchwork.language.rules import (
     Check,
     Collection,
+    Entries,
     FormulaStep,
     GroupedCollection,
     Input,
@@ -121,6 +122,11 @@ def aspects_of(rule: Rule, rename: Rename) -> dict[str, Aspect]:
     def named(name: str) -> Aspect:
         return Aspect(rename(name), name)
 
+    def listed(entries: Entries) -> Aspect:
+        """What a table lists is compared with that table."""
+        is_table = isinstance(entries.written, str)
+        return Aspect(rename(f"table:{entries.written}"), str(entries.written)) if is_table else plain(entries.values)
+
     branches = branches_of(rule)
     bases = [
         f"{each.provenance.basis} ({each.provenance.source}) {each.provenance.note}"
@@ -143,9 +149,12 @@ def aspects_of(rule: Rule, rename: Rename) -> dict[str, Aspect]:
         aspects |= {
             "when": formula(rule.when),
             "range": plain(rule.range),
-            "type": plain(rule.written.get("type"), False),
+            # Other types only say how a value is shown, but an integer must come out whole.
+            "type": plain(rule.written.get("type"), material=rule.written.get("type") == "integer"),
+            "unit": plain(rule.written.get("unit"), material=False),
         }
-        aspects["unit"] = plain(rule.written.get("unit"), False)
+        if rule.type.scale and rule.declares_type:
+            aspects["scale"] = Aspect(rename(f"table:{rule.type.scale.name}"), rule.type.scale.name)
     elif isinstance(rule, Collection):
         aspects |= {
             "key": Aspect(rename(f"{rule.name}.{rule.key}").rpartition(".")[2], rule.key),
@@ -158,7 +167,7 @@ def aspects_of(rule: Rule, rename: Rename) -> dict[str, Aspect]:
         )
     elif isinstance(rule, PickStep):
         aspects |= {
-            "over": plain(rule.entries.values),
+            "over": listed(rule.entries),
             "where": formula(rule.condition),
             "otherwise": formula(rule.otherwise),
         }
@@ -187,8 +196,9 @@ def aspects_of(rule: Rule, rename: Rename) -> dict[str, Aspect]:
         aspects["optional"] = plain(rule.optional, False)
     elif isinstance(rule, GroupedCollection):
         aspects |= {"group": named(rule.members), "by": formula(rule.by)}
+        aspects["order of groups"] = plain(rule.by.type.choices if rule.by.tree in rule.by.types else ())
     elif isinstance(rule, RangedCollection):
-        aspects |= {"over": plain(rule.entries.values) if rule.entries else named(rule.crossed_with)}
+        aspects |= {"over": listed(rule.entries) if rule.entries else named(rule.crossed_with)}
         aspects |= {key: formula(limit) for key, limit in zip(("from", "to"), rule.limits or (), strict=False)}
     elif isinstance(rule, ReturnedCollection):
         aspects["from"] = Aspect((rename(rule.step), rule.result), f"{rule.step}.{rule.result}")
@@ -212,25 +222,10 @@ def _input_aspects(rule: Input, plain: Callable[..., Aspect]) -> Iterator[tuple[
     yield "choices", Aspect(value_type.scale or sorted(value_type.choices), ", ".join(value_type.labels))
     yield "range", plain(rule.range)
     yield "optional", plain(rule.optional)
-    yield (
-        "default",
-        Aspect(
-            rule.default,
-            ""
-            if rule.default is None
-            else words(rule.default)
-            if value_type.kind == "structure"
-            else value_type.show(rule.default, 12),
-        ),
-    )
-    yield (
-        "guide",
-        Aspect(
-            sorted((level, words(text)) for level, text in rule.guide.items()),
-            " ".join(f"{level}: {words(text)}" for level, text in rule.guide.items()),
-            False,
-        ),
-    )
+    is_plain_value = rule.default is not None and value_type.kind != "structure"
+    yield "default", Aspect(rule.default, value_type.show(rule.default, 12) if is_plain_value else words(rule.default))
+    guide = [f"{level}: {words(text)}" for level, text in rule.guide.items()]
+    yield "guide", Aspect(sorted(guide), " ".join(guide), material=False)
     yield "ordered", plain(list(value_type.choices) if rule.ordered else [], False)
     for key, schema in (("schema", value_type.schema), ("holds", rule.written.get("holds"))):
         yield key, plain(json.dumps(_without_prose(schema), sort_keys=True) if schema else "")

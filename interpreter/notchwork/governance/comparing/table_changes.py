@@ -1,15 +1,23 @@
 """The differences between two versions of a table or a parameter."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 from notchwork.governance.comparing.alignment import Alignment, can_align, figure_of
 from notchwork.governance.comparing.changes import Change
 from notchwork.language.provenance import Provenance
-from notchwork.language.tables import Cell, IndexedTable, PointAxis, ScaleTable, Table, Weights
+from notchwork.language.tables import Cell, IndexedTable, LabelAxis, PointAxis, ScaleTable, Table, Weights
 
 _HEADING_KEYS = ("title", "description", "row_title", "column_title", "unit")
+
+
+@dataclass(frozen=True)
+class TableUse:
+    """Whether rules read its cells' labels, and whether they run through its rows' labels in order."""
+
+    reads_labels: bool
+    runs_through: bool
 
 
 def words(value: Any) -> str:
@@ -43,10 +51,8 @@ def parameter_changes(name: str, before: Cell, after: Cell) -> Iterator[Change]:
     yield from provenance_changes("parameter", name, "", before.provenance, after.provenance)
 
 
-def table_changes(
-    before: Table, after: Table, items: dict[str, str], labels_are_read: bool = False
-) -> Iterator[Change]:
-    """`items` gives the later name of each renamed step, which a weights table names too."""
+def table_changes(before: Table, after: Table, items: dict[str, str], use: TableUse) -> Iterator[Change]:
+    """`items` gives the later name of each renamed item. A weights table names steps, and any table its scale."""
     name = after.name
     for key in _HEADING_KEYS:
         if words(before.written.get(key)) != words(after.written.get(key)):
@@ -58,7 +64,9 @@ def table_changes(
     pairs: list[tuple[str, Cell | None, Cell | None]] = []
     if isinstance(before, IndexedTable) and isinstance(after, IndexedTable) and can_align(before, after):
         alignment = Alignment(before, after)
-        yield from _moved_cells(alignment, whole)
+        outline = list(_outline_changes(before, after, items, use, whole))
+        yield from outline
+        yield from _moved_cells(alignment, whole, one_at_a_time=alignment.is_whole and not outline)
         pairs = [(piece.key, piece.before, piece.after) for piece in alignment.pieces]
     elif isinstance(before, Weights) and isinstance(after, Weights):
         old, new = _weights(before, items), _weights(after, {})
@@ -87,7 +95,7 @@ def table_changes(
     for key, old_cell, new_cell in pairs:
         if old_cell and new_cell and old_cell.label != new_cell.label:
             yield replace(
-                whole, part=f"{key} label", before=old_cell.label, after=new_cell.label, material=labels_are_read
+                whole, part=f"{key} label", before=old_cell.label, after=new_cell.label, material=use.reads_labels
             )
         # What a cell only inherits from its table has been reported with the table.
         if (
@@ -104,11 +112,26 @@ def _shape(table: Table) -> str:
     return f"{table.kind} of {' by '.join(str(len(axis.keys)) for axis in table.axes)}, giving a {table.gives}"
 
 
-def _moved_cells(alignment: Alignment, whole: Change) -> Iterator[Change]:
-    before, after, is_whole = alignment.before, alignment.after, alignment.is_whole
+def _outline_changes(
+    before: IndexedTable, after: IndexedTable, items: dict[str, str], use: TableUse, whole: Change
+) -> Iterator[Change]:
+    """What can alter a result though every cell keeps its value."""
+    if before.gives.scale and after.gives.scale:
+        old, new = before.gives.scale.name, after.gives.scale.name
+        if items.get(f"table:{old}", f"table:{old}") != f"table:{new}":
+            yield replace(whole, part="scale", before=old, after=new)
+    old_rows, new_rows = before.axes[0], after.axes[0]
+    if use.runs_through and isinstance(old_rows, LabelAxis) and isinstance(new_rows, LabelAxis):
+        old, new = ", ".join(old_rows.labels), ", ".join(new_rows.labels)
+        if old != new:
+            yield replace(whole, part="labels in order", before=old, after=new)
+
+
+def _moved_cells(alignment: Alignment, whole: Change, one_at_a_time: bool) -> Iterator[Change]:
+    before, after = alignment.before, alignment.after
     for key, run in alignment.moved():
         old, new = [alignment.pieces[at].before for at in run], [alignment.pieces[at].after for at in run]
-        unit = ("table", after.name, key if is_whole else "")
+        unit = ("table", after.name, key if one_at_a_time else "")
         yield replace(whole, part=key, before=_shown(old[0]), after=_shown(new[0]), unit=unit, cells=_keys(old, new))
     ends = [
         ["flat" if axis.flat_beyond else "refuse" for axis in table.axes if isinstance(axis, PointAxis)]
