@@ -14,6 +14,7 @@ from support import FICTIONAL, ROOT, copy_fictional, edit, refusal_of
 
 PLAIN = {"land_value": "2m", "soil": "clay"}
 LOANS = "name,amount\nBank,600k\nFamily,360k\n"
+CURVE = "curve: {1m: 3, 5m: 1, 9m: 1}"
 
 
 def rewritten(path, change):
@@ -147,3 +148,26 @@ def test_audit_gives_each_overrides_reason_and_warns_of_a_misspelt_table(records
     (override,) = notchwork.audit(records, overrides=True).matches[0].overrides
     assert [override[key] for key in ("name", "value", "model_value", "reason")] == ["anchor", "D", "C", "In arrears."]
     assert notchwork.audit(records, table="dept").warnings == ["no record holds a table named dept"]
+
+
+def test_a_slip_in_an_audits_question_does_not_pass_for_an_all_clear(records):
+    assert "is not an interval" in refusal_of(notchwork.audit, records, table="debt", band="45% < x =< 50%")
+    assert notchwork.audit(records, version="orchard@01").warnings[0].startswith("no record holds orchard@01")
+    warnings = notchwork.audit(records, table="soil_quality", band="caly").warnings
+    assert warnings[0].startswith("no result read caly in soil_quality; they read clay")
+    assert notchwork.audit(records, version="orchard@1", table="soil_quality", band="clay").warnings == []
+
+
+def test_audit_finds_the_threshold_of_a_flag_and_the_points_of_a_curve(tmp_path):
+    workspace = copy_fictional(tmp_path)
+    edit(workspace / "tables/orchard-tables/1/size.yaml", "bands:\n  x >= 5m: 1\n  1m <= x < 5m: 2\n  x < 1m: 3", CURVE)
+    (tmp_path / "kept").mkdir()
+    case = {"methodology": "orchard", "inputs": PLAIN | {"debt_ratio": "40%", "frost_days": 40}}
+    notchwork.rate(case, workspace=workspace, record=tmp_path / "kept/a.json")
+
+    def cells(**query):
+        return [cell for match in notchwork.audit(tmp_path / "kept", **query).matches for cell in match.cells]
+
+    assert cells(table="frost_limit") == ["limits: frost_limit"]
+    assert cells(table="size", band="x >= 4m") == ["size: 5m"]
+    assert cells(table="size", band="x > 5m") == []

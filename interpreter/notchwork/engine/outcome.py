@@ -29,6 +29,7 @@ class Verdict:
     rows: Array
     cases: Array
     problems: list[Problem]
+    checked: Root
 
 
 def expand_names(rulebook: Rulebook, names: Sequence[str]) -> list[str]:
@@ -122,7 +123,7 @@ class Outcome:
         owners = self._roots(check.collection, concerned) if check.collection else ()
         problems = list(find_problems(self.run, [(evaluation, rows), *owners]))
         biting = both(rows, evaluation.column.false if check.refuses else evaluation.column.true)
-        return Verdict(check, biting, cases_of(self.run, check.collection, biting), problems)
+        return Verdict(check, biting, cases_of(self.run, check.collection, biting), problems, (evaluation, rows))
 
     def wording(self, check: Check) -> Message:
         """The check's message; or, if it quotes values, a function from a row to the message."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from notchwork.engine.outcome import Outcome
-from notchwork.engine.reach import cases_of, touches
+from notchwork.engine.reach import cases_of, follow, touches
 from notchwork.engine.result import AppliedOverride
 from notchwork.engine.summary import overrides_of
 from notchwork.language.columns import EVERY_ROW, both, pick
@@ -26,7 +26,9 @@ class Usage:
 
 def usage_of(outcome: Outcome, rated: Array = EVERY_ROW) -> Usage:
     run, facts = outcome.run, outcome.run.facts
-    touched = touches(run, outcome.reach, every_cell=True)
+    # A figure that only a flag or a requirement read has still had a part in the result.
+    reach = follow([*outcome.reach.items(), *(verdict.checked for verdict in outcome.verdicts)])
+    touched = touches(run, reach, every_cell=True)
     cells = {(touch.table_set, touch.name, touch.cell): both(cases, rated) for touch, cases in touched.items()}
     by_hand = {
         evaluation.rule.name: both(cases_of(run, evaluation.rule.collection, both(rows, ~evaluation.computed)), rated)

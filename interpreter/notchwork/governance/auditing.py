@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +10,7 @@ import numpy as np
 
 from notchwork.files.attachments import Source
 from notchwork.governance.record_format import damaged, looks_like_a_record, rating_in, read_record, unpack
-from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, refusal
+from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, listing, refusal
 from notchwork.language.intervals import looks_like_interval, read_interval
 from notchwork.language.types import fold
 
@@ -54,12 +54,36 @@ class Audit:
     warnings: list[str]
 
 
+@dataclass
+class _Seen:
+    """What the records hold, so that a misspelt name does not pass for an all-clear."""
+
+    versions: set[str] = field(default_factory=set)
+    tables: set[str] = field(default_factory=set)
+    cells: set[tuple[str, str]] = field(default_factory=set)
+
+    def add(self, record: Mapping[str, Any]) -> None:
+        for _, name, version, file in (path.split("/") for path in record["rules"]):
+            self.versions.add(f"{name}@{version}")
+            self.tables.add(_table_key(file))
+        self.cells.update((each["table"], each["cell"]) for each in record["usage"]["cells"])
+        self.tables |= {_table_key(each["cell"]) for each in record["usage"]["cells"]}
+
+    def warnings(self, query: Query) -> Iterator[str]:
+        if query.version and not any(_names(query.version, version) for version in self.versions):
+            yield f"no record holds {query.version}; they hold {listing(sorted(self.versions)) or 'nothing'}"
+        if query.table and _table_key(query.table) not in self.tables:
+            yield f"no record holds a table named {query.table}"
+        elif query.band and not any(_is_asked(table, cell, query) for table, cell in self.cells):
+            read = sorted({cell for table, cell in self.cells if _is_asked(table, cell, replace(query, band=""))})
+            yield f"no result read {query.band} in {query.table}; they read {listing(read) or 'none of it'}"
+
+
 def audit_folder(folder: Path, query: Query) -> Audit:
     if not folder.is_dir():
         raise refusal("file", "there is no such folder", Place(str(folder)))
-    if query.band and not query.table:
-        raise refusal("usage", "a band belongs to a table", hint="name the table too")
-    records, results, matches, broken, tables = 0, 0, list[Match](), list[Finding](), set[str]()
+    _refuse_unusable_band(query)
+    records, results, matches, broken, seen = 0, 0, list[Match](), list[Finding](), _Seen()
     for path in sorted(path for path in folder.rglob("[!.]*") if path.is_file()):
         source = Source.at(path)
         try:
@@ -70,18 +94,23 @@ def audit_folder(folder: Path, query: Query) -> Audit:
             try:
                 verdicts = _verdicts(record, source.name)
                 matches += list(_matches(record, source.name, verdicts, query))
-                tables |= {_table_key(file.rpartition("/")[2]) for file in record["rules"]}
-                tables |= {_table_key(each["cell"]) for each in record["usage"]["cells"]}
+                seen.add(record)
             except (KeyError, TypeError, AttributeError, ValueError, IndexError) as error:
                 raise damaged(source.name, f"it does not have the shape of a record ({error!r})") from None
             results += len(verdicts)
         except NotchworkError as error:
             broken += error.findings
-    # A misspelt name would otherwise pass for an all-clear.
-    is_unknown = query.table and _table_key(query.table) not in tables
-    return Audit(
-        records, results, matches, broken, [f"no record holds a table named {query.table}"] if is_unknown else []
-    )
+    return Audit(records, results, matches, broken, list(seen.warnings(query)))
+
+
+def _refuse_unusable_band(query: Query) -> None:
+    if query.band and not query.table:
+        raise refusal("usage", "a band belongs to a table", hint="name the table too")
+    try:
+        for part in filter(looks_like_interval, query.band.split("|")):
+            read_interval(part)
+    except UnreadableError as error:
+        raise NotchworkError(error.at(Place("--band"))) from None
 
 
 def _table_key(name: str) -> str:
@@ -123,9 +152,8 @@ def _matches(
     if query.version and not _names(query.version, own):
         using = by_case([cell for cell in usage["cells"] if _names(query.version, cell["table_set"])], str)
         cases = {case: verdict for case, verdict in cases.items() if case in using}
-    cells = by_case(
-        [cell for cell in usage["cells"] if _is_asked(cell, query)], lambda cell: f"{cell['table']}: {cell['cell']}"
-    )
+    asked = [cell for cell in usage["cells"] if _is_asked(cell["table"], cell["cell"], query)]
+    cells = by_case(asked, lambda cell: f"{cell['table']}: {cell['cell']}")
     by_hand = by_case(usage["by_hand"], lambda entry: entry["name"])
     overrides: dict[int, list[dict[str, Any]]] = {}
     for override in usage["overrides"]:
@@ -148,11 +176,11 @@ def _names(wanted: str, version: str) -> bool:
     return wanted in (version, version.partition("@")[0])
 
 
-def _is_asked(cell: Mapping[str, Any], query: Query) -> bool:
+def _is_asked(table: str, cell: str, query: Query) -> bool:
     """A parameter may be asked for by its own name. An interval finds every band that it overlaps."""
-    if not query.table or _table_key(query.table) not in (_table_key(cell["table"]), _table_key(cell["cell"])):
+    if not query.table or _table_key(query.table) not in (_table_key(table), _table_key(cell)):
         return False
-    wanted, parts = query.band.split("|"), cell["cell"].split("|")
+    wanted, parts = query.band.split("|"), cell.split("|")
     if len(wanted) == len(parts):
         return not query.band or all(map(_overlaps, wanted, parts))
     return not query.band or (len(wanted) == 1 and any(_overlaps(wanted[0], part) for part in parts))
@@ -160,6 +188,6 @@ def _is_asked(cell: Mapping[str, Any], query: Query) -> bool:
 
 def _overlaps(wanted: str, key: str) -> bool:
     with suppress(UnreadableError):
-        one, other = read_interval(wanted if looks_like_interval(wanted) else f"x = {wanted}"), read_interval(key)
+        one, other = (read_interval(text if looks_like_interval(text) else f"x = {text}") for text in (wanted, key))
         return one.start < other.end and other.start < one.end
     return fold(wanted) in (fold(key), *map(fold, key.split(",")))
