@@ -70,8 +70,10 @@ layout:
   - title: Expected loss in the tested cases
     table: [tested_cases.unstressed_loss, tested_cases.worst_loss]
   - title: The case that binds
+    path: true
     table: [notes.binding_case, notes.binding_loss, notes.model_rating]
   - title: Ratings
+    path: true
     table: [notes.model_rating, notes.liquidity_months, notes.rating, notes.higher_default_rating,
             notes.lower_recovery_rating]
 charts:
