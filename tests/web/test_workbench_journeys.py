@@ -38,7 +38,7 @@ def address(workspace):
 def page(address):
     """Signed in. The journey fails if a script does, or if a page asks for anything from elsewhere."""
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-gpu", "--disable-quic"])
+        browser = launched(playwright)
         page, faults = browser.new_page(), []
         page.set_default_timeout(PATIENCE_MS)
         expect.set_options(timeout=PATIENCE_MS)
@@ -53,6 +53,17 @@ def page(address):
         yield page
         browser.close()
     assert not faults
+
+
+def launched(playwright):
+    return playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-gpu", "--disable-quic"])
+
+
+def fits_a4(page):
+    width = 688  # A4 less its margins, in CSS pixels
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": width, "height": 1000})
+    return page.evaluate("document.documentElement.scrollWidth") <= width
 
 
 def saved(page, name, folder):
@@ -114,9 +125,7 @@ def test_an_analyst_rates_a_case_and_takes_it_to_committee(page, workspace, tmp_
     assert notchwork.replay(saved(page, "Download the record", tmp_path)).reproduced
     page.goto(saved(page, "Download the report", tmp_path).as_uri())
     expect(page).to_have_title("DRAFT: Hillside (fictional)")
-    page.emulate_media(media="print")
-    page.set_viewport_size({"width": 688, "height": 1000})  # A4, less its margins
-    assert page.evaluate("document.documentElement.scrollWidth") <= 688
+    assert fits_a4(page)
 
 
 def test_a_compliance_officer_checks_a_draft_and_studies_its_impact(page, workspace, tmp_path):
@@ -149,3 +158,13 @@ def test_a_compliance_officer_checks_a_draft_and_studies_its_impact(page, worksp
     page.get_by_label("Book", exact=True).set_input_files(book)
     page.get_by_role("button", name="Rate the book").click()
     assert "near,B," in saved(page, "Download the results", tmp_path).read_text(encoding="utf-8")
+
+
+def test_a_manual_with_wide_tables_fits_a4_and_loses_no_column(tmp_path):
+    notchwork.show("idealised-stand-in", report=tmp_path / "manual.html")
+    with sync_playwright() as playwright:
+        page = launched(playwright).new_page()
+        page.goto((tmp_path / "manual.html").as_uri())
+        assert fits_a4(page)
+        headers = page.locator("#table-expected_loss thead th[scope=col]").all_inner_texts()
+    assert [header for header in headers if header.isdigit()] == [str(year) for year in range(1, 51)]

@@ -171,3 +171,17 @@ def test_every_example_comes_back_from_its_form_unchanged(reference, example):
     html = rendered("case.html", form=form_of(CATALOG, rulebook, draft), versions=[], **shown).body.decode()
     posted = posted_draft(Post(Page(html).fields | {"using": reference}, {}), Shelf())
     assert as_typed(read_yaml(posted.text(), "")) == as_typed(draft.document) | {"version": rulebook.identity.version}
+
+
+@pytest.mark.parametrize(
+    ("using", "example", "subjects"),
+    [
+        ("scope-rmbs", "rmbs-canal", ["Default rate distribution", "Note paydown", "rating thresholds"]),
+        ("scope-covered-bond", "covered-mortgage", ["Uplift ladder", "Maturity mismatch", "Supporting OC"]),
+        ("euler-hermes-project", "project-business-park", ["Range of the DSCR"]),
+    ],
+)
+def test_the_bundled_deals_open_with_their_files_and_draw_their_charts(client, using, example, subjects):
+    page = Page(client.get("/case", params={"using": using, "example": example}).text)
+    titles = " ".join(image["alt"] for image in page.having("img"))
+    assert [subject for subject in subjects if subject in titles] == subjects
