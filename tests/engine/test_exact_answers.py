@@ -64,6 +64,8 @@ def test_a_lookup_finds_a_number_however_its_label_is_spelt():
     [
         ("{type: choice, choices: [loam, clay]}", "caly", "has the label caly, so clay falls under otherwise"),
         ("rating", "B+", "has the label B+, which is not on the scale grades"),
+        ("number", "1-5", "has the label 1-5, which is not one number"),
+        ("number", "'1,000'", "has the label 000, which is not one number"),
         ("boolean", "yes", "has the label yes, which is not false or true"),
     ],
 )
@@ -83,3 +85,15 @@ def test_what_is_declared_whole_must_be_whole():
     assert "the rules give 1.5, which is not a whole number" in refusal_of(rater.value, "halves", years=3)
     curve = sketch("{inputs: {a: number}, steps: {b: line(a)}}", line="gives: integer\ncurve: {0: 0, 2: 1}")
     assert (curve.value("b", a=1), curve.rulebook.rules["b"].type.name) == (0.5, "number")
+
+
+@pytest.mark.parametrize("table", ["bands: {x <= 30%: 1, 30% < x <= 50: 2, x > 50: 3}", "curve: {0: 1, 50: 2}"])
+def test_a_limit_that_lost_its_percent_sign_is_found(table):
+    rules = "{inputs: {a: %s}, steps: {b: levels(a)}}"
+    assert "its limit 50 is 5000%" in refusal_of(sketch, rules % "percent", levels=table)
+    assert sketch(rules % "number", levels=table).value("b", a=50) == 2
+
+
+def test_a_choice_that_no_case_could_make_is_found():
+    rules = "{inputs: {a: {type: choice, choices: [low, n/a]}}, steps: {b: a}}"
+    assert "n/a cannot be a choice" in refusal_of(sketch, rules)

@@ -3,15 +3,15 @@
 import ast
 from collections.abc import Sequence
 
+from notchwork.catalog.axis_checks import labels_cover_the_values, limits_are_percentages, otherwise_hides_no_slip
 from notchwork.catalog.formula_types import FormulaTyper, is_aggregate, merged_type, mismatch
-from notchwork.language.findings import UnreadableError, closest, listing, suggestion
+from notchwork.language.findings import UnreadableError, listing, suggestion
 from notchwork.language.formulas import dotted_name
 from notchwork.language.functions import AGGREGATES, FUNCTIONS, WINDOWS
 from notchwork.language.meanings import Aggregation, Match, RuleValue, SlotItem, Weighing
 from notchwork.language.rules import Collection, Input
 from notchwork.language.tables import IndexedTable, LabelAxis, ScaleTable, Weights
-from notchwork.language.tables.axes import OTHERWISE
-from notchwork.language.types import BOOLEAN, INTEGER, NUMBER, TEXT, ValueType, fold
+from notchwork.language.types import BOOLEAN, INTEGER, NUMBER, TEXT, ValueType
 
 _KEYWORD_KINDS = {
     "where": ("boolean",),
@@ -90,29 +90,16 @@ class CallTyper(FormulaTyper):
         for axis, argument in zip(table.axes, arguments, strict=True):
             if not isinstance(axis, LabelAxis):
                 self.expect(argument, here, "number")
+                if self._is_declared_percentage(argument):
+                    limits_are_percentages(table, axis)
                 continue
             found = self.expect(argument, here, "text", "rating", "boolean", "number")
-            if lacking := [label for label in found.labels if axis.entry_of(label) < 0]:
-                message = f"the table {table.name} has no entry for {listing(lacking)}"
-                raise UnreadableError(message, f"add it in {table.place.file}; a cell may be n/a", "incomplete")
-            if axis.entry_of(OTHERWISE) >= 0 and (slip := self._misspelt_label(axis, found)):
-                message = f"the table {table.name} has the label {slip}"
-                raise UnreadableError(message, f"correct it in {table.place.file}", "unknown name")
+            labels_cover_the_values(table, axis, found)
+            otherwise_hides_no_slip(table, axis, found, self.rulebook)
 
-    def _misspelt_label(self, axis: LabelAxis, found: ValueType) -> str:
-        """A label that no value can match, which `otherwise` would hide; with what is wrong with it."""
-        possible = {fold(label) for label in found.labels}
-        strays = [label for label in axis.labels if fold(label) not in possible]
-        if strays and (found.scale or found.kind == "boolean"):
-            wanted = f"on the scale {found.scale.name}" if found.scale else "false or true"
-            return f"{strays[0]}, which is not {wanted}"
-        # A table may serve several lists of choices, so a label is suspect only if it is in none and resembles one.
-        elsewhere = {fold(label) for rule in self.rulebook.rules.values() for label in rule.type.labels}
-        fallen = [label for label in found.labels if axis.entry_of(label) == axis.entry_of(OTHERWISE)]
-        for stray in strays if len(found.labels) > 1 else ():
-            if fold(stray) not in elsewhere and (meant := closest(stray, fallen, closeness=0.75)):
-                return f"{stray}, so {meant} falls under otherwise"
-        return ""
+    def _is_declared_percentage(self, node: ast.expr) -> bool:
+        meaning = self.formula.meanings.get(node)
+        return isinstance(meaning, RuleValue) and self.rulebook.rules[meaning.name].written.get("type") == "percent"
 
     def _weights(self, node: ast.Call, table: Weights, here: str) -> ValueType:
         names = [dotted_name(value).rpartition(".")[2] for value in node.args]

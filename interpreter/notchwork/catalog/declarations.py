@@ -6,7 +6,7 @@ from typing import Any
 from notchwork.language.findings import Finding, Place, UnreadableError, listing, suggestion
 from notchwork.language.scales import Scale
 from notchwork.language.structures import read_schema
-from notchwork.language.types import ValueType, as_text
+from notchwork.language.types import ValueType, as_text, is_not_applicable
 
 
 def declared_type(written: Mapping[str, Any], scales: Mapping[str, Scale]) -> ValueType:
@@ -30,6 +30,8 @@ def declared_type(written: Mapping[str, Any], scales: Mapping[str, Scale]) -> Va
         return ValueType(name, scale=scales[scale])
     if name == "choice" and "choices" not in written:
         raise UnreadableError("a choice needs its choices", code="type")
+    if any(map(is_not_applicable, written.get("choices", ()))):
+        raise UnreadableError("n/a cannot be a choice", "write optional: true, or name it none", "type")
     return ValueType(
         name,
         choices=tuple(map(as_text, written.get("choices", ()))),

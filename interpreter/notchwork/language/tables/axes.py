@@ -73,7 +73,8 @@ class LabelAxis:
         return self._index.get(label, self._index.get(fold(label), self._index.get(OTHERWISE, -1)))
 
     @cached_property
-    def _labels_by_number(self) -> dict[str, str]:
+    def numbered(self) -> dict[str, str]:
+        """The labels that are numbers, by one spelling of each."""
         labels = {}
         for label in self.labels:
             with suppress(UnreadableError):
@@ -84,7 +85,7 @@ class LabelAxis:
         if value_type.kind == "number":
             numbers, codes = np.unique(column.data, return_inverse=True)
             written = (write_number(number, digits=10) for number in numbers.tolist())
-            labels = [self._labels_by_number.get(number, number) for number in written]
+            labels = [self.numbered.get(number, number) for number in written]
         else:
             labels, codes = list(column.labels or value_type.labels), column.data
         entries = np.array([self.entry_of(label) for label in labels], dtype=np.int32)
