@@ -11,7 +11,7 @@ from notchwork.files.batching import BookRequest, rate_book
 from notchwork.files.books import BookFiles, as_source, open_book
 from notchwork.files.column_maps import ColumnMap
 from notchwork.files.workers import PortableRules, Workers
-from support import FICTIONAL, Rater, refusal_of, sketch_catalog
+from support import FICTIONAL, Rater, copy_fictional, refusal_of, sketch, sketch_catalog
 
 
 @pytest.fixture
@@ -119,3 +119,22 @@ def test_rows_inside_a_column_are_not_passed_over():
 def test_a_convention_that_whole_cases_would_ignore_is_refused(book):
     case = book("inputs: {land_value: 1.234}", "case.yaml")
     assert "whole cases take no" in refusal_of(read, case, decimal=",")
+
+
+def test_a_spelling_that_fits_two_inputs_is_not_guessed():
+    rater = sketch("{inputs: {tier_1_2: number, tier_12: number}, steps: {b: tier_1_2 - tier_12}}")
+    assert rater.value("b", tier_1_2=5, tier_12=2) == 3
+    assert "has no input Tier 12" in refusal_of(rater.result, {"Tier 12": 2})
+
+
+def test_what_is_no_table_is_refused_by_name(book, tmp_path):
+    assert "not a folder" in refusal_of(read, book("id,land_value\na,5\n"), collections={"loans": tmp_path})
+    assert "not a dict" in refusal_of(read, {"land_value": [5]})
+
+
+def test_an_output_never_replaces_a_file_of_the_rules(tmp_path):
+    workspace = copy_fictional(tmp_path)
+    rules = workspace / "rules/orchard/1/rules.yaml"
+    before, case = rules.read_bytes(), rules.parent / "examples/hillside.yaml"
+    assert "part of a version" in refusal_of(notchwork.rate, case, workspace=workspace, record=rules)
+    assert rules.read_bytes() == before

@@ -171,3 +171,11 @@ def test_audit_finds_the_threshold_of_a_flag_and_the_points_of_a_curve(tmp_path)
     assert cells(table="frost_limit") == ["limits: frost_limit"]
     assert cells(table="size", band="x >= 4m") == ["size: 5m"]
     assert cells(table="size", band="x > 5m") == []
+
+
+def test_audit_does_not_pass_over_a_record_that_was_emptied_or_saved_as_utf16(record):
+    record.write_text(record.read_text(), encoding="utf-16")
+    (record.parent / "lost.json").touch()
+    audit = notchwork.audit(record.parent)
+    assert ([match.id for match in audit.matches], len(audit.damaged)) == (["case.json"], 1)
+    assert "lost.json: damaged: it is empty" in str(audit.damaged[0])

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from notchwork.catalog.editions import MANIFESTS, is_edition_file
 from notchwork.language.findings import Place, refusal
 
 
@@ -40,6 +41,8 @@ def keep_apart(outputs: Iterable[Path | None], inputs: Iterable[Path | None]) ->
         for other in taken:
             if output.resolve() == other.resolve() or (output.exists() and other.exists() and output.samefile(other)):
                 raise refusal("file", f"writing it would replace {other}", Place(str(output)), "choose another name")
+        if is_edition_file(output.name) and any((output.parent / name).exists() for name in MANIFESTS.values()):
+            raise refusal("file", "it would become part of a version", Place(str(output)), "choose another folder")
         if output.exists() and not output.is_file():
             raise refusal("file", "this is not an ordinary file", Place(str(output)))
         if not output.parent.is_dir():

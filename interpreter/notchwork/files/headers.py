@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -56,7 +57,9 @@ class Vocabulary:
         self.names = [*rules, *others]
         labels = [name_key(rule.label) for rule in rules.values()]
         self._index = {label: name for label, name in zip(labels, rules, strict=True) if labels.count(label) == 1}
-        self._index |= {name_key(name): name for name in reversed(self.names)}
+        # Names that differ only in punctuation, such as tier_1_2 and tier_12, must be spelt exactly.
+        keys = Counter(map(name_key, set(self.names)))
+        self._index |= {name_key(name): name for name in self.names if keys[name_key(name)] == 1}
 
     def match(self, written: str) -> Heading | None:
         text = " ".join(tidy(written[:300]).split())

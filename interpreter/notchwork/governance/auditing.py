@@ -87,6 +87,8 @@ def audit_folder(folder: Path, query: Query) -> Audit:
     for path in sorted(path for path in folder.rglob("[!.]*") if path.is_file()):
         source = Source.at(path)
         try:
+            if not source.size and source.suffix == ".json":
+                raise damaged(source.name, "it is empty, and may have been a record")
             if not looks_like_a_record(source):
                 continue
             records += 1

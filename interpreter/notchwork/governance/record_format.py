@@ -73,8 +73,9 @@ def looks_like_a_record(source: Source) -> bool:
     """By its first key, or by its last, so that damage at either end does not hide it."""
     with source.open() as file:
         head = file.read(200)
-        file.seek(max(source.size - 200, 0))
-        return MARK.encode() in head or b'"record_digest"' in file.read()
+        file.seek(max(source.size - 400, 0))
+        ends = (head + file.read()).replace(b"\0", b"")  # an editor may have saved it as UTF-16
+    return MARK.encode() in ends or b'"record_digest"' in ends
 
 
 def read_record(source: Source) -> dict[str, Any]:

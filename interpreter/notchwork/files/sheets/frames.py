@@ -4,6 +4,7 @@ import io
 import json
 from collections.abc import Iterator, Mapping
 from itertools import islice
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -115,6 +116,9 @@ def read_frame(frame: Any, name: str = "the table") -> Sheet:
             raise refusal("schema", "each row must be a mapping of names to values", Place(name))
         headers = list(dict.fromkeys(key for row in frame for key in row))
         columns = [pl.Series([_cell(row.get(key)) for row in frame], dtype=pl.String) for key in headers]
+    elif not is_frame(frame):
+        kind = "a folder" if isinstance(frame, Path) else f"a {type(frame).__name__}"
+        raise refusal("file", f"rows come from a file, a data frame or a list of mappings, not {kind}", Place(name))
     else:
         frame = frame.reset_index() if any(frame.index.names) else frame
         headers = list(frame.columns)
