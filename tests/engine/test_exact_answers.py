@@ -2,6 +2,8 @@
 
 import pytest
 
+from notchwork.files.cases import read_case
+from notchwork.files.rating import Request, rate_case
 from support import refusal_of, sketch
 
 OURS = "basis: assumed, note: A stand-in."
@@ -97,3 +99,13 @@ def test_a_limit_that_lost_its_percent_sign_is_found(table):
 def test_a_choice_that_no_case_could_make_is_found():
     rules = "{inputs: {a: {type: choice, choices: [low, n/a]}}, steps: {b: a}}"
     assert "n/a cannot be a choice" in refusal_of(sketch, rules)
+
+
+def test_a_raised_flag_lists_its_stand_in_and_does_not_refuse_a_strict_result():
+    rater = sketch(
+        "{inputs: {a: number}, steps: {b: a}, flags: {high: {when: a > usual, message: It is high.}}}",
+        limits=f"parameters: {{usual: {{value: 5, {OURS}}}}}",
+    )
+    assert (assumed(rater, a=6), assumed(rater, a=5)) == (["usual"], [])
+    strict = rate_case(rater.rulebook, read_case({"inputs": {"a": 6}}), Request(strict=True))
+    assert strict.result.outputs == {"b": 6}

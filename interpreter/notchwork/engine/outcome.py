@@ -9,7 +9,7 @@ import numpy as np
 from notchwork.engine.evaluation import Evaluation, Message
 from notchwork.engine.facts import Facts
 from notchwork.engine.problems import Problem, describe, find_problems
-from notchwork.engine.reach import Reach, cases_of, follow, touches
+from notchwork.engine.reach import Reach, Touch, cases_of, follow, touches
 from notchwork.engine.run import Run
 from notchwork.engine.scope import Scope
 from notchwork.language.columns import EVERY_ROW, NO_ROW, Column, both, either, pick
@@ -108,6 +108,19 @@ class Outcome:
     @cached_property
     def reach(self) -> Reach:
         return follow(root for name in self.names for root in self._roots(name, self.available[name]))
+
+    @cached_property
+    def touched(self) -> dict[Touch, Array]:
+        """The interpreted and assumed items under the outputs, each with its cases."""
+        return touches(self.run, self.reach)
+
+    def touched_with_flags(self) -> dict[Touch, Array]:
+        """With those under each raised flag, so that a threshold of ours is not taken for the publisher's."""
+        touched = dict(self.touched)
+        raised = follow((verdict.checked[0], verdict.rows) for verdict in self.verdicts)
+        for touch, cases in touches(self.run, raised).items():
+            touched[touch] = either(touched.get(touch, NO_ROW), cases)
+        return touched
 
     def cases_reaching(self, name: str) -> Array:
         evaluation = self.run.evaluations.get(name)

@@ -7,7 +7,7 @@ import numpy as np
 
 from notchwork.engine.outcome import Outcome, Verdict
 from notchwork.engine.problems import describe, missing_names
-from notchwork.engine.reach import Touch, touches
+from notchwork.engine.reach import Touch
 from notchwork.engine.result import AppliedOverride, Assumption, ChosenSet, Flag, Result
 from notchwork.engine.trace import trace
 from notchwork.language.columns import both, pick, spread
@@ -25,7 +25,7 @@ def result_of(outcome: Outcome, name: str = "", selection: str = "") -> Result:
         sealed=identity.sealed,
         selection=selection,
         outputs=outputs_of(outcome, 0),
-        assumptions=[assumption_of(touch) for touch in touches(outcome.run, outcome.reach)],
+        assumptions=[assumption_of(touch) for touch in outcome.touched_with_flags()],
         overrides=list(overrides_of(outcome)),
         flags=[*(flag for verdict in outcome.verdicts for flag in _flags(outcome, verdict)), *_left_out(outcome)],
         table_sets=list(chosen_sets(outcome)),

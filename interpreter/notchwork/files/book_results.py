@@ -10,7 +10,6 @@ import polars as pl
 
 from notchwork.engine.outcome import Outcome
 from notchwork.engine.problems import missing_names
-from notchwork.engine.reach import Touch, touches
 from notchwork.engine.result import Assumption
 from notchwork.engine.summary import assumption_of
 from notchwork.files.parts import Prepared, in_one_cell
@@ -117,10 +116,6 @@ class PartOutcome:
         failed[list(self.errors)] = True
         self.rated = compact(~failed)
 
-    @cached_property
-    def touched(self) -> dict[Touch, Array]:
-        return touches(self.outcome.run, self.outcome.reach)
-
     def _refusals(self) -> dict[int, str]:
         refused = [case for case in self._cases(self.outcome.refused) if case not in self.prepared.errors]
         if not refused:
@@ -137,7 +132,8 @@ class PartOutcome:
         return {case: words[-1 - case if is_own[case] else int(codes[case])] for case in refused}
 
     def _strict_refusals(self) -> dict[int, str]:
-        assumed = [(touch, cases) for touch, cases in self.touched.items() if touch.provenance.basis == "assumed"]
+        touched = self.outcome.touched
+        assumed = [(touch, cases) for touch, cases in touched.items() if touch.provenance.basis == "assumed"]
         codes, examples = patterns([cases for _, cases in assumed], self.size)
         words = [
             in_one_cell([strict_refusal([f"{t.name} {t.cell}".strip() for t, cases in assumed if pick(cases, row)[0]])])
@@ -248,6 +244,7 @@ class PartOutcome:
         ):
             counts = self.values(name)[1].drop_nulls().value_counts()
             tally.ratings.update({(name, str(value)): number for value, number in counts.iter_rows()})
-        tally.assumptions = +Counter({assumption_of(touch): count(cases) for touch, cases in self.touched.items()})
+        touched = self.outcome.touched_with_flags()
+        tally.assumptions = +Counter({assumption_of(touch): count(cases) for touch, cases in touched.items()})
         tally.flags.update({name: count(cases) for name, cases in self.raised.items()})
         return tally

@@ -98,7 +98,7 @@ def rate_case(rulebook: Rulebook, case: Case, request: Request | None = None, se
         )
     expectations = list(compare(checked, result.outputs, tolerance))
     result = replace(result, flags=[*result.flags, *notes], expectations=expectations)
-    if request.strict and (assumed := [item for item in result.assumptions if item.basis == "assumed"]):
+    if request.strict and (assumed := [item for item in outcome.touched if item.provenance.basis == "assumed"]):
         raise NotchworkError(strict_refusal([f"{item.name} {item.cell}".strip() for item in assumed]))
     return Rated(result, outcome, case, request)
 
