@@ -38,8 +38,10 @@ def window(scope: Scope, node: ast.Call, meaning: Aggregation) -> Column:
     own_state = worst_state(missed, *(key.state for key in keys.values()))
     if meaning.function == "previous":
         rows = np.lexsort((order, group))
-        before = _unsorted(np.roll(rows, 1), rows)
-        return value.take(before).blanked(own_state, state_where(_unsorted(run_starts(group[rows]), rows), NA))
+        is_first = run_starts(group[rows])
+        # A first row points at itself, since the row before it is another case's, and may be missing.
+        before = _unsorted(np.where(is_first, rows, np.roll(rows, 1)), rows)
+        return value.take(before).blanked(own_state, state_where(_unsorted(is_first, rows), NA))
     counts = spread(state == 0, size)
     amounts = np.where(counts, value.data, 0.0)
     if meaning.function == "group_sum":
