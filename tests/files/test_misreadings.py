@@ -138,3 +138,9 @@ def test_an_output_never_replaces_a_file_of_the_rules(tmp_path):
     before, case = rules.read_bytes(), rules.parent / "examples/hillside.yaml"
     assert "part of a version" in refusal_of(notchwork.rate, case, workspace=workspace, record=rules)
     assert rules.read_bytes() == before
+
+
+def test_the_stated_decimal_mark_holds_inside_a_list(book):
+    values, _ = read_as("list", book("id|a\n1|1.234; 2,500; 0,5\n"), decimal=",")
+    assert values == ["1234.0; 2.5; 0.5"]
+    assert read_as("list", [{"a": [1.234, 2]}], decimal=",")[0] == ["1.234; 2.0"]

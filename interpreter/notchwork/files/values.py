@@ -26,7 +26,7 @@ def is_blank(written: object) -> bool:
     )
 
 
-def read_value(rule: Rule, written: object, suffix: str = "") -> Any:
+def read_value(rule: Rule, written: object, suffix: str = "", decimal_mark: str = "") -> Any:
     """The plain value, None or NotApplicable. `suffix` is the unit of a number that is written without one."""
     if is_blank(written):
         return None
@@ -39,14 +39,15 @@ def read_value(rule: Rule, written: object, suffix: str = "") -> Any:
             raise UnreadableError(error.findings[0].message) from None
     if rule.type.kind == "list" and rule.type.item and rule.type.item.kind == "number":
         items = written if isinstance(written, list | tuple) else as_text(written).split(";")
-        return [_number(rule, item, suffix) for item in items]
-    return _number(rule, written, suffix) if rule.type.kind == "number" else rule.type.read(written)
+        return [_number(rule, item, suffix, decimal_mark) for item in items]
+    return _number(rule, written, suffix, decimal_mark) if rule.type.kind == "number" else rule.type.read(written)
 
 
-def _number(rule: Rule, written: object, suffix: str) -> float:
+def _number(rule: Rule, written: object, suffix: str, decimal_mark: str) -> float:
     value_type = rule.type.item or rule.type
     spelling = spell_out(as_text(written), value_type.unit)
-    value = value_type.read_spelling(spelling, suffix=suffix)
+    is_in_doubt = decimal_mark and len(spelling.readings()) > 1
+    value = value_type.read_spelling(spelling, decimal_mark if is_in_doubt else "", suffix)
     if isinstance(rule, Input | Step) and rule.range and not rule.range.holds(value):
         raise out_of_range(rule, value, is_bare=not (suffix or spelling.suffix))
     return value

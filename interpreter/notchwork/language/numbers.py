@@ -117,7 +117,7 @@ def write_number(value: float, suffix: str = "", digits: int = 12) -> str:
     """The shortest plain spelling to `digits` significant figures, such as `45%`."""
     if not math.isfinite(value):
         return str(value)
-    scaled = float(f"{value / 10.0 ** SUFFIX_POWERS[suffix]:.{digits}g}") + 0.0
+    scaled = float(f"{float(value) / 10.0 ** SUFFIX_POWERS[suffix]:.{digits}g}") + 0.0
     text = repr(scaled)
     if "e-" in text and abs(scaled) >= 1e-9:
         text = f"{scaled:.{digits + 9}f}".rstrip("0")

@@ -30,7 +30,8 @@ def as_text_cells(cells: pl.Series) -> pl.Series:
     if cells.dtype == pl.String:
         return cells
     if isinstance(cells.dtype, pl.List):
-        return cells.cast(pl.List(pl.String)).list.join("; ")
+        items = cells.cast(pl.List(pl.String)).list.join("; ")
+        return STORED + items if cells.dtype.inner.is_numeric() else items
     if cells.dtype.is_nested() or cells.dtype in (pl.Object, pl.Binary, pl.Duration):
         return pl.Series([None if cell is None else str(cell) for cell in cells], dtype=pl.String)
     if cells.dtype.is_float():
@@ -109,7 +110,7 @@ class ColumnReader:
     def _one(self, cell: str) -> Any:
         text = plain_text(cell)
         if self.rule.type.kind != "date" or is_blank(text):
-            return read_value(self.rule, text, self.suffix)
+            return read_value(self.rule, text, self.suffix, "." if STORED in cell else self.numbers.stated_mark)
         if is_not_applicable(text):
             return NotApplicable
         with suppress(ValueError, OverflowError):

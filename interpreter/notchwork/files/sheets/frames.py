@@ -96,7 +96,9 @@ def read_json_lines(source: Source) -> Sheet:
 
 def _cell(value: Any) -> str | None:
     if isinstance(value, list | tuple | np.ndarray):
-        return "; ".join((cell_text(item) or "").lstrip(STORED) for item in value)
+        items = [_cell(item) or "" for item in value]
+        is_stored = any(item.startswith(STORED) for item in items)
+        return STORED * is_stored + "; ".join(item.lstrip(STORED) for item in items)
     if isinstance(value, np.generic):
         value = float(as_text(value)) if isinstance(value, np.floating) else value.item()
     text = cell_text(value)
