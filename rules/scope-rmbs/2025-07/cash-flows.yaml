@@ -61,7 +61,7 @@ steps:
   projection:
     label: Expected losses
     plugin: note_losses
-    with:
+    with: &tested
       <<: &model
         terms: deal
         notes:
@@ -112,7 +112,35 @@ steps:
       The general methodology describes the model, and we lack it. A default rate d takes the recovery at the Beta
       quantile P(D > d), and then stops at 100%. The marginal default rate is solved so that each scenario delivers its
       lifetime rate after prepayments. A loss is one less the present value of receipts at the promised rate. The life
-      is weighted by the principal that is repaid.
+      is weighted by the principal that is repaid. The order of events in a month, the ledgers and the accounts follow
+      our own conventions, which the methodology's page lists.
+  # The plain grid screens every case. The losses that matter are then integrated again, more finely.
+  central_losses:
+    label: Expected losses in the central case
+    plugin: refined_losses
+    with:
+      <<: *tested
+      cases:
+        <<: &case {note: cases.note, timing: cases.timing, prepayment: cases.prepayment, rates: cases.rates}
+        chosen: cases.central
+    source: §5.2.2
+    basis: published
+  close_losses:
+    label: Expected losses that lie close to a threshold
+    plugin: refined_losses
+    with:
+      <<: *tested
+      cases: {<<: *case, chosen: cases.is_close}
+    source: §5.2.2
+    basis: published
+  binding_losses:
+    label: Expected losses in the cases that bind
+    plugin: refined_losses
+    with:
+      <<: *tested
+      cases: {<<: *case, chosen: cases.is_binding and not (cases.central or cases.is_close)}
+    source: §5.2.2
+    basis: published
   scenario:
     label: Cash flows of one scenario
     plugin: scenario_cash_flows

@@ -49,20 +49,43 @@ collections:
       description: {label: 'Timing, prepayments and rates', formula: projection.cases.description, source: §5.3, basis: published}
       group_name: {label: 'Note, timing and prepayments', formula: projection.cases.group_name, source: §5.3, basis: published}
       central: {label: The central case, formula: projection.cases.central, source: §5.3, basis: published}
-      loss: {label: Expected loss, formula: projection.cases.expected_loss, source: §5.3, basis: published}
-      life: {label: Average life, formula: projection.cases.average_life, source: §5.3, basis: published}
-      late: {label: Probability of late interest, formula: projection.cases.late_probability, source: §5.3.1, basis: published}
-      implied_rating:
+      screened_loss: {label: Expected loss on the plain grid, formula: projection.cases.expected_loss, source: §5.2.2, basis: published}
+      screened_life: {label: Average life on the plain grid, formula: projection.cases.average_life, source: §5.2.2, basis: published}
+      loss_error: {label: Error that the plain grid may leave, formula: projection.cases.loss_error, source: §5.2.2, basis: published}
+      central_loss: {label: Expected loss if it is central, formula: central_losses.cases.expected_loss, source: §5.3, basis: published}
+      central_life: {label: Average life if it is central, formula: central_losses.cases.average_life, source: §5.3, basis: published}
+      central_late: {label: Probability of late interest if it is central, formula: central_losses.cases.late_probability, source: §5.3.1, basis: published}
+      best_limit: {label: Best rating allowed within that error, formula: best(case_bounds.limit), source: §5.2.2, basis: published}
+      is_close:
+        label: That error could change the note's rating
+        formula: worst(case_bounds.limit) < note_cases.best_rating
+        source: §5.2.2
+        basis: published
+      rated_loss:
+        label: Expected loss that is rated
+        formula: close_losses.cases.expected_loss if is_close else screened_loss
+        source: §5.3
+        basis: published
+      life: {label: Average life, formula: close_losses.cases.average_life if is_close else screened_life, source: §5.3, basis: published}
+      loss:
+        label: Expected loss
+        formula:
+          - {when: central, then: central_loss}
+          - {when: is_binding and not is_close, then: binding_losses.cases.expected_loss}
+          - otherwise: rated_loss
+        source: §5.3
+        basis: published
+      implied_rating: &implied_rating
         label: Implied rating
         pick:
           over: rating_scale
           as: level
-          where: level <= "CC" or loss <= idealised.expected_loss(level, life)
+          where: level <= "CC" or rated_loss <= idealised.expected_loss(level, life)
         source: §5.3
         basis: interpreted
         note: The general methodology maps losses to ratings. We take the best rating whose loss is not exceeded, and CC beyond CCC.
       category: {label: Category of the rate stress, formula: rate_path_category(rates), source: §5.3.2, basis: published}
-      limit:
+      limit: &limit
         label: Best rating that the case allows
         formula:
           - {when: rates == "unstressed", then: implied_rating}
@@ -74,23 +97,45 @@ collections:
         source: §5.3.2, §6.3
         basis: published
       binds: {label: It allows no better rating, formula: limit == note_cases.rating, source: §5.3, basis: published}
+      is_binding: {label: It is the case that binds, formula: description == note_cases.binding_case, source: §5.3, basis: published}
+  case_bounds:
+    label: Each case at both ends of the plain grid's error
+    each: cases
+    over: [least, most]
+    key: end
+    source: §5.2.2
+    steps:
+      rated_loss:
+        label: Expected loss
+        formula: screened_loss + (loss_error if end == "most" else -loss_error)
+        source: §5.2.2
+        basis: published
+      life: {label: Average life, formula: screened_life, source: §5.2.2, basis: published}
+      implied_rating: *implied_rating
+      limit: *limit
   note_cases:
     label: Cases of each note
     group: cases
     by: note
     source: §5.3
     steps:
-      loss: {label: Expected loss, formula: 'max(cases.loss, where=cases.central)', source: §5.3, basis: published}
-      life: {label: Average life, formula: 'max(cases.life, where=cases.central)', source: §5.3, basis: published}
-      late: {label: Probability of late interest, formula: 'max(cases.late, where=cases.central)', source: §5.3.1, basis: published}
-      rating: {label: Model rating, formula: worst(cases.limit), source: §5.3, basis: published}
+      loss: {label: Expected loss, formula: max(cases.central_loss), source: §5.3, basis: published}
+      life: {label: Average life, formula: max(cases.central_life), source: §5.3, basis: published}
+      late: {label: Probability of late interest, formula: max(cases.central_late), source: §5.3.1, basis: published}
+      best_rating: {label: Best rating within the plain grid's error, formula: worst(cases.best_limit), source: §5.2.2, basis: published}
+      rating:
+        label: Model rating
+        formula: worst(cases.limit)
+        source: §5.3
+        basis: interpreted
+        note: The text tests several cases and does not say how they combine. We take the worst.
       binding_case:
         label: Case that binds
         description: Of the cases that allow no better rating, the one with the highest loss.
-        formula: first(cases.description, order=-cases.loss, where=cases.binds)
+        formula: first(cases.description, order=-cases.rated_loss, where=cases.binds)
         source: §5.3
         basis: published
-      binding_loss: {label: Its expected loss, formula: 'max(cases.loss, where=cases.binds)', source: §5.3, basis: published}
+      binding_loss: {label: Its expected loss, formula: 'max(cases.loss, where=cases.is_binding)', source: §5.3, basis: published}
   tested_cases:
     label: Expected loss in the tested cases
     group: cases

@@ -48,6 +48,15 @@ _MODEL: Fields = {
     "reference_rate": "percent?",
     "rate_ramp_months": "number?",
 }
+_TESTED: Fields = {
+    **_MODEL,
+    "points": "integer",
+    "timings": {"name": "text", "weight": "number?"},
+    "prepayments": {"name": "text", "rate": "percent?"},
+    "rate_paths": {"name": "text", "move": "percent?"},
+}
+_CASE = ("note", "timing", "prepayment", "rates")
+_FIGURES = {"expected_loss": "percent", "average_life": "number", "late_probability": "percent"}
 _POOL_AMOUNTS = ("pool_balance", "defaults", "interest", "principal", "recoveries", "swap_received", "call_proceeds")
 _ISSUER_AMOUNTS = ("senior_fees", "swap_paid", "expenses", "note_interest", "note_principal", "to_seller", "accounts")
 
@@ -114,24 +123,24 @@ PLUGINS = [
     ),
     Plugin(
         name="note_losses",
-        summary="Each note's expected loss and average life, in every tested case.",
+        summary="Each note's expected loss and average life, in every tested case, with the grid's error in the loss.",
         target=f"{_PACKAGE}.losses:note_losses",
-        arguments={
-            **_MODEL,
-            "points": "integer",
-            "timings": {"name": "text", "weight": "number?"},
-            "prepayments": {"name": "text", "rate": "percent?"},
-            "rate_paths": {"name": "text", "move": "percent?"},
-        },
+        arguments=_TESTED,
         results={
             "cases": {
-                **dict.fromkeys(("name", "description", "group_name", "note", "timing", "prepayment", "rates"), "text"),
+                **dict.fromkeys(("name", "description", "group_name", *_CASE), "text"),
                 "central": "boolean",
-                "expected_loss": "percent",
-                "average_life": "number",
-                "late_probability": "percent",
+                "loss_error": "percent",
+                **_FIGURES,
             }
         },
+    ),
+    Plugin(
+        name="refined_losses",
+        summary="The same figures for chosen notes and cases, with more scenarios where a loss jumps.",
+        target=f"{_PACKAGE}.losses:refined_losses",
+        arguments={**_TESTED, "cases": {**dict.fromkeys(_CASE, "text"), "chosen": "boolean"}},
+        results={"cases": _FIGURES},
     ),
     Plugin(
         name="scenario_cash_flows",

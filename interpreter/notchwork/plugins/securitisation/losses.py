@@ -1,4 +1,4 @@
-"""Each note's expected loss and average life, in every combination of timing, prepayment and rates."""
+"""Each note's expected loss and average life: in every case on a plain grid, and in chosen cases on a finer one."""
 
 from collections import defaultdict
 from itertools import product
@@ -10,84 +10,27 @@ from notchwork.language.exact import Array
 from notchwork.language.plugins import PluginError
 from notchwork.plugins.distributions import Quadrature, refined_quadrature, tail_quadrature
 from notchwork.plugins.securitisation.model import Model, Rows, build_model
-from notchwork.plugins.securitisation.position import NOTHING
-from notchwork.plugins.securitisation.scenarios import Scenarios
-from notchwork.plugins.securitisation.waterfall import Waterfall
+from notchwork.plugins.securitisation.outcomes import DUST, LOSS, outcomes_of
 
 MOST_WORK = 5_000_000_000  # scenarios x cases x dates x steps
-LOSS, REPAID, REPAID_YEARS, LATE = range(4)
-_SCENARIOS_AT_ONCE = 1024  # bounds the memory of the monthly asset flows
-_DUST = 1e-11  # of a note's balance: what rounding can leave unpaid
 _EXTRA_POINTS = 5  # for each point of the grid, where losses can jump
-
-
-def note_outcomes(waterfall: Waterfall) -> Array:
-    """LOSS, REPAID, REPAID_YEARS and LATE, each by note, rate path and scenario."""
-    position, notes = waterfall.position, waterfall.deal.notes
-    growth, balance_years, most_deferred = ([NOTHING + start for _ in notes] for start in (1, 0, 0))
-    for date in waterfall.dates():
-        for at in range(len(notes)):
-            growth[at] = growth[at] * (1 + date.rates[at])
-            balance_years[at] = balance_years[at] + date.opening_balances[at] * date.years
-            most_deferred[at] = np.maximum(most_deferred[at], position.interest[at])
-    outcomes = np.zeros((4, len(notes), waterfall.shifts.shape[1], waterfall.flows.opening.shape[1]))
-    for at, note in enumerate(notes):
-        unpaid = position.balances[at] / note.balance
-        # What is owed grows at the promised rate, so the present value of what is never paid is the loss.
-        # Unlike one less the present value of the receipts, this keeps its precision when it is tiny.
-        loss = (unpaid + position.interest[at] / note.balance) / growth[at]
-        outcomes[LOSS, at] = np.where(loss > _DUST, np.minimum(loss, 1), 0)
-        outcomes[REPAID, at] = 1 - unpaid
-        outcomes[REPAID_YEARS, at] = np.maximum(balance_years[at] / note.balance - unpaid * position.month / 12, 0)
-        outcomes[LATE, at] = most_deferred[at] > _DUST * note.balance
-    return outcomes
-
-
-def _outcomes(model: Model, scenarios: Scenarios, timing: Array, prepayment: float, rate_moves: Array) -> Array:
-    parts = []
-    for start in range(0, scenarios.default_rates.shape[1], _SCENARIOS_AT_ONCE):
-        some = slice(start, start + _SCENARIOS_AT_ONCE)
-        part = Scenarios(scenarios.default_rates[:, some], scenarios.recovery_rates[:, some])
-        parts.append(note_outcomes(model.waterfall(part, timing, prepayment, rate_moves)))
-    return np.concatenate(parts, axis=-1)
-
-
-def _refined(model: Model, grid: Quadrature, outcomes: Array, timing: Array, prepayment: float) -> Array:
-    """Expected outcomes at unstressed rates, with more points where a trigger or a call makes a loss jump."""
-    losses = outcomes[LOSS]
-    bends = np.abs(np.diff(np.pad(losses, ((0, 0), (1, 1)), mode="edge"), n=2)) * grid.weights
-    roughness = (bends / np.maximum(grid.integral(losses), 1e-300)[:, None]).max(axis=0)
-    if not roughness.any():
-        return grid.integral(outcomes)
-    # Sharing points out by this power minimises the variance of the errors that the jumps leave.
-    need = np.convolve(roughness, np.ones(3), "same") ** (2 / 3)
-    parts = (need / need.sum() * _EXTRA_POINTS * len(need)).astype(int)
-    parts[parts < 2] = 0
-    finer = refined_quadrature(grid, parts)
-    finer_outcomes = _outcomes(model, model.risk.at(finer.tails), timing, prepayment, np.zeros(1))[:, :, 0]
-    return np.asarray(grid.integral(outcomes * (parts == 0)) + finer.integral(finer_outcomes))
+_FIGURES = ("expected_loss", "average_life", "late_probability")
 
 
 def note_losses(*, points: int, timings: Rows, prepayments: Rows, rate_paths: Rows, **arguments: Any) -> dict[str, Any]:
-    """Rows whose figure is n/a are cases that the deal does not test. The first of each kind is the central one."""
+    """The first timing, prepayment rate and rate path make the central case."""
     model, grid = build_model(**arguments), tail_quadrature(points)
-    tested = ~np.isnan(timings["weight"])
-    curves = {name: timings["weight"][timings["name"] == name] for name in dict.fromkeys(timings["name"][tested])}
-    speeds = {name: rate for name, rate in zip(prepayments["name"], prepayments["rate"], strict=True) if rate == rate}
-    paths = ~np.isnan(rate_paths["move"])
-    moves = rate_paths["move"][paths]
-    if not (curves and speeds and len(moves) and moves[0] == 0):
+    curves, speeds, paths = _curves(timings), _tested(prepayments, "rate"), _tested(rate_paths, "move")
+    moves = np.array(list(paths.values()))
+    if not (curves and speeds and paths and moves[0] == 0):
         raise PluginError("the central case needs a timing, a prepayment rate and a rate path that does not move")
-    if points * len(curves) * len(speeds) * len(moves) * len(model.dates) * len(model.deal.steps) > MOST_WORK:
-        raise PluginError("this is too much work for one run; use fewer integration points, cases or steps")
+    _limit_work(model, points * len(curves) * len(speeds) * len(moves))
     scenarios, rows = model.risk.at(grid.tails), defaultdict[str, list[Any]](list)
     for number, (timing, speed) in enumerate(product(curves, speeds)):
-        outcomes = _outcomes(model, scenarios, curves[timing], speeds[speed], moves)
-        expected = grid.integral(outcomes)
-        if number == 0 and model.deal.has_switches:
-            expected[:, :, 0] = _refined(model, grid, outcomes[:, :, 0], curves[timing], speeds[speed])
-        for (path, rates), (at, note) in product(enumerate(rate_paths["name"][paths]), enumerate(model.deal.notes)):
-            loss, repaid, repaid_years, late = expected[:, at, path]
+        outcomes = outcomes_of(model, scenarios, curves[timing], speeds[speed], moves)
+        # A jump bends two points, and misplaces at most half of one's weight. This allows for twice as much.
+        expected, errors = grid.integral(outcomes), grid.integral(_bends(outcomes[LOSS])) / 2
+        for (path, rates), (at, note) in product(enumerate(paths), enumerate(model.deal.notes)):
             row = {
                 "name": f"{note.name}: {timing}, {speed}, {rates}",
                 "description": f"{timing}, {speed}, {rates}",
@@ -97,10 +40,70 @@ def note_losses(*, points: int, timings: Rows, prepayments: Rows, rate_paths: Ro
                 "prepayment": speed,
                 "rates": rates,
                 "central": number == 0 and path == 0,
-                "expected_loss": min(loss, 1),
-                "average_life": repaid_years / repaid if repaid > _DUST else 0.0,
-                "late_probability": min(late, 1),
+                "loss_error": errors[at, path],
+                **dict(zip(_FIGURES, _figures(expected[:, at, path]), strict=True)),
             }
             for name, value in row.items():
                 rows[name].append(value)
     return {"cases": dict(rows)}
+
+
+def refined_losses(
+    *, cases: Rows, points: int, timings: Rows, prepayments: Rows, rate_paths: Rows, **arguments: Any
+) -> dict[str, Any]:
+    """A row for each of `cases`, which is n/a unless it is `chosen`."""
+    model, grid = build_model(**arguments), tail_quadrature(points)
+    curves, speeds, paths = _curves(timings), _tested(prepayments, "rate"), _tested(rate_paths, "move")
+    names, runs = [note.name for note in model.deal.notes], defaultdict(list)
+    for row in np.flatnonzero(cases["chosen"]):
+        runs[cases["timing"][row], cases["prepayment"][row], cases["rates"][row]].append(row)
+    _limit_work(model, points * (1 + _EXTRA_POINTS) * len(runs))
+    figures = np.full((len(_FIGURES), len(cases["chosen"])), np.nan)
+    for (timing, speed, rates), rows in runs.items():
+        notes = [names.index(name) for name in cases["note"][rows]]
+        expected = _refined(model, grid, notes, curves[timing], speeds[speed], paths[rates])
+        figures[:, rows] = np.transpose([_figures(each) for each in expected.T])
+    return {"cases": dict(zip(_FIGURES, figures, strict=True))}
+
+
+def _tested(rows: Rows, figure: str) -> dict[str, float]:
+    """A row whose figure is n/a is a case that the deal does not test."""
+    return {name: value for name, value in zip(rows["name"], rows[figure], strict=True) if not np.isnan(value)}
+
+
+def _curves(timings: Rows) -> dict[str, Array]:
+    return {name: timings["weight"][timings["name"] == name] for name in _tested(timings, "weight")}
+
+
+def _limit_work(model: Model, scenarios: int) -> None:
+    if scenarios * len(model.dates) * len(model.deal.steps) > MOST_WORK:
+        raise PluginError("this is too much work for one run; use fewer integration points, cases or steps")
+
+
+def _figures(expected: Array) -> tuple[float, float, float]:
+    loss, repaid, repaid_years, late = expected
+    return min(loss, 1), repaid_years / repaid if repaid > DUST else 0.0, min(late, 1)
+
+
+def _bends(losses: Array) -> Array:
+    """How far each scenario's loss lies from the straight line through its neighbours', doubled."""
+    return np.asarray(np.abs(np.diff(losses, n=2, prepend=losses[..., :1], append=losses[..., -1:])))
+
+
+def _refined(model: Model, grid: Quadrature, notes: list[int], timing: Array, prepayment: float, move: float) -> Array:
+    """These notes' expected outcomes, with more points where a trigger or a call makes one's loss jump."""
+
+    def outcomes_on(points: Quadrature) -> Array:
+        return outcomes_of(model, model.risk.at(points.tails), timing, prepayment, np.array([move]))[:, notes, 0]
+
+    outcomes = outcomes_on(grid)
+    losses = outcomes[LOSS]
+    roughness = (_bends(losses) * grid.weights / np.maximum(grid.integral(losses), 1e-300)[:, None]).max(axis=0)
+    if not (model.deal.has_switches and roughness.any()):
+        return grid.integral(outcomes)
+    # Sharing points out by this power minimises the variance of the errors that the jumps leave.
+    need = np.convolve(roughness, np.ones(3), "same") ** (2 / 3)
+    parts = (need / need.sum() * _EXTRA_POINTS * len(need)).astype(int)
+    parts[parts < 2] = 0
+    finer = refined_quadrature(grid, parts)
+    return np.asarray(grid.integral(outcomes * (parts == 0)) + finer.integral(outcomes_on(finer)))
