@@ -45,3 +45,7 @@ def column(rows, field, **matching):
 
 def raised(result):
     return {flag.name for flag in result.flags if flag.status == "raised"}
+
+
+def readings(result):
+    return {item.name for item in result.assumptions}

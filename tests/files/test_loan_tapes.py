@@ -12,68 +12,22 @@ from notchwork.files.cases import read_case
 from notchwork.files.layouts._tape_template import template_named
 from notchwork.files.rating import Request, rate_case
 from notchwork.reports.scorecard import sections_of
-from rmbs_support import loan, rmbs
-from support import refusal_of, shared_file
-
-FIELDS = (
-    "balance",
-    "in_default",
-    "ltv",
-    "seasoning",
-    "term",
-    "product",
-    "property_use",
-    "rate_kind",
-    "rate",
-    "arrears",
+from rmbs_support import loan, readings, rmbs
+from rmbs_tapes import (
+    COLLATERAL,
+    ECB,
+    EXPECTED,
+    LOANS,
+    as_xml,
+    flat_rows,
+    loans_of,
+    notices,
+    read,
+    read_xml,
+    table,
+    written,
 )
-LOANS = """RREL3,RREL5,RREL6,RREL23,RREL24,RREL30,RREL35,RREL41,RREL42,RREL43,RREL68,RREL69,RREL72,RREL16
-a,p,2025-06-30,2022-06-30,2045-06-30,200000.50,FRXX,ND5,FXRL,3.5,0,PERF,ND5,ND1
-b,p,2025-06-30,2024-06-30,2035-06-30,100000,FIXE,40000,FXPR,0.9,30,RARR,ND5,50000
-c,q,2025-06-30,2020-06-30,2040-06-30,70000,BLLT,0,FLIF,4,200,NDFT,2025-01-31,ND2
-d,r,2025-06-30,2020-06-30,ND5,ND5,FRXX,ND5,ND5,ND5,0,RDMD,ND5,ND2
-"""
-COLLATERAL = """RREC2,RREC6,RREC7,RREC9,RREC13,RREC16
-a,ZZ123,FOWN,RHOS,300000,80
-b,ZZ211,TLET,RFLT,90000,65.5
-b,ZZ301,FOWN,RHOS,400000,60
-c,ZZ123,FOWN,BIZZ,ND4-2026-01-01,ND1
-d,ZZ123,FOWN,RHOS,ND5,70
-"""
-EXPECTED = [
-    ["a", 200000.5, False, 0.8, 36, 240, "annuity", "owner_occupied", "fixed", 0.035, 0],
-    ["b", 100000, False, 0.655, 12, 120, "bullet", "buy_to_let", "resetting", 0.009, 30],
-    ["c", 70000, True, *[None] * 8],
-]
-
-
-def table(text):
-    return list(csv.reader(text.splitlines()))
-
-
-def flat_rows():
-    (head, *loans), (more, *collateral) = table(LOANS), table(COLLATERAL)
-    return [head + more, *(loan + row for loan in loans for row in collateral if row[0] == loan[0])]
-
-
-def written(path, rows, delimiter=","):
-    with path.open("w", newline="", encoding="utf-8") as file:
-        csv.writer(file, delimiter=delimiter).writerows(rows)
-    return path
-
-
-def read(path, *more, **options):
-    case = path.parent / "case.yaml"
-    case.write_text(f"inputs: {{loans: { {'file': path.name, **options} }}}", encoding="utf-8")
-    return rate_case(rmbs().rulebook, read_case(case), Request([f"loans.{name}" for name in (*FIELDS, *more)])).result
-
-
-def loans_of(result):
-    return [list(row.values()) for row in result.outputs["loans"]]
-
-
-def notices(result):
-    return " | ".join(flag.message for flag in result.flags)
+from support import refusal_of, shared_file
 
 
 def test_a_flat_esma_tape_gives_a_row_for_each_loan_and_says_what_it_left_out(tmp_path):
@@ -147,6 +101,10 @@ def changed(row, code, cell):
         (changed(3, "RREL30", "5"), "the loan b is also on line 3, with another RREL30"),
         (changed(0, "RREL69", "Other"), "no usable RREL69"),
         (changed(0, "RREL16", "RREL30"), "two columns give RREL30"),
+        ([*flat_rows(), flat_rows()[1]], "tape.csv:7: duplicate: the loan a is repeated with the same collateral"),
+        ([*flat_rows(), ["ND1"] * 20], "tape.csv:7: row: the row has no data"),
+        ([*flat_rows(), [*[""] * 13, "50000", *[""] * 6]], "tape.csv:7: row: the row has no data"),
+        ([*table(ECB), table(ECB)[1]], "the loan a is also on line 2"),
         (flat_rows()[:1], "no rows"),
         (changed(1, "RREL69", "RDMD")[:2], "the pool is empty"),
     ],
@@ -164,13 +122,7 @@ def test_fractions_where_points_belong_are_not_guessed_at(tmp_path):
 
 
 def test_an_ecb_tape_counts_arrears_in_months_and_has_commas_in_its_no_data_codes(tmp_path):
-    text = """AR1,AR3,AR7,AR55,AR56,AR67,AR69,AR72,AR107,AR109,AR130,AR135,AR166,AR170,AR178
-2025-06-30,a,p,2022-06,2045-06,200000.50,2,1.0,3.0,3.5,1,80,1,0,"ND,5"
-2025-06-30,b,p,2024-06,2035-06,100000,7,2,4,0.9,3,65.5,2,1,"ND,5"
-2025-06-30,c,q,2020-06,2040-06,70000,1,6,1,4,1,"ND,4,2026-01",3,7,2025-01
-2025-06-30,d,r,2020-06,2040-06,500,2,1,3,4,1,70,5,0,ND
-"""
-    result = read(written(tmp_path / "tape.csv", table(text)))
+    result = read(written(tmp_path / "tape.csv", table(ECB)))
     assert loans_of(result) == EXPECTED
     assert "1 repurchased loans, with a balance of 500.00" in notices(result)
 
@@ -178,41 +130,6 @@ def test_an_ecb_tape_counts_arrears_in_months_and_has_commas_in_its_no_data_code
 def test_our_own_tape_is_not_taken_for_the_ecbs_because_of_its_identifiers(tmp_path):
     rows = [["loan_id", "balance"], *([f"AR{number}", 0] for number in range(1, 80))]
     assert "no performing balance" in refusal_of(read, written(tmp_path / "tape.csv", rows))
-
-
-def as_xml(loans, collateral):
-    """Each value under the end of its path, wrapped as the schema wraps it."""
-    fields = template_named("esma").fields
-
-    def elements(head, row):
-        for code, cell in zip(head, row, strict=True):
-            if code in fields and fields[code].xml and code != "RREL6":
-                inner = (
-                    f"<NoDataOptn><NoData>{cell}</NoData></NoDataOptn>"
-                    if cell.startswith("ND") and cell != "NDFT"
-                    else f"<Val>{cell}</Val>"
-                )
-                if cell.startswith("ND4"):
-                    inner = f"<NoDataOptn><NoData4><Dt>{cell[4:]}</Dt><NoData>ND4</NoData></NoData4></NoDataOptn>"
-                for name in reversed(fields[code].xml.split("/")):
-                    inner = f"<{name}>{inner}</{name}>"
-                yield inner
-
-    (head, *rows), (more, *properties) = table(loans), table(collateral)
-    records = [
-        "<UndrlygXpsrRcrd><ResdtlRealEsttLn>"
-        + "".join(elements(head, row))
-        + "".join(f"<Coll>{''.join(elements(more, each))}</Coll>" for each in properties if each[0] == row[0])
-        + "</ResdtlRealEsttLn></UndrlygXpsrRcrd>\n"
-        for row in rows
-    ]
-    root = '<Document xmlns="urn:esma:xsd:DRAFT1auth.099.001.04">'
-    return f"{root}<ScrtstnRpt><CutOffDt>2025-06-30</CutOffDt>\n{''.join(records)}</ScrtstnRpt></Document>"
-
-
-def read_xml(folder, text, *more):
-    (folder / "tape.xml").write_text(text, encoding="utf-8")
-    return read(folder / "tape.xml", *more)
 
 
 def test_the_xml_report_reads_as_the_table_does(tmp_path):
@@ -225,6 +142,11 @@ def test_the_xml_report_reads_as_the_table_does(tmp_path):
         ("<Document", '<!DOCTYPE d [<!ENTITY e "x">]><Document', "declares a document type"),
         ("</Document>", "", "damaged or cut short"),
         ("ResdtlRealEsttLn", "AutomblLn", "tape.xml:2: row: this exposure is not a residential mortgage"),
+        ("<Val>b</Val>", "<Val>a</Val>", "tape.xml:3: duplicate: the loan a also has the record on line 2"),
+        ("UndrlygXpsrRcrd>", "Rcrd>", "stands outside any UndrlygXpsrRcrd"),
+        ("</UndrlygXpsrRcrd>\n<UndrlygXpsrRcrd>", "", "RREL3 is given twice in one record"),
+        ("</UndrlygXpsrRcrd>\n", "", "stands inside another"),
+        ("NewUndrlygXpsrIdr", "Idr", "tape.xml:2: missing: the record has no RREL3"),
         ("<ScrtstnRpt>", "<Cxl/><ScrtstnRpt>", "cancels earlier records"),
         ("<Val>70000</Val>", "<Val><Amt>70000</Amt><Sgn>false</Sgn></Val>", "-70000 is outside"),
         ("<Val>2022-06-30</Val>", "<NoData4><Dt>2020-01-01</Dt><NoData>ND4</NoData></NoData4>", "missing in row a"),
@@ -274,3 +196,34 @@ def test_the_printed_result_lists_only_the_fields_that_were_replaced():
     inputs = {"loans": [loan(usage=None)], "missing_values": "replace"}
     rated = rate_case(rmbs().rulebook, read_case({"inputs": inputs}), Request(["data_gaps.loans_lacking"]))
     assert [section.rows for section in sections_of(rated)] == [[["usage", "1"]]]
+
+
+def with_column(rows, code, *cells):
+    return [[*row, cell] for row, cell in zip(rows, (code, *cells), strict=True)]
+
+
+def test_two_like_properties_of_one_loan_are_told_apart_by_their_identifiers(tmp_path):
+    head, first = flat_rows()[:2]
+    tape = written(tmp_path / "tape.csv", with_column([head, first, first], "RREC4", "house", "twin"))
+    assert loans_of(read(tape)) == EXPECTED[:1]
+
+
+def test_an_ecb_tape_shows_commercial_use(tmp_path):
+    tape = written(tmp_path / "tape.csv", with_column(table(ECB), "AR131", "8", "2", "1", "1"))
+    assert [row["property_use"] for row in read(tape).outputs["loans"]] == ["commercial", "buy_to_let", None]
+
+
+def test_balances_in_several_currencies_are_not_added_up_without_rates(tmp_path):
+    tape = written(tmp_path / "tape.csv", with_column(table(ECB), "AR65", "EUR", "HUF", "EUR", "CHF"))
+    assert "the balances are in EUR and HUF" in refusal_of(read, tape)
+    assert "no exchange rate for HUF" in refusal_of(read, tape, exchange_rates={"EUR": 1})
+    assert "HUF must be a number above 0" in refusal_of(read, tape, exchange_rates={"EUR": 1, "HUF": 0})
+    result = read(tape, exchange_rates={"EUR": 1, "HUF": 0.0025})
+    assert [row[1] for row in loans_of(result)] == [200000.5, 250, 70000]
+    assert "HUF 0.0025" in notices(result)
+
+
+def test_a_result_lists_our_mapping_of_a_regulators_codes_among_its_readings(tmp_path):
+    mapped = {f"loans.{name}" for name in ("ltv", "product", "property_use", "rate_kind", "has_defaulted_before")}
+    assert mapped <= readings(read(written(tmp_path / "tape.csv", flat_rows()), "has_defaulted_before"))
+    assert not mapped & readings(rmbs().result({"loans": [loan()]}, sorted(mapped)))

@@ -67,21 +67,43 @@ collections:
       region: {label: Region, description: As the benchmark names it. May be left out., type: text, source: §5.2.1.2}
       currency: {label: Currency, description: May be left out. Give every balance in the notes' currency., type: text, source: §5.3.3}
       energy_label: {label: Energy label, type: text, optional: true, source: Appendix I}
+      tape_template:
+        label: Regulator's template
+        description: Leave it out. It is filled in where a regulator's codes were mapped to ours.
+        type: text
+        optional: true
+        source: §6.2.1
     steps:
       performing:
         label: Performing
         description: A loan that is repaid or in default adds nothing to the default rates or the schedule.
-        formula: balance > 0 and not in_default
+        formula:
+          - when: balance > 0 and in_default
+            then: 'false'
+            basis: interpreted
+            note: >
+              The text gives 100% to a defaulted loan that is not accelerated, and is silent on others. A loan that the
+              tape marks as in default is left out of the default rates, and only recovers.
+          - otherwise: balance > 0
         source: §5.2.1.2
         basis: published
       in_default:
         label: In default
         formula:
-          - {when: not reports_defaults, then: 'false'}
+          - when: not reports_defaults
+            then: 'false'
+            basis: interpreted
+            note: The text has no rule for a tape that marks no defaults. We take it that no loan is in default now.
           - when: replacing and not given(defaulted)
             then: 'true'
             basis: assumed
             note: The text has no rule for missing values. We take the loan to be in default; a complete tape replaces this.
+          - when: given(tape_template)
+            then: defaulted
+            basis: interpreted
+            note: >
+              The text does not map a regulator's status codes. A default under any definition counts. Redeemed and
+              repurchased loans have left the pool.
           - otherwise: defaulted
         source: §5.3
         basis: published
@@ -94,6 +116,12 @@ collections:
             then: replacement_ltv
             basis: assumed
             note: The text has no rule for missing values. We take a conservative one; a complete tape replaces it.
+          - when: given(tape_template)
+            then: original_ltv
+            basis: interpreted
+            note: >
+              The text does not say how to treat several properties. On a regulator's tape, a loan takes their highest
+              loan to value and the NUTS 1 region of the most valuable.
           - otherwise: original_ltv
         source: §5.2.1.2
         basis: published
@@ -131,7 +159,11 @@ collections:
             then: max(longest_term, 1)
             basis: assumed
             note: The text has no rule for missing values. We take the tape's longest term; a complete tape replaces this.
-          - otherwise: max(stated_term, 1)
+          - when: stated_term < 1
+            then: 1
+            basis: interpreted
+            note: The text is silent on loans that are due or past maturity. One that is not in default repays in the first month.
+          - otherwise: stated_term
         source: §5.3
         basis: published
       product:
@@ -142,6 +174,13 @@ collections:
             then: '"bullet"'
             basis: assumed
             note: The text has no rule for missing values. We take a bullet loan; a complete tape replaces this.
+          - when: given(tape_template)
+            then: repayment
+            basis: interpreted
+            note: >
+              The text does not map a regulator's repayment codes. A reported balloon or an interest-only part makes the
+              whole loan a bullet. Rising instalments, a moving maturity and an interest-only first instalment count as
+              an annuity.
           - otherwise: repayment
         source: §5.2.1.2
         basis: published
@@ -153,6 +192,13 @@ collections:
             then: '"buy_to_let"'
             basis: assumed
             note: The text has no rule for missing values. We take a let property; a complete tape replaces this.
+          - when: given(tape_template)
+            then: usage
+            basis: interpreted
+            note: >
+              The text does not map a regulator's property codes. A second home or a partly let one counts as let, and
+              part commercial use as commercial. A multifamily house follows its occupancy. Of several properties, the
+              riskiest known usage counts.
           - otherwise: usage
         source: §5.2.1.2
         basis: published
@@ -164,6 +210,12 @@ collections:
             then: '"resetting"'
             basis: assumed
             note: The text has no rule for missing values. We take a rate not fixed for life; a complete tape replaces this.
+          - when: given(tape_template)
+            then: rate_type
+            basis: interpreted
+            note: >
+              The text does not map a regulator's rate codes. Capped, floored and discounted rates float. Switchable,
+              swapped and modular rates count as resetting. Reset dates are not read.
           - otherwise: rate_type
         source: §5.2.1.2
         basis: published
@@ -182,11 +234,19 @@ collections:
         label: Days in arrears used
         when: performing
         formula:
-          - {when: not reports_arrears, then: 0}
+          - when: not reports_arrears
+            then: 0
+            basis: interpreted
+            note: The text has no rule for a tape that gives no arrears. We take every loan to be current.
           - when: replacing and not given(days_in_arrears)
             then: defaulted_arrears_days
             basis: assumed
             note: The text has no rule for missing values. We take arrears that count as a default; a complete tape replaces this.
+          - when: given(tape_template)
+            then: days_in_arrears
+            basis: interpreted
+            note: >
+              On a regulator's tape, arrears that are not applicable are zero, and a month in arrears counts 30 days.
           - otherwise: days_in_arrears
         source: §5.2.1.2
         basis: published
@@ -198,6 +258,12 @@ collections:
             then: 'true'
             basis: assumed
             note: The text has no rule for missing values. We take a previous default; a complete tape replaces this.
+          - when: given(tape_template)
+            then: previously_defaulted
+            basis: interpreted
+            note: >
+              A regulator's tape has no such field. We count a loan whose status is restructured, or that has a default
+              date. A blank or a no-data code there means no default.
           - otherwise: previously_defaulted
         source: §5.2.1.2
         basis: published
@@ -206,6 +272,12 @@ collections:
         when: performing and given(stated_term) and stated_term < 0
         for: loans.term
         message: Loans that are past their maturity and not in default are taken to repay in the first month.
+        source: §6.2.2
+    requirements:
+      ltv_is_not_a_placeholder:
+        require: not performing or ltv > 0
+        for: loans.ltv
+        message: original_ltv is 0%, which no loan with a balance had; leave it empty if it is not known
         source: §6.2.2
 
 steps:
@@ -221,13 +293,16 @@ steps:
         then: max(unknown_ltv, max(loans.original_ltv, where=given(loans.original_ltv)))
       - otherwise: unknown_ltv
     source: §6.2
-    basis: published
+    basis: assumed
+    note: The text has no rule for missing values. We take the tape's highest if that is more; a complete tape replaces this.
   lowest_loan_rate:
     label: Lowest interest rate of a performing loan
     formula:
       - when: any(loans.performing and given(loans.interest_rate))
         then: min(loans.interest_rate, where=loans.performing and given(loans.interest_rate))
       - otherwise: 0
+        basis: assumed
+        note: The text has no rule for missing values. A tape with no rates at all earns nothing; a complete tape replaces this.
     source: §6.2
     basis: published
   longest_term: {label: Longest term on the tape, formula: max(loans.stated_term), source: §6.2, basis: published}

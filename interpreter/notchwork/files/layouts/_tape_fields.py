@@ -16,6 +16,7 @@ from notchwork.files.sheets.column_readers import as_labels, as_text_cells
 from notchwork.files.sheets.sheet import Batch, Sheet
 from notchwork.files.sheets.table_reader import Rows, TableReader, joined
 from notchwork.language.columns import spread
+from notchwork.language.exact import Array
 from notchwork.language.findings import NOWHERE, Finding, NotchworkError, listing, quoted, refusal
 from notchwork.language.provenance import Provenance
 from notchwork.language.rules import Input
@@ -105,12 +106,24 @@ def _cleaned_batches(
     no_data.clear()  # the reader starts again if late rows change how early ones read
     for number, batch in enumerate(sheet.batches()):
         columns = [_cleaned(template, field, batch.columns[at], no_data) for at, field in fields.items()]
+        for line in _emptied_lines(batch, columns)[:1]:
+            message = "the row has no data in any field that is read"
+            raise refusal("row", message, sheet.place(int(line)), "fill it in, or remove it if it is no loan")
         if number == 0 and len(batch.lines) and _repeats_the_names(fields, batch):
             columns = [cells.scatter(0, None) for cells in columns]
             message = f"line {batch.lines[0]} read as the fields' names"
             if all(notice.message != message for notice in sheet.notices):
                 sheet.notice("title", message)
         yield replace(batch, columns=columns)
+
+
+def _emptied_lines(batch: Batch, cleaned: list[pl.Series]) -> Array:
+    """Rows that hold something, but would pass for blank lines once cleaned."""
+    empty = np.arange(len(batch.lines))
+    for cells in cleaned:
+        empty = empty[as_labels(cells.gather(empty)).is_null().to_numpy()]
+    written = [as_labels(cells.gather(empty)).is_not_null().to_numpy() for cells in batch.columns]
+    return np.asarray(batch.lines[empty[np.any(written, axis=0)]])
 
 
 def _repeats_the_names(fields: Mapping[int, Field], batch: Batch) -> bool:
@@ -155,7 +168,7 @@ def _series(field: Field, rows: Rows) -> pl.Series:
     if field.role not in _TYPES:
         return rows.texts[field.code]
     column = rows.columns[field.code]
-    values = pl.Series(spread(np.where(column.present, column.data * field.times, np.nan), rows.size), nan_to_null=True)
+    values = pl.Series(spread(np.where(column.present, column.data, np.nan), rows.size), nan_to_null=True) * field.times
     return values.cast(pl.Int32).cast(pl.Date) if _TYPES[field.role] == "date" else values
 
 

@@ -1,15 +1,21 @@
 """Turn a template's roles into a row for each loan in the pool, under our own column names."""
 
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 import polars as pl
 
+from notchwork.files.layouts._tape_currencies import in_one_currency
 from notchwork.files.layouts._tape_fields import LINE
 from notchwork.files.layouts._tape_template import Template
 from notchwork.files.sheets.sheet import Sheet
 from notchwork.language.findings import listing, refusal
 
-COLLATERAL_ROLES = ("region", "occupancy", "property_type", "energy_label", "original_ltv", "current_ltv", "valuation")
+COLLATERAL_ROLES = (
+    *("collateral_id", "region", "occupancy", "property_type", "energy_label"),
+    *("original_ltv", "current_ltv", "valuation"),
+)
 _REQUIRED_ROLES = ("loan_id", "balance", "status", "days_in_arrears")
 _COPIED = (
     *("loan_id", "borrower_id", "originator", "balance", "prior_balance", "currency", "rate_type", "interest_rate"),
@@ -19,7 +25,9 @@ _COPIED = (
 _NUTS_1_LENGTH = 3
 
 
-def loan_sheet(template: Template, sheet: Sheet, rows: pl.DataFrame, collateral: pl.DataFrame | None) -> Sheet:
+def loan_sheet(
+    template: Template, sheet: Sheet, rows: pl.DataFrame, collateral: pl.DataFrame | None, options: Mapping[str, Any]
+) -> Sheet:
     """`rows` may repeat a loan for each of its properties; or `collateral` lists those by `secured_loan_id`."""
     _has_what_is_required(template, sheet, rows)
     own = [role for role in COLLATERAL_ROLES if role in rows.columns]
@@ -28,9 +36,14 @@ def loan_sheet(template: Template, sheet: Sheet, rows: pl.DataFrame, collateral:
     elif own:
         message = f"the loans have {listing(map(template.code_of, own))}, and so may the separate collateral rows"
         raise refusal("duplicate", message, sheet.place(sheet.header_line), "give the collateral in one place")
-    loans = _one_row_for_each_loan(template, sheet, rows.drop(*own, "secured_loan_id", strict=False), bool(own))
+    may_repeat = template.row_for_each_property and bool(own)
+    if may_repeat and not rows["loan_id"].is_unique().all():
+        _no_row_is_repeated_whole(template, sheet, rows)
+    loans = _one_row_for_each_loan(template, sheet, rows.drop(*own, "secured_loan_id", strict=False), may_repeat)
     loans = _in_the_pool(sheet, _with_collateral(sheet, loans, collateral))
-    result = Sheet.of_frame(sheet.file, _our_columns(sheet, loans), loans[LINE].to_numpy())
+    loans = in_one_currency(sheet, loans, options.get("exchange_rates"))
+    columns = _our_columns(sheet, loans).with_columns(tape_template=pl.lit(template.title))
+    result = Sheet.of_frame(sheet.file, columns, loans[LINE].to_numpy())
     return replace(result, tab=sheet.tab, header_line=sheet.header_line, notices=sheet.notices)
 
 
@@ -42,6 +55,14 @@ def _has_what_is_required(template: Template, sheet: Sheet, rows: pl.DataFrame) 
         raise refusal("missing", f"the tape has no usable {names}", sheet.place(sheet.header_line))
     for line in rows.filter(pl.col("loan_id").is_null())[LINE].head(1):
         raise refusal("missing", f"the row has no {template.code_of('loan_id')}", sheet.place(line))
+
+
+def _no_row_is_repeated_whole(template: Template, sheet: Sheet, rows: pl.DataFrame) -> None:
+    # It may be a second loan part, which merging would lose.
+    repeats = rows.filter(~pl.struct(pl.exclude(LINE)).is_first_distinct())
+    for loan, line in repeats.select("loan_id", LINE).head(1).iter_rows():
+        hint = f"give each loan part its own identifier, and each property its own {template.code_of('collateral_id')}"
+        raise refusal("duplicate", f"the loan {loan} is repeated with the same collateral", sheet.place(line), hint)
 
 
 def _one_row_for_each_loan(template: Template, sheet: Sheet, rows: pl.DataFrame, may_repeat: bool) -> pl.DataFrame:
@@ -57,7 +78,7 @@ def _one_row_for_each_loan(template: Template, sheet: Sheet, rows: pl.DataFrame,
             "duplicate",
             message + (f", with another {listing(differing)}" if differing else ""),
             sheet.place(repeat[LINE]),
-            "rows of one loan may differ only in their collateral; give each loan part an identifier of its own",
+            "give each loan part an identifier of its own",
         )
     return loans
 

@@ -33,6 +33,7 @@ class Template:
     field_code: str
     no_data: str
     not_applicable: str
+    row_for_each_property: bool
     fields: Mapping[str, Field]
 
     @cached_property
@@ -89,4 +90,11 @@ def template_named(name: str) -> Template:
         )
         for code, field in written["fields"].items()
     }
-    return Template(written["title"], written["field_code"], written["no_data"], written["not_applicable"], fields)
+    return Template(
+        title=written["title"],
+        field_code=written["field_code"],
+        no_data=written["no_data"],
+        not_applicable=written["not_applicable"],
+        row_for_each_property=written.get("row_for_each_property") in (True, "true"),
+        fields=fields,
+    )

@@ -10,7 +10,7 @@ from notchwork.files.layouts._tape_template import template_named
 from notchwork.files.sheets.opening import open_sheet
 from notchwork.files.sheets.sheet import Sheet
 
-OPTIONS = ("percentages",)
+OPTIONS = ("percentages", "exchange_rates")
 
 
 def _open(source: Source, options: Mapping[str, Any]) -> Sheet:
@@ -26,4 +26,4 @@ def recognises(source: Source, options: Mapping[str, Any]) -> bool:
 
 def read(source: Source, options: Mapping[str, Any]) -> Sheet:
     template, sheet = template_named("ecb"), _open(source, options)
-    return loan_sheet(template, sheet, read_fields(template, sheet, options), None)
+    return loan_sheet(template, sheet, read_fields(template, sheet, options), None, options)

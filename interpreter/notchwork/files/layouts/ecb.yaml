@@ -27,6 +27,9 @@ fields:
   AR130:
     gives: occupancy
     codes: {'1': owner_occupied, '2, 3, 4': buy_to_let, '5': }
+  AR131:
+    gives: property_type
+    codes: {'1, 2, 3, 4, 5, 6': residential, '7, 8, 9': commercial, '10, 11': }
   AR135: {gives: original_ltv}
   AR141: {gives: current_ltv}
   AR143: {gives: valuation}

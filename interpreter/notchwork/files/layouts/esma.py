@@ -12,7 +12,7 @@ from notchwork.files.sheets.sheet import Sheet, find_header
 from notchwork.files.sheets.workbooks import Workbook
 from notchwork.language.findings import refusal
 
-OPTIONS = ("collateral", "percentages")
+OPTIONS = ("collateral", "percentages", "exchange_rates")
 FILE_OPTIONS = ("collateral",)
 
 
@@ -54,4 +54,4 @@ def read(source: Source, options: Mapping[str, Any]) -> Sheet:
         if "secured_loan_id" not in collateral.columns:
             message = f"the collateral has no {template.code_of('secured_loan_id')}, which names each row's loan"
             raise refusal("missing", message, collateral_sheet.place(collateral_sheet.header_line))
-    return loan_sheet(template, sheet, rows, collateral)
+    return loan_sheet(template, sheet, rows, collateral, options)

@@ -1,10 +1,12 @@
 # ESMA securitisation Annex 2, residential real estate.
 # Each field has the role that it `gives`, its `name` in the template, and the end of its path in the `xml` report.
 # A code that maps to nothing says too little, and leaves the value missing.
+# The grouping of codes is our reading. The rules mark it, in the steps that test loans.tape_template.
 title: ESMA Annex 2
 field_code: RRE[LC]\d+
 no_data: ND[1-5](-\d{4}-\d\d-\d\d)?
 not_applicable: ND5
+row_for_each_property: true    # a flat tape repeats a loan for each of its properties
 fields:
   RREL3: {gives: loan_id, name: New Underlying Exposure Identifier, xml: UndrlygXpsrId/NewUndrlygXpsrIdr}
   RREL5: {gives: borrower_id, name: New Obligor Identifier, xml: UndrlygXpsrId/NewOblgrIdr}
@@ -45,6 +47,7 @@ fields:
   RREL72: {gives: default_date, name: Default Date, xml: DfltDtls/CmonData/DtOfDflt}
   RREL82: {gives: originator, name: Originator Name, xml: InstnlDtls/Orgtr/Nm}
   RREC2: {gives: secured_loan_id, name: Underlying Exposure Identifier}
+  RREC4: {gives: collateral_id, name: New Collateral Identifier, xml: CollIdr/NewIdr}
   RREC6: {gives: region, name: Geographic Region - Collateral, xml: CmonData/TrtrlUnitClssfctn}
   RREC7:
     gives: occupancy

@@ -13,7 +13,7 @@ from notchwork.files.sheets.opening import unzipped
 from notchwork.files.sheets.sheet import STORED, Batch, Sheet, batch_of_rows
 from notchwork.language.findings import NotchworkError, Place, refusal
 
-OPTIONS = ("percentages",)
+OPTIONS = ("percentages", "exchange_rates")
 _RECORD, _COLLATERAL, _RESIDENTIAL, _CANCELLATION = "UndrlygXpsrRcrd", "Coll", "ResdtlRealEsttLn", "Cxl"
 _NUMBERS = ("Amt", "Rate")
 _DATE_OF_FUTURE_DATA = "/NoData4/Dt"  # it stands beside ND4, and is not the field's value
@@ -49,6 +49,8 @@ class _Report:
         self.collateral: list[dict[str, str]] = []
         self.text: list[str] = []
         self.is_residential, self.line = False, 0
+        self.id_code, self.date_code = template.code_of("loan_id"), template.code_of("cut_off_date")
+        self.line_of_loan: dict[str, int] = {}
         self.rows: list[list[str | None]] = []
         self.lines: list[int] = []
         self.parser = expat.ParserCreate(namespace_separator=" ")
@@ -75,6 +77,11 @@ class _Report:
             if f"/{element}/" in f"{path}/":
                 code = code if attribute else each.code
                 attributes |= {attribute: each.code} if attribute else {}
+        in_a_record = f"/{_RECORD}/" in f"{parent.path}/"
+        if name == _RECORD and in_a_record:
+            raise self._refusal("row", f"one {_RECORD} stands inside another")
+        if not in_a_record and (code not in ("", self.date_code) or name in (_RESIDENTIAL, _COLLATERAL)):
+            raise self._refusal("row", f"{name} stands outside any {_RECORD}, so it belongs to no loan")
         child = parent.children[tag] = _Element(path, name, code, attributes)
         return child
 
@@ -108,17 +115,29 @@ class _Report:
         elif element.name == _RECORD:
             if not self.is_residential:
                 raise refusal("row", "this exposure is not a residential mortgage", Place(self.file, self.line))
+            self._is_a_new_loan()
             for collateral in self.collateral or [{}]:
                 row = self.loan | collateral
                 self.rows.append([row.get(each.code) for each in self.fields])
                 self.lines.append(self.line)
             self.values = self.header
 
+    def _is_a_new_loan(self) -> None:
+        loan, place = self.loan.get(self.id_code), Place(self.file, self.line)
+        if loan is None:
+            raise refusal("missing", f"the record has no {self.id_code}", place)
+        if loan in self.line_of_loan:
+            message = f"the loan {loan} also has the record on line {self.line_of_loan[loan]}"
+            raise refusal("duplicate", message, place, "give each loan part an identifier of its own")
+        self.line_of_loan[loan] = self.line
+
     def _keep(self, element: _Element, text: str) -> None:
         if element.name == "Sgn":
             if text in ("false", "0") and element.code in self.values:
                 self.values[element.code] = f"{STORED}-{self.values[element.code].removeprefix(STORED)}"
         elif text and not element.path.endswith(_DATE_OF_FUTURE_DATA):
+            if element.code in self.values:
+                raise self._refusal("duplicate", f"{element.code} is given twice in one record")
             self.values[element.code] = STORED + text if element.name in _NUMBERS else text
 
 
@@ -145,4 +164,4 @@ def read(source: Source, options: Mapping[str, Any]) -> Sheet:
     template, source = template_named("esma"), unzipped(source)
     headers = [each.code for each in template.fields.values() if each.xml]
     sheet = Sheet(source.name, headers, lambda: _batches(template, source))
-    return loan_sheet(template, sheet, read_fields(template, sheet, options), None)
+    return loan_sheet(template, sheet, read_fields(template, sheet, options), None, options)
