@@ -6,6 +6,8 @@ It keeps a ledger for each note, searches for the marginal default rate by runni
 from dataclasses import dataclass, field
 from math import ceil
 
+from scipy.optimize import brentq
+
 
 @dataclass
 class Terms:
@@ -86,18 +88,23 @@ def pool_months(schedule, marginal, prepayment):
 
 
 def marginal_rate(schedule, lifetime, prepayment):
-    low, high = 0.0, 1.0
-    for _ in range(44):
-        middle = (low + high) / 2
-        defaults = sum(month[2] for month in pool_months(schedule, middle, prepayment))
-        low, high = (middle, high) if defaults < lifetime * schedule[0][0] else (low, middle)
-    return (low + high) / 2
+    def excess(marginal):
+        return sum(month[2] for month in pool_months(schedule, marginal, prepayment)) / schedule[0][0] - lifetime
+
+    return 1.0 if excess(1) <= 0 else brentq(excess, 0, 1, xtol=1e-15)
 
 
-def run_scenario(terms, schedule, lifetime, recovery, rate_move=0.0, ramp=24):
-    """For each note, its receipts as (month, interest, principal), and its loss."""
+def run_pool(terms, schedule, lifetime):
     months = list(pool_months(schedule, marginal_rate(schedule, lifetime, terms.prepayment), terms.prepayment))
-    months += [(0, 0, 0, 0, 0)] * (3 * ceil((len(months) + terms.lag) / 3) - len(months))
+    return months + [(0, 0, 0, 0, 0)] * (3 * ceil((len(months) + terms.lag) / 3) - len(months))
+
+
+def run_scenario(terms, schedule, lifetime, recovery, rate_move=0.0):
+    return pay_notes(terms, run_pool(terms, schedule, lifetime), recovery, rate_move)
+
+
+def pay_notes(terms, months, recovery, rate_move, ramp=24):
+    """For each note, its receipts as (month, interest, principal), and its loss."""
     count = len(terms.notes)
     balances, deferred, ledgers = [balance for _, balance, _ in terms.notes], [0.0] * count, [0.0] * count
     receipts, values, discounts = [[] for _ in range(count)], [0.0] * count, [1.0] * count
@@ -150,7 +157,7 @@ def run_scenario(terms, schedule, lifetime, recovery, rate_move=0.0, ramp=24):
             ledgers[at] -= cleared
             funds["principal"] += cleared
         principal, sharing = [0.0] * count, sum(balances[:-1])
-        if defaulted <= terms.default_trigger * schedule[0][0] and sharing:
+        if defaulted <= terms.default_trigger * months[0][0] and sharing:
             share = pay(sharing, "principal") / sharing
             principal = [balance * share for balance in balances[:-1]] + [0.0]
         for at in range(count):

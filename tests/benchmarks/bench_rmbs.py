@@ -3,11 +3,16 @@
 import sys
 import tempfile
 from pathlib import Path
+from unittest.mock import patch
 
 import numpy as np
 import polars as pl
 import yaml
 from harness import Measure, best_seconds, run_notchwork
+
+from notchwork.plugins.distributions import tail_quadrature
+from notchwork.plugins.securitisation import losses
+from notchwork.plugins.securitisation.outcomes import LOSS, outcomes_of
 
 TESTS = Path(__file__).resolve().parents[1]
 EXAMPLE = TESTS.parent / "rules/scope-rmbs/2025-07/examples/rmbs-canal.yaml"
@@ -49,20 +54,34 @@ def write_case(folder, pool_balance, every_case):
     return folder / "case.yaml"
 
 
-def speed_over_the_reference():
-    """For one scenario of one deal. The engine's time is that of a whole rating, over the scenarios that it runs."""
+def speed_over_the_reference(stress_rates):
+    """Both are handed the same scenarios and rate paths of one deal, and must find the same expected losses.
+
+    Each solves for the marginal default rate and projects the pool once for a scenario, then pays the notes on every
+    path. Neither is timed on fitting the distributions or on the rules.
+    """
     sys.path.insert(0, str(TESTS))
-    from rmbs_reference import Terms, contractual_months, run_scenario
+    from rmbs_reference import Terms, contractual_months, pay_notes, run_pool
     from rmbs_support import RISK, loan, rmbs
 
     loans = [loan(remaining_months=360, repayment="annuity", interest_rate=0.04)]
     terms = Terms([("A", 84e6, 0.005), *((name, 4e6, 0.02) for name in "BCDE")], loans=loans)
-    schedule = contractual_months(loans)
-    scalar = best_seconds(lambda: run_scenario(terms, schedule, 0.1, 0.6))
-    points = rmbs().value("integration_points")
-    case = RISK | terms.inputs()
-    cases = len(rmbs().value("cases.loss", **case)) // len(terms.notes)
-    return scalar * points * cases / best_seconds(lambda: rmbs().value("notes.rating", **case))
+    with patch.object(losses, "outcomes_of", wraps=outcomes_of) as engine:
+        rmbs().value("cases.screened_loss", **RISK | terms.inputs() | {"test_interest_rates": stress_rates})
+    arguments, schedule, found = engine.call_args.args, contractual_months(loans), []
+    _, scenarios, _, _, moves = arguments
+    rates = np.concatenate([scenarios.default_rates, scenarios.recovery_rates]).T.tolist()
+
+    def scalar():
+        found.clear()
+        for lifetime, recovery in rates:
+            months = run_pool(terms, schedule, lifetime)
+            found.append([pay_notes(terms, months, recovery, move)[1] for move in moves.tolist()])
+
+    ratio = best_seconds(scalar, repeats=2) / best_seconds(lambda: outcomes_of(*arguments), repeats=2)
+    weights = tail_quadrature(len(rates)).weights
+    np.testing.assert_allclose(outcomes_of(*arguments)[LOSS] @ weights, np.transpose(found) @ weights, rtol=1e-5)
+    return f"the same {len(rates)} scenarios on {len(moves)} rate path{'s' * stress_rates}", ratio
 
 
 def run(scale):
@@ -80,7 +99,7 @@ def run(scale):
         seconds, peak = run_notchwork("rate", write_case(folder, balance, False))
         work = f"RMBS: {10 * size:,} loans, the central case and both sensitivities"
         yield measure(work, f"{seconds:.1f} s, {peak:,.0f} MB", "under 30 s and 2 GB", seconds < 30 and peak < 2000)
-    ratio = speed_over_the_reference()
-    yield Measure(
-        "RMBS: engine against the scalar reference, 13 rate paths", f"{ratio:.0f}×", "30× or more", ratio >= 30
-    )
+    work, ratio = speed_over_the_reference(stress_rates=True)
+    yield Measure(f"RMBS: engine against the scalar reference, {work}", f"{ratio:.0f}×", "30× or more", ratio >= 30)
+    work, ratio = speed_over_the_reference(stress_rates=False)
+    yield Measure(f"RMBS: engine against the scalar reference, {work}", f"{ratio:.0f}×")
