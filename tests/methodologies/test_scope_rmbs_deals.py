@@ -232,6 +232,14 @@ BOTH = [pay("principal", "A"), pay("principal", "B")]
         ({"swap": {"kind": "total_return", "fixed_rate": 0.02}}, "takes exactly excess_margin and notes"),
         ({"accounts": {"cash": {"opening": 1, "target": 1.5}}}, "accounts > cash > target"),
         ({"original_pool_balance": 100}, "below today's performing balance"),
+        ({"combined": [FEES | {"when": "cumulative_defaults > 2"}, *BOTH]}, "its limit must be below 100%"),
+        ({"combined": [FEES | {"when": "month > 1 and 40 > pool_factor"}, *BOTH]}, "pool_factor is a share"),
+        (separate(FEES | {"when": "deficiency > 1%"}), "deficiency is not a share"),
+        (separate(pay("ledger", "B"), pay("ledger", "A")), "A's ledger is cleared after B's"),
+        (
+            separate(*({"pay": "expense", "name": "audit", "yearly_amount": amount} for amount in (1e6, 1))),
+            "gives the expense audit another amount",
+        ),
         ({"clean_up": 0.1}, "unknown key 'clean_up'"),
     ],
 )

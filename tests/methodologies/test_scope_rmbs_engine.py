@@ -10,10 +10,11 @@ from scipy import optimize, stats
 
 from rmbs_reference import Terms, contractual_months, run_scenario
 from rmbs_support import RISK, column, loan, note, outputs
-from support import ROOT
+from support import ROOT, Rater
 
 EXAMPLES = ROOT / "rules/scope-rmbs/2025-07/examples"
 FLOWS = ("cash_flows", "note_flows", "payments")
+LEVELS = ["AAA", *(f"{letters}{sign}" for letters in ("AA", "A", "BBB", "BB", "B") for sign in ("+", "", "-")), "CCC"]
 TERMS = Terms(
     notes=[("A", 86e6, 0.005), ("B", 9e6, 0.012), ("C", 5e6, 0.03)],
     loans=[
@@ -84,6 +85,49 @@ def test_doubling_the_grid_moves_no_expected_loss_by_a_thousandth(inputs):
     )
     assert min(usual) > 0
     assert usual == pytest.approx(doubled, rel=1e-3, abs=0)
+
+
+@pytest.fixture(scope="module")
+def stressed():
+    """A call makes losses jump the most. On the plain grid, some of these are 2% out."""
+    deal = example("rmbs-canal", clean_up_call="10%", ledger_records="losses")
+    return deal | {"test_interest_rates": True, "prepayment_rate": 0.15}
+
+
+def test_doubling_the_grid_moves_no_binding_loss_by_a_thousandth(stressed):
+    usual, doubled = (
+        outputs(stressed | points, "notes.binding_loss", "notes.binding_case")["notes"]
+        for points in ({}, {"integration_points": 800})
+    )
+    assert all("falling" in case for case in column(usual, "binding_case"))
+    assert column(usual, "binding_loss") == pytest.approx(column(doubled, "binding_loss"), rel=1e-3, abs=0)
+
+
+@pytest.fixture(scope="module")
+def plain_and_fine(stressed):
+    names = ("cases.screened_loss", "cases.loss_error", "cases.note", "cases.rates")
+    return [outputs(stressed | points, *names)["cases"] for points in ({}, {"integration_points": 6400})]
+
+
+def test_the_plain_grid_stays_within_the_error_that_it_states(plain_and_fine):
+    plain, fine = (np.array(column(rows, "screened_loss")) for rows in plain_and_fine)
+    assert np.abs(plain / fine - 1).max() > 0.005
+    assert (np.abs(plain - fine) < column(plain_and_fine[0], "loss_error")).all()
+
+
+def test_a_threshold_between_the_plain_and_the_true_loss_does_not_misrate(stressed, plain_and_fine, tmp_path):
+    plain, true = (max(column(rows, "screened_loss", note="X", rates="falling AAA")) for rows in plain_and_fine)
+    assert abs(plain / true - 1) > 0.005
+    # Every rating has the one threshold, so only the AAA stress, which loses the most, can cost a notch.
+    folder = tmp_path / "tables/flat/1"
+    folder.mkdir(parents=True)
+    (folder / "set.yaml").write_text("{format: 1, title: Fictional, status: draft}", encoding="utf-8")
+    surface = {"columns": [1, 50], "rows": {level: [f"{50 * (plain + true)}%"] * 2 for level in LEVELS}}
+    table = {"title": "Fictional", "source": "None", "basis": "published", "beyond": "flat", "surface": surface}
+    for name in ("expected-loss", "default-probability"):
+        (folder / f"{name}.yaml").write_text(yaml.safe_dump(table, sort_keys=False), encoding="utf-8")
+    ratings = Rater("scope-rmbs@2025-07", tmp_path).value("notes.model_rating", **stressed, idealised="flat@1")
+    assert ratings[-1] == ("AAA" if true < plain else "AA+")
 
 
 def random_case(seed):

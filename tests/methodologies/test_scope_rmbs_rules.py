@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from rmbs_support import NO_FEES, RISK, column, loan, note, outputs, raised, rmbs
+from rmbs_support import NO_FEES, RISK, column, loan, note, outputs, raised, readings, rmbs
 from support import ROOT, Rater, edit, refusal_of
 
 
@@ -85,6 +85,14 @@ def test_a_tape_with_no_regions_is_flagged_and_loans_in_default_carry_no_weight(
             {"benchmark_regions": [{"name": "NL1", "share": 1}]},
             "no benchmark share is known for NL3",
         ),
+        (pool({"region": "zz4"}, region="ZZ4"), {}, "differ only in capitals"),
+        (pool({"region": "Z4"}, *({"region": f"ZZ{n}"} for n in "1122"), region="ZZ4"), {}, "no entry for Z4"),
+        (
+            pool({"region": "x"}, *({"region": name} for name in "aabb"), region="c"),
+            {"benchmark_regions": [{"name": name, "share": 0.3} for name in "abc"]},
+            "no benchmark share is known for x",
+        ),
+        (pool({"original_ltv": 0}), {}, "original_ltv is 0%"),
         (pool(originator="Z"), {"originators": [{"name": "X", "adjustment": 0}]}, "Z is not listed under originators"),
         (pool(defaulted=True), {}, "no performing balance"),
         (pool(), {"addendum": None}, "country_default_rate is missing"),
@@ -285,3 +293,58 @@ def test_the_charted_densities_are_those_of_the_distributions():
     assert column(rows, "default_density") == pytest.approx(defaults.pdf(column(rows, "default_rate")), rel=0.01)
     recoveries = stats.beta(18.256758, 9.830562)
     assert column(rows, "recovery_density") == pytest.approx(recoveries.pdf(column(rows, "recovery_rate")), rel=0.01)
+
+
+PLAIN_DEAL = RISK | {"loans": [loan()], "notes": [note("A", 90e6), note("B", 10e6)]}
+
+
+@pytest.mark.parametrize(
+    ("change", "name", "item"),
+    [
+        ({"base_default_adjustment": 0.2}, "default_cov", "base_default_factor"),
+        ({"guarantee_uplift": 0.05}, "mean_recovery_rate", "guarantee_points"),
+        ({"set_off_loss": 0.01}, "notes.expected_loss", "opening_loss"),
+        ({"commingling_months": 1}, "notes.expected_loss", "commingled_months"),
+        ({"loans": [loan(remaining_months=0)]}, "average_term", "loans.term"),
+        ({"loans": [loan(defaulted=False), loan("2", defaulted=True)]}, "pool_balance", "loans.performing"),
+        (
+            {"loans": [loan(previously_defaulted=True)], "reperforming_modifier": 1},
+            "loan_by_loan_default_rate",
+            "loans.history_rate",
+        ),
+    ],
+)
+def test_a_reading_is_listed_only_by_a_result_that_rests_on_it(change, name, item):
+    without, with_it = (readings(rmbs().result(case, name)) for case in (PLAIN_DEAL, PLAIN_DEAL | change))
+    assert item in with_it - without
+
+
+@pytest.mark.parametrize(
+    ("change", "flag"),
+    [
+        ({"notes": [note("A", 90e3), note("B", 10e3)]}, "notes_are_a_sliver_of_the_pool"),
+        ({"base_default_adjustment": 1}, "only_the_mean_is_stressed"),
+    ],
+)
+def test_inputs_that_flatter_a_note_are_flagged(change, flag):
+    without, with_it = (raised(rmbs().result(case, "notes.rating")) for case in (PLAIN_DEAL, PLAIN_DEAL | change))
+    assert flag in with_it - without
+
+
+def test_a_tape_with_no_arrears_is_flagged():
+    for loans, flagged in ((pool(), True), (pool(days_in_arrears=0), False)):
+        result = rmbs().result({"addendum": "example", "loans": loans}, "distressed_default_rate")
+        assert ("no_arrears" in raised(result)) == flagged
+
+
+def test_a_currency_is_the_same_in_small_letters():
+    assert value("foreign_currency_share", loans=pool({"currency": "eur"}, currency="EUR"), note_currency="EUR") == 0
+
+
+def test_expected_loss_and_life_do_not_rest_on_the_idealised_table():
+    figures, letters = (
+        readings(rmbs().result(PLAIN_DEAL, names))
+        for names in (["notes.expected_loss", "notes.average_life"], "notes.rating")
+    )
+    assert any(item.endswith("expected_loss") for item in letters - figures)
+    assert not any(item.endswith("expected_loss") for item in figures)

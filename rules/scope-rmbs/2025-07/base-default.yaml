@@ -24,7 +24,9 @@ inputs:
     source: §5.2.1.1
   base_default_adjustment:
     label: Qualitative adjustment of the base case
-    description: A relative change for the origination, for peer comparisons, or for data that is not representative.
+    description: >
+      A relative change in the mean, for the origination or for peer comparisons. For data that is not representative,
+      raise origination_adjustment too, so that the whole distribution is stressed.
     type: percent
     range: -90% <= x <= 300%
     default: 0%
@@ -97,6 +99,17 @@ steps:
     note: >
       The text names no method. Each vintage grows as the older ones did, up to the oldest age seen, and the vintages
       are averaged by volume. Nothing is taken off for the pool's seasoning.
+  base_default_factor:
+    label: Effect of the qualitative adjustment
+    type: number
+    formula:
+      - when: base_default_adjustment != 0
+        then: 1 + base_default_adjustment
+        basis: interpreted
+        note: The text adjusts the base case qualitatively and does not say how. We scale it.
+      - otherwise: 1
+    source: §5.2.1.1
+    basis: published
   scores_by_loan:
     label: The base case comes from loan scores
     formula: given(default_method) and default_method != "vintages"
@@ -110,6 +123,13 @@ flags:
     message: >
       Defaults were still rising at the oldest age seen, {default_extrapolation.last_age}, and nothing is added for
       later ages. Set base_default_adjustment to allow for them.
+    source: §5.2.1.1
+  only_the_mean_is_stressed:
+    when: base_default_adjustment > 0 and origination_adjustment <= 0 and not given(originators) and not monitoring
+    for: projection
+    message: >
+      The base case was raised and the distressed rate was not. That thins the far tail, and can lower a senior note's
+      loss. To stress the whole distribution, raise origination_adjustment too.
     source: §5.2.1.1
   unusual_default_method:
     when: >

@@ -96,7 +96,7 @@ steps:
         opening_loss: opening_loss
         yield_cut: replenished_share * new_loan_rate_cut if revolving_months > 0 else 0
         currency_loss: currency_loss
-        commingling_months: commingling_months
+        commingling_months: commingled_months
         commingling_start: commingling_start
         senior_fee: senior_fee
         senior_fee_minimum: senior_fee_minimum
@@ -130,7 +130,7 @@ steps:
     plugin: refined_losses
     with:
       <<: *tested
-      cases: {<<: *case, chosen: cases.is_close}
+      cases: {<<: *case, chosen: cases.is_close and not cases.central}
     source: §5.2.2
     basis: published
   binding_losses:

@@ -38,7 +38,8 @@ collections:
         formula: (pool_balance + deal_review.cash - running_sum(balance if collateralised else 0)) / pool_balance
         type: percent
         source: §5.3
-        basis: published
+        basis: interpreted
+        note: The text does not define it. It is for the report only, and counts the accounts but no excess spread.
     requirements:
       step_up_is_complete:
         require: given(step_up_month) == given(step_up_coupon)
@@ -157,6 +158,12 @@ flags:
     when: sum(notes.balance, where=notes.collateralised) > pool_balance + deal_review.cash
     for: projection
     message: The collateralised notes exceed the performing balance and the accounts. Check that their units agree.
+    source: §5.3
+  notes_are_a_sliver_of_the_pool:
+    when: sum(notes.balance) < least_funded_share * pool_balance
+    for: projection
+    message: The notes are under {least_funded_share} of the performing balance. Check that their units agree.
+    prominent: true
     source: §5.3
   call_counted:
     when: deal_review.has_call

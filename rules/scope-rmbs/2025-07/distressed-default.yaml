@@ -71,7 +71,8 @@ collections:
         label: One of the largest regions
         formula: is_named and share > 0 and rank(share if is_named else 0) <= regions_tested
         source: §5.2.1.2, footnote 13
-        basis: published
+        basis: interpreted
+        note: The text tests the three largest regions. We take the largest in the pool, and not in the benchmark.
       benchmark:
         label: Benchmark share
         type: percent
@@ -87,8 +88,9 @@ collections:
         label: Excess over the limit
         type: percent
         formula:
-          - when: is_tested
-            then: max(share - regional_limit * benchmark, 0)
+          # Small regions are looked up too, because a misspelt one would split in two and hide a concentration.
+          - when: is_named and share > 0
+            then: max(share - regional_limit * benchmark, 0) * (1 if is_tested else 0)
           - when: not is_named and share > 0
             then: share
             basis: assumed
@@ -98,7 +100,7 @@ collections:
         basis: published
     requirements:
       region_has_a_benchmark:
-        require: not is_tested or given(benchmark)
+        require: not (is_named and share > 0) or given(benchmark)
         for: regions.excess
         message: no benchmark share is known for {name}; list it under benchmark_regions, or choose an addendum that has it
         source: §5.2.1.2
@@ -183,6 +185,8 @@ collections:
           - {when: not has_defaulted_before, then: modified_rate}
           - when: given(performance_modifier)
             then: min(modified_rate * (1 + performance_modifier), max(modified_rate, defaulted_loan_rate))
+            basis: interpreted
+            note: The text allows a dedicated modifier and gives no formula. It scales the loan's rate, up to 100%.
           - otherwise: defaulted_loan_rate
         source: §5.2.1.2, Appendix III
         basis: published
@@ -233,7 +237,10 @@ steps:
     label: Regional excess concentration
     type: percent
     formula:
-      - {when: not reports_regions, then: 0}
+      - when: not reports_regions
+        then: 0
+        basis: interpreted
+        note: The text has no rule for a tape that gives no regions. We apply no penalty, and raise a flag.
       - otherwise: sum(regions.excess)
     source: §5.2.1.2, footnote 13
     basis: published
@@ -274,6 +281,11 @@ flags:
     for: regional_excess
     message: The tape gives no regions, so no regional concentration penalty was applied.
     source: §5.2.1.2
+  no_arrears:
+    when: not reports_arrears
+    for: loans.arrears_rate
+    message: The tape gives no days_in_arrears, so no loan was stressed as delinquent.
+    source: §5.2.1.2
 
 requirements:
   one_origination_adjustment:
@@ -281,6 +293,11 @@ requirements:
     for: loans.adjustment
     message: give origination_adjustment or originators, not both
     source: §5.2.1.2
+  regions_are_spelt_one_way:
+    require: count(regions, by=folded(regions.name)) == count(regions)
+    for: regions.excess
+    message: two regions on the tape differ only in capitals or spacing, which would hide a concentration; spell each one way
+    source: §6.2.2
   benchmark_is_a_distribution:
     require: sum(benchmark_regions.share) <= 1
     for: regions.benchmark

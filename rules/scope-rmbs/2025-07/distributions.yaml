@@ -3,7 +3,7 @@ title: Default and recovery distributions
 steps:
   adjusted_default_rate:
     label: Base case default rate after the adjustment
-    formula: base_default_rate * (1 + base_default_adjustment)
+    formula: base_default_rate * base_default_factor
     type: percent
     source: §5.2.1.1
     basis: published
@@ -22,7 +22,7 @@ steps:
     note: Two inverse Gaussians have the same mean and distressed rate. We take the one with the smaller variance.
   mean_recovery_rate:
     label: Mean recovery rate
-    formula: min(base_recovery_rate + guarantee_uplift, recovery_ceiling) * recovery_kept
+    formula: min(base_recovery_rate + guarantee_points, recovery_ceiling) * recovery_kept
     type: percent
     range: 0% <= x <= 100%
     source: §5.2.2.1

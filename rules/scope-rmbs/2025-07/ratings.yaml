@@ -63,10 +63,18 @@ collections:
         basis: published
       rated_loss:
         label: Expected loss that is rated
-        formula: close_losses.cases.expected_loss if is_close else screened_loss
+        formula:
+          - {when: not is_close, then: screened_loss}
+          - otherwise: central_loss if central else close_losses.cases.expected_loss
         source: §5.3
         basis: published
-      life: {label: Average life, formula: close_losses.cases.average_life if is_close else screened_life, source: §5.3, basis: published}
+      life:
+        label: Average life
+        formula:
+          - {when: not is_close, then: screened_life}
+          - otherwise: central_life if central else close_losses.cases.average_life
+        source: §5.3
+        basis: published
       loss:
         label: Expected loss
         formula:

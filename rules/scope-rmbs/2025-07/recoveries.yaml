@@ -118,7 +118,15 @@ collections:
         formula: reports_prior_claims and not given(prior_balance)
         source: §6.2.2
         basis: published
-      prior_claims: {label: Prior claims used, formula: prior_balance if reports_prior_claims else 0, source: §5.2.2.1, basis: published}
+      prior_claims:
+        label: Prior claims used
+        formula:
+          - {when: reports_prior_claims, then: prior_balance}
+          - otherwise: 0
+            basis: interpreted
+            note: The text has no rule for a tape that gives no prior claims. We take every loan to rank first.
+        source: §5.2.2.1
+        basis: published
       sale_recovery:
         label: Recovery from a sale
         when: performing
@@ -162,6 +170,17 @@ steps:
     label: Highest base case recovery
     formula: fundamental_recovery_cap if recovers_by_loan else 1
     type: percent
+    source: §5.2.2.1
+    basis: published
+  guarantee_points:
+    label: Points added for guarantees
+    type: percent
+    formula:
+      - when: guarantee_uplift > 0
+        then: guarantee_uplift
+        basis: interpreted
+        note: The text lets guarantees modify the base case and does not say how. We add points, within any 95% cap.
+      - otherwise: 0
     source: §5.2.2.1
     basis: published
   recovery_kept:

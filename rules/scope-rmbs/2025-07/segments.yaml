@@ -23,8 +23,10 @@ collections:
         range: 0% < x <= 100%
         derive:
           - when: monitoring
-            then: min(base_default_rate * (1 + base_default_adjustment) + monitoring_distance, 1)
+            then: min(base_default_rate * base_default_factor + monitoring_distance, 1)
             source: §6.4
+            basis: interpreted
+            note: The text keeps one distance to the mean. Each segment that states no distressed rate takes the pool's.
           - otherwise: match(name, sub_pools.name, sub_pools.loan_by_loan_rate)
         required_step: true
         source: §5.2.1.2
@@ -78,7 +80,7 @@ collections:
         range: 0% < x < 100%
         formula:
           - when: segmented
-            then: match(name, segments.name, segments.base_default_rate) * (1 + base_default_adjustment) * migration_factor
+            then: match(name, segments.name, segments.base_default_rate) * base_default_factor * migration_factor
           - otherwise: adjusted_default_rate * migration_factor
         source: §5.2.1
         basis: published
@@ -100,7 +102,7 @@ collections:
         range: 0% <= x <= 100%
         formula:
           - when: segmented
-            then: min(match(name, segments.name, segments.base_recovery_rate) + guarantee_uplift, recovery_ceiling) * recovery_kept
+            then: min(match(name, segments.name, segments.base_recovery_rate) + guarantee_points, recovery_ceiling) * recovery_kept
           - otherwise: mean_recovery_rate
         source: §5.2.2.1
         basis: published

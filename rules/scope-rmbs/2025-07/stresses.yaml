@@ -57,7 +57,7 @@ collections:
             then: 'true'
             basis: assumed
             note: The text has no rule for missing values. We take a foreign currency; a complete tape replaces this.
-          - otherwise: currency != note_currency
+          - otherwise: folded(currency) != folded(note_currency)
         source: §5.3.3
         basis: published
       fixed_months:
@@ -71,7 +71,7 @@ collections:
           - {when: given(months_to_reset), then: months_to_reset}
           - otherwise: term
             basis: interpreted
-            note: A resetting loan with no reset date keeps its rate in the cash flows, so it gains nothing when rates rise.
+            note: A resetting loan with no reset date keeps its rate in the cash flows, whether the index rises or falls.
         source: §5.3.2
         basis: published
   default_timings:
@@ -150,9 +150,25 @@ steps:
     basis: published
   opening_loss:
     label: Share of the pool lost before it amortises
-    formula: 1 - (1 - set_off_loss) * (1 - (revolving_loss if revolving_months > 0 else 0))
+    formula:
+      - when: set_off_loss > 0 or revolving_months > 0
+        then: 1 - (1 - set_off_loss) * (1 - (revolving_loss if revolving_months > 0 else 0))
+        basis: interpreted
+        note: The text does not say how set-off and revolving losses enter. They shrink the pool at the start of every scenario.
+      - otherwise: 0
     type: percent
     source: §5.2.4, §5.4
+    basis: published
+  commingled_months:
+    label: Months of collections lost
+    type: number
+    formula:
+      - when: commingling_months > 0
+        then: commingling_months
+        basis: interpreted
+        note: The text leaves commingling to the counterparty methodology. We lose those months' collections in every scenario.
+      - otherwise: 0
+    source: §5.4
     basis: published
 
 flags:
@@ -170,5 +186,7 @@ flags:
   foreign_loans:
     when: foreign_currency_share > 0
     for: currency_loss
-    message: Loans in another currency are atypical, so the origination adjustment needs an analysis of its own.
+    message: >
+      Loans in another currency are atypical, so the origination adjustment needs an analysis of its own.
+      Their balances must be in the notes' currency.
     source: §5.3.3

@@ -39,6 +39,11 @@ parameters:
     label: Notches lost in a sensitivity beyond which it is flagged
     source: §6.3
     note: The text does not say what is excessive. This only raises a flag; the analyst's judgement replaces it.
+  least_funded_share:
+    value: 25%
+    label: Size of the notes against the pool below which their units are queried
+    source: §6.2.2
+    note: The text checks plausibility and names no test. This only raises a flag; the analyst's check replaces it.
   unknown_ltv:
     value: 100%
     label: Least loan to value of a loan that gives none

@@ -81,12 +81,16 @@ def default_intensity(repaid: Array, clock: Array, lifetime_rates: Array) -> Arr
     shares, first = (repaid[paying] / repaid[paying].sum())[:, None], clock[paying][0]
     later = (clock[paying] - first)[:, None]
     wanted = np.log(np.maximum(1 - lifetime_rates, _LEAST_SURVIVAL))
-    intensity, unsettled = np.zeros(len(wanted)), np.arange(len(wanted))
+    # The first step, from zero, has the same slope in every scenario.
+    intensity, unsettled = -wanted / (first + (shares * later).sum()), np.arange(len(wanted))
     for _ in range(_NEWTON_STEPS):
-        surviving = shares * np.exp(-later * intensity[unsettled])
+        surviving = -later * intensity[unsettled]
+        np.exp(surviving, out=surviving)
+        surviving *= shares
         total = surviving.sum(axis=0)
+        surviving *= later
         gap = np.log(total) - first * intensity[unsettled] - wanted[unsettled]
-        intensity[unsettled] += gap / (first + (surviving * later).sum(axis=0) / total)
+        intensity[unsettled] += gap / (first + surviving.sum(axis=0) / total)
         unsettled = unsettled[np.abs(gap) > 1e-9]  # the step just taken squares this error
         if not len(unsettled):
             return np.where(lifetime_rates > 0, np.maximum(intensity, 0), 0)

@@ -21,13 +21,14 @@ def note_losses(*, points: int, timings: Rows, prepayments: Rows, rate_paths: Ro
     """The first timing, prepayment rate and rate path make the central case."""
     model, grid = build_model(**arguments), tail_quadrature(points)
     curves, speeds, paths = _curves(timings), _tested(prepayments, "rate"), _tested(rate_paths, "move")
-    moves = np.array(list(paths.values()))
-    if not (curves and speeds and paths and moves[0] == 0):
+    # Paths that meet the index's floor coincide, and are run once.
+    moves, move_of_path = np.unique(list(paths.values()), return_inverse=True)
+    if not (curves and speeds and paths and moves[move_of_path[0]] == 0):
         raise PluginError("the central case needs a timing, a prepayment rate and a rate path that does not move")
     _limit_work(model, points * len(curves) * len(speeds) * len(moves))
     scenarios, rows = model.risk.at(grid.tails), defaultdict[str, list[Any]](list)
     for number, (timing, speed) in enumerate(product(curves, speeds)):
-        outcomes = outcomes_of(model, scenarios, curves[timing], speeds[speed], moves)
+        outcomes = outcomes_of(model, scenarios, curves[timing], speeds[speed], moves)[:, :, move_of_path]
         # A jump bends two points, and misplaces at most half of one's weight. This allows for twice as much.
         expected, errors = grid.integral(outcomes), grid.integral(_bends(outcomes[LOSS])) / 2
         for (path, rates), (at, note) in product(enumerate(paths), enumerate(model.deal.notes)):

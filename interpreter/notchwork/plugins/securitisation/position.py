@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from functools import lru_cache, partial, reduce
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -23,8 +23,10 @@ def at_least_zero(amounts: Array) -> Array:
 
 
 def total(amounts: Iterable[Array]) -> Array:
-    listed = list(amounts)
-    return reduce(np.add, listed) if listed else NOTHING
+    summed = None
+    for amount in amounts:
+        summed = amount if summed is None else summed + amount
+    return NOTHING if summed is None else summed
 
 
 class Position:
@@ -43,13 +45,14 @@ class Position:
         self.deficiency = NOTHING + (0 if deal.is_combined else deal.opening_deficiency + opening_loss)
         self.defaults, self.losses = NOTHING + deal.defaults_to_date, NOTHING + deal.losses_to_date
         self.collateralised = [at for at, note in enumerate(deal.notes) if note.collateralised]
+        self._junior_to = [[at for at in self.collateralised if at > senior] for senior in range(len(deal.notes))]
 
     def balance_of(self, notes: Iterable[int]) -> Array:
-        return total(self.balances[at] for at in notes)
+        return total(map(self.balances.__getitem__, notes))
 
     def ledger(self, notes: tuple[int, ...]) -> Array:
         """The deficiency fills the ledgers from the last note up, so clearing a senior one leaves the rest as is."""
-        junior = self.balance_of(at for at in self.collateralised if at > max(notes))
+        junior = self.balance_of(self._junior_to[max(notes)])
         return np.asarray(np.minimum(at_least_zero(self.deficiency - junior), self.balance_of(notes)))
 
     def target(self, account: Account) -> Array:

@@ -20,7 +20,7 @@ def checked_deal(notes: Mapping[str, Array], terms: Mapping[str, Any] | None) ->
         for step in steps
         for fault in _step_faults(deal, priority, step)
     ]
-    if faults := [*faults, *_omissions(deal)]:
+    if faults := [*faults, *_omissions(deal), *_conflicts(deal)]:
         raise PluginError("; ".join(faults))
     return deal
 
@@ -75,6 +75,21 @@ def _omissions(deal: Deal) -> Iterator[str]:
     yield from (f"no step uses the trigger {name}" for name in deal.triggers if name not in used)
     if deal.is_combined and deal.opening_deficiency:
         yield "a combined priority has no ledger, so it takes no opening_deficiency"
+
+
+def _conflicts(deal: Deal) -> Iterator[str]:
+    """Terms that say two things, of which the waterfall would follow only one."""
+    expenses: dict[str, tuple[float, float]] = {}
+    cleared: set[int] = set()
+    for step in deal.steps:
+        cost = (step.yearly_amount, step.yearly_rate)
+        if any(cost) and expenses.setdefault(step.name, cost) != cost:
+            yield f"{step.place}: an earlier step gives the expense {step.name} another amount; name each differently"
+        if step.pay == "ledger":
+            for at in (at for at in step.notes if at not in cleared and at < max(cleared, default=0)):
+                senior, junior = deal.notes[max(cleared)].name, deal.notes[at].name
+                yield f"{step.place}: {junior}'s ledger is cleared after {senior}'s, so list {senior} first under notes"
+            cleared.update(step.notes)
 
 
 def review_deal(*, notes: Mapping[str, Array], terms: Mapping[str, Any] | None) -> dict[str, Any]:

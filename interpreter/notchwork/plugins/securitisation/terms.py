@@ -1,8 +1,10 @@
 """A deal's notes and terms, read from plain structures."""
 
+import ast
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -10,11 +12,13 @@ import numpy as np
 from notchwork.language.conditions import Expression
 from notchwork.language.exact import Array
 from notchwork.language.findings import UnreadableError, listing, suggestion
+from notchwork.language.formulas import dotted_name, parse_formula
 from notchwork.language.plugins import PluginError
 
 MOST_NOTES, MOST_STEPS = 30, 200
 MONTHS_BETWEEN_DATES = {"monthly": 1, "quarterly": 3}
-MEASURES = ("month", "pool_balance", "pool_factor", "note_balance", "cumulative_defaults", "cumulative_losses")
+_SHARES = ("pool_factor", "cumulative_defaults", "cumulative_losses")
+MEASURES = ("month", "pool_balance", "note_balance", *_SHARES)
 
 
 @dataclass(frozen=True)
@@ -127,6 +131,20 @@ def _read_notes(rows: Mapping[str, Array]) -> tuple[Note, ...]:
     return notes
 
 
+def _limits_are_in_the_right_unit(place: str, text: str) -> None:
+    """A share held against 2, or an amount against 2%, would always or never hold, and nothing would show it."""
+    for node in (node for node in ast.walk(parse_formula(text).tree) if isinstance(node, ast.Compare)):
+        for pair in pairwise((node.left, *node.comparators)):
+            for measure, limit in (pair, pair[::-1]):
+                name = dotted_name(measure)
+                if not (name and isinstance(limit, ast.Constant) and isinstance(limit.value, int | float)):
+                    continue
+                if name in _SHARES and limit.value >= 1:
+                    raise PluginError(f"{place}: {name} is a share, so its limit must be below 100%, as in 2% or 0.02")
+                if name not in _SHARES and 0 < limit.value < 1:
+                    raise PluginError(f"{place}: {name} is not a share; write its limit in full, or as 2% * a balance")
+
+
 class _DealReader:
     def __init__(self, notes: tuple[Note, ...], terms: Mapping[str, Any]) -> None:
         self.notes, self.terms = notes, terms
@@ -186,9 +204,11 @@ class _DealReader:
 
     def _condition(self, place: str, text: str, known: list[str]) -> Expression:
         try:
-            return Expression(text, known)
+            condition = Expression(text, known)
         except UnreadableError as error:
             raise PluginError(f"{place}: {error.message} ({error.hint})") from None
+        _limits_are_in_the_right_unit(place, text)
+        return condition
 
     def _trigger(self, name: str, written: Mapping[str, Any]) -> Trigger:
         if not name.isidentifier() or name in self.measures:
