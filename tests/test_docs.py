@@ -40,6 +40,12 @@ def test_the_commands_run_as_written(page, tmp_path):
     assert [line for line in expected if " ".join(line.split()) not in printed] == []
 
 
+def test_the_readme_shows_what_make_run_prints():
+    shown = re.search(r"<!-- make run -->\n```text\n(.*?)```", text_of(ROOT / "README.md"), re.DOTALL)[1]
+    printed = [line.split() for line in run_cli("rate", "example:reic-residential").stdout.splitlines()]
+    assert [line for line in shown.splitlines() if line.split() not in printed] == []
+
+
 def test_the_api_page_runs_and_names_the_whole_api():
     text = text_of(ROOT / "docs/api.md")
     exec(BLOCK.search(text)[3], {})
@@ -48,7 +54,7 @@ def test_the_api_page_runs_and_names_the_whole_api():
 
 def test_the_command_line_page_names_every_command_and_option():
     text = text_of(ROOT / "docs/command-line.md")
-    commands = re.findall(r"(?m)^ +([a-z][a-z-]+)  +\w", run_cli("--help").stdout)
+    commands = re.findall(r"(?m)^  ([a-z][a-z-]+)  +\w", run_cli("--help").stdout)
     assert len(commands) > 12
     for command in commands:
         (row,) = re.findall(rf"(?m)^\| `{command}[ `].*", text)

@@ -1,15 +1,21 @@
 """The command line."""
 
+import gc
 import os
 import sys
 
-from notchwork.cli import books, browsing, compliance, headroom, publishing, rating, serving  # noqa: F401  (each module adds its commands)
-from notchwork.cli.application import UNUSABLE, app, tell
 from notchwork.language.findings import NotchworkError
 
 
 def main() -> None:
     """Whatever goes wrong, the user gets a message and no traceback, unless NOTCHWORK_DEBUG is set."""
+    # Modules last as long as the process, and searching them for garbage takes a tenth of the time of `rate`.
+    gc.disable()
+    from notchwork.cli import books, browsing, compliance, headroom, publishing, rating, serving  # noqa: F401  (each adds its commands)
+    from notchwork.cli.application import UNUSABLE, app, tell
+
+    gc.freeze()
+    gc.enable()
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")

@@ -3,65 +3,57 @@
 import json
 import re
 import sys
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Any, TypeVar
 
-import typer
+import click
 
 from notchwork.engine.result import as_json
-from notchwork.language.findings import refusal
+from notchwork.language.findings import Finding, refusal
+from notchwork.language.release import VERSION
 
 FINDINGS, UNUSABLE = 1, 2
-
-app = typer.Typer(
-    help="Rate cases against versioned credit rating methodologies. Results are not credit ratings.",
-    add_completion=False,
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-)
-
-Workspace = Annotated[
-    Path | None,
-    typer.Option(
-        "--workspace", metavar="DIR", help="A folder with its own rules/ and tables/. Or set NOTCHWORK_WORKSPACE."
-    ),
-]
-Version = Annotated[str, typer.Argument(metavar="ID[@V]", help="A methodology, with a version or for its latest.")]
-Side = Annotated[str, typer.Argument(metavar="ID@V", help="A version, or its folder.")]
-Using = Annotated[str | None, typer.Option(metavar="ID[@V]", help="The methodology and version to use.")]
-AsOf = Annotated[str | None, typer.Option(metavar="DATE", help="Use the version in force on this date.")]
-Only = Annotated[list[str] | None, typer.Option(metavar="NAME,...", help="Evaluate only these inputs or steps.")]
-Strict = Annotated[bool, typer.Option("--strict", help="Refuse a result that rests on an assumed item.")]
-Report = Annotated[Path | None, typer.Option("--report", metavar="FILE", help="Write a self-contained HTML report.")]
-Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
-
+Command = TypeVar("Command", bound=Callable[..., Any])
 _CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+_NOTICES_TOLD = 20
+
+# Most options are named as the Python API names its keywords, and pass straight through to it.
+workspace_option = click.option(
+    "--workspace",
+    type=Path,
+    metavar="DIR",
+    help="A folder with its own rules/ and tables/. Or set NOTCHWORK_WORKSPACE.",
+)
+as_of_option = click.option("--as-of", metavar="DATE", help="Use the version in force on this date.")
+only_option = click.option("--only", multiple=True, metavar="NAME,...", help="Evaluate only these inputs or steps.")
+strict_option = click.option("--strict", is_flag=True, help="Refuse a rating that rests on an assumed item.")
+record_option = click.option("--record", type=Path, metavar="FILE", help="Write a record that replays.")
+report_option = click.option("--report", type=Path, metavar="FILE", help="Write a self-contained HTML report.")
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 
 
-def _print_version(wanted: bool) -> None:
-    if wanted:
-        from notchwork.language.release import VERSION
-
-        say(f"notchwork {VERSION}")
-        raise typer.Exit
+def output_option(kinds: str, required: bool = False) -> Callable[[Command], Command]:
+    return click.option("--output", "-o", type=Path, metavar="FILE", required=required, help=kinds)
 
 
-@app.callback()
-def before_any_command(
-    context: typer.Context,
-    workspace: Workspace = None,
-    _: Annotated[
-        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
-    ] = False,
-) -> None:
+def using_option(required: bool = False) -> Callable[[Command], Command]:
+    return click.option("--using", metavar="ID[@V]", required=required, help="The methodology and version to use.")
+
+
+@click.group(context_settings={"terminal_width": 110})
+@workspace_option
+@click.version_option(VERSION, message="notchwork %(version)s")
+@click.pass_context
+def app(context: click.Context, workspace: Path | None) -> None:
+    """Rate cases against versioned credit rating methodologies. Results are not credit ratings."""
     # --workspace may stand before the command as well as after it.
     context.default_map = {context.invoked_subcommand or "": {"workspace": workspace}}
 
 
-def pairs(written: list[str] | None, option: str) -> dict[str, str]:
+def pairs(written: Iterable[str], option: str) -> dict[str, str]:
     found: dict[str, str] = {}
-    for name, equals, value in (each.partition("=") for each in written or ()):
+    for name, equals, value in (each.partition("=") for each in written):
         if not equals or name.strip() in found:
             raise refusal("usage", f"{option} {name}: write NAME=VALUE, once for each name")
         found[name.strip()] = value
@@ -89,3 +81,10 @@ def say_json(document: Any) -> None:
 
 def tell(text: str) -> None:
     print(printable(text), file=sys.stderr)
+
+
+def tell_notices(notices: Sequence[Finding]) -> None:
+    for notice in notices[:_NOTICES_TOLD]:
+        tell(str(notice))
+    if len(notices) > _NOTICES_TOLD:
+        tell(f"and {len(notices) - _NOTICES_TOLD:,} more notices; rate a case on its own to see its notices")

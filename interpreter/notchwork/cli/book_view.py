@@ -34,10 +34,8 @@ def print_impact(study: Impact) -> None:
     out, moved, unrated = Terminal(), study.moved, study.unrated
     ratings = sum(count for row in study.migration.values() for count in row.values())
     out.line(diff_heading(study.diff), "bold")
-    out.line(
-        f"Cases: {study.cases:,}, with {ratings:,} ratings. Upgrades: {study.upgrades:,}. Downgrades: {study.downgrades:,}. "
-        f"Unchanged: {study.unchanged:,}. Not rated by both: {unrated.height:,}."
-    )
+    out.line(f"Cases: {study.cases:,}. Ratings under both: {ratings:,}. Not rated by both: {unrated.height:,}.")
+    out.line(f"Upgrades: {study.upgrades:,}. Downgrades: {study.downgrades:,}. Unchanged: {study.unchanged:,}.")
     if study.migration:
         out.heading("Migration (before down the side, after along the top)")
         rows = [

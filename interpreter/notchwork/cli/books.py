@@ -1,44 +1,32 @@
 """The commands that rate a book: `batch` and `impact`."""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated
+from typing import Any
 
-import typer
+import click
 
 import notchwork
 from notchwork.cli.application import (
     FINDINGS,
-    AsOf,
-    Json,
-    Only,
-    Report,
-    Side,
-    Strict,
-    Workspace,
+    Command,
     app,
+    as_of_option,
+    json_option,
+    only_option,
+    output_option,
     pairs,
+    record_option,
+    report_option,
     say_json,
+    strict_option,
     tell,
+    tell_notices,
+    using_option,
+    workspace_option,
 )
-
-Book = Annotated[str, typer.Argument(metavar="BOOK", help="A table with a row for each case, or a folder of cases.")]
-Output = Annotated[
-    Path | None, typer.Option("--output", "-o", metavar="FILE", help="A .csv, .xlsx, .parquet or .jsonl file.")
-]
-Joined = Annotated[
-    list[str] | None, typer.Option("--with", metavar="COLLECTION=FILE", help="Rows to join on id. Repeatable.")
-]
-Columns = Annotated[Path | None, typer.Option(metavar="FILE", help="A column map, for your own headers and codes.")]
-Sheet = Annotated[str | None, typer.Option(metavar="NAME", help="The sheet that holds the cases.")]
-Decimal = Annotated[str | None, typer.Option(metavar="MARK", help="The decimal mark of figures such as 1,234.")]
-Dates = Annotated[str | None, typer.Option(metavar="dmy|mdy", help="The order of dates such as 01/02/2025.")]
-Encoding = Annotated[str | None, typer.Option(metavar="NAME", help="The code page of text that is not Unicode.")]
-Regional = Annotated[bool, typer.Option("--regional", help="Write CSV with semicolons and decimal commas.")]
-Jobs = Annotated[int, typer.Option(metavar="N", help="Share the work among N local processes.")]
-Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Share the work on a Dask cluster.")]
 
 
 @contextmanager
@@ -54,110 +42,75 @@ def _progress_bar() -> Iterator[Callable[[float], None] | None]:
         yield lambda done: bar.update(task, completed=done)
 
 
+_BOOK_OPTIONS = [
+    click.option("--with", "joined", multiple=True, metavar="COLLECTION=FILE", help="Rows to join on id. Repeatable."),
+    click.option("--columns", type=Path, metavar="FILE", help="A column map, for your own headers and codes."),
+    click.option("--sheet", metavar="NAME", help="The sheet that holds the cases."),
+    click.option("--decimal", metavar="MARK", help="The decimal mark of figures such as 1,234."),
+    click.option("--dates", metavar="dmy|mdy", help="The order of dates such as 01/02/2025."),
+    click.option("--encoding", metavar="NAME", help="The code page of text that is not Unicode."),
+    click.option("--regional", is_flag=True, help="Write CSV with semicolons and decimal commas."),
+    click.option("--jobs", default=1, metavar="N", help="Share the work among N local processes."),
+    click.option("--scheduler", metavar="ADDRESS", help="Share the work on a Dask cluster."),
+    workspace_option,
+]
+
+
+def _book_options(command: Command) -> Command:
+    for option in reversed(_BOOK_OPTIONS):
+        command = option(command)
+    return command
+
+
 @app.command()
-def batch(
-    book: Book,
-    using: Annotated[str, typer.Option(metavar="ID[@V]", help="The methodology and version to use.")],
-    output: Output = None,
-    as_of: AsOf = None,
-    only: Only = None,
-    joined: Joined = None,
-    columns: Columns = None,
-    sheet: Sheet = None,
-    decimal: Decimal = None,
-    dates: Dates = None,
-    encoding: Encoding = None,
-    regional: Regional = False,
-    strict: Strict = False,
-    record: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a record that replays.")] = None,
-    jobs: Jobs = 1,
-    scheduler: Scheduler = None,
-    workspace: Workspace = None,
-) -> None:
-    """Rate a book. With no -o, the rows go to standard output as CSV."""
+@click.argument("book")
+@using_option(required=True)
+@output_option("A .csv, .xlsx, .parquet or .jsonl file. Left out, CSV goes to standard output.")
+@as_of_option
+@only_option
+@strict_option
+@record_option
+@_book_options
+def batch(book: str, joined: Sequence[str], **options: Any) -> None:
+    """Rate a book.
+
+    BOOK is a table with a row for each case, or a folder of cases.
+    """
     from notchwork.cli.book_view import print_book_summary
     from notchwork.files.writers import write_csv
 
     with _progress_bar() as progress:
-        result = notchwork.batch(
-            book,
-            using=using,
-            output=output,
-            as_of=as_of,
-            only=only,
-            collections=pairs(joined, "--with"),
-            columns=columns,
-            sheet=sheet,
-            decimal=decimal,
-            dates=dates,
-            encoding=encoding,
-            regional=regional,
-            strict=strict,
-            record=record,
-            jobs=jobs,
-            scheduler=scheduler,
-            progress=progress,
-            workspace=workspace,
-        )
+        result = notchwork.batch(book, collections=pairs(joined, "--with"), progress=progress, **options)
     if result.table is not None:
-        write_csv(sys.stdout.buffer, [result.table], regional)
-    print_book_summary(result, stderr=output is None)
-    for finding in (*result.notices, *result.strays):
-        tell(str(finding))
+        write_csv(sys.stdout.buffer, [result.table], options["regional"])
+    print_book_summary(result, stderr=result.table is not None)
+    tell_notices([*result.strays, *result.notices])
     for case_id, error in result.first_errors:
         tell(f"{case_id}: {error}")
     if result.failed > len(result.first_errors):
         tell(f"and {result.failed - len(result.first_errors):,} more; each has its reason in the error column")
     if not result.is_complete:
-        raise typer.Exit(FINDINGS)
+        sys.exit(FINDINGS)
 
 
 @app.command()
-def impact(
-    before: Side,
-    after: Side,
-    book: Book,
-    output: Output = None,
-    report: Report = None,
-    as_json: Json = False,
-    joined: Joined = None,
-    columns: Columns = None,
-    sheet: Sheet = None,
-    decimal: Decimal = None,
-    dates: Dates = None,
-    encoding: Encoding = None,
-    regional: Regional = False,
-    jobs: Jobs = 1,
-    scheduler: Scheduler = None,
-    workspace: Workspace = None,
-) -> None:
-    """Rate a book under two versions, and name the changes that moved each rating."""
+@click.argument("before", metavar="ID@A")
+@click.argument("after", metavar="ID@B")
+@click.argument("book")
+@output_option("A .csv, .xlsx, .parquet, .jsonl or .html file.")
+@report_option
+@json_option
+@_book_options
+def impact(before: str, after: str, book: str, as_json: bool, joined: Sequence[str], **options: Any) -> None:
+    """Name the ratings that move between two versions, and the changes that moved each."""
     from notchwork.cli.book_view import print_impact
 
     with _progress_bar() as progress:
-        study = notchwork.impact(
-            before,
-            after,
-            book,
-            output=output,
-            report=report,
-            collections=pairs(joined, "--with"),
-            columns=columns,
-            sheet=sheet,
-            decimal=decimal,
-            dates=dates,
-            encoding=encoding,
-            regional=regional,
-            jobs=jobs,
-            scheduler=scheduler,
-            progress=progress,
-            workspace=workspace,
-        )
+        study = notchwork.impact(before, after, book, collections=pairs(joined, "--with"), progress=progress, **options)
     if as_json:
         say_json(study.to_dict())
     else:
         print_impact(study)
-    for finding in (*study.notices, *study.strays):
-        tell(str(finding))
+    tell_notices([*study.strays, *study.notices])
     if study.unrated.height or study.strays:
-        raise typer.Exit(FINDINGS)
+        sys.exit(FINDINGS)

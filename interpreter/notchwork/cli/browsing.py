@@ -1,22 +1,30 @@
 """The commands that read the catalog: `list`, `show`, `template` and `check`."""
 
+import sys
 from dataclasses import asdict
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 import notchwork
 from notchwork.catalog.catalog import Catalog
-from notchwork.cli.application import FINDINGS, Json, Report, Version, Workspace, app, say, say_json
+from notchwork.cli.application import (
+    FINDINGS,
+    app,
+    json_option,
+    output_option,
+    report_option,
+    say,
+    say_json,
+    workspace_option,
+)
 
 
 @app.command("list")
-def list_versions(
-    name: Annotated[str | None, typer.Argument(metavar="[ID]", help="One methodology or table set.")] = None,
-    as_json: Json = False,
-    workspace: Workspace = None,
-) -> None:
+@click.argument("name", metavar="[ID]", required=False)
+@json_option
+@workspace_option
+def list_versions(name: str | None, as_json: bool, workspace: Path | None) -> None:
     """List the methodologies and table sets, each with its history."""
     found = notchwork.versions(name, workspace=workspace)
     if as_json:
@@ -38,16 +46,16 @@ def list_versions(
 
 
 @app.command()
-def show(
-    version: Version,
-    table: Annotated[
-        str | None, typer.Argument(metavar="[TABLE]", help='A table\'s name, or its number: "Table 16".')
-    ] = None,
-    readings: Annotated[bool, typer.Option("--readings", help="List its readings and stand-ins, in Markdown.")] = False,
-    report: Report = None,
-    workspace: Workspace = None,
-) -> None:
-    """Show a version's outline, or one of its tables as printed. The report is its whole manual."""
+@click.argument("version", metavar="ID[@V]")
+@click.argument("table", required=False)
+@click.option("--readings", is_flag=True, help="List its readings and stand-ins, in Markdown.")
+@report_option
+@workspace_option
+def show(version: str, table: str | None, readings: bool, report: Path | None, workspace: Path | None) -> None:
+    """Show a version's outline, or one of its tables as printed.
+
+    TABLE is a table's name, or its number, such as "Table 16". The report is the version's whole manual.
+    """
     if report:
         notchwork.show(version, table, report=report, workspace=workspace)
         say(f"Wrote {report}")
@@ -60,14 +68,11 @@ def show(
 
 
 @app.command()
-def template(
-    version: Version,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE", help="A .yaml case, or an .xlsx or .csv book.")
-    ] = None,
-    schema: Annotated[bool, typer.Option("--schema", help="Print a JSON Schema for its cases instead.")] = False,
-    workspace: Workspace = None,
-) -> None:
+@click.argument("version", metavar="ID[@V]")
+@output_option("A .yaml case, or an .xlsx or .csv book.")
+@click.option("--schema", is_flag=True, help="Print a JSON Schema for its cases instead.")
+@workspace_option
+def template(version: str, output: Path | None, schema: bool, workspace: Path | None) -> None:
     """Print a commented blank case, or write a blank book."""
     if schema:
         from notchwork.files.case_templates import case_schema
@@ -81,12 +86,11 @@ def template(
 
 
 @app.command()
-def check(
-    version: Annotated[str | None, typer.Argument(metavar="[ID[@V]]", help="Left out, everything is checked.")] = None,
-    as_json: Json = False,
-    workspace: Workspace = None,
-) -> None:
-    """Check schemas, tables, formulas and examples."""
+@click.argument("version", metavar="[ID[@V]]", required=False)
+@json_option
+@workspace_option
+def check(version: str | None, as_json: bool, workspace: Path | None) -> None:
+    """Check the schemas, tables, formulas and examples of one version, or of all."""
     report = notchwork.check(version, workspace=workspace)
     if as_json:
         say_json({**asdict(report), "findings": [finding.to_dict() for finding in report.findings]})
@@ -98,4 +102,4 @@ def check(
         checked = report.versions[0] if len(report.versions) == 1 else f"{len(report.versions)} versions"
         say(f"Checked {checked} and {report.examples} examples: {outcome}")
     if report.findings:
-        raise typer.Exit(FINDINGS)
+        sys.exit(FINDINGS)

@@ -1,32 +1,56 @@
 """The commands for compliance: `diff`, `replay` and `audit`."""
 
+import sys
 from dataclasses import asdict
 from pathlib import Path
-from typing import Annotated
+from typing import Any
 
-import typer
+import click
 
 import notchwork
 from notchwork.api.arguments import is_html
-from notchwork.cli.application import FINDINGS, Json, Report, Side, Workspace, app, say, say_json, tell, version_words
+from notchwork.cli.application import (
+    FINDINGS,
+    app,
+    json_option,
+    output_option,
+    report_option,
+    say,
+    say_json,
+    tell,
+    version_words,
+    workspace_option,
+)
 from notchwork.files.atomic import keep_apart, write_text
 from notchwork.language.findings import Place, refusal
 
+# Records need no workspace. The option is accepted so that a script can pass it to every command.
+_unread_workspace = click.option("--workspace", hidden=True, expose_value=False)
+
 
 @app.command()
+@click.argument("before", metavar="ID@A")
+@click.argument("after", metavar="ID@B")
+@json_option
+@click.option("--markdown", is_flag=True, help="Print Markdown.")
+@output_option("A .txt, .md, .json or .html file.")
+@report_option
+@click.option("--fail-on-material", is_flag=True, help="Exit 1 on a material change.")
+@workspace_option
 def diff(
-    before: Side,
-    after: Side,
-    as_json: Json = False,
-    markdown: Annotated[bool, typer.Option("--markdown", help="Print Markdown.")] = False,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE", help="A .txt, .md, .json or .html file.")
-    ] = None,
-    report: Report = None,
-    fail_on_material: Annotated[bool, typer.Option("--fail-on-material", help="Exit 1 on a material change.")] = False,
-    workspace: Workspace = None,
+    before: str,
+    after: str,
+    as_json: bool,
+    markdown: bool,
+    output: Path | None,
+    report: Path | None,
+    fail_on_material: bool,
+    workspace: Path | None,
 ) -> None:
-    """Compare two methodologies, or two table sets, by what they mean."""
+    """Compare two methodologies, or two table sets, by what they mean.
+
+    Either side may be a version's folder.
+    """
     from notchwork.reports.diff_text import diff_as_json, diff_as_markdown, diff_as_text
 
     if is_html(output) and not report:
@@ -44,15 +68,14 @@ def diff(
     else:
         say(forms[form](found))
     if fail_on_material and found.material:
-        raise typer.Exit(FINDINGS)
+        sys.exit(FINDINGS)
 
 
 @app.command()
-def replay(
-    record: Annotated[Path, typer.Argument(metavar="RECORD", help="A file that --record wrote.")],
-    as_json: Json = False,
-    workspace: Annotated[Path | None, typer.Option("--workspace", hidden=True)] = None,  # accepted, and never read
-) -> None:
+@click.argument("record", type=Path)
+@json_option
+@_unread_workspace
+def replay(record: Path, as_json: bool) -> None:
     """Run a record again from nothing but itself, and report any difference or damage."""
     found = notchwork.replay(record)
     if as_json:
@@ -61,36 +84,30 @@ def replay(
         say(f"{record} is damaged: {'; '.join(found.damage)}")
     else:
         verdict = "Reproduced" if found.reproduced else "NOT reproduced"
-        say(f"{verdict}: {found.cases:,} rated with {version_words(found)}\n{found.digest}")
+        cases = "the case" if found.cases == 1 else f"{found.cases:,} cases"
+        say(f"{verdict}: {cases} rated with {version_words(found)}\n{found.digest}")
         say(f"Recorded at {found.created} by Notchwork {found.recorded_engine}; replayed by {found.engine}")
         for line in found.differences or filter(None, [found.rating and f"Rating: {found.rating}"]):
             say(f"  {line}")
     if not found.reproduced:
-        raise typer.Exit(FINDINGS)
+        sys.exit(FINDINGS)
 
 
 @app.command()
-def audit(
-    folder: Annotated[
-        Path, typer.Argument(metavar="FOLDER", help="A folder of records, searched with its subfolders.")
-    ],
-    version: Annotated[
-        str | None,
-        typer.Option("--version", "--using", metavar="ID[@V]", help="Results that used this methodology or set."),
-    ] = None,
-    table: Annotated[
-        str | None, typer.Option(metavar="NAME", help="Results that read this table or parameter.")
-    ] = None,
-    band: Annotated[
-        str | None, typer.Option(metavar="TEXT", help="With --table: a band, range, value or label.")
-    ] = None,
-    overrides: Annotated[bool, typer.Option("--overrides", help="Results with an override.")] = False,
-    by_hand: Annotated[bool, typer.Option("--by-hand", help="Results with a required step given by hand.")] = False,
-    as_json: Json = False,
-    workspace: Annotated[Path | None, typer.Option("--workspace", hidden=True)] = None,  # accepted, and never read
-) -> None:
-    """Search records. Each result is listed with its overrides, and the required steps that it gave by hand."""
-    found = notchwork.audit(folder, version=version, table=table, band=band, overrides=overrides, by_hand=by_hand)
+@click.argument("folder", type=Path)
+@click.option("--version", "--using", "version", metavar="ID[@V]", help="Results that used this methodology or set.")
+@click.option("--table", metavar="NAME", help="Results that read this table or parameter.")
+@click.option("--band", help="With --table: a band, range, value or label.")
+@click.option("--overrides", is_flag=True, help="Results with an override.")
+@click.option("--by-hand", is_flag=True, help="Results with a required step given by hand.")
+@json_option
+@_unread_workspace
+def audit(folder: Path, as_json: bool, **query: Any) -> None:
+    """Search a folder of records.
+
+    Each result is listed with its overrides, and with the required steps that it gave by hand.
+    """
+    found = notchwork.audit(folder, **query)
     if as_json:
         say_json({**asdict(found), "damaged": [finding.to_dict() for finding in found.damaged]})
     else:
@@ -107,4 +124,4 @@ def audit(
     for message in (*map(str, found.damaged), *found.warnings):
         tell(message)
     if found.damaged:
-        raise typer.Exit(FINDINGS)
+        sys.exit(FINDINGS)

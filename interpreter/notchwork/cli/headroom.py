@@ -1,29 +1,45 @@
 """The `headroom` command."""
 
-from typing import Annotated
+from collections.abc import Sequence
+from pathlib import Path
 
-import typer
+import click
 
 from notchwork.api.arguments import as_names
 from notchwork.api.cases import rate_and_write
 from notchwork.catalog.catalog import Catalog
-from notchwork.cli.application import AsOf, Json, Using, Workspace, app, pairs, say_json, version_words
-from notchwork.cli.rating import Case, Settings
+from notchwork.cli.application import (
+    app,
+    as_of_option,
+    json_option,
+    pairs,
+    say_json,
+    using_option,
+    version_words,
+    workspace_option,
+)
+from notchwork.cli.rating import settings_option
 from notchwork.files.rating import Request
 
 
 @app.command()
+@click.argument("case")
+@using_option()
+@as_of_option
+@settings_option
+@click.option("--only", multiple=True, metavar="NAME,...", help="Search only these inputs.")
+@click.option("--seconds", type=float, metavar="N", help="Stop searching after this long; 30 by default.")
+@json_option
+@workspace_option
 def headroom(
-    case: Case,
-    using: Using = None,
-    as_of: AsOf = None,
-    settings: Settings = None,
-    only: Annotated[list[str] | None, typer.Option(metavar="NAME,...", help="Search only these inputs.")] = None,
-    seconds: Annotated[
-        float | None, typer.Option(metavar="N", help="Stop searching after this long; 30 by default.")
-    ] = None,
-    as_json: Json = False,
-    workspace: Workspace = None,
+    case: str,
+    using: str | None,
+    as_of: str | None,
+    settings: Sequence[str],
+    only: Sequence[str],
+    seconds: float | None,
+    as_json: bool,
+    workspace: Path | None,
 ) -> None:
     """Find the nearest value of each input that moves the rating up, and down."""
     from notchwork.cli.terminal import Terminal

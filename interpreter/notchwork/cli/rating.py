@@ -1,57 +1,67 @@
 """The `rate` command."""
 
+import sys
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated
+from typing import Any
 
-import typer
+import click
 
 from notchwork.api.arguments import as_names
 from notchwork.api.cases import rate_and_write
 from notchwork.catalog.catalog import Catalog
 from notchwork.cli.application import (
     FINDINGS,
-    AsOf,
-    Json,
-    Only,
-    Report,
-    Strict,
-    Using,
-    Workspace,
     app,
+    as_of_option,
+    json_option,
+    only_option,
     pairs,
+    record_option,
+    report_option,
     say_json,
+    strict_option,
     tell,
+    using_option,
+    workspace_option,
 )
+from notchwork.files.expectations import describe_miss
 from notchwork.files.rating import Request
-from notchwork.governance.checking import describe_miss
 
-Case = Annotated[str, typer.Argument(metavar="CASE", help="A YAML or JSON case file, or example:NAME.")]
-Settings = Annotated[
-    list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Replace an input. Repeatable.")
-]
+settings_option = click.option("--set", "settings", multiple=True, metavar="NAME=VALUE", help="Replace an input.")
 
 
 @app.command()
+@click.argument("case")
+@using_option()
+@as_of_option
+@only_option
+@settings_option
+@click.option("--explain", is_flag=True, help="Trace every step.")
+@strict_option
+@json_option
+@record_option
+@report_option
+@click.option("--export", multiple=True, metavar="COLLECTION=FILE", help="Write a collection's rows.")
+@workspace_option
 def rate(
-    case: Case,
-    using: Using = None,
-    as_of: AsOf = None,
-    only: Only = None,
-    settings: Settings = None,
-    explain: Annotated[bool, typer.Option("--explain", help="Trace every step.")] = False,
-    strict: Strict = False,
-    as_json: Json = False,
-    record: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a record that replays.")] = None,
-    report: Report = None,
-    export: Annotated[
-        list[str] | None, typer.Option(metavar="COLLECTION=FILE", help="Write a collection's rows.")
-    ] = None,
-    workspace: Workspace = None,
+    case: str,
+    only: Sequence[str],
+    settings: Sequence[str],
+    explain: bool,
+    strict: bool,
+    as_json: bool,
+    export: Sequence[str],
+    workspace: Path | None,
+    **options: Any,
 ) -> None:
-    """Rate one case."""
+    """Rate one case.
+
+    CASE is a YAML or JSON file, or example:NAME.
+    """
     request = Request(as_names(only), pairs(settings, "--set"), strict)
     exports = {name: Path(file) for name, file in pairs(export, "--export").items()}
-    rated = rate_and_write(Catalog.open(workspace), case, using, as_of, request, record, exports, report)
+    rated = rate_and_write(Catalog.open(workspace), case, request=request, exports=exports, **options)
     if as_json:
         say_json(rated.result.to_dict())
     else:
@@ -62,4 +72,4 @@ def rate(
     for expectation in missed:
         tell(f"{rated.case.place('expect', expectation.name.partition('[')[0])}: expect: {describe_miss(expectation)}")
     if missed:
-        raise typer.Exit(FINDINGS)
+        sys.exit(FINDINGS)

@@ -76,3 +76,11 @@ def compare(expected: list[Expected], outputs: Mapping[str, Any], tolerance: flo
             yield Expectation(name, each.value, found, abs(found - each.value) <= tolerance * (abs(each.value) or 1e-6))
         else:
             yield Expectation(name, each.value, found, found == each.value)
+
+
+def describe_miss(expectation: Expectation) -> str:
+    expected, found = (
+        f"{value:.9g}" if isinstance(value, float) else "n/a" if value is None else value
+        for value in (expectation.expected, expectation.found)
+    )
+    return f"{expectation.name} is {found}, and the case expects {expected}"

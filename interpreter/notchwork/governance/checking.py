@@ -8,8 +8,8 @@ from pathlib import Path
 
 from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.editions import Edition
-from notchwork.engine.result import Expectation
 from notchwork.files.cases import read_case
+from notchwork.files.expectations import describe_miss
 from notchwork.files.rating import rate_case
 from notchwork.governance.examples import example_paths
 from notchwork.language.findings import Finding, NotchworkError
@@ -83,14 +83,6 @@ def tables_are_used(catalog: Catalog, table_set: TableSet) -> Iterator[Finding]:
         for name in (name for name in parts if name not in used):
             message = f"no methodology that pins {table_set.identity.name} uses the {noun} {name}"
             yield Finding("unused", message, parts[name], "use it, or remove it", "warning")
-
-
-def describe_miss(expectation: Expectation) -> str:
-    expected, found = (
-        f"{value:.9g}" if isinstance(value, float) else "n/a" if value is None else value
-        for value in (expectation.expected, expectation.found)
-    )
-    return f"{expectation.name} is {found}, and the case expects {expected}"
 
 
 def example_passes(rulebook: Rulebook, path: Path) -> Iterator[Finding]:

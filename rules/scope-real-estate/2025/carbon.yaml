@@ -61,7 +61,7 @@ steps:
     type: amount
     unit: EUR
     formula:
-      - when: carbon_discount_rate == 0
+      - when: 1 + carbon_discount_rate == 1    # a rate too small to discount anything
         then: minimum_carbon_investment * carbon_years
       - otherwise: minimum_carbon_investment * (1 - (1 + carbon_discount_rate) ** -carbon_years) / carbon_discount_rate
     source: §5.4 [90]
