@@ -69,6 +69,7 @@ def test_links_lead_somewhere_and_generated_lists_are_current(page):
         linked = page.parent / target if target else page
         assert linked.exists(), target
         assert not anchor or anchor in [
-            re.sub(r"\W+", "-", title.lower()) for title in re.findall(r"(?m)^#+ (.*)", text_of(linked))
+            re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-")
+            for title in re.findall(r"(?m)^#+ (.*)", text_of(linked))
         ]
     assert regenerated(text, Catalog.open()) == text, "run make docs"
