@@ -206,23 +206,16 @@ class Comparison:
             for check in book.checks
             if f"check:{check.name}" == name or check.needs & book.downstream([name])
         ]
-        outputs = list(
-            dict.fromkeys(
-                [
-                    *self.after.outputs,
-                    *self.after.further_outputs,
-                    *map(self.renames, (*self.before.outputs, *self.before.further_outputs)),
-                ]
-            )
-        )
-        refuses = any(check.refuses for check in checks) or (
-            change.kind in ("input", "collection") and change.part in _REFUSING_PARTS
-        )
-        reaches = [name for name in outputs if name in reach or (refuses and not reach & set(outputs))]
-        reaches += ["flags"] if any(not check.refuses for check in checks) else []
-        is_idle = not reaches and (
-            change.part == "added" or (change.kind in ("table", "parameter") and reach <= {earlier, later, ""})
-        )
+        earlier_outputs = map(self.renames, (*self.before.outputs, *self.before.further_outputs))
+        outputs = list(dict.fromkeys([*self.after.outputs, *self.after.further_outputs, *earlier_outputs]))
+        reaches = [name for name in outputs if name in reach]
+        limits_cases = change.kind in ("input", "collection") and change.part in _REFUSING_PARTS
+        if not reaches and (limits_cases or any(check.refuses for check in checks)):
+            reaches = outputs  # a refused case loses them all
+        if any(not check.refuses for check in checks):
+            reaches.append("flags")
+        is_unused = change.kind in ("table", "parameter") and reach <= {earlier, later, ""}
+        is_idle = not reaches and (change.part == "added" or is_unused)
         return replace(change, reaches=tuple(reaches), material=not is_idle)
 
 
