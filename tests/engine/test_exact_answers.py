@@ -109,3 +109,16 @@ def test_a_raised_flag_lists_its_stand_in_and_does_not_refuse_a_strict_result():
     assert (assumed(rater, a=6), assumed(rater, a=5)) == (["usual"], [])
     strict = rate_case(rater.rulebook, read_case({"inputs": {"a": 6}}), Request(strict=True))
     assert strict.result.outputs == {"b": 6}
+
+
+def test_a_result_gives_decimals_without_binary_noise():
+    rater = sketch("inputs: {a: number}\nsteps: {tripled: a * 3}")
+    wanted = {
+        0.1: 0.3,
+        -1.1: -3.3,
+        0: 0,
+        411522630041.15: 1234567890123.45,
+        2.0**70: 3 * 2.0**70,
+        2.0**-70: 3 * 2.0**-70,
+    }
+    assert {a: rater.result({"a": a}).outputs["tripled"] for a in wanted} == wanted

@@ -319,16 +319,16 @@ def test_each_kind_of_output_keeps_text_as_text(tmp_path):
     assert [row[key] for key in ("id", "name", "debt_ratio", "version", "error")] == [
         "007",
         "'=SUM(A1)",
-        repr(1 / 3),
+        "0.333333333333333",
         "1",
         "",
     ]
     cells = openpyxl.load_workbook(tmp_path / "out.xlsx").active[2]
     assert [(cell.value, cell.data_type) for cell in cells[:2]] == [("007", "s"), ("=SUM(A1)", "s")]
     for frame in (pl.read_parquet(tmp_path / "out.parquet"), pl.read_ndjson(tmp_path / "out.jsonl")):
-        assert frame.row(0)[:3] == ("007", "=SUM(A1)", 1 / 3)
+        assert frame.row(0)[:3] == ("007", "=SUM(A1)", 0.333333333333333)
     batch(book, only="debt_ratio", output=tmp_path / "out.csv", regional=True)
-    assert ";0,3333333333333333;" in (tmp_path / "out.csv").read_text(encoding="utf-8-sig")
+    assert ";0,333333333333333;" in (tmp_path / "out.csv").read_text(encoding="utf-8-sig")
 
 
 def test_output_appears_whole_or_not_at_all_and_never_replaces_an_input(tmp_path, monkeypatch):

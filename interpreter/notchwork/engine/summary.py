@@ -45,7 +45,7 @@ def outputs_of(outcome: Outcome, case: int) -> dict[str, Any]:
     for name in (name for name in outcome.names if pick(outcome.available[name], np.array([case]))[0]):
         rule = outcome.rulebook.rules[name]
         rows = run.rows_of_case(rule.collection, case)
-        values = outcome.column(name).take(rows).values(len(rows), rule.type)
+        values = outcome.column(name).take(rows).reported().values(len(rows), rule.type)
         if not rule.collection:
             outputs[name] = values[0]
             continue
@@ -63,7 +63,9 @@ def overrides_of(outcome: Outcome) -> Iterator[AppliedOverride]:
         evaluation = run.evaluations.get(override.step)
         rule = outcome.rulebook.rules[override.step]
         rows = run.rows_named(rule.collection, override.case, override.row) if evaluation else []
-        model = evaluation.model.value(rows[0], rule.type) if evaluation and evaluation.model and rows else None
+        model = (
+            evaluation.model.reported().value(rows[0], rule.type) if evaluation and evaluation.model and rows else None
+        )
         used = evaluation in outcome.reach and bool(pick(outcome.reach[evaluation], np.array(rows, dtype=int)).any())
         yield AppliedOverride(override.step, override.row, override.value, model, override.reason, used)
 

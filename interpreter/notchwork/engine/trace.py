@@ -27,7 +27,7 @@ def _entry(run: Run, evaluation: Evaluation, reached: Array) -> TraceEntry:
     rule, computed = evaluation.rule, both(reached, evaluation.computed)
     size = run.size(rule.collection)
     first_rows = np.arange(min(size, ROWS_TRACED))
-    values = evaluation.column.take(first_rows).values(len(first_rows), rule.type)
+    values = evaluation.column.take(first_rows).reported().values(len(first_rows), rule.type)
     shown = [rule.type.show(value) for value in values[:_ROWS_SHOWN]]
     if isinstance(rule, Collection):
         values, shown = [run.size(rule.name)], [f"{run.size(rule.name):,} rows"]

@@ -55,7 +55,7 @@ def book_outputs(rulebook: Rulebook, only: Sequence[str]) -> list[str]:
 
 def series_of(column: Column, value_type: ValueType, size: int, shown: Array = EVERY_ROW) -> pl.Series:
     """A column for a data frame, empty where it is blank or not `shown`."""
-    kept, data = compact(both(column.present, shown)), spread(column.data, size)
+    kept, data = compact(both(column.present, shown)), spread(column.reported().data, size)
     if value_type.kind in ("rating", "text"):
         series = labelled(column.labels or value_type.labels, data)
     elif value_type.kind == "date":

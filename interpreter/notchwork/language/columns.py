@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from notchwork.language.dates import day_number, from_day_number
-from notchwork.language.exact import Array
+from notchwork.language.exact import Array, without_noise
 from notchwork.language.types import ValueType
 
 # Ordered so that combining values takes the largest. MISSING also marks a value that could not be computed.
@@ -107,6 +107,10 @@ class Column:
         index = {label: code for code, label in enumerate(labels)}
         codes = np.array([index.get(label, -1) for label in self.labels], dtype=np.int32)
         return Column(codes[self.data], self.state, labels)
+
+    def reported(self) -> "Column":
+        """The column as a result gives it. Calculations go on with every digit."""
+        return replace(self, data=without_noise(self.data)) if self.data.dtype == np.float64 else self
 
     def value(self, row: int, value_type: ValueType) -> Any:
         """One row as plain Python, or None where it is blank."""

@@ -9,6 +9,7 @@ Array = NDArray[Any]
 
 # A value this close, relatively, to a threshold or a tie is on it.
 TOLERANCE = 1e-10
+_POWERS_OF_TEN = np.array([float(10**power) for power in range(23)])
 
 
 def greater(left: Any, right: Any) -> Array:
@@ -33,6 +34,15 @@ def unequal(left: Any, right: Any) -> Array:
 
 def equal(left: Any, right: Any) -> Array:
     return ~unequal(left, right)
+
+
+def without_noise(values: Array) -> Array:
+    """Fifteen significant digits, which is all that a float holds of a decimal: 4.6, not 4.6000000000000005."""
+    with np.errstate(all="ignore"):
+        places = 14 - np.floor(np.log10(np.abs(values)))
+        has_exact_scale = (places >= 0) & (places < len(_POWERS_OF_TEN))
+        scale = _POWERS_OF_TEN[np.where(has_exact_scale, places, 0).astype(np.intp)]
+        return np.where(has_exact_scale, np.rint(values * scale) / scale, values)
 
 
 def cancelled(total: Array, magnitude: Array) -> Array:
