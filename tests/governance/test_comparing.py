@@ -305,3 +305,36 @@ def test_a_slot_reads_a_set_by_name_so_a_rename_there_is_material(workspace):
     edit(workspace / "tables/north/2/prices.yaml", "price_fall", "price_drop")
     (change,) = notchwork.diff("north@1", "north@2", workspace=workspace).changes
     assert (str(change), change.material) == ("price_drop: renamed: price_fall → price_drop", True)
+
+
+CLIMATES = [
+    {"id": climate, "climate": climate, "land_value": 1e6, "soil": "clay"}
+    for climate in ("north@1", "north", "south@1")
+]
+ONE_LOAN = {"loans": [{"id": case["id"], "name": "Bank", "amount": 4e5} for case in CLIMATES]}
+
+
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_impact_of_a_set_moves_only_the_cases_that_choose_it(workspace, jobs):
+    # After a fall of 60%, land of 1m covers a loan of 0.4m in full. After 90% it covers a quarter.
+    changes(workspace, ("tables/north/2/prices.yaml", "60%", "90%"))
+    study = notchwork.impact(
+        "north@1", "north@2", CLIMATES, collections=ONE_LOAN, using="orchard@1", jobs=jobs, workspace=workspace
+    )
+    cause = "climate.price_fall: 60% → 90%"
+    assert study.moved.select("id", "item", "causes").rows() == [("north@1", "Bank", cause), ("north", "Bank", cause)]
+    assert (study.downgrades, study.upgrades, study.unrated.height) == (2, 0, 0)
+    stamps = study.stamped_table().select("version_before", "version_after", "using")
+    assert stamps.row(0) == ("north@1", "north@2 (draft)", "orchard@1")
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "using", "words"),
+    [
+        ("north@1", "north@2", None, "north@1 is a table set, which cannot rate alone"),
+        ("orchard@1", "orchard@2", "orchard", "--using is for two table sets"),
+        ("orchard-tables@1", "orchard-tables@2", "orchard", "orchard-tables@1 fits no table slot of orchard@1"),
+    ],
+)
+def test_impact_refuses_sets_that_it_cannot_rate_with(workspace, before, after, using, words):
+    assert words in refusal_of(notchwork.impact, before, after, CLIMATES, using=using, workspace=workspace)

@@ -99,6 +99,7 @@ def impact(
     after: PathLike,
     book: Any,
     *,
+    using: str | None = None,
     output: PathLike | None = None,
     report: PathLike | None = None,
     collections: Mapping[str, Any] | None = None,
@@ -113,7 +114,10 @@ def impact(
     progress: Callable[[float], None] | None = None,
     workspace: PathLike | None = None,
 ) -> Impact:
-    """Rate a book under two versions, each `ID[@V]` or a folder, and find the changes that moved each rating."""
+    """Rate a book under two versions, each `ID[@V]` or a folder, and find the changes that moved each rating.
+
+    Two table sets are compared under the methodology that `using` names.
+    """
     if is_html(output) and not report:
         output, report = None, output
     catalog, path, page = Catalog.open(workspace), as_path(output), report_path(report)
@@ -123,7 +127,7 @@ def impact(
     files = _book_files(
         catalog, book, collections, columns, sheet=sheet, decimal=decimal, dates=dates, encoding=encoding
     )
-    opened = open_for_impact(sides[0], sides[1], files)
+    opened = open_for_impact(sides[0], sides[1], files, using)
     keep_apart([path, page], [*opened.book.paths(), _map_path(columns)])
     study = study_impact(opened, Workers(jobs, scheduler or ""), progress)
     if path:

@@ -43,7 +43,7 @@ class CallTyper(FormulaTyper):
             return self._slot_table(node, callee, here)
         if name in FUNCTIONS:
             return self._result(FUNCTIONS[name].gives, self._arguments(node, FUNCTIONS[name].takes, here))
-        if name == "folded":
+        if name in ("folded", "set_name"):
             self._arguments(node, ["text"], here)
             return ValueType("text")
         special = {

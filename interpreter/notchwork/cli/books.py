@@ -97,6 +97,7 @@ def batch(book: str, joined: Sequence[str], **options: Any) -> None:
 @click.argument("before", metavar="ID@A")
 @click.argument("after", metavar="ID@B")
 @click.argument("book")
+@click.option("--using", metavar="ID[@V]", help="The methodology, where the two versions are table sets.")
 @output_option("A .csv, .xlsx, .parquet, .jsonl or .html file.")
 @report_option
 @json_option

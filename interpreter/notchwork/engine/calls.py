@@ -1,6 +1,7 @@
 """Evaluate a call: hand it to the right kind of callee, and run the functions that work row by row."""
 
 import ast
+from collections.abc import Callable
 
 import numpy as np
 
@@ -16,6 +17,11 @@ from notchwork.language.numbers import write_number
 from notchwork.language.tables.weights import weighted_average
 from notchwork.language.types import fold
 
+_RESPELLINGS: dict[str, Callable[[str], str]] = {
+    "folded": fold,
+    "set_name": lambda reference: reference.partition("@")[0],
+}
+
 
 def evaluate_call(scope: Scope, node: ast.Call) -> Column:
     name, meaning = dotted_name(node.func), scope.formula.meanings.get(node)
@@ -29,8 +35,8 @@ def evaluate_call(scope: Scope, node: ast.Call) -> Column:
         return derived(scope, node.args[0])
     if name == "stated":
         return stated(scope, node.args[0])
-    if name == "folded":
-        return _folded(scope.evaluate(node.args[0]))
+    if name in _RESPELLINGS:
+        return _respelt(scope.evaluate(node.args[0]), _RESPELLINGS[name])
     if name not in (*FUNCTIONS, "notch", "average", "blend"):
         return table_calls.evaluate_table_call(scope, node)
     arguments = [scope.evaluate(argument) for argument in node.args]
@@ -46,11 +52,11 @@ def evaluate_call(scope: Scope, node: ast.Call) -> Column:
     return finite(scope, node, result) if function.can_fail else result
 
 
-def _folded(text: Column) -> Column:
-    """Spellings that fold alike share one code, so that they group and compare as one."""
+def _respelt(text: Column, respell: Callable[[str], str]) -> Column:
+    """Spellings that come out alike share one code, so that they group and compare as one."""
     if not text.labels:
         return text
-    spellings = Column(text.data, text.state, [fold(label) for label in text.labels])
+    spellings = Column(text.data, text.state, [respell(label) for label in text.labels])
     return spellings.relabelled(list(dict.fromkeys(spellings.labels)))
 
 

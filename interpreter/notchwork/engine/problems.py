@@ -105,7 +105,8 @@ def describe(run: Run, problems: Iterable[Problem], case: int) -> list[Finding]:
         findings.append(_finding(run, problem, via, case, _how_to_give(via) + derivation))
     reported = {(problem.via or problem.rule).name for problem in own if not problem.perhaps}
     ahead = _needed_ahead(run, {name for problem in own for name in problem.perhaps}, case) - reported
-    if ahead and findings:
+    # Only an input that is lacking or unusable leaves the analyst a choice that decides what else is needed.
+    if ahead and any(isinstance(problem.rule, Input) for problem in own if not problem.perhaps):
         message = f"depending on those, the rules may also need {listing(sorted(ahead))}"
         findings.append(Finding("missing", message, findings[0].place, severity="warning"))
     return list(dict.fromkeys(findings))

@@ -35,18 +35,20 @@ class PortableRules:
         for edition in (edition for edition in self.catalog.editions if has_slots and edition.kind == "tables"):
             with suppress(NotchworkError):
                 texts = self.catalog.texts_of([edition]) | texts
-        return _arrive, (tuple(sorted(texts.items())), str(identity), identity.digest)
+        return _arrive, (tuple(sorted(texts.items())), str(identity), identity.digest, self.rulebook.swap)
 
 
 @lru_cache(maxsize=8)
-def _arrive(texts: tuple[tuple[str, str], ...], reference: str, digest: str) -> PortableRules:
+def _arrive(
+    texts: tuple[tuple[str, str], ...], reference: str, digest: str, swap: tuple[str, str] | None
+) -> PortableRules:
     catalog = Catalog.of_texts(dict(texts))
     rulebook = catalog.load(reference)
     if rulebook.identity.digest != digest:
         raise refusal(
             "worker", "a worker read the rules differently", hint="give every worker this version of Notchwork"
         )
-    return PortableRules(catalog, rulebook)
+    return PortableRules(catalog, rulebook.swapping(*swap) if swap else rulebook)
 
 
 @dataclass(frozen=True)

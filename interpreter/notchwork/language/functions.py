@@ -102,5 +102,6 @@ SPECIAL_FORMS = (
     "lowest_in",
     "cell_label",
     "folded",
+    "set_name",
 )
 BUILT_INS = {*FUNCTIONS, *AGGREGATES, *WINDOWS, *SPECIAL_FORMS}

@@ -1,7 +1,7 @@
 """A rulebook: one version of a methodology, ready to evaluate."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Any
 
@@ -65,6 +65,16 @@ class Rulebook:
     tables: dict[str, Table] = field(default_factory=dict)
     parameters: dict[str, Parameter] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
+    # The name of a set, and the `set@version` that stands in for it.
+    swap: tuple[str, str] | None = None
+
+    def swapping(self, name: str, reference: str) -> "Rulebook":
+        """The same rules, in which a case that chooses any version of the set `name` gets `reference`."""
+
+        def choose_set(slot: Input, chosen: str) -> TableSet:
+            return self.choose_set(slot, reference if chosen.partition("@")[0] == name else chosen)
+
+        return replace(self, choose_set=choose_set, swap=(name, reference))
 
     @property
     def outputs(self) -> list[str]:

@@ -123,6 +123,14 @@ steps:
     basis: published
 
 flags:
+  stand_in_table:
+    when: has_pool and set_name(idealised) == "idealised-stand-in"
+    for: supporting_oc
+    prominent: true
+    message: >
+      The supporting OC, and any uplift from the cover pool, rest on our stand-in for Scope's idealised tables. Scope's own
+      could give other figures.
+    source: Appendix VI
   below_legal_minimum:
     when: available_oc < legal_minimum_oc
     for: recognised_oc

@@ -276,7 +276,7 @@ steps:
 
 flags:
   stand_in_table:
-    when: idealised in ["idealised-stand-in", "idealised-stand-in@2025"]
+    when: set_name(idealised) == "idealised-stand-in"
     for: cases.implied_rating
     message: >
       The letters rest on our stand-in for Scope's idealised table, and could differ by several notches under Scope's own.

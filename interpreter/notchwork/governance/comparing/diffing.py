@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -19,8 +20,8 @@ from notchwork.governance.comparing.table_changes import (
     table_changes,
     words,
 )
-from notchwork.language.findings import Finding, NotchworkError, Place, refusal
-from notchwork.language.rulebook import Rulebook, TableSet
+from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, refusal
+from notchwork.language.rulebook import Identity, Rulebook, TableSet
 from notchwork.language.rules import (
     Check,
     Collection,
@@ -61,11 +62,19 @@ class Side:
     catalog: Catalog
     rulebook: Rulebook
 
-    def default_set(self, rule: Rule) -> "Side | None":
-        """The set that a slot takes when the case names none."""
-        if not (isinstance(rule, Input) and rule.slot and rule.default):
-            return None
-        return Side(self.catalog, _of_set(self.catalog, self.rulebook.choose_set(rule, rule.default)))
+    @property
+    def identity(self) -> Identity:
+        """What is under comparison: the rules, or the set that is swapped into them."""
+        swap = self.rulebook.swap
+        return self.catalog.table_set(self.catalog.find("tables", swap[1])).identity if swap else self.rulebook.identity
+
+    def compared_set(self, rule: Rule) -> "Side | None":
+        """For a slot: the set that is swapped in, if it fits there, or else the default."""
+        if isinstance(rule, Input) and rule.slot:
+            for reference in filter(None, [self.rulebook.swap and self.rulebook.swap[0], rule.default]):
+                with suppress(UnreadableError):
+                    return Side(self.catalog, _of_set(self.catalog, self.rulebook.choose_set(rule, reference)))
+        return None
 
 
 def open_side(catalog: Catalog, reference: str) -> Side:
@@ -124,7 +133,8 @@ class Comparison:
             earlier = self.earlier_names.get(name, "")
             found = list(self._item_changes(name, self.old.get(earlier), self.new.get(name)))
             changes += (self._weighed(change, earlier, name) for change in found)
-        return Diff(self.before.identity, self.after.identity, sorted(changes, key=lambda change: not change.material))
+        before, after = (side.identity for side in self.sides)
+        return Diff(before, after, sorted(changes, key=lambda change: not change.material))
 
     def _manifest_changes(self) -> Iterator[Change]:
         before, after = self.before, self.after
@@ -183,7 +193,7 @@ class Comparison:
         if kind_word(old) != kind:
             yield Change(kind, new.name, "kind", kind_word(old), kind, material=True, unit=unit)
         before, after = aspects_of(old, self.renames), aspects_of(new, str)
-        sets = [side.default_set(rule) for side, rule in zip(self.sides, (old, new), strict=True)]
+        sets = [side.compared_set(rule) for side, rule in zip(self.sides, (old, new), strict=True)]
         swaps_set = all(sets)
         for part in before | after:
             was, now = before.get(part, nothing), after.get(part, nothing)

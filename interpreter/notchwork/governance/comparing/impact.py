@@ -15,7 +15,7 @@ from notchwork.files.workers import PortableRules, Workers
 from notchwork.governance.comparing.changes import Diff
 from notchwork.governance.comparing.diffing import Comparison, Side
 from notchwork.governance.comparing.study import COLUMNS, Study
-from notchwork.language.findings import Finding, NotchworkError
+from notchwork.language.findings import Finding, NotchworkError, refusal
 
 
 @dataclass(frozen=True)
@@ -35,6 +35,7 @@ class Impact:
     notices: list[Finding]
     strays: list[Finding]
     table: pl.DataFrame = field(repr=False)
+    using: str | None = None  # the methodology, where the two versions are table sets
 
     @property
     def moved(self) -> pl.DataFrame:
@@ -49,6 +50,7 @@ class Impact:
         """With the two versions named on each row, for a file that travels alone."""
         sides = {"version_before": self.diff.before, "version_after": self.diff.after}
         stamps = {key: f"{side}{' (draft)' * (side.status == 'draft')}" for key, side in sides.items()}
+        stamps |= {"using": self.using} if self.using else {}
         return self.table.with_columns(**{key: pl.lit(text, pl.Enum([text])) for key, text in stamps.items()})
 
     def to_dict(self) -> dict[str, Any]:
@@ -59,7 +61,13 @@ class Impact:
             "moved": self.moved.drop("error").to_dicts(),
             "unrated": self.unrated.drop("notches", "causes").to_dicts(),
         }
-        return {**self.diff.to_dict(), **counts, **rows, "strays": [finding.to_dict() for finding in self.strays]}
+        return {
+            **self.diff.to_dict(),
+            "using": self.using,
+            **counts,
+            **rows,
+            "strays": [finding.to_dict() for finding in self.strays],
+        }
 
 
 @lru_cache(maxsize=2)
@@ -80,10 +88,29 @@ class OpenedBook:
     book: Book
 
 
-def open_for_impact(before: Side, after: Side, files: BookFiles) -> OpenedBook:
+def _under_rules(before: Side, after: Side, using: str) -> Iterator[Side]:
+    """One methodology twice: cases that choose the earlier set, in any version, take each of the two in turn."""
+    name = before.identity.name
+    for side in (before, after):
+        swapped = Side(side.catalog, side.catalog.load(using).swapping(name, str(side.identity)))
+        slots = (swapped.compared_set(rule) for rule in swapped.rulebook.rules.values())
+        if not any(found and found.identity == side.identity for found in slots):
+            hint = "for a set that the methodology pins, draft the methodology and compare its two versions"
+            raise refusal("usage", f"{side.identity} fits no table slot of {swapped.rulebook.identity}", hint=hint)
+        yield swapped
+
+
+def open_for_impact(before: Side, after: Side, files: BookFiles, using: str | None = None) -> OpenedBook:
     for rulebook in (before.rulebook, after.rulebook):
-        if rulebook.findings or not rulebook.manifest:
+        if rulebook.findings:
             raise NotchworkError(Finding("rules", f"{rulebook.identity} cannot rate"), *rulebook.findings)
+        if using and rulebook.manifest:
+            raise refusal("usage", f"--using is for two table sets, and {rulebook.identity} is a methodology")
+        if not (using or rulebook.manifest):
+            hint = "give two versions of a methodology, or two table sets and --using ID[@V]"
+            raise refusal("usage", f"{rulebook.identity} is a table set, which cannot rate alone", hint=hint)
+    if using:
+        before, after = _under_rules(before, after, using)
     rules = PortableRules(before.catalog, before.rulebook), PortableRules(after.catalog, after.rulebook)
     return OpenedBook(rules, open_book(files, [before.rulebook, after.rulebook], _study(*rules).aliases()))
 
@@ -121,4 +148,5 @@ def study_impact(opened: OpenedBook, workers: Workers, progress: Progress | None
         notices=list(dict.fromkeys([*book.notices, *notices])),
         strays=book.strays,
         table=table,
+        using=str(rules[0].rulebook.identity) if rules[0].rulebook.swap else None,
     )

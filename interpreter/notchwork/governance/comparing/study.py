@@ -10,7 +10,7 @@ from notchwork.engine.outcome import Outcome
 from notchwork.files.book_results import PartOutcome, series_of
 from notchwork.files.parts import Aliases, Prepared
 from notchwork.governance.comparing.causes import Cause, find_causes
-from notchwork.governance.comparing.changes import Change, Unit
+from notchwork.governance.comparing.changes import Change, Diff, Unit
 from notchwork.governance.comparing.diffing import Comparison
 from notchwork.governance.comparing.hybrids import Hybrid
 from notchwork.language.columns import EVERY_ROW
@@ -52,11 +52,12 @@ def _side_by_side(old: pl.DataFrame, new: pl.DataFrame, ids: pl.Series) -> pl.Da
     return cases.join(both, on="case", how="left", maintain_order="left_right")
 
 
-def _errors(old: PartOutcome, new: PartOutcome) -> dict[int, str]:
+def _errors(old: PartOutcome, new: PartOutcome, diff: Diff) -> dict[int, str]:
     reasons = {side: side.without_verdict() | side.errors for side in (old, new)}
     errors = {}
     for case in sorted(reasons[old].keys() | reasons[new].keys()):
-        own = {side.rulebook.identity: found[case] for side, found in reasons.items() if case in found}
+        sides = zip((diff.before, diff.after), reasons.values(), strict=True)
+        own = {version: found[case] for version, found in sides if case in found}
         if reasons[old].get(case) == reasons[new].get(case):
             errors[case] = f"neither version can rate it: {reasons[old][case]}"
         else:
@@ -102,7 +103,8 @@ class Study:
         old = PartOutcome(self.comparison.before, sides[0], verdicts=earlier_names)
         new = PartOutcome(self.comparison.after, sides[1], verdicts=later_names)
         table = _side_by_side(self._side(old, earlier_names), self._side(new, later_names), sides[0].ids)
-        errors = pl.DataFrame(list(_errors(old, new).items()), {"case": pl.Int64, "error": pl.String}, orient="row")
+        reasons = _errors(old, new, self.comparison.diff)
+        errors = pl.DataFrame(list(reasons.items()), {"case": pl.Int64, "error": pl.String}, orient="row")
         table = table.join(errors, on="case", how="left", maintain_order="left")
         moved = (table["before"].ne_missing(table["after"]) & table["error"].is_null()).arg_true()
         causes = pl.repeat(None, table.height, dtype=pl.String, eager=True)

@@ -34,7 +34,7 @@ class DiffView:
 def _table_in(side: Side, name: str) -> Table | None:
     """`slot.table` is a table of the set that a slot takes by default."""
     slot, _, inner = name.rpartition(".")
-    holder = side.default_set(side.rulebook.rules[slot]) if slot in side.rulebook.rules else None if slot else side
+    holder = side.compared_set(side.rulebook.rules[slot]) if slot in side.rulebook.rules else None if slot else side
     return holder.rulebook.tables.get(inner) if holder else None
 
 

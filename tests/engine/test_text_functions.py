@@ -28,3 +28,12 @@ def test_missing_text_stays_missing():
 
 def test_only_text_can_be_folded():
     assert "text" in refusal_of(sketch, "inputs: {a: number}\nsteps: {b: folded(a)}")
+
+
+def test_a_set_has_one_name_in_all_its_versions():
+    rater = sketch("inputs: {chosen: text}\nsteps: {name: set_name(chosen)}")
+    assert [rater.value("name", chosen=each) for each in ("north@1", "north", "north-east@1")] == [
+        "north",
+        "north",
+        "north-east",
+    ]
