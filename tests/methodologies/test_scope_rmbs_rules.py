@@ -1,14 +1,14 @@
 """Default rates, recovery rates, addenda and ratings."""
 
-import shutil
 from math import exp
 
 import numpy as np
 import pytest
 from scipy import stats
 
+import notchwork
 from rmbs_support import NO_FEES, RISK, column, loan, note, outputs, raised, readings, rmbs
-from support import ROOT, Rater, edit, refusal_of
+from support import Rater, edit, refusal_of
 
 
 def pool(*special, size=250, **fields):
@@ -204,8 +204,8 @@ def test_segments_take_their_own_loans_rates_and_must_match_the_tape():
 
 
 def test_a_user_adds_a_country_from_the_template_with_no_code(tmp_path):
-    folder = shutil.copytree(ROOT / "tables/addendum-template/2025-07", tmp_path / "tables/ruritania/2026")
-    case = {"addendum": "ruritania", "loans": pool(original_ltv=0.85)}
+    (folder,) = notchwork.draft("addendum-template@2025-07", "ruritania@2026", workspace=tmp_path)
+    case = {"addendum": "ruritania@2026", "loans": pool(original_ltv=0.85)}
     assert "has no value" in refusal_of(Rater("scope-rmbs", tmp_path).value, "distressed_default_rate", **case)
     for figure in ["12%", "80%", "50%", 2, "4%", 6, "50%", "30%", "35%", 18, "2%", "7%", "20%", "0.2%", "50k"]:
         edit(folder / "assumptions.yaml", "value: n/a", f"value: {figure}")
