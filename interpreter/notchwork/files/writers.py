@@ -76,8 +76,11 @@ def _write_parquet(path: Path, parts: Iterable[pl.DataFrame]) -> None:
 
 def plain(part: pl.DataFrame) -> pl.DataFrame:
     """With labels as ordinary text, so that parts with different labels can be stacked."""
+    # Gathering the labels is several times faster than a cast.
     return part.with_columns(
-        column.cast(pl.String) for column in part.get_columns() if isinstance(column.dtype, pl.Enum)
+        column.dtype.categories.gather(column.to_physical()).alias(column.name)
+        for column in part.get_columns()
+        if isinstance(column.dtype, pl.Enum)
     )
 
 

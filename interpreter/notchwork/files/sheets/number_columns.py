@@ -64,15 +64,15 @@ class NumberReader:
 
     def parse(self, cells: pl.Series) -> ParsedNumbers:
         size = len(cells)
-        parsed = ParsedNumbers(np.zeros(size), np.full(size, MISSING, np.int8), np.zeros(size, bool))
         if cells.dtype.is_numeric():
             # Single precision holds 0.3 as 0.30000001, which is past a threshold of 30%.
             exact = cells.cast(pl.String) if cells.dtype == pl.Float32 else cells
-            numbers = exact.cast(pl.Float64).fill_nan(None)
-            if not self.suffix and not numbers.is_infinite().any():
-                self._store(parsed, np.arange(size), numbers, bare=True)
-                return self._surveyed(parsed)
-            cells = STORED + numbers.cast(pl.String)
+            numbers = exact.cast(pl.Float64)
+            if not self.suffix and not np.isinf(values := numbers.to_numpy(writable=True)).any():
+                values[blank := np.isnan(values)] = 0
+                return self._surveyed(ParsedNumbers(values, blank.astype(np.int8) * np.int8(MISSING), ~blank))
+            cells = STORED + numbers.fill_nan(None).cast(pl.String)
+        parsed = ParsedNumbers(np.zeros(size), np.full(size, MISSING, np.int8), np.zeros(size, bool))
         rows = np.arange(size)
         if cells.null_count():
             rows, cells = np.flatnonzero(cells.is_not_null().to_numpy()), cells.drop_nulls()

@@ -190,7 +190,8 @@ def _unit_in(header: str) -> str:
 def _without_blank_rows(batch: Batch) -> Batch:
     blank = np.ones(len(batch.lines), dtype=bool)
     for cells in batch.columns:
-        blank &= as_labels(cells).is_null().to_numpy()
+        is_number = cells.dtype.is_numeric()
+        blank &= np.isnan(cells.cast(pl.Float64).to_numpy()) if is_number else as_labels(cells).is_null().to_numpy()
         if not blank.any():
             return batch
     blank[list(batch.faults)] = False

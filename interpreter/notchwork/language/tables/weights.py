@@ -65,15 +65,17 @@ def weigh(group: WeightItem, scores: Mapping[str, Column]) -> Column:
 
 def weighted_average(values: list[Column], weights: list[Column]) -> Column:
     """Values that are n/a are left out with their weights; with none left, the result is n/a."""
-    terms: list[Array] = []
-    used: list[Array] = []
-    for value, weight in zip(values, weights, strict=True):
-        counts = worst_state(value.state, weight.state) == 0
-        everywhere = counts.all()
-        terms.append(value.data * weight.data if everywhere else np.where(counts, value.data * weight.data, 0.0))
-        used.append(weight.data if everywhere else np.where(counts, weight.data, 0.0))
-    total, total_weight = reduce(np.add, terms), reduce(np.add, used)
-    if any(term.min(initial=0) < 0 for term in terms):
-        total = cancelled(total, reduce(np.add, map(np.abs, terms)))
+    pairs = list(zip(values, weights, strict=True))
+    counted = [worst_state(value.state, weight.state) == 0 for value, weight in pairs]
+
+    def total_of(terms: Iterator[Array]) -> Array:
+        """One term at a time, since holding them all is slow for a large book."""
+        kept = zip(terms, counted, strict=True)
+        return reduce(np.add, (term if counts.all() else np.where(counts, term, 0.0) for term, counts in kept))
+
+    total = total_of(value.data * weight.data for value, weight in pairs)
+    total_weight = total_of(weight.data for weight in weights)
+    if any((column.data < 0).any() for column in (*values, *weights)):
+        total = cancelled(total, total_of(np.abs(value.data * weight.data) for value, weight in pairs))
     missing = [state_where(column.missing, MISSING) for column in (*values, *weights)]
     return Column(total / total_weight, worst_state(state_where(total_weight == 0, NA), *missing))
