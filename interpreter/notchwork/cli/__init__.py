@@ -30,3 +30,5 @@ def main() -> None:
         is_ours = not isinstance(error, OSError | MemoryError)
         tell(f"internal error, which is worth reporting: {error!r}" if is_ours else str(error) or "out of memory")
         sys.exit(UNUSABLE)
+    finally:
+        gc.freeze()  # or Python searches it all once more on its way out
