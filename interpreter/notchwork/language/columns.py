@@ -3,7 +3,7 @@
 An array of length one stands for the same value in every row, so constants and defaults cost nothing.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import reduce
 from itertools import chain
@@ -70,6 +70,10 @@ def objects(items: Sequence[Any]) -> Array:
     return np.fromiter(items, dtype=object, count=len(items))
 
 
+def _codes_of(labels: Iterable[str]) -> dict[str, int]:
+    return {label: code for code, label in enumerate(labels)}
+
+
 @dataclass(frozen=True)
 class Column:
     """Numbers and dates are floats, a rating is its index on the scale, and text is its index in `labels`."""
@@ -100,11 +104,11 @@ class Column:
     def blanked(self, *states: Array) -> "Column":
         return replace(self, state=worst_state(self.state, *states))
 
-    def relabelled(self, labels: Sequence[str]) -> "Column":
+    def relabelled(self, labels: Sequence[str], index: Mapping[str, int] | None = None) -> "Column":
         """The same text, indexed in other labels. A label that they lack gets -1."""
         if self.labels is labels or self.labels == labels:
             return self
-        index = {label: code for code, label in enumerate(labels)}
+        index = index or _codes_of(labels)
         codes = np.array([index.get(label, -1) for label in self.labels], dtype=np.int32)
         return Column(codes[self.data], self.state, labels)
 
@@ -141,7 +145,7 @@ def column_of(values: Sequence[Any], value_type: ValueType, blank: int = NA) -> 
     state = state_where(np.array([value is None for value in values], dtype=bool), blank)
     if value_type.kind in ("text", "rating"):
         known = dict.fromkeys([*value_type.labels, *(value for value in values if value is not None)])
-        index = {label: code for code, label in enumerate(known)}
+        index = _codes_of(known)
         codes = np.array([index.get(value, 0) for value in values], dtype=np.int32)
         return Column(codes, state, () if value_type.scale else tuple(index) or ("",))
     if value_type.kind not in _DTYPES:
@@ -155,7 +159,9 @@ def share_labels(*columns: Column) -> list[Column]:
     if not any(column.labels for column in columns):
         return list(columns)
     labels = tuple(dict.fromkeys(chain.from_iterable(column.labels for column in columns)))
-    return [column.relabelled(labels) for column in columns]
+    # One index serves them all, since a tape comes in many parts, each with identifiers of its own.
+    index = _codes_of(labels)
+    return [column.relabelled(labels, index) for column in columns]
 
 
 def choose(rows: Array, chosen: Column, otherwise: Column) -> Column:
