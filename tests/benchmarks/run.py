@@ -16,6 +16,8 @@ if __name__ == "__main__":
     parser.add_argument("names", nargs="*", help=f"some of: {', '.join(NAMES)}")
     parser.add_argument("--scale", type=int, default=1)
     options = parser.parse_args()
+    if set(options.names) - set(NAMES):
+        parser.error(f"the benchmarks are {', '.join(NAMES)}")
     compileall.compile_dir(Path(notchwork.__file__).parent, quiet=1)  # as installing a wheel does
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}, scale {options.scale}\n")
     print("| Work | Measured | Target | Met |\n|---|---|---|---|")
