@@ -384,3 +384,8 @@ def test_a_case_rated_alone_and_in_a_book_gives_identical_results(tmp_path, monk
         touched.update(alone.assumptions)
     assert result.assumptions == touched
     assert 20 < result.failed < 100
+
+
+def test_a_failed_row_with_a_blank_id_is_named_in_words():
+    book = [{"id": "a", "debt_ratio": "40%"}, {"id": None, "debt_ratio": "much"}]
+    assert [name for name, _ in batch(book, only="debt_ratio").first_errors] == ["a row with no id"]

@@ -237,7 +237,8 @@ class PartOutcome:
 
         tally = Tally(self.size, len(self.errors), notices=list(self.prepared.notices))
         tally.first_errors = [
-            (str(self.prepared.ids[at]), self.errors[at]) for at in sorted(self.errors)[:_ERRORS_KEPT]
+            (str(self.prepared.ids[at] or "a row with no id"), self.errors[at])
+            for at in sorted(self.errors)[:_ERRORS_KEPT]
         ]
         for name in (
             name for name in self.rulebook.rated if name in self.outputs and self.rulebook.rules[name].type.labels
