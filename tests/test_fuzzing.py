@@ -222,7 +222,7 @@ def test_the_quick_and_the_careful_way_of_splitting_lines_agree(draw):
         ]
         block = ("{},{},{}\n{},{},{}\n".format(*cells)).encode()
         if quick := delimited._split_quickly(block, ",", 3, 1, block.count(b"\n"), 1):
-            careful = delimited._split_carefully(block, ",", 3, Place("f", 1), 1)
+            careful = delimited.batch_of_rows(*delimited._split_carefully(block, ",", Place("f", 1)), 3)
             assert not careful.faults, block
             assert [[(cell or "").strip() for cell in column] for column in quick.columns] == [
                 [(cell or "").strip() for cell in column] for column in careful.columns

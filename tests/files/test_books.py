@@ -389,3 +389,12 @@ def test_a_case_rated_alone_and_in_a_book_gives_identical_results(tmp_path, monk
 def test_a_failed_row_with_a_blank_id_is_named_in_words():
     book = [{"id": "a", "debt_ratio": "40%"}, {"id": None, "debt_ratio": "much"}]
     assert [name for name, _ in batch(book, only="debt_ratio").first_errors] == ["a row with no id"]
+
+
+@pytest.mark.parametrize(("last_row", "warned"), [('b,"x, y",40%', 1), ('b,"x, y",40%,', 0), ("b,x,40%,1\n", 0)])
+def test_a_row_with_too_few_cells_is_read_with_a_warning(tmp_path, last_row, warned):
+    book = tmp_path / "book.csv"
+    book.write_text(f"id,name,debt_ratio,notches\na,x,30%,1\n{last_row}\n", encoding="utf-8")
+    result = batch(book, only="debt_ratio")
+    assert result.table["debt_ratio"].to_list() == [0.3, 0.4]
+    assert ["line 3 is the first with fewer cells" in notice.message for notice in result.notices] == [True] * warned

@@ -43,6 +43,8 @@ def read_delimited(source: Source, is_header: IsHeader, encoding: str = "") -> S
     if len(headers) > MAX_COLUMNS:
         raise refusal("limit", f"more than {MAX_COLUMNS:,} columns", Place(source.name, last_line))
 
+    last_named = max((at for at, header in enumerate(headers, start=1) if header.strip()), default=0)
+
     def batches() -> Iterator[Batch]:
         line, to_skip = last_line + 1, last_line
         for block, done in text_blocks(source, chosen):
@@ -50,8 +52,17 @@ def read_delimited(source: Source, is_header: IsHeader, encoding: str = "") -> S
             count, to_skip = body.count(b"\n"), 0
             if count:
                 quick = _split_quickly(body, delimiter, len(headers), line, count, done)
-                yield quick or _split_carefully(body, delimiter, len(headers), Place(source.name, line), done)
+                yield quick or carefully(body, line, done)
             line += count
+
+    def carefully(body: bytes, line: int, done: float) -> Batch:
+        rows, lines = _split_carefully(body, delimiter, Place(source.name, line))
+        # Some tools leave out the empty cells at the end of a row, so a short row is read, but not in silence.
+        short = next((at for row, at in zip(rows, lines, strict=True) if len(row) < last_named and any(row)), None)
+        if short and not any(notice.code == "short row" for notice in sheet.notices):
+            message = f"line {short} is the first with fewer cells than headers; the cells at its end are read as blank"
+            sheet.notice("short row", message, "check that no cell was lost, and that the file is not cut short")
+        return batch_of_rows(rows, lines, len(headers), done)
 
     # With one column there is no delimiter to say which mark is the decimal one.
     sheet = Sheet(
@@ -83,7 +94,7 @@ def _first_rows(text: str, delimiter: str) -> list[tuple[list[str], int]]:
 
 
 def _split_quickly(block: bytes, delimiter: str, width: int, line: int, count: int, done: float) -> Batch | None:
-    """With Polars, for a block in which each line is one row of the right width or less; otherwise None."""
+    """With Polars, for a block in which each line is one row of the right width; otherwise None."""
     if block.startswith(b"\n") or (b'"' in block and not _quotes_are_regular(block, delimiter)):
         return None
     schema = dict.fromkeys(map(str, range(width)), pl.String)
@@ -93,7 +104,14 @@ def _split_quickly(block: bytes, delimiter: str, width: int, line: int, count: i
         return None
     if (frame.height, frame.width) != (count, width):
         return None
+    if frame.to_series(width - 1).null_count() and _delimiters_in(block, delimiter) != count * (width - 1):
+        return None
     return Batch(frame.rechunk().get_columns(), np.arange(line, line + count), done=done)
+
+
+def _delimiters_in(block: bytes, delimiter: str) -> int:
+    """Those outside quotes."""
+    return b"".join(block.split(b'"')[::2]).count(delimiter.encode())
 
 
 def _quotes_are_regular(block: bytes, delimiter: str) -> bool:
@@ -105,7 +123,8 @@ def _quotes_are_regular(block: bytes, delimiter: str) -> bool:
     return not len(quotes) % 2 and bool(np.isin(neighbours, allowed).all())
 
 
-def _split_carefully(block: bytes, delimiter: str, width: int, start: Place, done: float) -> Batch:
+def _split_carefully(block: bytes, delimiter: str, start: Place) -> tuple[list[list[str]], list[int]]:
+    """The rows, and the line on which each starts."""
     text, mark = block.decode(), re.escape(delimiter)
     if '" ' in text:  # spaces may pad a quoted cell
         text = re.sub(rf'((?:^|(?<={mark})) *"(?:[^"]|"")*+") *', r"\1", text, flags=re.MULTILINE)
@@ -120,4 +139,4 @@ def _split_carefully(block: bytes, delimiter: str, width: int, start: Place, don
         raise refusal(
             "syntax", f"cannot split this line into cells: {error}", Place(start.file, lines[-1]), hint
         ) from None
-    return batch_of_rows(rows, lines[:-1], width, done)
+    return rows, lines[:-1]
