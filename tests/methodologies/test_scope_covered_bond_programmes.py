@@ -249,4 +249,8 @@ def test_a_programme_on_real_public_sector_figures_runs_and_is_marked_illustrati
     assert found["available_oc"] == pytest.approx(loans / bonds - 1, abs=1e-4)
     assert found["segments"][0]["life"] == pytest.approx(real["G.3.4.1"][1], abs=0.05)
     assert real["G.3.2.1"][1] <= found["supporting_oc"] <= found["available_oc"]
-    assert [flag.name for flag in result.flags if flag.prominent] == ["illustrative", "estimated_bonds"]
+    assert [flag.name for flag in result.flags if flag.prominent] == [
+        "illustrative",
+        "stand_in_table",
+        "estimated_bonds",
+    ]
