@@ -34,7 +34,7 @@ def _most(*values: Array) -> Array:
 def _whole_months(start: Array, end: Array) -> Array:
     first, last = (days.astype("int64").astype("datetime64[D]") for days in (start, end))
     first_month, last_month = first.astype("datetime64[M]"), last.astype("datetime64[M]")
-    is_month_end = (last + 1).astype("datetime64[M]") != last_month
+    is_month_end = (last + np.timedelta64(1, "D")).astype("datetime64[M]") != last_month
     unfinished = (last - last_month < first - first_month) & ~is_month_end
     return np.asarray((last_month - first_month).astype(float) - unfinished)
 
