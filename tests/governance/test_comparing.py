@@ -309,7 +309,7 @@ def test_a_slot_reads_a_set_by_name_so_a_rename_there_is_material(workspace):
 
 CLIMATES = [
     {"id": climate, "climate": climate, "land_value": 1e6, "soil": "clay"}
-    for climate in ("north@1", "north", "south@1")
+    for climate in ("north @1", "north", "south@1")
 ]
 ONE_LOAN = {"loans": [{"id": case["id"], "name": "Bank", "amount": 4e5} for case in CLIMATES]}
 
@@ -322,7 +322,7 @@ def test_impact_of_a_set_moves_only_the_cases_that_choose_it(workspace, jobs):
         "north@1", "north@2", CLIMATES, collections=ONE_LOAN, using="orchard@1", jobs=jobs, workspace=workspace
     )
     cause = "climate.price_fall: 60% → 90%"
-    assert study.moved.select("id", "item", "causes").rows() == [("north@1", "Bank", cause), ("north", "Bank", cause)]
+    assert study.moved.select("id", "item", "causes").rows() == [("north @1", "Bank", cause), ("north", "Bank", cause)]
     assert (study.downgrades, study.upgrades, study.unrated.height) == (2, 0, 0)
     stamps = study.stamped_table().select("version_before", "version_after", "using")
     assert stamps.row(0) == ("north@1", "north@2 (draft)", "orchard@1")

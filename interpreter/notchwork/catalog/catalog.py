@@ -24,7 +24,7 @@ from notchwork.language.findings import (
     refusal,
     suggestion,
 )
-from notchwork.language.rulebook import Rulebook, TableSet
+from notchwork.language.rulebook import Rulebook, TableSet, name_in
 from notchwork.language.rules import Input
 from notchwork.language.validation import BUNDLED
 
@@ -85,7 +85,7 @@ class Catalog:
 
     def kind_of(self, reference: str) -> Kind:
         """Whether a reference that may name either names a methodology or a table set."""
-        name = reference.partition("@")[0].strip()
+        name = name_in(reference)
         return "tables" if name in self.names("tables") and name not in self.names("rules") else "rules"
 
     def find(self, kind: Kind, reference: str, as_of: date | None = None, place: Place = NOWHERE) -> Edition:

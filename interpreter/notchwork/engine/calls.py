@@ -14,12 +14,13 @@ from notchwork.language.formulas import dotted_name
 from notchwork.language.functions import FUNCTIONS, WINDOWS
 from notchwork.language.meanings import Aggregation, Match
 from notchwork.language.numbers import write_number
+from notchwork.language.rulebook import name_in
 from notchwork.language.tables.weights import weighted_average
 from notchwork.language.types import fold
 
 _RESPELLINGS: dict[str, Callable[[str], str]] = {
     "folded": fold,
-    "set_name": lambda reference: reference.partition("@")[0],
+    "set_name": name_in,
 }
 
 

@@ -16,7 +16,7 @@ from notchwork.files.expectations import read_expectations
 from notchwork.files.headers import name_key
 from notchwork.language.exact import Array
 from notchwork.language.findings import Finding, NotchworkError, refusal
-from notchwork.language.rulebook import Rulebook
+from notchwork.language.rulebook import Rulebook, name_in
 
 # For each input or step that only another version knows: its name in this one, or nothing to pass over it.
 Aliases = Mapping[str, str]
@@ -112,7 +112,7 @@ class CasePart:
                 pl.Series([self.id]), pl.Series([None], dtype=pl.String), Facts(1), {0: in_one_cell(error.findings)}
             )
         binding = Binding(rulebook, case).bind()
-        findings, stated = binding.findings, case.word("methodology").partition("@")[0]
+        findings, stated = binding.findings, name_in(case.word("methodology"))
         # What a case expects is for `rate` and `check`; here it only says which outputs the case is meant to give.
         expected = [each.rule.name for each in read_expectations(rulebook, case, [])]
         if stated and stated != rulebook.identity.name and not self.aliases[1:]:

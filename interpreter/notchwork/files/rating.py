@@ -13,7 +13,7 @@ from notchwork.files.binding import Binding
 from notchwork.files.cases import Case
 from notchwork.files.expectations import compare, read_expectations, read_tolerance
 from notchwork.language.findings import NOWHERE, Finding, NotchworkError, listing, refusal
-from notchwork.language.rulebook import Rulebook
+from notchwork.language.rulebook import Rulebook, name_in
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,7 @@ class Rated:
 
 def choose_version(catalog: Catalog, case: Case, using: str = "", as_of: date | None = None) -> tuple[Rulebook, str]:
     """The rulebook, and how it was chosen. `using` and `as_of` outrank the case's own version."""
-    own = case.reference.partition("@")[0]
+    own = name_in(case.reference)
     if not using and not own:
         missing = Finding("missing", "the case names no methodology", case.place(), "add methodology:, or pass --using")
         raise NotchworkError(*case.findings, missing)

@@ -12,6 +12,7 @@ from notchwork.files.attachments import Source
 from notchwork.governance.record_format import damaged, looks_like_a_record, rating_in, read_record, unpack
 from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, listing, refusal
 from notchwork.language.intervals import looks_like_interval, read_interval
+from notchwork.language.rulebook import name_in
 from notchwork.language.types import fold
 
 
@@ -175,7 +176,7 @@ def _matches(
 
 
 def _names(wanted: str, version: str) -> bool:
-    return wanted in (version, version.partition("@")[0])
+    return wanted in (version, name_in(version))
 
 
 def _is_asked(table: str, cell: str, query: Query) -> bool:

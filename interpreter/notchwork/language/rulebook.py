@@ -19,6 +19,11 @@ from notchwork.language.rules import (
 from notchwork.language.tables import Parameters, Table
 
 
+def name_in(reference: str) -> str:
+    """The name of a methodology or set that is written `name[@version]`."""
+    return reference.partition("@")[0].strip()
+
+
 @dataclass(frozen=True)
 class Identity:
     """Which version of a methodology or table set this is, and how far it can be trusted."""
@@ -72,7 +77,7 @@ class Rulebook:
         """The same rules, in which a case that chooses any version of the set `name` gets `reference`."""
 
         def choose_set(slot: Input, chosen: str) -> TableSet:
-            return self.choose_set(slot, reference if chosen.partition("@")[0] == name else chosen)
+            return self.choose_set(slot, reference if name_in(chosen) == name else chosen)
 
         return replace(self, choose_set=choose_set, swap=(name, reference))
 

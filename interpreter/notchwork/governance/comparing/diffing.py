@@ -21,7 +21,7 @@ from notchwork.governance.comparing.table_changes import (
     words,
 )
 from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, refusal
-from notchwork.language.rulebook import Identity, Rulebook, TableSet
+from notchwork.language.rulebook import Identity, Rulebook, TableSet, name_in
 from notchwork.language.rules import (
     Check,
     Collection,
@@ -80,7 +80,7 @@ class Side:
 def open_side(catalog: Catalog, reference: str) -> Side:
     """`ID[@V]`, or the folder of a version; its sets are looked for beside it first."""
     folder = Path(reference)
-    if reference.partition("@")[0] in (*catalog.names("rules"), *catalog.names("tables")) or not folder.is_dir():
+    if name_in(reference) in (*catalog.names("rules"), *catalog.names("tables")) or not folder.is_dir():
         edition = catalog.find(catalog.kind_of(reference), reference)
     else:
         catalog, edition = _in_folder(catalog, folder)
