@@ -3,17 +3,42 @@
 import gc
 import os
 import sys
+from importlib import import_module
+from typing import TYPE_CHECKING
 
 from notchwork.language.findings import NotchworkError
+
+if TYPE_CHECKING:
+    import click
+
+# Each adds its commands to the application as it is imported.
+_COMMAND_MODULES = (
+    "books",
+    "browsing",
+    "compliance",
+    "headroom",
+    "publishing",
+    "rating",
+    "serving",
+)
+
+
+def command_line() -> "click.Group":
+    """The command line, with all its commands."""
+    for module in _COMMAND_MODULES:
+        import_module(f"{__name__}.{module}")
+    from notchwork.cli.application import app
+
+    return app
 
 
 def main() -> None:
     """Whatever goes wrong, the user gets a message and no traceback, unless NOTCHWORK_DEBUG is set."""
     # Modules last as long as the process, and searching them for garbage takes a tenth of the time of `rate`.
     gc.disable()
-    from notchwork.cli import books, browsing, compliance, headroom, publishing, rating, serving  # noqa: F401  (each adds its commands)
-    from notchwork.cli.application import UNUSABLE, app, tell
+    from notchwork.cli.application import UNUSABLE, tell
 
+    app = command_line()
     gc.freeze()
     gc.enable()
     for stream in (sys.stdout, sys.stderr):
