@@ -2,9 +2,9 @@
 
 import csv
 
-from notchwork.files.cases import read_case
-from notchwork.files.layouts._tape_template import template_named
-from notchwork.files.rating import Request, rate_case
+from notchwork.adapters.layouts._tape_template import template_named
+from notchwork.cases.rating import Request, rate_case
+from notchwork.cases.reading import read_case
 from rmbs_support import rmbs
 
 FIELDS = (

@@ -11,9 +11,9 @@ import pytest
 import yaml
 
 import notchwork
+from notchwork.cases.rating import Request, rate_case
+from notchwork.cases.reading import read_case
 from notchwork.catalog.catalog import Catalog
-from notchwork.files.cases import read_case
-from notchwork.files.rating import Request, rate_case
 
 ROOT = Path(__file__).resolve().parents[1]
 FICTIONAL = ROOT / "tests" / "fictional"

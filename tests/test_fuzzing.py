@@ -15,18 +15,18 @@ import pytest
 
 import notchwork
 from notchwork import NotchworkError
+from notchwork.books.opening import BookFiles, open_book
+from notchwork.cases.rating import rate_case
+from notchwork.cases.reading import parse_case
 from notchwork.catalog.catalog import Catalog
-from notchwork.catalog.editions import digest_of
-from notchwork.files.attachments import Attachments, Source
-from notchwork.files.books import BookFiles, open_book
-from notchwork.files.cases import parse_case
-from notchwork.files.rating import rate_case
-from notchwork.files.sheets import delimited
-from notchwork.files.sheets.number_columns import NumberReader
-from notchwork.files.values import read_value
+from notchwork.catalog.contents import digest_of
 from notchwork.language.dates import read_date
 from notchwork.language.findings import Place, UnreadableError
 from notchwork.language.intervals import read_interval
+from notchwork.sheets import delimited
+from notchwork.sheets.attachments import Attachments, Source
+from notchwork.sheets.number_columns import NumberReader
+from notchwork.sheets.values import read_value
 from support import FICTIONAL, ROOT, Rater, sketch
 
 EFFORT = int(os.environ.get("NOTCHWORK_FUZZ", "1"))

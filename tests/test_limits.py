@@ -12,7 +12,7 @@ import openpyxl
 import pytest
 
 import notchwork
-from notchwork.catalog.editions import digest_of
+from notchwork.catalog.contents import digest_of
 from support import FICTIONAL, copy_fictional, edit
 
 CAPPED = """

@@ -3,7 +3,9 @@
 The names in `__all__` are the whole public API. Everything in the submodules may change.
 """
 
+import sys
 from importlib import import_module
+from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
 from notchwork.language.findings import Finding, NotchworkError
@@ -13,20 +15,9 @@ from notchwork.language.release import VERSION
 if TYPE_CHECKING:
     from notchwork.api.books import batch, impact
     from notchwork.api.cases import headroom, rate
-    from notchwork.api.versions import (
-        audit,
-        check,
-        diff,
-        draft,
-        export_table,
-        import_table,
-        publish,
-        replay,
-        show,
-        template,
-        versions,
-        withdraw,
-    )
+    from notchwork.api.publishing import draft, export_table, import_table, publish, withdraw
+    from notchwork.api.records import audit, replay
+    from notchwork.api.versions import check, diff, show, template, versions
     from notchwork.engine.result import Result
 
 __version__ = VERSION
@@ -55,20 +46,33 @@ __all__ = [
 ]
 
 # A verb loads when it is first used, so that rating one case does not wait for the libraries that books need.
-_HOMES = {
-    "Result": "engine.result",
-    "rate": "api.cases",
-    "headroom": "api.cases",
-    "batch": "api.books",
-    "impact": "api.books",
+_MODULES = {
+    "api.books": ("batch", "impact"),
+    "api.cases": ("headroom", "rate"),
+    "api.publishing": ("draft", "export_table", "import_table", "publish", "withdraw"),
+    "api.records": ("audit", "replay"),
+    "api.versions": ("check", "diff", "show", "template", "versions"),
+    "engine.result": ("Result",),
 }
 
 
 def __getattr__(name: str) -> Any:
-    if name not in __all__:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f"{__name__}.{_HOMES.get(name, 'api.versions')}"), name)
+    for module, names in _MODULES.items():
+        if name in names:
+            return getattr(import_module(f"{__name__}.{module}"), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
 def __dir__() -> list[str]:
     return [*__all__, "__version__"]
+
+
+class _Package(ModuleType):
+    """Importing a subpackage binds its name here, which would hide the verb `headroom` behind the package."""
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        if not (name in __all__ and isinstance(value, ModuleType)):
+            super().__setattr__(name, value)
+
+
+sys.modules[__name__].__class__ = _Package

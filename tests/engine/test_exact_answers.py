@@ -2,8 +2,8 @@
 
 import pytest
 
-from notchwork.files.cases import read_case
-from notchwork.files.rating import Request, rate_case
+from notchwork.cases.rating import Request, rate_case
+from notchwork.cases.reading import read_case
 from support import refusal_of, sketch
 
 OURS = "basis: assumed, note: A stand-in."

@@ -3,7 +3,7 @@
 import pytest
 
 from notchwork import Plugin
-from notchwork.language import plugins
+from notchwork.catalog.plugin_registry import bundled_plugins
 from support import refusal_of, sketch
 
 RULES = "inputs: {x: number}\nsteps: {y: {plugin: add_up, with: {count: x}}}"
@@ -12,7 +12,7 @@ RULES = "inputs: {x: number}\nsteps: {y: {plugin: add_up, with: {count: x}}}"
 @pytest.fixture(autouse=True)
 def registered(monkeypatch):
     plugin = Plugin("add_up", "Adds the numbers below one.", "fictional:add_up", {"count": "integer"}, "number")
-    monkeypatch.setitem(plugins.bundled_plugins(), "add_up", plugin)
+    monkeypatch.setitem(bundled_plugins(), "add_up", plugin)
     monkeypatch.setattr(Plugin, "load", lambda self: lambda count: sum(range(count)))
 
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from notchwork import Plugin, PluginError
-from notchwork.language import plugins
+from notchwork.catalog.plugin_registry import bundled_plugins
 from notchwork.language.conditions import Expression
 from support import refusal_of, sketch
 
@@ -61,7 +61,7 @@ CLAIMS = [{"amount": 30}, {"amount": 50}]
 
 @pytest.fixture(autouse=True)
 def registered(monkeypatch):
-    monkeypatch.setitem(plugins.bundled_plugins(), "share_out", SHARE_OUT)
+    monkeypatch.setitem(bundled_plugins(), "share_out", SHARE_OUT)
     monkeypatch.setattr(Plugin, "load", lambda self: share_out)
 
 

@@ -9,7 +9,7 @@ import polars as pl
 import pytest
 
 import notchwork
-from notchwork.catalog.editions import digest_of
+from notchwork.catalog.contents import digest_of
 from support import FICTIONAL, copy_fictional, edit, refusal_of
 
 PLAIN = {"land_value": "2m", "soil": "clay"}

@@ -4,8 +4,8 @@ import pytest
 
 from covered_programmes import BOND, HOME, MORTGAGES
 from htt_workbooks import general, mortgages, public_sector, write_htt
-from notchwork.files.cases import read_case
-from notchwork.files.rating import Request, rate_case
+from notchwork.cases.rating import Request, rate_case
+from notchwork.cases.reading import read_case
 from support import Rater, refusal_of
 
 RATER = Rater("scope-covered-bond@2025")

@@ -4,7 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from notchwork import PluginError
-from notchwork.plugins.rate_of_return import internal_rate_of_return
+from notchwork.plugins.rate_of_return.solving import internal_rate_of_return
 
 
 @pytest.mark.parametrize(

@@ -166,14 +166,14 @@ def test_a_body_over_the_limit_is_refused_whether_or_not_it_states_its_length(cl
 
 
 def test_long_work_holds_up_neither_pages_nor_ratings(client, monkeypatch):
-    started, release, rate_upload = threading.Semaphore(0), threading.Event(), api.rate_upload
+    started, release, batch_in = threading.Semaphore(0), threading.Event(), api.batch_in
 
     def held(*arguments):
         started.release()
         assert release.wait(60)
-        return rate_upload(*arguments)
+        return batch_in(*arguments)
 
-    monkeypatch.setattr(api, "rate_upload", held)
+    monkeypatch.setattr(api, "batch_in", held)
     body = {"using": "orchard", "book": [{"id": "one", **INPUTS}]}
     with ThreadPoolExecutor(4) as pool:
         books = [pool.submit(client.post, "/api/batch", json=body) for _ in range(limits.LONG_JOBS_AT_ONCE + 1)]

@@ -15,9 +15,9 @@ from notchwork.web import limits
 from notchwork.web.application import create_app
 from notchwork.web.case_drafts import example_draft, posted_draft
 from notchwork.web.case_form import form_of
+from notchwork.web.file_store import FileStore
 from notchwork.web.posts import Post
 from notchwork.web.responses import page as rendered
-from notchwork.web.shelf import Shelf
 from support import copy_fictional, edit
 
 TAPE = b"name,amount,seniority\nBank,600000,1\nFamily,500000,2\n"
@@ -139,13 +139,13 @@ def test_blank_files_and_the_manual_can_be_downloaded(client):
     assert ["x >= 5m", "1"] in Page(client.get("/versions/orchard-tables@1/manual").text).rows
 
 
-def test_the_shelf_lets_go_of_what_was_used_longest_ago(monkeypatch):
-    monkeypatch.setattr(limits, "SHELF_BYTES", 10)
-    shelf = Shelf()
-    first, second = shelf.put("a", b"1234"), shelf.put("b", b"5678")
-    shelf.get(first)
-    shelf.put("c", b"9012")
-    assert (shelf.find(first), shelf.find(second)) == (("a", b"1234"), None)
+def test_the_store_lets_go_of_what_was_used_longest_ago(monkeypatch):
+    monkeypatch.setattr(limits, "STORE_BYTES", 10)
+    store = FileStore()
+    first, second = store.put("a", b"1234"), store.put("b", b"5678")
+    store.get(first)
+    store.put("c", b"9012")
+    assert (store.find(first), store.find(second)) == (("a", b"1234"), None)
 
 
 CATALOG = Catalog.open()
@@ -169,7 +169,7 @@ def test_every_example_comes_back_from_its_form_unchanged(reference, example):
     rulebook, draft = CATALOG.load(reference), example_draft(CATALOG, reference, example)
     shown = {"identity": rulebook.identity, "edition": rulebook.identity, "view": None, "findings": (), "held": {}}
     html = rendered("case.html", form=form_of(CATALOG, rulebook, draft), versions=[], **shown).body.decode()
-    posted = posted_draft(Post(Page(html).fields | {"using": reference}, {}), Shelf())
+    posted = posted_draft(Post(Page(html).fields | {"using": reference}, {}), FileStore())
     assert as_typed(read_yaml(posted.text(), "")) == as_typed(draft.document) | {"version": rulebook.identity.version}
 
 

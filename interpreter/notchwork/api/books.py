@@ -10,36 +10,99 @@ from typing import Any
 import polars as pl
 
 from notchwork.api.arguments import PathLike, as_date, as_names, as_path, is_html, located, report_path
+from notchwork.books.batching import BookRequest, BookResult, Progress, rate_book
+from notchwork.books.opening import BookFiles, as_source, open_book
+from notchwork.books.workers import PortableRules, Workers
 from notchwork.catalog.catalog import Catalog
-from notchwork.files.atomic import keep_apart, write_text
-from notchwork.files.attachments import Source
-from notchwork.files.batching import BookRequest, BookResult, rate_book
-from notchwork.files.books import BookFiles, as_source, open_book
-from notchwork.files.column_maps import ColumnMap, column_map_of, read_column_map
-from notchwork.files.workers import PortableRules, Workers
-from notchwork.files.writers import check_output_name, plain, write_table
 from notchwork.governance.book_records import ResultsCopy, as_files, book_record
-from notchwork.governance.comparing.diffing import open_side
+from notchwork.governance.comparing.diffing import Side, open_side
 from notchwork.governance.comparing.impact import Impact, open_for_impact, study_impact
 from notchwork.governance.record_format import write_record
 from notchwork.language.findings import NOWHERE, refusal
+from notchwork.sheets.atomic import keep_apart, write_text
+from notchwork.sheets.attachments import Source
+from notchwork.sheets.column_maps import ColumnMap, column_map_of, read_column_map
+from notchwork.sheets.writers import check_output_name, plain, write_table
+
+__all__ = ["BookFiles", "BookRequest", "BookResult", "Impact", "batch", "batch_in", "book_files", "impact", "impact_of"]
 
 Columns = PathLike | Mapping[str, Any] | None
 
 
-def _book_files(
-    catalog: Catalog, book: Any, lists: Mapping[str, Any] | None, columns: Columns, **conventions: str | None
+def book_files(
+    book: Any,
+    lists: Mapping[str, Any] | None,
+    columns: Columns | Source,
+    conventions: Mapping[str, str | None],
+    beside: Mapping[str, bytes] | None = None,
 ) -> BookFiles:
+    """A book with its lists and its column map. Each is a path, an upload or a frame."""
+    map_path = None
     if isinstance(columns, Mapping):
         column_map = column_map_of(columns)
+    elif columns:
+        source = columns if isinstance(columns, Source) else Source.at(Path(columns))
+        column_map, map_path = read_column_map(source), source.path
     else:
-        column_map = read_column_map(Source.at(Path(columns))) if columns else ColumnMap()
+        column_map = ColumnMap()
     joined = {name: as_source(given) for name, given in (lists or {}).items()}
-    return BookFiles(as_source(located(catalog, book)), joined, column_map.with_conventions(conventions, NOWHERE))
+    column_map = column_map.with_conventions(conventions, NOWHERE)
+    return BookFiles(as_source(book), joined, column_map, beside or {}, map_path)
 
 
-def _map_path(columns: Columns) -> Path | None:
-    return None if isinstance(columns, Mapping) else as_path(columns)
+def batch_in(
+    catalog: Catalog,
+    files: BookFiles,
+    using: str,
+    request: BookRequest | None = None,
+    *,
+    as_of: date | None = None,
+    output: Path | None = None,
+    regional: bool = False,
+    record: Path | None = None,
+    workers: Workers | None = None,
+    progress: Progress | None = None,
+) -> BookResult:
+    """Choose the version and rate the book. Every caller comes here, whether the book is a file or an upload."""
+    if as_of and "@" in using:
+        raise refusal("version", f"{using} names a version, so a date cannot choose one", hint="drop one of the two")
+    if output:
+        check_output_name(output)
+    request = replace(request or BookRequest(), wants_usage=bool(record))
+    rules = PortableRules(catalog, catalog.load(using, as_of))
+    files = as_files(files) if record else files
+    book = open_book(files, [rules.rulebook])
+    keep_apart([output, record], [*book.paths(), files.map_path])
+    kept: list[pl.DataFrame] = []
+    copy = ResultsCopy()
+
+    def sink(frames: Iterator[pl.DataFrame]) -> None:
+        if output:
+            write_table(output, frames, regional)
+        else:
+            kept[:] = list(frames)
+
+    whole_sink = copy.around(sink) if record else sink
+    result, usages = rate_book(rules, book, whole_sink, request, workers or Workers(), progress)
+    if record:
+        write_record(record, book_record(rules, files, book, request, usages, copy.content.getvalue()))
+    return result if output else replace(result, table=pl.concat(map(plain, kept)))
+
+
+def impact_of(
+    before: Side,
+    after: Side,
+    files: BookFiles,
+    *,
+    using: str | None = None,
+    outputs: Sequence[Path | None] = (),
+    workers: Workers | None = None,
+    progress: Progress | None = None,
+) -> Impact:
+    """`outputs` are the files that the caller will write, which may not replace the book's own."""
+    opened = open_for_impact(before, after, files, using)
+    keep_apart(outputs, [*opened.book.paths(), files.map_path])
+    return study_impact(opened, workers or Workers(), progress)
 
 
 def batch(
@@ -63,35 +126,42 @@ def batch(
     progress: Callable[[float], None] | None = None,
     workspace: PathLike | None = None,
 ) -> BookResult:
-    """Rate a file, a folder of cases, a Polars or pandas frame, or a list of mappings.
+    """Rate many cases. One that fails has its reason in the `error` column, and raises nothing.
 
-    `collections` are files or frames to join on `id`; `columns` is a column map. With no `output`, the rows come
-    back as a Polars frame in the result's `table`.
+    Args:
+        book: A file, a folder of cases, `example:NAME`, a Polars or pandas frame, or a list of mappings.
+        using: `ID` or `ID@V`. `as_of`, `only`, `strict`, `record` and `workspace` are as for `rate`.
+        output: A CSV, xlsx, Parquet or JSON Lines file for the rows of results.
+        collections: For each list, such as `tenants`, a file or frame to join on `id`.
+        columns: A column map, as a path or a mapping.
+        sheet: The sheet that holds the cases. `decimal`, `dates` and `encoding` settle what a file leaves open.
+        regional: Write CSV with semicolons and decimal commas.
+        jobs: Share the work among this many processes. `scheduler` is the address of a Dask cluster instead.
+        progress: Called with the share of the book that is done.
+
+    Returns:
+        Counts of the ratings, flags and stand-ins. With no `output`, `table` holds the rows as a Polars frame.
+
+    >>> import notchwork
+    >>> rows = [{"id": "a", "debt_to_gav": 0.45}, {"id": "b", "debt_to_gav": "52%"}]
+    >>> book = notchwork.batch(rows, using="ethifinance-reic", only="capitalisation_score")
+    >>> book.table["capitalisation_score"].to_list()
+    [4.0, 5.0]
     """
-    catalog, workers, path = Catalog.open(workspace), Workers(jobs, scheduler or ""), as_path(output)
-    if as_of and "@" in using:
-        raise refusal("version", f"{using} names a version, so a date cannot choose one", hint="drop one of the two")
-    if path:
-        check_output_name(path)
-    rules = PortableRules(catalog, catalog.load(using, as_date(as_of)))
-    files = _book_files(
-        catalog, book, collections, columns, sheet=sheet, decimal=decimal, dates=dates, encoding=encoding
+    catalog = Catalog.open(workspace)
+    conventions = {"sheet": sheet, "decimal": decimal, "dates": dates, "encoding": encoding}
+    return batch_in(
+        catalog,
+        book_files(located(catalog, book), collections, columns, conventions),
+        using,
+        BookRequest(as_names(only), strict),
+        as_of=as_date(as_of),
+        output=as_path(output),
+        regional=regional,
+        record=as_path(record),
+        workers=Workers(jobs, scheduler or ""),
+        progress=progress,
     )
-    files = as_files(files) if record else files
-    opened, request = open_book(files, [rules.rulebook]), BookRequest(as_names(only), strict, wants_usage=bool(record))
-    keep_apart([path, as_path(record)], [*opened.paths(), _map_path(columns)])
-    kept, copy = list[pl.DataFrame](), ResultsCopy()
-
-    def sink(frames: Iterator[pl.DataFrame]) -> None:
-        if path:
-            write_table(path, frames, regional)
-        else:
-            kept[:] = list(frames)
-
-    result, usages = rate_book(rules, opened, copy.around(sink) if record else sink, request, workers, progress)
-    if record:
-        write_record(Path(record), book_record(rules, files, opened, request, usages, copy.content.getvalue()))
-    return result if path else replace(result, table=pl.concat(map(plain, kept)))
 
 
 def impact(
@@ -114,22 +184,33 @@ def impact(
     progress: Callable[[float], None] | None = None,
     workspace: PathLike | None = None,
 ) -> Impact:
-    """Rate a book under two versions, each `ID[@V]` or a folder, and find the changes that moved each rating.
+    """Rate a book under two versions, and find the changes that moved each rating.
 
-    Two table sets are compared under the methodology that `using` names.
+    Args:
+        before: The earlier version, as `ID[@V]` or a folder. `after` is the later one.
+        book: A book, as `batch` takes it. The options for reading it and sharing it out are also as for `batch`.
+        using: The methodology, where the two versions are table sets.
+        output: A file for a row for each rating.
+        report: An HTML file to write.
+
+    Returns:
+        The counts of upgrades and downgrades, the migration, the causes, and the frame `table`.
+
+    >>> import notchwork
+    >>> versions = "ethifinance-reic@2024-11", "ethifinance-reic@illustrative"
+    >>> notchwork.impact(*versions, "example:reic-book.csv").cases
+    60
     """
     if is_html(output) and not report:
         output, report = None, output
     catalog, path, page = Catalog.open(workspace), as_path(output), report_path(report)
     if path:
         check_output_name(path)
-    sides = [open_side(catalog, str(reference)) for reference in (before, after)]
-    files = _book_files(
-        catalog, book, collections, columns, sheet=sheet, decimal=decimal, dates=dates, encoding=encoding
-    )
-    opened = open_for_impact(sides[0], sides[1], files, using)
-    keep_apart([path, page], [*opened.book.paths(), _map_path(columns)])
-    study = study_impact(opened, Workers(jobs, scheduler or ""), progress)
+    earlier, later = open_side(catalog, str(before)), open_side(catalog, str(after))
+    conventions = {"sheet": sheet, "decimal": decimal, "dates": dates, "encoding": encoding}
+    files = book_files(located(catalog, book), collections, columns, conventions)
+    workers = Workers(jobs, scheduler or "")
+    study = impact_of(earlier, later, files, using=using, outputs=[path, page], workers=workers, progress=progress)
     if path:
         write_table(path, [study.stamped_table()], regional)
     if page:

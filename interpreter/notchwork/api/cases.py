@@ -1,4 +1,4 @@
-"""Rate one case."""
+"""Rate one case, and all that can be made of its result."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -7,56 +7,110 @@ from pathlib import Path
 from typing import Any
 
 from notchwork.api.arguments import PathLike, as_date, as_names, as_path, located, report_path
+from notchwork.cases.rating import Rated, Request, choose_version, rate_case
+from notchwork.cases.reading import Case, CaseLike, read_case
 from notchwork.catalog.catalog import Catalog
-from notchwork.engine.headroom.answers import Headroom
 from notchwork.engine.result import Result
-from notchwork.files.atomic import keep_apart, write_text
-from notchwork.files.cases import CaseLike, read_case
-from notchwork.files.rating import Rated, Request, choose_version, rate_case
+from notchwork.headroom.answers import Headroom
+from notchwork.sheets.atomic import keep_apart, write_text
+
+__all__ = [
+    "Headroom",
+    "Rated",
+    "Request",
+    "headroom",
+    "headroom_of",
+    "rate",
+    "rate_and_write",
+    "rate_in",
+    "record_of",
+    "report_of",
+    "version_for",
+]
+
+
+def rate_in(
+    catalog: Catalog,
+    case: Case,
+    using: str | None = None,
+    as_of: date | str | None = None,
+    request: Request | None = None,
+    for_record: bool = False,
+) -> Rated:
+    """Choose the version and rate the case. Every caller comes here, whether the case is a file or an upload."""
+    request = request or Request()
+    if for_record:
+        from notchwork.governance.recording import recordable
+
+        case, settings = recordable(case, request.settings)
+        request = replace(request, settings=settings)
+    rulebook, selection = choose_version(catalog, case, using or "", as_date(as_of))
+    return rate_case(rulebook, case, request, selection)
+
+
+def version_for(catalog: Catalog, case: Case) -> str:
+    """The `ID@V` that would rate the case."""
+    rulebook, _ = choose_version(catalog, case)
+    return str(rulebook.identity)
+
+
+def record_of(catalog: Catalog, rated: Rated) -> str:
+    """The text of the record, for a case that was read from text or rated `for_record`."""
+    from notchwork.governance.record_format import record_text
+    from notchwork.governance.recording import case_record
+
+    return record_text(case_record(catalog, rated))
+
+
+def report_of(rated: Rated) -> str:
+    from notchwork.reports.html.rating_report import rating_report
+
+    return rating_report(rated)
+
+
+def headroom_of(rated: Rated, only: str | Sequence[str] | None = None, seconds: float | None = None) -> Headroom:
+    from notchwork.headroom.search import find_headroom
+
+    return find_headroom(rated.outcome, rated.result.name, as_names(only), seconds)
 
 
 def rate_and_write(
-    catalog: Catalog,
     case: CaseLike,
-    using: str | None,
-    as_of: date | str | None,
     request: Request,
-    record: Path | None = None,
-    exports: Mapping[str, Path] | None = None,
+    *,
+    using: str | None = None,
+    as_of: date | str | None = None,
+    record: PathLike | None = None,
     report: PathLike | None = None,
+    exports: Mapping[str, Path] | None = None,
+    workspace: PathLike | None = None,
 ) -> Rated:
-    given, exports = located(catalog, case), exports or {}
-    read, page = read_case(given), report_path(report)
-    if record:
-        from notchwork.governance.recording import recordable
+    """Rate a file, an example or a mapping, and write the files that are asked for."""
+    catalog = Catalog.open(workspace)
+    given = located(catalog, case)
+    record_path, page, exports = as_path(record), report_path(report), exports or {}
+    rated = rate_in(catalog, read_case(given), using, as_of, request, for_record=bool(record))
 
-        read, settings = recordable(read, request.settings)
-        request = replace(request, settings=settings)
-    rulebook, selection = choose_version(catalog, read, using or "", as_date(as_of))
-    rated = rate_case(rulebook, read, request, selection)
-    tables = {}
+    case_path = None if isinstance(given, Mapping) else Path(given)
+    attached = [source.path for source in rated.case.attachments.used.values()]
+    keep_apart([record_path, page, *exports.values()], [case_path, *attached])
     if exports:
-        from notchwork.files.exports import collection_table
-        from notchwork.files.writers import write_table
+        _export(rated, exports)
+    if record_path:
+        write_text(record_path, record_of(catalog, rated))
+    if page:
+        write_text(page, report_of(rated))
+    return rated
 
-        tables = {path: collection_table(rated, name, path) for name, path in exports.items()}
-    inputs = [
-        None if isinstance(given, Mapping) else Path(given),
-        *(each.path for each in read.attachments.used.values()),
-    ]
-    keep_apart([record, page, *exports.values()], inputs)
+
+def _export(rated: Rated, exports: Mapping[str, Path]) -> None:
+    from notchwork.cases.exports import collection_table
+    from notchwork.sheets.writers import write_table
+
+    # Every table is made first, so that a refusal leaves no file behind.
+    tables = {path: collection_table(rated, name, path) for name, path in exports.items()}
     for path, table in tables.items():
         write_table(path, [table])
-    if record:
-        from notchwork.governance.record_format import write_record
-        from notchwork.governance.recording import case_record
-
-        write_record(record, case_record(catalog, rated))
-    if page:
-        from notchwork.reports.html.rating_report import rating_report
-
-        write_text(page, rating_report(rated))
-    return rated
 
 
 def rate(
@@ -71,9 +125,33 @@ def rate(
     report: PathLike | None = None,
     workspace: PathLike | None = None,
 ) -> Result:
-    """Rate one case, given as a path or a mapping. `inputs` replace the case's own."""
+    """Rate one case.
+
+    Args:
+        case: The path of a YAML or JSON case, `example:NAME`, or a mapping of the same shape.
+        using: `ID` or `ID@V`, in place of the methodology and version that the case names.
+        as_of: Use the version that was in force on this date.
+        only: The inputs or steps to work out, in place of the methodology's outputs.
+        inputs: Values that replace the case's own.
+        strict: Refuse a result that rests on a stand-in.
+        record: A file to write, from which `replay` reproduces the result.
+        report: An HTML file to write.
+        workspace: A folder with its own `rules/` and `tables/`.
+
+    Returns:
+        The outputs, with the flags, the readings and stand-ins that they rest on, and a trace.
+
+    Raises:
+        NotchworkError: The case cannot be rated. Its `findings` give every reason.
+
+    >>> import notchwork
+    >>> case = {"methodology": "ethifinance-reic", "inputs": {"debt_to_gav": "52%"}}
+    >>> notchwork.rate(case, only="capitalisation_score").outputs
+    {'capitalisation_score': 5.0}
+    """
     request = Request(as_names(only), inputs or {}, strict)
-    return rate_and_write(Catalog.open(workspace), case, using, as_of, request, as_path(record), report=report).result
+    rated = rate_and_write(case, request, using=using, as_of=as_of, record=record, report=report, workspace=workspace)
+    return rated.result
 
 
 def headroom(
@@ -86,8 +164,21 @@ def headroom(
     seconds: float | None = None,
     workspace: PathLike | None = None,
 ) -> Headroom:
-    """The nearest value of each input, or of those in `only`, that moves each rating up, and down."""
-    from notchwork.engine.headroom.search import find_headroom
+    """Find the nearest value of each input that moves each rating up, and down, with the rest held fixed.
 
-    rated = rate_and_write(Catalog.open(workspace), case, using, as_of, Request(settings=inputs or {}))
-    return find_headroom(rated.outcome, rated.result.name, as_names(only), seconds)
+    Args:
+        case: A case, as `rate` takes it. `using`, `as_of`, `inputs` and `workspace` are also as for `rate`.
+        only: The inputs to search, where not all are wanted.
+        seconds: Stop searching after this long.
+
+    Returns:
+        For each rating, the moves of each input; and what was not searched, with the reason.
+
+    >>> import notchwork
+    >>> found = notchwork.headroom("example:ret-logistics", only="ltv")
+    >>> (ltv,) = found.ratings[0].inputs
+    >>> ltv.down.notches
+    -1
+    """
+    rated = rate_and_write(case, Request(settings=inputs or {}), using=using, as_of=as_of, workspace=workspace)
+    return headroom_of(rated, only, seconds)

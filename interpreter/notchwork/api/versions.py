@@ -1,33 +1,71 @@
-"""Read, compare, publish and audit versions."""
+"""Read, check and compare versions."""
 
-from datetime import date
+import tempfile
 from pathlib import Path
+from typing import Any
 
-from notchwork.api.arguments import PathLike, as_date, report_path, workspace_path
+from notchwork.api.arguments import PathLike, report_path
+from notchwork.cases.templates import blank_case, case_schema
 from notchwork.catalog.catalog import Catalog
-from notchwork.files.atomic import keep_apart, write_text
-from notchwork.files.attachments import Source
-from notchwork.files.case_templates import blank_case
-from notchwork.governance.auditing import Audit, Query, audit_folder
 from notchwork.governance.checking import CheckReport, check_editions
 from notchwork.governance.comparing.changes import Diff
-from notchwork.governance.comparing.diffing import Comparison, open_side
-from notchwork.governance.drafting import locked, start_draft
-from notchwork.governance.publishing import publish_version, withdraw_version
-from notchwork.governance.replaying import Replay, replay_record
+from notchwork.governance.comparing.diffing import Comparison, Side, open_side
+from notchwork.governance.examples import example_paths
 from notchwork.language.findings import Place, refusal
 from notchwork.reports.overview import Version, describe, versions_in
+from notchwork.sheets.atomic import keep_apart, write_text
+
+__all__ = [
+    "CheckReport",
+    "blank_book",
+    "check",
+    "check_version",
+    "compare_named",
+    "diff",
+    "examples_of",
+    "schema_of_cases",
+    "show",
+    "side_named",
+    "template",
+    "versions",
+]
 
 
 def versions(name: str | None = None, *, workspace: PathLike | None = None) -> list[Version]:
-    """The history of each methodology and table set, or of the one named."""
+    """List the history of each methodology and table set.
+
+    Args:
+        name: One methodology or table set, where not all are wanted.
+        workspace: A folder with its own `rules/` and `tables/`, read beside the bundled ones.
+
+    Returns:
+        Each version with its status, effective date and change note, the oldest first.
+
+    >>> import notchwork
+    >>> first = notchwork.versions("scope-rmbs")[0]
+    >>> first.version, first.sealed
+    ('2025-07', True)
+    """
     return versions_in(Catalog.open(workspace), name or "")
 
 
 def show(
     version: str, table: str | None = None, *, report: PathLike | None = None, workspace: PathLike | None = None
 ) -> str:
-    """A version's outline, or one of its tables as printed. `report` gets the whole manual."""
+    """Describe a version, or one of its tables.
+
+    Args:
+        version: `ID` or `ID@V`.
+        table: A table's name, or its number in the publication.
+        report: An HTML file to write, which gets the version's whole manual.
+
+    Returns:
+        The outline, or the table as it is printed.
+
+    >>> import notchwork
+    >>> "30% < x <= 50%" in notchwork.show("ethifinance-reic", "capitalisation")
+    True
+    """
     catalog = Catalog.open(workspace)
     text = describe(catalog, version, table or "")
     if page := report_path(report):
@@ -39,7 +77,19 @@ def show(
 
 
 def template(version: str, *, output: PathLike | None = None, workspace: PathLike | None = None) -> str:
-    """A commented blank case. `output` gets that if it is a YAML file, and otherwise a blank book."""
+    """Make a blank case or a blank book.
+
+    Args:
+        version: `ID` or `ID@V`.
+        output: A new file. A YAML file gets the blank case, and any other a blank book.
+
+    Returns:
+        The blank case, with a comment on each input.
+
+    >>> import notchwork
+    >>> "  debt_to_gav:" in notchwork.template("ethifinance-reic").splitlines()
+    True
+    """
     rulebook = Catalog.open(workspace).load(version)
     if output:
         path = Path(output)
@@ -49,75 +99,78 @@ def template(version: str, *, output: PathLike | None = None, workspace: PathLik
         if path.suffix.lower() in (".yaml", ".yml"):
             write_text(path, blank_case(rulebook))
         else:
-            from notchwork.files.book_templates import write_blank_book
+            from notchwork.books.templates import write_blank_book
 
             write_blank_book(rulebook, path)
     return blank_case(rulebook)
 
 
+def blank_book(version: str, workspace: PathLike | None) -> bytes:
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "book.xlsx")
+        template(version, output=path, workspace=workspace)
+        return path.read_bytes()
+
+
+def schema_of_cases(version: str, workspace: PathLike | None) -> dict[str, Any]:
+    return case_schema(Catalog.open(workspace).load(version))
+
+
+def examples_of(catalog: Catalog, version: str) -> dict[str, Path]:
+    """The example cases of a version, by name."""
+    return {path.stem: path for path in example_paths(catalog.find("rules", version))}
+
+
 def check(version: str | None = None, *, workspace: PathLike | None = None) -> CheckReport:
-    """Check one version, every version of a name, or everything."""
+    """Check schemas, tables, formulas and examples.
+
+    Args:
+        version: `ID@V` for one version, `ID` for all of its versions, or nothing for everything.
+
+    Returns:
+        Every finding, each with its place and a hint. `is_clean` is true where there is none.
+
+    >>> import notchwork
+    >>> notchwork.check("ethifinance-ret@2024-11").findings
+    []
+    """
     catalog = Catalog.open(workspace)
     if not version:
         return check_editions(catalog, catalog.editions)
-    kind = catalog.kind_of(version)
-    return check_editions(catalog, catalog.history(kind, version) or [catalog.find(kind, version)])
+    history = catalog.history(catalog.kind_of(version), version)
+    return check_editions(catalog, history) if history else check_version(catalog, version)
 
 
-def draft(version: str, new: str, *, workspace: PathLike | None = None) -> list[Path]:
-    """Copy a version and its table sets into the workspace, which is made if need be. It returns their folders."""
-    if folder := workspace_path(workspace):
-        folder.mkdir(parents=True, exist_ok=True)
-    with locked(folder) as catalog:
-        return start_draft(catalog, version, new)
+def check_version(catalog: Catalog, reference: str) -> CheckReport:
+    """The one version that the reference names."""
+    return check_editions(catalog, [catalog.find(catalog.kind_of(reference), reference)])
 
 
-def publish(
-    version: str, *, effective: date | str | None = None, note: str | None = None, workspace: PathLike | None = None
-) -> str:
-    """Check and seal a draft, and return its digest. The date and the note may stand in its manifest instead."""
-    with locked(workspace_path(workspace)) as catalog:
-        return publish_version(catalog, version, as_date(effective), note or "")
+def side_named(catalog: Catalog, reference: str) -> Side:
+    """A version by its name alone, for a request that must not be able to name a folder."""
+    return open_side(catalog, str(catalog.find(catalog.kind_of(reference), reference)))
 
 
-def withdraw(version: str, *, reason: str, on: date | str | None = None, workspace: PathLike | None = None) -> None:
-    """Take a published version out of use, from today unless `on` says otherwise."""
-    with locked(workspace_path(workspace)) as catalog:
-        withdraw_version(catalog, version, reason, as_date(on) or date.today())
-
-
-def export_table(version: str, table: str, output: PathLike, *, workspace: PathLike | None = None) -> None:
-    """Write one table to a workbook."""
-    from notchwork.files.writers import check_output_name
-    from notchwork.governance import table_exchange
-
-    check_output_name(Path(output), [".xlsx"])
-    keep_apart([Path(output)], [])
-    table_exchange.export_table(Catalog.open(workspace), version, table, Path(output))
-
-
-def import_table(
-    version: str,
-    table: str,
-    workbook: PathLike,
-    *,
-    basis: str | None = None,
-    source: str | None = None,
-    note: str | None = None,
-    workspace: PathLike | None = None,
-) -> Path:
-    """Replace a table of a draft with a workbook's, and return its file."""
-    from notchwork.governance import table_exchange
-
-    stated = {"basis": basis or "", "source": source or "", "note": note or ""}
-    with locked(workspace_path(workspace)) as catalog:
-        return table_exchange.import_table(catalog, version, table, Source.at(Path(workbook)), stated)
+def compare_named(catalog: Catalog, before: str, after: str) -> Comparison:
+    return Comparison(side_named(catalog, before), side_named(catalog, after))
 
 
 def diff(
     before: PathLike, after: PathLike, *, report: PathLike | None = None, workspace: PathLike | None = None
 ) -> Diff:
-    """What differs in meaning between two methodologies or two table sets, each `ID[@V]` or a folder."""
+    """Find what differs in meaning between two methodologies, or between two table sets.
+
+    Args:
+        before: The earlier version, as `ID[@V]` or a folder. `after` is the later one.
+        report: An HTML file to write.
+
+    Returns:
+        The changes, the material ones first. A material change can alter a result.
+
+    >>> import notchwork
+    >>> notchwork.diff("ethifinance-reic@2024-11", "ethifinance-reic@illustrative").material
+    True
+    """
     catalog = Catalog.open(workspace)
     comparison = Comparison(open_side(catalog, str(before)), open_side(catalog, str(after)))
     if page := report_path(report):
@@ -126,21 +179,3 @@ def diff(
         keep_apart([page], [])
         write_text(page, diff_report(comparison))
     return comparison.diff
-
-
-def replay(record: PathLike) -> Replay:
-    """Run a record again, with no workspace."""
-    return replay_record(Source.at(Path(record)))
-
-
-def audit(
-    folder: PathLike,
-    *,
-    version: str | None = None,
-    table: str | None = None,
-    band: str | None = None,
-    overrides: bool = False,
-    by_hand: bool = False,
-) -> Audit:
-    """The recorded results that meet every condition given."""
-    return audit_folder(Path(folder), Query(version or "", table or "", band or "", overrides, by_hand))

@@ -1,13 +1,13 @@
 """Assemble a rulebook from a version's files, gathering every fault on the way."""
 
 import re
-import sys
 from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
 from notchwork.catalog import rule_checks
-from notchwork.catalog.editions import MANIFESTS, Edition
+from notchwork.catalog.contents import MANIFESTS
+from notchwork.catalog.editions import Edition
 from notchwork.catalog.linking import Linker
 from notchwork.catalog.rule_builder import Entry, RuleBuilder, entries_of
 from notchwork.catalog.schema_check import only_lacks_description, schema_findings
@@ -27,9 +27,6 @@ from notchwork.language.rules import (
 )
 from notchwork.language.tables import ScaleTable
 from notchwork.language.types import TEXT
-
-# Evaluation follows a chain of steps by recursion, and the longest allowed chain needs more than Python's default.
-_RECURSION_LIMIT = 8000
 
 
 def read_entries(edition: Edition, validate: bool) -> tuple[list[Entry], set[str], list[Finding]]:
@@ -62,7 +59,6 @@ def _in_layout_order(entries: list[Entry], edition: Edition) -> list[Entry]:
 
 def assemble(rulebook: Rulebook, entries: list[Entry], broken: set[str], texts: str = "") -> Rulebook:
     """Fill an empty rulebook with its tables and rules, and add to its findings. `texts` is all its rule files."""
-    sys.setrecursionlimit(max(sys.getrecursionlimit(), _RECURSION_LIMIT))
     broken = broken.union(*(table_set.broken for table_set in rulebook.pinned))
     rulebook.findings += _gather_tables(rulebook)
     rulebook.findings += _build_rules(rulebook, entries, broken)

@@ -12,19 +12,18 @@ Band = tuple[Interval, Place]
 
 def bands_adjoin(bands: Sequence[Band]) -> Iterator[Finding]:
     ordered = sorted(bands, key=lambda band: band[0])
-    reach, reach_place = ordered[0]
+    covered, covered_place = ordered[0]
     for interval, place in ordered[1:]:
-        neighbour = "above" if (reach_place.line or 0) <= (place.line or 0) else "below"
-        hint = (
-            f"the band {neighbour} ends at {reach.end} (line {reach_place.line}); this one starts at {interval.start}"
-        )
-        if interval.start > reach.end:
-            yield Finding("gap", f"no band covers {Interval(reach.end, interval.start)}", place, hint)
-        elif interval.start < reach.end:
-            shared = Interval(interval.start, min(reach.end, interval.end))
+        neighbour = "above" if (covered_place.line or 0) <= (place.line or 0) else "below"
+        hint = f"the band {neighbour} ends at {covered.end} (line {covered_place.line})"
+        hint += f"; this one starts at {interval.start}"
+        if interval.start > covered.end:
+            yield Finding("gap", f"no band covers {Interval(covered.end, interval.start)}", place, hint)
+        elif interval.start < covered.end:
+            shared = Interval(interval.start, min(covered.end, interval.end))
             yield Finding("overlap", f"two bands cover {shared}", place, hint)
-        if interval.end > reach.end:
-            reach, reach_place = interval, place
+        if interval.end > covered.end:
+            covered, covered_place = interval, place
 
 
 def bands_cover_the_range(bands: Sequence[Band], wanted: Interval) -> Iterator[Finding]:

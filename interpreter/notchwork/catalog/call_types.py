@@ -8,7 +8,7 @@ from notchwork.catalog.formula_types import FormulaTyper, is_aggregate, merged_t
 from notchwork.language.findings import UnreadableError, listing, suggestion
 from notchwork.language.formulas import dotted_name
 from notchwork.language.functions import AGGREGATES, FUNCTIONS, WINDOWS
-from notchwork.language.meanings import Aggregation, Match, RuleValue, SlotItem, Weighing
+from notchwork.language.references import Aggregation, Match, RuleValue, SlotItem, Weighing
 from notchwork.language.rules import Collection, Input
 from notchwork.language.tables import IndexedTable, LabelAxis, ScaleTable, Weights
 from notchwork.language.types import BOOLEAN, INTEGER, NUMBER, TEXT, ValueType
@@ -23,7 +23,7 @@ _KEYWORD_KINDS = {
 
 class CallTyper(FormulaTyper):
     def call(self, node: ast.Call, here: str) -> ValueType:
-        name, callee = dotted_name(node.func), self.formula.meanings.get(node.func)
+        name, callee = dotted_name(node.func), self.formula.references.get(node.func)
         if isinstance(callee, Weights):
             return self._weights(node, callee, here)
         if isinstance(callee, IndexedTable):
@@ -98,8 +98,8 @@ class CallTyper(FormulaTyper):
             otherwise_hides_no_slip(table, axis, found, self.rulebook)
 
     def _is_declared_percentage(self, node: ast.expr) -> bool:
-        meaning = self.formula.meanings.get(node)
-        return isinstance(meaning, RuleValue) and self.rulebook.rules[meaning.name].written.get("type") == "percent"
+        reference = self.formula.references.get(node)
+        return isinstance(reference, RuleValue) and self.rulebook.rules[reference.name].written.get("type") == "percent"
 
     def _weights(self, node: ast.Call, table: Weights, here: str) -> ValueType:
         names = [dotted_name(value).rpartition(".")[2] for value in node.args]
@@ -117,7 +117,7 @@ class CallTyper(FormulaTyper):
             raise UnreadableError(f"{listing(sorted(twice))} would count twice", code="arity")
         for value in (*node.args, *(keyword.value for keyword in node.keywords)):
             self.expect(value, here, "number")
-        self.formula.meanings[node] = Weighing(table, group, tuple(names))
+        self.formula.references[node] = Weighing(table, group, tuple(names))
         return NUMBER
 
     def _rating(self, node: ast.Call, table: ScaleTable, here: str) -> ValueType:
@@ -134,8 +134,8 @@ class CallTyper(FormulaTyper):
         return shape.gives
 
     def _collection_named(self, node: ast.expr) -> Collection | None:
-        meaning = self.formula.meanings.get(node)
-        rule = self.rulebook.rules[meaning.name] if isinstance(meaning, RuleValue) else None
+        reference = self.formula.references.get(node)
+        rule = self.rulebook.rules[reference.name] if isinstance(reference, RuleValue) else None
         return rule if isinstance(rule, Collection) else None
 
     def _given(self, node: ast.Call, here: str) -> ValueType:
@@ -146,14 +146,14 @@ class CallTyper(FormulaTyper):
 
     def _stated(self, node: ast.Call, here: str) -> ValueType:
         self._arguments(node, ["any"], here)
-        if not isinstance(self.formula.meanings.get(node.args[0]), RuleValue):
+        if not isinstance(self.formula.references.get(node.args[0]), RuleValue):
             raise UnreadableError("stated takes the name of an input or a step", code="type")
         return BOOLEAN
 
     def _derived(self, node: ast.Call, here: str) -> ValueType:
         found = self._arguments(node, ["any"], here)[0]
-        meaning = self.formula.meanings.get(node.args[0])
-        rule = self.rulebook.rules[meaning.name] if isinstance(meaning, RuleValue) else None
+        reference = self.formula.references.get(node.args[0])
+        rule = self.rulebook.rules[reference.name] if isinstance(reference, RuleValue) else None
         if not (isinstance(rule, Input) and rule.derive):
             raise UnreadableError("derived takes the name of an input that has a derive", code="type")
         return found
@@ -174,7 +174,7 @@ class CallTyper(FormulaTyper):
 
     def _about_a_table(self, node: ast.Call, here: str) -> ValueType:
         name = dotted_name(node.func)
-        table = self.formula.meanings.get(node.args[0]) if node.args else None
+        table = self.formula.references.get(node.args[0]) if node.args else None
         if not isinstance(table, IndexedTable) or table.kind in ("curve", "surface"):
             raise UnreadableError(f"{name} takes the name of a bands, lookup or grid table first", code="type")
         if name == "cell_label":
@@ -194,7 +194,7 @@ class CallTyper(FormulaTyper):
         wanted = self.expect(key, here, *_KEYWORD_KINDS["by"])
         self.type_of(keys, collection)
         self.adopt(keys, wanted)
-        self.formula.meanings[node] = Match(collection)
+        self.formula.references[node] = Match(collection)
         return self.expect(values, collection, "any")
 
     def _aggregate(self, node: ast.Call, name: str, here: str) -> ValueType:
@@ -208,7 +208,7 @@ class CallTyper(FormulaTyper):
             raise UnreadableError(f"{name} runs over the rows of a collection", hint, "type")
         owners = (owner for owner in self.rulebook.lineage(here) if owner != collection)
         target = next(owner for owner in owners if self.rulebook.path(collection, owner))
-        self.formula.meanings[node] = Aggregation(name, collection, target)
+        self.formula.references[node] = Aggregation(name, collection, target)
         self._keywords(node, collection, ["where", *keywords])
         result = self._result(gives, [] if whole else self._arguments(node, takes, collection)[:1])
         return NUMBER if result == INTEGER and name in ("mean", "weighted_mean", "stdev") else result
@@ -216,7 +216,7 @@ class CallTyper(FormulaTyper):
     def _window(self, node: ast.Call, name: str, here: str) -> ValueType:
         if not here:
             raise UnreadableError(f"{name} belongs in a step of a collection", code="type")
-        self.formula.meanings[node] = Aggregation(name, here, self.rulebook.lineage(here)[1])
+        self.formula.references[node] = Aggregation(name, here, self.rulebook.lineage(here)[1])
         self._keywords(node, here, WINDOWS[name])
         (found,) = self._arguments(node, ["any" if name == "previous" else "number"], here)
         return INTEGER if name == "rank" else found

@@ -3,11 +3,14 @@
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
+from weakref import WeakKeyDictionary
 
 from notchwork.catalog.assembly import assemble, read_entries
-from notchwork.catalog.editions import MANIFESTS, Edition, Kind
+from notchwork.catalog.contents import MANIFESTS, Content, Kind
+from notchwork.catalog.editions import Edition
 from notchwork.catalog.rule_builder import entries_of
 from notchwork.catalog.rule_checks import structure_schemas_are_valid
 from notchwork.catalog.schema_check import schema_findings
@@ -34,12 +37,34 @@ NOUNS = {"rules": "methodology", "tables": "table set"}
 
 
 def editions_in(root: Path) -> Iterator[Edition]:
-    bundled = root.resolve() == BUNDLED
+    bundled = root == BUNDLED or root.resolve() == BUNDLED
     for kind in KINDS:
-        for folder in sorted(root.glob(f"{kind}/[!.]*/[!.]*/")):
-            inside = folder.relative_to(root).as_posix()
-            location = inside if bundled else folder.as_posix()
-            yield Edition(kind, folder.parent.name, folder.name, location, folder, bundled)
+        for name in _folders_in(f"{root}/{kind}"):
+            for version in _folders_in(f"{root}/{kind}/{name}"):
+                inside = f"{kind}/{name}/{version}"
+                folder = root / inside
+                yield Edition(kind, name, version, inside if bundled else folder.as_posix(), folder, bundled)
+
+
+def _folders_in(path: str) -> list[str]:
+    try:
+        with os.scandir(path) as entries:
+            return sorted(entry.name for entry in entries if entry.is_dir() and not entry.name.startswith("."))
+    except (FileNotFoundError, NotADirectoryError):
+        return []
+    except OSError as error:
+        # Passing over it could hide the version in force.
+        raise refusal("file", f"cannot read it: {error.strerror}", Place(path)) from None
+
+
+# What has been built from each content, for as long as that content is kept. See `contents`.
+_TABLE_SETS: WeakKeyDictionary[Content, dict[str, TableSet]] = WeakKeyDictionary()
+_RULEBOOKS: WeakKeyDictionary[Content, tuple[object, Rulebook]] = WeakKeyDictionary()
+_PINS: WeakKeyDictionary[Content, list[tuple[str, Place]]] = WeakKeyDictionary()
+
+
+def _no_catalog(slot: Input, reference: str) -> TableSet:
+    raise AssertionError("a kept rulebook chooses its sets through the catalog that takes it")
 
 
 class Catalog:
@@ -47,7 +72,6 @@ class Catalog:
 
     def __init__(self, editions: Iterable[Edition], workspace: Path | None = None) -> None:
         self.editions, self.workspace = list(editions), workspace
-        self._sets: dict[Edition, TableSet] = {}
         self._rulebooks: dict[Edition, Rulebook] = {}
 
     @classmethod
@@ -112,20 +136,18 @@ class Catalog:
 
     def pins(self, edition: Edition) -> list[tuple[str, Place]]:
         """The sets that the manifest pins, then those that slots take by default."""
-        listed = edition.manifest.get("tables")
-        pins = [(str(pin), place_of(listed, at)) for at, pin in enumerate(listed if isinstance(listed, list) else ())]
-        for entry in (entry for document in edition.documents.values() for entry in entries_of(document)):
-            if isinstance(entry.written, Mapping) and entry.written.get("type") == "tables":
-                pins += [(str(entry.written["default"]), entry.place)] if "default" in entry.written else []
-        return pins
+        if edition.content not in _PINS:
+            _PINS[edition.content] = list(_pins_in(edition))
+        return _PINS[edition.content]
 
     def sets_of(self, edition: Edition) -> list[Edition]:
         return list(dict.fromkeys(self.find("tables", pin, place=place) for pin, place in self.pins(edition)))
 
     def table_set(self, edition: Edition) -> TableSet:
-        if edition not in self._sets:
-            self._sets[edition] = build_table_set(edition)
-        return self._sets[edition]
+        built = _TABLE_SETS.setdefault(edition.content, {})
+        if edition.path not in built:
+            built[edition.path] = build_table_set(edition)
+        return built[edition.path]
 
     def choose_set(self, slot: Input, reference: str) -> TableSet:
         try:
@@ -141,8 +163,25 @@ class Catalog:
     def build(self, edition: Edition) -> Rulebook:
         """The rulebook, with its faults in `findings`. It raises only if the manifest leaves nothing to build."""
         if edition not in self._rulebooks:
-            self._rulebooks[edition] = self._build(edition)
+            self._rulebooks[edition] = self._kept(edition) or self._keep(edition, self._build(edition))
         return self._rulebooks[edition]
+
+    def _ingredients(self, edition: Edition) -> object:
+        return edition.path, [(each.path, each.content) for each in self.sets_of(edition)]
+
+    def _kept(self, edition: Edition) -> Rulebook | None:
+        """The rulebook that an earlier catalog built from the very same files."""
+        ingredients, rulebook = _RULEBOOKS.get(edition.content, (None, None))
+        with suppress(NotchworkError):  # building it afresh reports the pin that is now lost
+            if rulebook and ingredients == self._ingredients(edition):
+                return replace(rulebook, choose_set=self.choose_set)
+        return None
+
+    def _keep(self, edition: Edition, rulebook: Rulebook) -> Rulebook:
+        # A fault may be mended with no change to the files, as by installing a plugin.
+        if not rulebook.findings:
+            _RULEBOOKS[edition.content] = self._ingredients(edition), replace(rulebook, choose_set=_no_catalog)
+        return rulebook
 
     def _build(self, edition: Edition) -> Rulebook:
         manifest_place = edition.place(MANIFESTS["rules"])
@@ -193,6 +232,17 @@ class Catalog:
         """The files of these editions and of the sets that they pin, for `of_texts`."""
         wanted = [each for edition in editions for each in (edition, *self.sets_of(edition))]
         return {f"{edition.path}/{file}": text for edition in wanted for file, text in edition.texts.items()}
+
+
+def _pins_in(edition: Edition) -> Iterator[tuple[str, Place]]:
+    listed = edition.manifest.get("tables")
+    if isinstance(listed, list):
+        yield from ((str(pin), place_of(listed, at)) for at, pin in enumerate(listed))
+    for document in edition.documents.values():
+        for entry in entries_of(document):
+            is_slot = isinstance(entry.written, Mapping) and entry.written.get("type") == "tables"
+            if is_slot and "default" in entry.written:
+                yield str(entry.written["default"]), entry.place
 
 
 def _is_in_force(edition: Edition, as_of: date | None) -> bool:

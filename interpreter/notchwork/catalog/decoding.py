@@ -1,6 +1,8 @@
 """Turn a file's bytes into text, whichever way an editor or a spreadsheet saved it."""
 
 import codecs
+import io
+import os
 import re
 import unicodedata
 from pathlib import Path
@@ -55,10 +57,12 @@ def decode(data: bytes, name: str) -> str:
     raise refusal("encoding", "this is neither Unicode nor Western Windows text", Place(name), "save it as UTF-8")
 
 
-def read_bytes(path: Path, name: str, limit: int) -> bytes:
+def read_bytes(path: Path | str, name: str, limit: int) -> bytes:
     try:
-        with path.open("rb") as file:
-            data = file.read(limit + 1)
+        with io.FileIO(path) as raw:
+            # Asking for the whole limit would allocate it, for each small file. A pipe has no size to go by.
+            size = os.fstat(raw.fileno()).st_size
+            data = raw.readall() if 0 < size <= limit else io.BufferedReader(raw).read(limit + 1)
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
         raise refusal("file", f"cannot read it: {reason}", Place(name)) from None

@@ -7,7 +7,7 @@ from dataclasses import replace
 from notchwork.language.findings import UnreadableError, listing, suggestion
 from notchwork.language.formulas import CONSTANTS, Formula, dotted_name
 from notchwork.language.functions import AGGREGATES, FUNCTIONS
-from notchwork.language.meanings import Local, Parameter, PluginResult, RuleValue, SlotItem
+from notchwork.language.references import Local, Parameter, PluginResult, RuleValue, SlotItem
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import Collection, Input, PluginStep
 from notchwork.language.types import BOOLEAN, NOT_APPLICABLE, NUMBER, TEXT, ValueType
@@ -99,12 +99,12 @@ class FormulaTyper:
 
     def collections_in(self, node: ast.AST) -> Iterator[str]:
         """The collections that a node refers to, outside any aggregate."""
-        meaning = self.formula.meanings.get(node)
-        if isinstance(meaning, RuleValue):
-            rule = self.rulebook.rules[meaning.name]
+        reference = self.formula.references.get(node)
+        if isinstance(reference, RuleValue):
+            rule = self.rulebook.rules[reference.name]
             yield rule.collection
-        elif isinstance(meaning, PluginResult):
-            yield self._result_collection(meaning)
+        elif isinstance(reference, PluginResult):
+            yield self._result_collection(reference)
         elif not is_aggregate(node):
             is_match = isinstance(node, ast.Call) and dotted_name(node.func) == "match"
             for child in node.args[:1] if is_match else ast.iter_child_nodes(node):  # type: ignore[attr-defined]
@@ -118,13 +118,13 @@ class FormulaTyper:
                 return name
         raise UnreadableError(f"{subject} mixes the rows of {listing(sorted(names - {''}))}", code="type")
 
-    def _result_collection(self, meaning: PluginResult) -> str:
-        step = self.rulebook.rules[meaning.step]
+    def _result_collection(self, reference: PluginResult) -> str:
+        step = self.rulebook.rules[reference.step]
         assert isinstance(step, PluginStep)
-        if meaning.rows and meaning.rows not in step.row_collections:
-            hint = f"declare a collection with from: {step.name}.{meaning.rows}"
-            raise UnreadableError(f"no collection holds the rows of {step.name}.{meaning.rows}", hint, "unknown name")
-        return step.row_collections[meaning.rows] if meaning.rows else step.collection
+        if reference.rows and reference.rows not in step.row_collections:
+            hint = f"declare a collection with from: {step.name}.{reference.rows}"
+            raise UnreadableError(f"no collection holds the rows of {step.name}.{reference.rows}", hint, "unknown name")
+        return step.row_collections[reference.rows] if reference.rows else step.collection
 
     def _infer(self, node: ast.expr, here: str) -> ValueType:
         if isinstance(node, ast.Constant):
@@ -163,28 +163,28 @@ class FormulaTyper:
         raise NotImplementedError
 
     def _reference(self, node: ast.expr, here: str) -> ValueType:
-        name, meaning = dotted_name(node), self.formula.meanings.get(node)
+        name, reference = dotted_name(node), self.formula.references.get(node)
         if name in CONSTANTS:
             return NOT_APPLICABLE if name == "na" else BOOLEAN
         for collection in self.collections_in(node):
             if not self.rulebook.path(here, collection):
                 hint = f"combine its rows with an aggregate, such as sum({name})"
                 raise UnreadableError(f"{name} has a value for each row of {collection}", hint, "type")
-        if isinstance(meaning, Local):
-            return self.local_types[meaning.name]
-        if isinstance(meaning, Parameter):
-            return meaning.table.cells[meaning.cell].type
-        if isinstance(meaning, SlotItem):
-            slot = self.rulebook.rules[meaning.slot]
+        if isinstance(reference, Local):
+            return self.local_types[reference.name]
+        if isinstance(reference, Parameter):
+            return reference.table.cells[reference.cell].type
+        if isinstance(reference, SlotItem):
+            slot = self.rulebook.rules[reference.slot]
             assert isinstance(slot, Input) and slot.slot
-            return slot.slot.parameters[meaning.name]
-        if isinstance(meaning, PluginResult):
-            step = self.rulebook.rules[meaning.step]
+            return slot.slot.parameters[reference.name]
+        if isinstance(reference, PluginResult):
+            step = self.rulebook.rules[reference.step]
             assert isinstance(step, PluginStep) and not isinstance(step.plugin.results, str)
-            result = step.plugin.results[meaning.rows or meaning.field]
-            return signature_type(result if isinstance(result, str) else result[meaning.field])
-        assert isinstance(meaning, RuleValue)
-        rule = self.rulebook.rules[meaning.name]
+            result = step.plugin.results[reference.rows or reference.field]
+            return signature_type(result if isinstance(result, str) else result[reference.field])
+        assert isinstance(reference, RuleValue)
+        rule = self.rulebook.rules[reference.name]
         if isinstance(rule, Collection):
             raise UnreadableError(f"{name} is a collection", f"name a field, or write count({name})", "type")
         return rule.type

@@ -2,6 +2,7 @@
 
 from graphlib import CycleError, TopologicalSorter
 
+from notchwork.catalog.declarations import with_period
 from notchwork.catalog.names import AlreadyReportedError, NameResolver, needs_of
 from notchwork.catalog.plugin_links import arguments_match_the_signature, wanted_type
 from notchwork.catalog.rule_types import RuleTyper
@@ -52,6 +53,7 @@ class Linker:
             except UnreadableError as error:
                 self._report(rule, error, typer.place)
         for rule in everything:
+            rule.type = with_period(rule.type, rule.short_name)
             for formula in formulas_of(rule):
                 scales = {found.scale.name for found in formula.types.values() if found.scale}
                 rule.needs |= {f"table:{name}" for name in scales}

@@ -7,7 +7,7 @@ from typing import Any
 from notchwork.language.findings import UnreadableError, listing, suggestion
 from notchwork.language.formulas import CONSTANTS, Formula, dotted_name
 from notchwork.language.functions import BUILT_INS
-from notchwork.language.meanings import Local, Parameter, PluginResult, RuleValue, SlotItem
+from notchwork.language.references import Local, Parameter, PluginResult, RuleValue, SlotItem
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import Input, PluginStep, Rule, qualified
 from notchwork.language.tables import Parameters, Table
@@ -42,7 +42,7 @@ class NameResolver:
                 pending += [(child, False) for child in ast.iter_child_nodes(node)]
             elif wants_table or name not in CONSTANTS:
                 try:
-                    formula.meanings[node] = self.table(name) if wants_table else self.value(name)
+                    formula.references[node] = self.table(name) if wants_table else self.value(name)
                 except (UnreadableError, AlreadyReportedError) as error:
                     errors.append(error)
         return errors
@@ -111,15 +111,15 @@ class NameResolver:
 
 def needs_of(formula: Formula) -> set[str]:
     needs = set()
-    for meaning in formula.meanings.values():
-        if isinstance(meaning, RuleValue):
-            needs.add(meaning.name)
-        elif isinstance(meaning, PluginResult):
-            needs.add(meaning.step)
-        elif isinstance(meaning, SlotItem):
-            needs.add(meaning.slot)
-        elif isinstance(meaning, Parameter):
-            needs.add(f"parameter:{meaning.table.cells[meaning.cell].key}")
-        elif isinstance(meaning, Table):
-            needs.add(f"table:{meaning.name}")
+    for reference in formula.references.values():
+        if isinstance(reference, RuleValue):
+            needs.add(reference.name)
+        elif isinstance(reference, PluginResult):
+            needs.add(reference.step)
+        elif isinstance(reference, SlotItem):
+            needs.add(reference.slot)
+        elif isinstance(reference, Parameter):
+            needs.add(f"parameter:{reference.table.cells[reference.cell].key}")
+        elif isinstance(reference, Table):
+            needs.add(f"table:{reference.name}")
     return needs

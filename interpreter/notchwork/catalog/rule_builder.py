@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from notchwork.catalog.declarations import declared_type, note_explains_our_basis
+from notchwork.catalog.plugin_registry import bundled_plugins, find_plugin
 from notchwork.catalog.yaml_reader import place_of
 from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, listing, refusal, suggestion
 from notchwork.language.formulas import RESERVED, Formula, parse_formula
 from notchwork.language.intervals import read_interval
-from notchwork.language.plugins import bundled_plugins, find_plugin
 from notchwork.language.provenance import Provenance
 from notchwork.language.rules import (
     CASE,

@@ -10,7 +10,7 @@ from notchwork.catalog.names import needs_of
 from notchwork.catalog.plugin_links import wanted_type
 from notchwork.language.findings import UnreadableError
 from notchwork.language.formulas import Formula
-from notchwork.language.meanings import SlotItem
+from notchwork.language.references import SlotItem
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import (
     Branch,
@@ -147,6 +147,6 @@ class RuleTyper:
                 if wanted != "table":
                     kinds = ("text", "rating") if wanted in ("text", "rating") else (ValueType(wanted).kind,)
                     self._typer(formula).expect(formula.tree, here, *kinds)
-                elif not isinstance(formula.meanings.get(formula.tree), IndexedTable | SlotItem):
+                elif not isinstance(formula.references.get(formula.tree), IndexedTable | SlotItem):
                     raise UnreadableError(f"{name} must be the name of a table with axes", code="type")
         return signature_type(results) if isinstance(results, str) else ValueType("results")

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
-from notchwork.catalog.editions import MANIFESTS, SEAL, SEAL_FORMAT, Edition, digest_of
+from notchwork.catalog.contents import MANIFESTS, SEAL, SEAL_FORMAT, digest_of
+from notchwork.catalog.editions import Edition
 from notchwork.language.findings import Finding, Place
 
 _REMEDY = "a sealed version is never edited: restore the file, and make the change in a draft"

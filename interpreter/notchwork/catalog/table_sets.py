@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from notchwork.catalog.editions import MANIFESTS, Edition
+from notchwork.catalog.contents import MANIFESTS
+from notchwork.catalog.editions import Edition
 from notchwork.catalog.schema_check import only_lacks_description, schema_findings
 from notchwork.catalog.seals import broken_seal_findings
 from notchwork.catalog.table_builder import TABLE_KINDS, TableBuilder, kind_of

@@ -1,10 +1,9 @@
 """The summary of a book, and of an impact study, on the terminal."""
 
+from notchwork.api.books import BookResult, Impact
 from notchwork.cli.application import version_words
 from notchwork.cli.result_view import print_assumptions
 from notchwork.cli.terminal import Terminal
-from notchwork.files.batching import BookResult
-from notchwork.governance.comparing.impact import Impact
 from notchwork.reports.diff_text import diff_heading
 
 _ROWS_LISTED = 25

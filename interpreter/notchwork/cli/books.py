@@ -77,7 +77,7 @@ def batch(book: str, joined: Sequence[str], **options: Any) -> None:
     BOOK is a table with a row for each case, or a folder of cases.
     """
     from notchwork.cli.book_view import print_book_summary
-    from notchwork.files.writers import write_csv
+    from notchwork.sheets.writers import write_csv
 
     with _progress_bar() as progress:
         result = notchwork.batch(book, collections=pairs(joined, "--with"), progress=progress, **options)

@@ -75,9 +75,9 @@ def show(version: str, table: str | None, readings: bool, report: Path | None, w
 def template(version: str, output: Path | None, schema: bool, workspace: Path | None) -> None:
     """Print a commented blank case, or write a blank book."""
     if schema:
-        from notchwork.files.case_templates import case_schema
+        from notchwork.api.versions import schema_of_cases
 
-        say_json(case_schema(Catalog.open(workspace).load(version)))
+        say_json(schema_of_cases(version, workspace))
     elif output:
         notchwork.template(version, output=output, workspace=workspace)
         say(f"Wrote {output}")

@@ -21,8 +21,8 @@ from notchwork.cli.application import (
     version_words,
     workspace_option,
 )
-from notchwork.files.atomic import keep_apart, write_text
 from notchwork.language.findings import Place, refusal
+from notchwork.sheets.atomic import keep_apart, write_text
 
 # Records need no workspace. The option is accepted so that a script can pass it to every command.
 _unread_workspace = click.option("--workspace", hidden=True, expose_value=False)

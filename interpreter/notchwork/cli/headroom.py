@@ -5,9 +5,7 @@ from pathlib import Path
 
 import click
 
-from notchwork.api.arguments import as_names
-from notchwork.api.cases import rate_and_write
-from notchwork.catalog.catalog import Catalog
+from notchwork.api.cases import Request, headroom_of, rate_and_write
 from notchwork.cli.application import (
     app,
     as_of_option,
@@ -19,7 +17,6 @@ from notchwork.cli.application import (
     workspace_option,
 )
 from notchwork.cli.rating import settings_option
-from notchwork.files.rating import Request
 
 
 @app.command()
@@ -43,11 +40,11 @@ def headroom(
 ) -> None:
     """Find the nearest value of each input that moves the rating up, and down."""
     from notchwork.cli.terminal import Terminal
-    from notchwork.engine.headroom.search import find_headroom
     from notchwork.reports.headroom_text import headroom_notes, headroom_tables
 
-    rated = rate_and_write(Catalog.open(workspace), case, using, as_of, Request(settings=pairs(settings, "--set")))
-    found = find_headroom(rated.outcome, rated.result.name, as_names(only), seconds)
+    request = Request(settings=pairs(settings, "--set"))
+    rated = rate_and_write(case, request, using=using, as_of=as_of, workspace=workspace)
+    found = headroom_of(rated, only, seconds)
     if as_json:
         say_json(found.to_dict())
         return

@@ -38,7 +38,7 @@ def draft(version: str, new: str, workspace: Path | None) -> None:
 @workspace_option
 def publish(version: str, **options: Any) -> None:
     """Check a draft, and seal it with its tables."""
-    from notchwork.governance.publishing import NotCleanError
+    from notchwork.api.publishing import NotCleanError
 
     try:
         digest = notchwork.publish(version, **options)

@@ -8,8 +8,8 @@ from typing import Any
 import click
 
 from notchwork.api.arguments import as_names
-from notchwork.api.cases import rate_and_write
-from notchwork.catalog.catalog import Catalog
+from notchwork.api.cases import Request, rate_and_write
+from notchwork.cases.expectations import describe_miss
 from notchwork.cli.application import (
     FINDINGS,
     app,
@@ -25,8 +25,6 @@ from notchwork.cli.application import (
     using_option,
     workspace_option,
 )
-from notchwork.files.expectations import describe_miss
-from notchwork.files.rating import Request
 
 settings_option = click.option("--set", "settings", multiple=True, metavar="NAME=VALUE", help="Replace an input.")
 
@@ -52,7 +50,6 @@ def rate(
     strict: bool,
     as_json: bool,
     export: Sequence[str],
-    workspace: Path | None,
     **options: Any,
 ) -> None:
     """Rate one case.
@@ -61,7 +58,7 @@ def rate(
     """
     request = Request(as_names(only), pairs(settings, "--set"), strict)
     exports = {name: Path(file) for name, file in pairs(export, "--export").items()}
-    rated = rate_and_write(Catalog.open(workspace), case, request=request, exports=exports, **options)
+    rated = rate_and_write(case, request, exports=exports, **options)
     if as_json:
         say_json(rated.result.to_dict())
     else:

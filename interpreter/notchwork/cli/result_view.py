@@ -1,8 +1,8 @@
 """A result on the terminal."""
 
+from notchwork.api.cases import Rated
 from notchwork.cli.terminal import Terminal
 from notchwork.engine.result import Assumption, TraceEntry
-from notchwork.files.rating import Rated
 from notchwork.reports.scorecard import Section, sections_of, status_words, verdicts
 
 _MARKS = {"interpreted": "(i)", "assumed": "(a)", "overridden": "(overridden)"}

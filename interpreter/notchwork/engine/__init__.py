@@ -1,1 +1,1 @@
-"""Evaluate a rulebook over columns, and explain what each case touched."""
+"""Evaluate a rulebook over columns, and explain what each case drew on."""

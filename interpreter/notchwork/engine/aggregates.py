@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from notchwork.engine.evaluation import owners_of
 from notchwork.engine.grouping import first_of_run, key_codes, run_starts, subgroups, totals
+from notchwork.engine.routes import owners_of
 from notchwork.engine.scope import Scope
 from notchwork.language.columns import (
     EVERY_ROW,
@@ -22,8 +22,8 @@ from notchwork.language.columns import (
     state_where,
     worst_state,
 )
-from notchwork.language.exact import Array
-from notchwork.language.meanings import Aggregation
+from notchwork.language.exact import Array, less
+from notchwork.language.references import Aggregation
 
 
 @dataclass(frozen=True)
@@ -78,7 +78,7 @@ def _top_share(rows: Sample) -> Answer:
     amounts, wanted = sample.values
     order = np.lexsort((-amounts, sample.group))
     place = np.arange(len(order)) - first_of_run(run_starts(sample.group[order]))
-    top = order[place < wanted[order]]
+    top = order[less(place, wanted[order])]
     return _ratio(totals(amounts[top], sample.group[top], sample.size), sample.total(amounts))
 
 
@@ -108,9 +108,9 @@ _AGGREGATES: dict[str, Callable[[Sample], Answer]] = {
 }
 
 
-def aggregate(scope: Scope, node: ast.Call, meaning: Aggregation) -> Column:
-    listed = rows_exist(scope, meaning.collection)
-    inner = scope.moved(meaning.collection, through=meaning.target)
+def aggregate(scope: Scope, node: ast.Call, reference: Aggregation) -> Column:
+    listed = rows_exist(scope, reference.collection)
+    inner = scope.moved(reference.collection, through=reference.target)
     keywords = {keyword.arg: keyword.value for keyword in node.keywords}
     where = inner.evaluate(keywords.pop("where")) if "where" in keywords else Column(EVERY_ROW)
     kept = inner.narrowed(where.true)
@@ -121,15 +121,15 @@ def aggregate(scope: Scope, node: ast.Call, meaning: Aggregation) -> Column:
         for part in (*arguments, *keywords.values())
     ]
     state = worst_state(*(column.state for column in columns))
-    group, size = scope.run.index(meaning.collection, meaning.target), scope.run.size(meaning.target)
+    group, size = scope.run.index(reference.collection, reference.target), scope.run.size(reference.target)
     rows = np.flatnonzero(spread(both(kept.active, state == 0), inner.size))
     values = [spread(column.data, inner.size)[rows] for column in columns[: len(arguments)]]
-    key = key_codes(columns[-1], inner.size)[rows] if keywords else None
-    data, undefined = _AGGREGATES[meaning.function](Sample(values, group[rows], size, key))
+    key = key_codes(columns[-1].take(rows), group[rows]) if keywords else None
+    data, undefined = _AGGREGATES[reference.function](Sample(values, group[rows], size, key))
     missed = owners_of(either(where.missing, both(kept.active, state == MISSING)), group, size)
-    labels = columns[0].labels if meaning.function in ("first", "last") else ()
+    labels = columns[0].labels if reference.function in ("first", "last") else ()
     result = Column(data, worst_state(state_where(undefined, NA), state_where(missed, MISSING)), labels)
-    return scope.fetch(result, meaning.target).blanked(listed)
+    return scope.fetch(result, reference.target).blanked(listed)
 
 
 def rows_exist(scope: Scope, collection: str) -> Array:

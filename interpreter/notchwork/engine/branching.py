@@ -7,17 +7,16 @@ from notchwork.engine.scope import Scope
 from notchwork.language.columns import EVERY_ROW, NA, Column, blank_column, both, choose
 from notchwork.language.exact import Array
 from notchwork.language.formulas import Formula
-from notchwork.language.meanings import PluginResult, RuleValue
 from notchwork.language.rules import Branch
 from notchwork.language.types import ValueType
 
 
-class Patchwork:
+class Branching:
     """Values gathered for parts of a scope's rows. `open` is the rows that no condition has claimed yet."""
 
     def __init__(self, scope: Scope, value_type: ValueType) -> None:
         self.open, self.value_type = scope, value_type
-        self.patches: list[tuple[Array, Column]] = []
+        self.parts: list[tuple[Array, Column]] = []
 
     @property
     def is_done(self) -> bool:
@@ -27,48 +26,33 @@ class Patchwork:
         """The open rows where the test holds. Those where it is blank are blank; `ahead` is what they never reach."""
         scope, blank = self.open, both(self.open.active, ~test.present)
         if blank.any():
-            self.patches.append((blank, blank_column(self.value_type, NA).blanked(test.state)))
-            scope.log.undecided.append((_names_in(ahead), scope.narrowed(test.missing).route))
+            self.parts.append((blank, blank_column(self.value_type, NA).blanked(test.state)))
+            scope.note_unreached(test.missing, ahead)
         self.open = scope.narrowed(test.false)
         return scope.narrowed(test.true)
 
     def add(self, scope: Scope, column: Column) -> None:
-        self.patches.append((scope.active, column))
+        self.parts.append((scope.active, column))
 
     def finish(self, rest: Column | None = None) -> Column:
         """The whole column. Rows that are still open take `rest`, or are n/a."""
-        if not self.is_done or not self.patches:
+        if not self.is_done or not self.parts:
             self.add(self.open, rest or blank_column(self.value_type, NA))
-        result = self.patches[-1][1]
-        for rows, column in self.patches[:-1]:
+        result = self.parts[-1][1]
+        for rows, column in self.parts[:-1]:
             result = choose(rows, column, result)
         return result
 
 
-def _names_in(parts: Iterable[tuple[Formula, ast.AST]]) -> set[str]:
-    meanings = [formula.meanings.get(node) for formula, root in parts for node in ast.walk(root)]
-    return {found.name for found in meanings if isinstance(found, RuleValue)} | {
-        found.step for found in meanings if isinstance(found, PluginResult)
-    }
-
-
 def evaluate_branches(scope: Scope, branches: Sequence[Branch], value_type: ValueType) -> Column:
-    patchwork = Patchwork(scope, value_type)
+    branching = Branching(scope, value_type)
     for at, branch in enumerate(branches):
-        if patchwork.is_done:
+        if branching.is_done:
             break
         ahead = ((part, part.tree) for later in branches[at:] for part in (later.when, later.then) if part)
-        test = patchwork.open.compute(branch.when) if branch.when else Column(EVERY_ROW)
-        taken = patchwork.split(test, ahead)
+        test = branching.open.compute(branch.when) if branch.when else Column(EVERY_ROW)
+        taken = branching.split(test, ahead)
         if taken.active.any():
             scope.log.branches.append((branch, taken.route))
-            patchwork.add(taken, taken.compute(branch.then))
-    return patchwork.finish()
-
-
-def evaluate_if(scope: Scope, node: ast.IfExp) -> Column:
-    patchwork = Patchwork(scope, scope.type_of(node))
-    taken = patchwork.split(scope.evaluate(node.test), [(scope.formula, node.body), (scope.formula, node.orelse)])
-    if taken.active.any():
-        patchwork.add(taken, taken.evaluate(node.body))
-    return patchwork.finish(None if patchwork.is_done else patchwork.open.evaluate(node.orelse))
+            branching.add(taken, taken.compute(branch.then))
+    return branching.finish()

@@ -10,10 +10,12 @@ from notchwork.engine.presence import derived, given, stated
 from notchwork.engine.scope import Scope
 from notchwork.language import exact
 from notchwork.language.columns import Column, both, worst_state
+from notchwork.language.evaluator import finite
+from notchwork.language.exact import Array
 from notchwork.language.formulas import dotted_name
 from notchwork.language.functions import FUNCTIONS, WINDOWS
-from notchwork.language.meanings import Aggregation, Match
 from notchwork.language.numbers import write_number
+from notchwork.language.references import Aggregation, Match
 from notchwork.language.rulebook import name_in
 from notchwork.language.tables.weights import weighted_average
 from notchwork.language.types import fold
@@ -25,11 +27,11 @@ _RESPELLINGS: dict[str, Callable[[str], str]] = {
 
 
 def evaluate_call(scope: Scope, node: ast.Call) -> Column:
-    name, meaning = dotted_name(node.func), scope.formula.meanings.get(node)
-    if isinstance(meaning, Aggregation):
-        return (windows.window if name in WINDOWS else aggregates.aggregate)(scope, node, meaning)
-    if isinstance(meaning, Match):
-        return windows.match(scope, node, meaning)
+    name, reference = dotted_name(node.func), scope.formula.references.get(node)
+    if isinstance(reference, Aggregation):
+        return (windows.window if name in WINDOWS else aggregates.aggregate)(scope, node, reference)
+    if isinstance(reference, Match):
+        return windows.match(scope, node, reference)
     if name == "given":
         return given(scope, node.args[0])
     if name == "derived":
@@ -50,7 +52,20 @@ def evaluate_call(scope: Scope, node: ast.Call) -> Column:
     function = FUNCTIONS[name]
     state = worst_state(*(argument.state for argument in arguments))
     result = Column(function.compute(*(argument.data for argument in arguments)), state)
+    if name == "clamp":
+        return result.blanked(_limits_are_in_order(scope, node, *arguments[1:]))
     return finite(scope, node, result) if function.can_fail else result
+
+
+def _limits_are_in_order(scope: Scope, node: ast.Call, low: Column, high: Column) -> Array:
+    limit_type = scope.type_of(node)
+
+    def message(row: int) -> str:
+        lower, upper = (limit_type.show(limit.value(row, limit_type)) for limit in (low, high))
+        return f"the lower limit of clamp, {lower}, is above its upper limit, {upper}"
+
+    is_crossed = both(exact.greater(low.data, high.data), both(low.present, high.present))
+    return scope.fail(is_crossed, message)
 
 
 def _respelt(text: Column, respell: Callable[[str], str]) -> Column:
@@ -59,14 +74,6 @@ def _respelt(text: Column, respell: Callable[[str], str]) -> Column:
         return text
     spellings = Column(text.data, text.state, [respell(label) for label in text.labels])
     return spellings.relabelled(list(dict.fromkeys(spellings.labels)))
-
-
-def finite(scope: Scope, node: ast.expr, result: Column) -> Column:
-    """Refuse the rows that have no finite value, before a table or a comparison can place them."""
-    is_finite = np.isfinite(result.data)
-    if is_finite.all():
-        return result
-    return result.blanked(scope.fail(both(~is_finite, result.present), f"{ast.unparse(node)[:80]} has no finite value"))
 
 
 def whole_numbers(scope: Scope, column: Column, noun: str) -> Column:
@@ -83,5 +90,5 @@ def _notch(scope: Scope, node: ast.Call, rating: Column, notches: Column) -> Col
     scale = scope.type_of(node).scale
     assert scale
     notches = whole_numbers(scope, notches, "a count of notches")
-    scope.touch_cell(scope.run.rulebook.tables[scale.name], 0, notches.data != 0)
+    scope.cite_cell(scope.run.rulebook.tables[scale.name], 0, notches.data != 0)
     return Column(scale.notch(rating.data, notches.data), worst_state(rating.state, notches.state))

@@ -1,30 +1,38 @@
-"""One rule's values, with a log of what they drew on.
-
-A rule is evaluated once, for all rows. Which rows really need it is known only afterwards, so each entry of the
-log carries a route: a function from the rows of this rule that matter to the rows of the entry that then matter.
-"""
+"""One rule's values, with a log of what they drew on. Each entry of the log carries a route to its own rows."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from itertools import count
+from typing import Protocol
 
-import numpy as np
-
-from notchwork.language.columns import EVERY_ROW, NO_ROW, Column, compact, spread
+from notchwork.engine.routes import Route
+from notchwork.language.columns import EVERY_ROW, NO_ROW, Column
 from notchwork.language.exact import Array
+from notchwork.language.formulas import Formula
 from notchwork.language.rulebook import TableSet
 from notchwork.language.rules import Branch, Rule
 from notchwork.language.tables import Table
 from notchwork.language.types import ValueType
 
-Route = Callable[[Array], Array]
 Message = str | Callable[[int], str]  # a function takes the row, to quote its value
 
-completions = count()
+_completions = count()
+
+
+class RowLayout(Protocol):
+    """Which rows each collection has. A what-if may have other rows than the run that it starts from."""
+
+    def size(self, collection: str) -> int: ...
+
+    def cases_of(self, collection: str, rows: Array) -> Array: ...
+
+    def rows_of_case(self, collection: str, case: int) -> Array: ...
+
+    def row_names(self, collection: str, rows: Array) -> list[str]: ...
 
 
 @dataclass(frozen=True)
-class Hit:
+class TableRead:
     """A reading of a table, in the rows of `collection`. `cells` pairs each row's cell with the rows it holds for."""
 
     table: Table
@@ -32,6 +40,7 @@ class Hit:
     route: Route
     cells: Sequence[tuple[Array, Array]]
     arguments: Sequence[tuple[Column, ValueType]] = ()
+    what_if: RowLayout | None = None
 
 
 @dataclass(frozen=True)
@@ -39,10 +48,11 @@ class Fault:
     collection: str
     route: Route
     message: Message
+    what_if: RowLayout | None = None
 
 
 @dataclass(frozen=True)
-class Rows:
+class CollectionRows:
     """The rows of a collection. Each array gives, row by row, an index into another collection."""
 
     owner: Array
@@ -59,14 +69,17 @@ class Rows:
 @dataclass(eq=False)
 class Evaluation:
     rule: Rule
+    # The what-if run whose rows these are. The case's own run is not held, so that a book's parts are freed at once.
+    what_if: RowLayout | None = None
     # Made inside a what-if, so that its values are not the case's own.
     hypothetical: bool = False
-    # A what-if's replacement for the rule, which owes nothing to the rule's own basis.
+    # A what-if's replacement for the rule, which owes nothing to the rule's own basis, and the formula that gave it.
     stands_in: bool = False
+    formula: Formula | None = None
     column: Column = field(init=False)
     order: int = 0
     uses: list[tuple["Evaluation", Route]] = field(default_factory=list)
-    hits: list[Hit] = field(default_factory=list)
+    table_reads: list[TableRead] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
     branches: list[tuple[Branch, Route]] = field(default_factory=list)
     # Names in branches that could not be chosen between, for want of an input.
@@ -75,18 +88,9 @@ class Evaluation:
     computed: Array = field(default_factory=lambda: EVERY_ROW)
     absent: Array = field(default_factory=lambda: NO_ROW)
     model: Column | None = None
-    rows: Rows | None = None
+    rows: CollectionRows | None = None
     table_sets: dict[int, TableSet] = field(default_factory=dict)
 
     def finish(self, column: Column) -> "Evaluation":
-        self.column, self.order = column, next(completions)
+        self.column, self.order = column, next(_completions)
         return self
-
-
-def owners_of(rows: Array, owner: Array, size: int) -> Array:
-    """Which of `size` owners have a row in the mask."""
-    if size == 1 or (len(rows) == 1 and not rows[0]):
-        return np.array([len(owner) > 0 and rows.any()])
-    marked = np.zeros(size, dtype=bool)
-    marked[owner[spread(rows, len(owner))]] = True
-    return compact(marked)

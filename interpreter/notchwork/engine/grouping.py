@@ -6,7 +6,7 @@ Every sum here runs through a group's own rows in order, so a case gets the same
 import numpy as np
 
 from notchwork.language.columns import Column, spread
-from notchwork.language.exact import Array, cancelled
+from notchwork.language.exact import Array, cancelled, equal
 
 
 def totals(values: Array, group: Array, size: int) -> Array:
@@ -16,11 +16,37 @@ def totals(values: Array, group: Array, size: int) -> Array:
     return total
 
 
-def key_codes(key: Column, size: int) -> Array:
-    """Whole numbers from 0 that tell a column's values apart, in their order. Blanks share the last."""
-    data, present = spread(key.data, size), spread(key.present, size)
-    codes = np.unique(data, return_inverse=True)[1] if data.dtype.kind == "f" else data.astype(np.int64)
+def key_codes(key: Column, owner: Array) -> Array:
+    """Whole numbers from 0 that tell apart the values of each owner's rows, in their order. Blanks share the last."""
+    data, present = spread(key.data, len(owner)), spread(key.present, len(owner))
+    if data.dtype.kind != "f":
+        codes = data.astype(np.int64)
+    elif present.all():
+        codes = _number_codes(data, owner)
+    else:
+        codes = np.zeros(len(owner), dtype=np.int64)
+        codes[present] = _number_codes(data[present], owner[present])
     return codes if present.all() else np.where(present, codes, codes.max(initial=0) + 1)
+
+
+def _number_codes(numbers: Array, owner: Array) -> Array:
+    """Numbers that a comparison finds equal share a code, so that 10% + 20% is the key 30%."""
+    distinct, codes = np.unique(numbers, return_inverse=True)
+    if not _are_one_key(distinct[:-1], distinct[1:]).any():
+        return np.asarray(codes)
+    # Owner by owner, so that no other case's value can bridge the gap between two of this one's.
+    order = np.lexsort((numbers, owner))
+    rising = numbers[order]
+    starts = run_starts(owner[order])
+    starts[1:] |= ~_are_one_key(rising[:-1], rising[1:])
+    codes[order] = np.cumsum(starts) - 1
+    return np.asarray(codes)
+
+
+def _are_one_key(left: Array, right: Array) -> Array:
+    # Whole numbers carry no binary noise, and long ones are identifiers that may differ in the last digit.
+    are_whole = (left == np.rint(left)) & (right == np.rint(right))
+    return np.where(are_whole, left == right, equal(left, right))
 
 
 def subgroups(group: Array, codes: Array, by_appearance: bool = True) -> tuple[Array, Array]:

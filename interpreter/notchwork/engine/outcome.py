@@ -6,12 +6,13 @@ from functools import cached_property, reduce
 
 import numpy as np
 
+from notchwork.engine.citations import Citation, RowsUsed, citations, follow
 from notchwork.engine.evaluation import Evaluation, Message
 from notchwork.engine.facts import Facts
+from notchwork.engine.interpreter import start_run
 from notchwork.engine.problems import Problem, describe, find_problems
-from notchwork.engine.reach import Reach, Touch, cases_of, follow, touches
 from notchwork.engine.run import Run
-from notchwork.engine.scope import Scope
+from notchwork.engine.terms import scope_of
 from notchwork.language.columns import EVERY_ROW, NO_ROW, Column, both, either, pick
 from notchwork.language.exact import Array
 from notchwork.language.findings import Finding, listing, refusal, suggestion
@@ -65,7 +66,7 @@ class Outcome:
 
         With `strict`, a further output that is only allowed is withheld where it rests on an assumed item.
         """
-        self.rulebook, self.run = rulebook, facts if isinstance(facts, Run) else Run(rulebook, facts)
+        self.rulebook, self.run = rulebook, facts if isinstance(facts, Run) else start_run(rulebook, facts)
         headline = [name for name in rulebook.outputs if name in allowed]
         self.names = list(dict.fromkeys([*headline, *required, *allowed]))
         self.problems = list(find_problems(self.run, [root for name in required for root in self._roots(name)]))
@@ -100,33 +101,33 @@ class Outcome:
         return evaluation, pick(cases, self.run.index(collection, CASE)) if collection else cases
 
     def _resting_on_stand_ins(self, name: str) -> Array:
-        touched = touches(self.run, follow(self._roots(name, self.available[name])))
+        cited = citations(self.run, follow(self._roots(name, self.available[name])))
         return reduce(
-            either, (cases for touch, cases in touched.items() if touch.provenance.basis == "assumed"), NO_ROW
+            either, (cases for citation, cases in cited.items() if citation.provenance.basis == "assumed"), NO_ROW
         )
 
     @cached_property
-    def reach(self) -> Reach:
+    def rows_used(self) -> RowsUsed:
         return follow(root for name in self.names for root in self._roots(name, self.available[name]))
 
     @cached_property
-    def touched(self) -> dict[Touch, Array]:
+    def cited(self) -> dict[Citation, Array]:
         """The interpreted and assumed items under the outputs, each with its cases."""
-        return touches(self.run, self.reach)
+        return citations(self.run, self.rows_used)
 
-    def touched_with_flags(self) -> dict[Touch, Array]:
+    def cited_with_flags(self) -> dict[Citation, Array]:
         """With those under each raised flag, so that a threshold of ours is not taken for the publisher's."""
-        touched = dict(self.touched)
+        cited = dict(self.cited)
         raised = follow((verdict.checked[0], verdict.rows) for verdict in self.verdicts)
-        for touch, cases in touches(self.run, raised).items():
-            touched[touch] = either(touched.get(touch, NO_ROW), cases)
-        return touched
+        for citation, cases in citations(self.run, raised).items():
+            cited[citation] = either(cited.get(citation, NO_ROW), cases)
+        return cited
 
     def cases_reaching(self, name: str) -> Array:
         evaluation = self.run.evaluations.get(name)
-        if evaluation is None or evaluation not in self.reach:
+        if evaluation is None or evaluation not in self.rows_used:
             return NO_ROW
-        return cases_of(self.run, evaluation.rule.collection, self.reach[evaluation])
+        return self.run.cases_of(evaluation.rule.collection, self.rows_used[evaluation])
 
     def _verdict(self, check: Check) -> Verdict | None:
         concerned = reduce(either, map(self.cases_reaching, check.concerns)) if check.concerns else EVERY_ROW
@@ -136,7 +137,7 @@ class Outcome:
         owners = self._roots(check.collection, concerned) if check.collection else ()
         problems = list(find_problems(self.run, [(evaluation, rows), *owners]))
         biting = both(rows, evaluation.column.false if check.refuses else evaluation.column.true)
-        return Verdict(check, biting, cases_of(self.run, check.collection, biting), problems, (evaluation, rows))
+        return Verdict(check, biting, self.run.cases_of(check.collection, biting), problems, (evaluation, rows))
 
     def wording(self, check: Check) -> Message:
         """The check's message; or, if it quotes values, a function from a row to the message."""
@@ -149,7 +150,7 @@ class Outcome:
             for written, formula in check.quotes.items():
                 if written not in quoted:
                     with np.errstate(all="ignore"):
-                        quoted[written] = Scope(run, Evaluation(check), check.collection).compute(formula)
+                        quoted[written] = scope_of(run, Evaluation(check)).compute(formula)
                 text = text.replace(f"{{{written}}}", formula.type.show(quoted[written].value(row, formula.type), 4))
             return text
 

@@ -7,12 +7,13 @@ import numpy as np
 
 from notchwork.engine.aggregates import rows_exist
 from notchwork.engine.calls import whole_numbers
-from notchwork.engine.evaluation import owners_of
 from notchwork.engine.grouping import members_by_group
 from notchwork.engine.presence import if_any
+from notchwork.engine.routes import owners_of
 from notchwork.engine.scope import Scope
 from notchwork.engine.table_calls import per_chosen_set
 from notchwork.language.columns import (
+    ALL_PRESENT,
     EVERY_ROW,
     MISSING,
     NA,
@@ -26,8 +27,8 @@ from notchwork.language.columns import (
 )
 from notchwork.language.exact import Array
 from notchwork.language.formulas import Formula
-from notchwork.language.meanings import PluginResult, RuleValue, SlotItem
 from notchwork.language.plugins import PluginError
+from notchwork.language.references import PluginResult, RuleValue, SlotItem
 from notchwork.language.rulebook import TableSet
 from notchwork.language.rules import ListedCollection, PluginStep
 from notchwork.language.tables import Table
@@ -52,40 +53,40 @@ def call_plugin(scope: Scope, step: PluginStep) -> Column:
 
 
 def _value(scope: Scope, formula: Formula, optional: bool) -> Column:
-    meaning = formula.meanings.get(formula.tree)
-    return if_any(scope, meaning.name) if optional and isinstance(meaning, RuleValue) else scope.compute(formula)
+    reference = formula.references.get(formula.tree)
+    return if_any(scope, reference.name) if optional and isinstance(reference, RuleValue) else scope.compute(formula)
 
 
 def _argument(scope: Scope, step: PluginStep, signed_name: str) -> Argument:
     name, wanted = signed_name.removesuffix("?"), step.plugin.arguments[signed_name]
     written = step.arguments.get(name)
     if written is None:
-        return lambda row: None, Column(EVERY_ROW).state
+        return lambda row: None, ALL_PRESENT
     if isinstance(written, Mapping):
         assert isinstance(wanted, Mapping)
         return _rows(scope, step.row_collections[name], written, wanted, optional=name != signed_name)
     assert isinstance(wanted, str)
     optional, is_table = wanted.endswith("?"), wanted.startswith("table")
-    column = _table(scope, written.meanings[written.tree]) if is_table else _value(scope, written, optional)
+    column = _table(scope, written.references[written.tree]) if is_table else _value(scope, written, optional)
     value_type = _TABLE if is_table else written.type
     if wanted.startswith("integer"):
         column, value_type = whole_numbers(scope, column, name), INTEGER
     return lambda row: column.value(row, value_type), state_where(column.missing, MISSING) if optional else column.state
 
 
-def _table(scope: Scope, meaning: Table | SlotItem) -> Column:
+def _table(scope: Scope, reference: Table | SlotItem) -> Column:
     def whole(taken: Scope, table: Table | None) -> Column | None:
         if table is None:
             return None
-        taken.touch(table, [(np.array([cell]), EVERY_ROW) for cell in range(len(table.cells))])
+        taken.cite(table, [(np.array([cell]), EVERY_ROW) for cell in range(len(table.cells))])
         return Column(objects([table]))
 
     def chosen(taken: Scope, table_set: TableSet) -> Column | None:
-        return whole(taken, table_set.tables.get(meaning.name))
+        return whole(taken, table_set.tables.get(reference.name))
 
-    if isinstance(meaning, SlotItem):
-        return per_chosen_set(scope, meaning.slot, _TABLE, chosen)
-    return whole(scope, meaning) or Column(EVERY_ROW)
+    if isinstance(reference, SlotItem):
+        return per_chosen_set(scope, reference.slot, _TABLE, chosen)
+    return whole(scope, reference) or Column(EVERY_ROW)
 
 
 def _rows(
@@ -141,22 +142,22 @@ def _finite(scope: Scope, column: Column) -> Column:
     return column.blanked(scope.fail(both(np.isinf(column.data), column.present), "the model gave an infinite value"))
 
 
-def result_field(scope: Scope, meaning: PluginResult, value_type: ValueType) -> Column:
-    run, evaluation = scope.run, scope.run.get(meaning.step)
+def result_field(scope: Scope, reference: PluginResult, value_type: ValueType) -> Column:
+    run, evaluation = scope.run, scope.run.get(reference.step)
     step = evaluation.rule
     assert isinstance(step, PluginStep)
-    state, size = scope.use(meaning.step).state, run.size(step.collection)
+    state, size = scope.use(reference.step).state, run.size(step.collection)
     present = np.flatnonzero(spread(evaluation.column.present, size)).tolist()
     results = spread(evaluation.column.data, size)
-    collection = step.row_collections[meaning.rows] if meaning.rows else step.collection
+    collection = step.row_collections[reference.rows] if reference.rows else step.collection
     values = np.full(run.size(collection), np.nan if value_type.kind == "number" else None)
-    members = members_by_group(run.index(collection, step.collection), size) if meaning.rows else []
+    members = members_by_group(run.index(collection, step.collection), size) if reference.rows else []
     for row in present:
-        if not meaning.rows:
-            value = results[row][meaning.field]
+        if not reference.rows:
+            value = results[row][reference.field]
             values[row] = np.nan if value is None and value_type.kind == "number" else value
         elif len(members[row]):
-            returned = results[row][meaning.rows][meaning.field]
+            returned = results[row][reference.rows][reference.field]
             if len(returned) != len(members[row]):
                 raise PluginError(f"{step.plugin.name} returned {len(returned)} rows for {len(members[row])}")
             values[members[row]] = returned if value_type.kind == "number" else objects(list(returned))

@@ -8,8 +8,8 @@ import numpy as np
 from notchwork.engine.branching import evaluate_branches
 from notchwork.engine.evaluation import Evaluation
 from notchwork.engine.scope import Scope
-from notchwork.language.columns import MISSING, NA, Column, both, compact, state_where
-from notchwork.language.meanings import RuleValue
+from notchwork.language.columns import EVERY_ROW, MISSING, NA, Column, both, compact, state_where
+from notchwork.language.references import RuleValue
 from notchwork.language.rules import Collection, Input, ListedCollection
 
 
@@ -25,26 +25,29 @@ def if_any(scope: Scope, name: str) -> Column:
 
 
 def given(scope: Scope, node: ast.expr) -> Column:
-    meaning = scope.formula.meanings.get(node)
-    column = if_any(scope, meaning.name) if isinstance(meaning, RuleValue) else scope.evaluate(node)
+    reference = scope.formula.references.get(node)
+    column = if_any(scope, reference.name) if isinstance(reference, RuleValue) else scope.evaluate(node)
     present = column.present
-    if isinstance(meaning, RuleValue) and isinstance(scope.run.rulebook.rules[meaning.name], Collection):
+    if isinstance(reference, RuleValue) and isinstance(scope.run.rulebook.rules[reference.name], Collection):
         present = both(present, column.data > 0)
     return Column(present, state_where(column.missing, MISSING))
 
 
 def stated(scope: Scope, node: ast.expr) -> Column:
     """Whether the case itself gave or overrode the value, rather than leaving it to a default or a formula."""
-    meaning = scope.formula.meanings[node]
-    evaluation = scope.run.get(meaning.name)
+    reference = scope.formula.references[node]
+    evaluation = scope.run.get(reference.name)
+    if evaluation.stands_in:
+        # A what-if states its value, as a case would.
+        return Column(EVERY_ROW, state_where(scope.use(reference.name).missing, MISSING))
     return scope.fetch(Column(both(~evaluation.computed, ~evaluation.absent)), evaluation.rule.collection)
 
 
 def derived(scope: Scope, node: ast.expr) -> Column:
     """What an input's derivation gives, even where the case stated the input; n/a where it gives nothing."""
-    rule = scope.run.rulebook.rules[scope.formula.meanings[node].name]
+    rule = scope.run.rulebook.rules[scope.formula.references[node].name]
     assert isinstance(rule, Input)
-    log = Evaluation(rule, hypothetical=True)
-    column = evaluate_branches(Scope(scope.run, log, rule.collection), rule.derive, rule.type)
+    log = Evaluation(rule, what_if=scope.run.if_hypothetical, hypothetical=True)
+    column = evaluate_branches(scope.start_of(log), rule.derive, rule.type)
     scope.note_use(log.finish(replace(column, state=state_where(~column.present, NA))))
     return scope.fetch(log.column, rule.collection)

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from notchwork.engine.evaluation import Evaluation, Message
-from notchwork.engine.reach import cases_of, follow
+from notchwork.engine.citations import follow
+from notchwork.engine.evaluation import Evaluation, Message, RowLayout
 from notchwork.engine.run import Run
 from notchwork.language.columns import NO_ROW, both, pick, spread
 from notchwork.language.exact import Array
@@ -28,6 +28,7 @@ class Problem:
     message: Message | None = None
     via: Input | None = None
     perhaps: frozenset[str] = frozenset()
+    what_if: RowLayout | None = None
 
     @property
     def is_fault(self) -> bool:
@@ -73,14 +74,19 @@ def find_problems(run: Run, roots: Iterable[tuple[Evaluation, Array]], via: Inpu
         if via is None and isinstance(rule, Input) and _is_derived(evaluation):
             yield from find_problems(run, [(evaluation, rows)], via=rule)
             continue
-        causes: list[tuple[str, Array, Message | None]] = [(rule.collection, both(rows, evaluation.absent), None)]
-        causes += [(fault.collection, fault.route(rows), fault.message) for fault in evaluation.faults]
-        for collection, failing, message in causes:
-            if failing.any():
-                yield Problem(rule, collection, failing, cases_of(run, collection, failing), message, via)
-        for names, route in evaluation.undecided if via is None and not rule.collection else ():
-            if len(blocked := route(rows)) in (1, run.facts.size) and blocked.any():
-                yield Problem(rule, "", blocked, blocked, perhaps=frozenset(names) | {rule.name})
+        causes: list[tuple[str, Array, Message | None, RowLayout | None]] = [
+            (rule.collection, both(rows, evaluation.absent), None, evaluation.what_if),
+            *((fault.collection, fault.route(rows), fault.message, fault.what_if) for fault in evaluation.faults),
+        ]
+        for collection, failing, message, what_if in causes:
+            cases = (what_if or run).cases_of(collection, failing)
+            if cases.any():
+                yield Problem(rule, collection, failing, cases, message, via, what_if=what_if)
+        if via is None and not rule.collection:
+            for names, route in evaluation.undecided:
+                blocked = route(rows)
+                if len(blocked) in (1, run.facts.size) and blocked.any():
+                    yield Problem(rule, "", blocked, blocked, perhaps=frozenset(names) | {rule.name})
 
 
 def missing_names(problems: Iterable[Problem], case: int) -> list[str]:
@@ -113,11 +119,12 @@ def describe(run: Run, problems: Iterable[Problem], case: int) -> list[Finding]:
 
 
 def _finding(run: Run, problem: Problem, rule: Rule, case: int, how_to_give: str) -> Finding:
-    rows = run.rows_of_case(problem.collection, case)
+    layout = problem.what_if or run
+    rows = layout.rows_of_case(problem.collection, case)
     rows = rows[spread(pick(problem.rows, rows), len(rows))]
     where = ""
     if problem.collection:
-        names = run.row_names(problem.collection, rows[:5])
+        names = layout.row_names(problem.collection, rows[:5])
         more = f" and {len(rows) - len(names):,} more" if len(rows) > len(names) else ""
         owner = "" if rule.collection == problem.collection else f" of {problem.collection}"
         where = f" in {'rows' if len(rows) > 1 else 'row'} {', '.join(names)}{more}{owner}"

@@ -1,90 +1,58 @@
 """A run: a rulebook applied to facts. Each rule is evaluated when first needed, and once."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import reduce
 from itertools import pairwise
 
 import numpy as np
 
-from notchwork.engine.evaluation import Evaluation, Rows
-from notchwork.engine.evaluator import Evaluator
+from notchwork.engine.evaluation import CollectionRows, Evaluation
 from notchwork.engine.facts import Facts
-from notchwork.engine.row_making import make_rows
-from notchwork.engine.scope import Scope
-from notchwork.engine.steps import evaluate_input, evaluate_step
-from notchwork.language.columns import MISSING, Column, choose, column_of, compact
+from notchwork.engine.routes import owners_of
 from notchwork.language.exact import Array
-from notchwork.language.formulas import Formula
 from notchwork.language.rulebook import Rulebook
-from notchwork.language.rules import CASE, Check, Collection, Input, RangedCollection, RowKey, Rule, Step, qualified
+from notchwork.language.rules import CASE, RangedCollection, Rule, qualified
 
 
 class Run:
     """A run with a `base` is a what-if: it shares all of the base's work that its changes cannot reach."""
 
-    def __init__(self, rulebook: Rulebook, facts: Facts, base: "Run | None" = None) -> None:
-        self.rulebook, self.facts, self.base = rulebook, facts, base
-        self.evaluator: Evaluator = base.evaluator if base else Evaluator()
+    def __init__(
+        self,
+        rulebook: Rulebook,
+        facts: Facts,
+        evaluate_rule: Callable[["Run", Rule], Evaluation],
+        base: "Run | None" = None,
+    ) -> None:
+        self.rulebook, self.facts, self.base, self._evaluate_rule = rulebook, facts, base, evaluate_rule
         self.evaluations: dict[str, Evaluation] = {}
-        self.fixed: set[str] = set()
+        self.replacements: dict[str, Evaluation] = {}
         self.affected: set[str] = set()
-        self._variants: dict[tuple[tuple[str, str], ...], Run] = {}
+        self.what_ifs: dict[tuple[tuple[str, str], ...], Run] = {}
         self._paths: dict[tuple[str, str], list[str]] = base._paths if base else {}
+
+    @property
+    def if_hypothetical(self) -> "Run | None":
+        return self if self.base else None
 
     def get(self, name: str) -> Evaluation:
         if name not in self.evaluations:
-            base = None if name in self.affected else self.base
-            self.evaluations[name] = base.get(name) if base else self.evaluate(self.rulebook.rules[name])
+            if self.base and name not in self.affected:
+                self.evaluations[name] = self.base.get(name)
+            else:
+                self.evaluations[name] = self.evaluate(self.rulebook.rules[name])
         return self.evaluations[name]
 
     def evaluate(self, rule: Rule) -> Evaluation:
-        log = Evaluation(rule, hypothetical=self.base is not None)
-        scope = Scope(self, log, rule.collection)
-        # Rows that are blank or in another branch hold arbitrary numbers; real faults are found by their masks.
-        with np.errstate(all="ignore"):
-            if isinstance(rule, Collection):
-                return log.finish(make_rows(scope, rule))
-            if isinstance(rule, Check):
-                return log.finish(scope.compute(rule.condition))
-            if isinstance(rule, RowKey):
-                scope.use(rule.collection)
-                return log.finish(self.rows(rule.collection).keys)  # type: ignore[arg-type]
-            assert isinstance(rule, Input | Step)
-            column = evaluate_input(scope, rule) if isinstance(rule, Input) else evaluate_step(scope, rule)
-        return log.finish(self._overridden(log, Column(column.data, compact(column.state), column.labels)))
+        return self._evaluate_rule(self, rule)
 
-    def _overridden(self, log: Evaluation, model: Column) -> Column:
-        overrides = [override for override in self.facts.overrides if override.step == log.rule.name]
-        if not overrides:
-            return model
-        values = [None] * self.size(log.rule.collection)
-        for override in overrides:
-            for row in self.rows_named(log.rule.collection, override.case, override.row):
-                values[row] = override.value
-        replacement = column_of(values, log.rule.type, blank=MISSING)
-        log.model, log.computed = model, log.computed & replacement.missing
-        log.absent = log.absent & replacement.missing
-        return choose(replacement.present, replacement, model)
-
-    def changed(self, changes: Mapping[str, Evaluation]) -> "Run":
-        run = Run(self.rulebook, self.facts, base=self)
-        # A what-if inside a what-if keeps the outer changes, even where the inner ones reach them.
-        kept = {name: self.evaluations[name] for name in self.fixed}
-        run.evaluations, run.fixed = kept | dict(changes), {*kept, *changes}
-        run.affected = self.rulebook.downstream(changes)
+    def variant(self, replacements: Mapping[str, Evaluation], affected: set[str]) -> "Run":
+        """A what-if, which works out the `affected` rules afresh."""
+        run = Run(self.rulebook, self.facts, self._evaluate_rule, base=self)
+        run.evaluations, run.replacements, run.affected = dict(replacements), dict(replacements), affected
         return run
 
-    def supposing(self, changes: Mapping[str, Formula]) -> "Run":
-        """The what-if run for these changes. Steps that make the same changes share it."""
-        key = tuple(sorted((name, formula.text) for name, formula in changes.items()))
-        if key not in self._variants:
-            logs = {name: Evaluation(self.rulebook.rules[name], hypothetical=True, stands_in=True) for name in changes}
-            for name, log in logs.items():
-                log.finish(Scope(self, log, log.rule.collection).compute(changes[name]))
-            self._variants[key] = self.changed(logs)
-        return self._variants[key]
-
-    def rows(self, collection: str) -> Rows:
+    def rows(self, collection: str) -> CollectionRows:
         rows = self.get(collection).rows
         assert rows is not None
         return rows
@@ -115,6 +83,10 @@ class Run:
         index = self.rows(here).crossed if crosses else self.rows(there).membership
         assert index is not None
         return index
+
+    def cases_of(self, collection: str, rows: Array) -> Array:
+        """The cases that have a row in the mask."""
+        return owners_of(rows, self.index(collection, CASE), self.facts.size) if collection else rows
 
     def rows_of_case(self, collection: str, case: int) -> Array:
         if not collection:

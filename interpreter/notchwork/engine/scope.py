@@ -1,108 +1,163 @@
 """Where a piece of a formula is being evaluated: for which rows, on behalf of which rule."""
 
 import ast
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 import numpy as np
 
-from notchwork.engine.evaluation import Evaluation, Fault, Hit, Message, Route, owners_of
-from notchwork.language.columns import EVERY_ROW, MISSING, Column, both, compact, pick, state_where
+from notchwork.engine.evaluation import Evaluation, Fault, Message, TableRead
+from notchwork.engine.routes import SAME_ROWS, Route, narrowed_route, owners_of
+from notchwork.engine.run import Run
+from notchwork.language.columns import (
+    ALL_PRESENT,
+    EVERY_ROW,
+    MISSING,
+    NA,
+    Column,
+    blank_column,
+    both,
+    compact,
+    pick,
+    state_where,
+    worst_state,
+)
+from notchwork.language.evaluator import evaluate
 from notchwork.language.exact import Array
 from notchwork.language.formulas import Formula
+from notchwork.language.references import PluginResult, RuleValue
 from notchwork.language.tables import Table
 from notchwork.language.types import ValueType
 
-if TYPE_CHECKING:
-    from notchwork.engine.run import Run
 
-
-@dataclass(frozen=True)
 class Scope:
-    """`active` marks the rows that took every branch on the way here. Values in other rows mean nothing."""
+    """The evaluator's context in a run. It is never changed: each method that differs returns a copy."""
 
-    run: "Run"
-    log: Evaluation
-    collection: str
-    active: Array = field(default_factory=lambda: EVERY_ROW)
-    route: Route = lambda rows: rows
-    formula: Formula = None  # type: ignore[assignment]  # set by `compute`, before any node is evaluated
-    local_values: Mapping[str, Column] = field(default_factory=dict)
+    # The rows that took every branch on the way here. Values in other rows mean nothing.
+    active: Array = EVERY_ROW
+    route: Route = SAME_ROWS
+    # Set by `compute`, before any node is evaluated.
+    formula: Formula
+    local_values: Mapping[str, Column] = {}
+
+    def __init__(
+        self, run: Run, log: Evaluation, collection: str, read_term: Callable[["Scope", ast.expr], Column]
+    ) -> None:
+        self.run, self.log, self.collection, self._read_term = run, log, collection, read_term
+
+    def _with(self, **changes: object) -> "Scope":
+        # A case makes hundreds of scopes, and this is several times faster than dataclasses.replace.
+        other = object.__new__(Scope)
+        other.__dict__ = self.__dict__ | changes
+        return other
+
+    def in_run(self, run: Run) -> "Scope":
+        return self._with(run=run)
+
+    def logging_to(self, log: Evaluation) -> "Scope":
+        return self._with(log=log)
+
+    def with_locals(self, local_values: Mapping[str, Column]) -> "Scope":
+        return self._with(local_values=local_values)
+
+    def start_of(self, log: Evaluation) -> "Scope":
+        """Every row of another rule, in the same run."""
+        return Scope(self.run, log, log.rule.collection, self._read_term)
+
+    def narrowed(self, rows: Array) -> "Scope":
+        if len(rows) == 1 and rows[0]:
+            return self
+        return self._with(active=compact(both(self.active, rows)), route=narrowed_route(self.route, rows))
+
+    def moved(self, collection: str, through: str) -> "Scope":
+        """The rows of another collection that share a row of `through` with the active ones."""
+        route, lift, index = self.route, self._lift(through), self.run.index(collection, through)
+        return self._with(
+            collection=collection,
+            active=pick(lift(self.active), index),
+            route=lambda rows: pick(lift(route(rows)), index),
+            local_values={name: value for name, value in self.local_values.items() if len(value.data) == 1},
+        )
+
+    def _lift(self, collection: str) -> Route:
+        if collection == self.collection:
+            return SAME_ROWS
+        index, size = self.run.index(self.collection, collection), self.run.size(collection)
+        return lambda rows: owners_of(rows, index, size)
 
     @property
     def size(self) -> int:
         return self.run.size(self.collection)
 
     def compute(self, formula: Formula) -> Column:
-        return replace(self, formula=formula).evaluate(formula.tree)
+        return evaluate(self._with(formula=formula), formula.tree)
 
-    def evaluate(self, node: ast.AST) -> Column:
-        return self.run.evaluator.within(self, node)
+    def evaluate(self, node: ast.expr) -> Column:
+        return evaluate(self, node)
+
+    def term(self, node: ast.expr) -> Column:
+        return self._read_term(self, node)
 
     def type_of(self, node: ast.AST) -> ValueType:
         return self.formula.types[node]
 
-    def narrowed(self, rows: Array) -> "Scope":
-        if len(rows) == 1 and rows[0]:
-            return self
-        route = self.route
-        return replace(self, active=compact(both(self.active, rows)), route=lambda reach: both(route(reach), rows))
+    def blank(self, node: ast.expr) -> Column:
+        return blank_column(self.type_of(node), NA)
 
-    def moved(self, collection: str, through: str) -> "Scope":
-        """The rows of another collection that share a row of `through` with the active ones."""
-        route, lift, index = self.route, self._lift(through), self.run.index(collection, through)
-        local_values = {name: value for name, value in self.local_values.items() if len(value.data) == 1}
-        return replace(
-            self,
-            collection=collection,
-            active=pick(lift(self.active), index),
-            route=lambda reach: pick(lift(route(reach)), index),
-            local_values=local_values,
-        )
-
-    def _lift(self, collection: str) -> Route:
-        if collection == self.collection:
-            return lambda rows: rows
-        index, size = self.run.index(self.collection, collection), self.run.size(collection)
-        return lambda rows: owners_of(rows, index, size)
+    def holds_labels(self, node: ast.expr) -> bool:
+        return self.type_of(node).kind not in ("number", "date")
 
     def fetch(self, column: Column, collection: str) -> Column:
         """A column of a collection that these rows lead to, laid out for these rows."""
         return column if collection == self.collection else column.take(self.run.index(self.collection, collection))
 
-    def note_use(self, evaluation: Evaluation) -> None:
-        route, lift = self.route, self._lift(evaluation.rule.collection)
-        self.log.uses.append((evaluation, lambda reach: lift(route(reach))))
-
     def use(self, name: str) -> Column:
         evaluation = self.run.get(name)
         self.note_use(evaluation)
-        column = self.fetch(evaluation.column, evaluation.rule.collection)
-        return column.blanked(self.groups_state(evaluation.rule.collection))
+        collection = evaluation.rule.collection
+        if collection == self.collection:
+            return evaluation.column
+        return self.fetch(evaluation.column, collection).blanked(self._state_of_groups(collection))
 
-    def groups_state(self, collection: str) -> Array:
+    def _state_of_groups(self, collection: str) -> Array:
         """Blank where a group on the way to `collection` could not be formed."""
-        state = Column(EVERY_ROW).state
-        hops = self.run.path(self.collection, collection)
-        for hop in (hop for hop in hops[1:] if hop and self.run.rows(hop).membership is not None):
-            groups = self.run.get(hop)
-            self.note_use(groups)
-            state = np.maximum(state, self.fetch(groups.column, groups.rule.collection).state)
+        state = ALL_PRESENT
+        for hop in self.run.path(self.collection, collection)[1:]:
+            if hop and self.run.rows(hop).membership is not None:
+                groups = self.run.get(hop)
+                self.note_use(groups)
+                state = worst_state(state, self.fetch(groups.column, groups.rule.collection).state)
         return state
+
+    def note_use(self, evaluation: Evaluation) -> None:
+        route, lift = self.route, self._lift(evaluation.rule.collection)
+        self.log.uses.append((evaluation, route if lift is SAME_ROWS else lambda rows: lift(route(rows))))
+
+    def note_undecided(self, rows: Array, branches: list[ast.expr]) -> None:
+        self.note_unreached(rows, ((self.formula, branch) for branch in branches))
+
+    def note_unreached(self, rows: Array, parts: Iterable[tuple[Formula, ast.AST]]) -> None:
+        """These rows lack a condition, so a refusal can say what the parts behind it may also need."""
+        blocked = self.narrowed(rows)
+        if not blocked.active.any():
+            return
+        references = [formula.references.get(node) for formula, root in parts for node in ast.walk(root)]
+        names = {found.name for found in references if isinstance(found, RuleValue)}
+        names |= {found.step for found in references if isinstance(found, PluginResult)}
+        self.log.undecided.append((names, blocked.route))
 
     def fail(self, rows: Array, message: Message) -> Array:
         """Log a fault, and return the state that marks its rows."""
+        if not both(self.active, rows).any():
+            return ALL_PRESENT
         failing = self.narrowed(rows)
-        if not failing.active.any():
-            return Column(EVERY_ROW).state
-        self.log.faults.append(Fault(self.collection, failing.route, message))
+        self.log.faults.append(Fault(self.collection, failing.route, message, self.run.if_hypothetical))
         return state_where(failing.active, MISSING)
 
-    def touch(
+    def cite(
         self, table: Table, cells: Sequence[tuple[Array, Array]], arguments: Sequence[tuple[Column, ValueType]] = ()
     ) -> None:
-        self.log.hits.append(Hit(table, self.collection, self.route, cells, arguments))
+        read = TableRead(table, self.collection, self.route, cells, arguments, self.run.if_hypothetical)
+        self.log.table_reads.append(read)
 
-    def touch_cell(self, table: Table, cell: int, rows: Array = EVERY_ROW) -> None:
-        self.touch(table, [(np.array([cell]), rows)])
+    def cite_cell(self, table: Table, cell: int, rows: Array = EVERY_ROW) -> None:
+        self.cite(table, [(np.array([cell]), rows)])

@@ -1,13 +1,12 @@
 """Evaluate each kind of input and step."""
 
-from dataclasses import replace
-
 import numpy as np
 
-from notchwork.engine.branching import Patchwork, evaluate_branches
-from notchwork.engine.evaluation import Evaluation
+from notchwork.engine.branching import Branching, evaluate_branches
 from notchwork.engine.plugin_calls import call_plugin
 from notchwork.engine.scope import Scope
+from notchwork.engine.solving import solve
+from notchwork.engine.what_ifs import supposing
 from notchwork.language.columns import (
     MISSING,
     NA,
@@ -19,14 +18,10 @@ from notchwork.language.columns import (
     compact,
     either,
     state_where,
-    worst_state,
 )
 from notchwork.language.exact import Array, unequal
 from notchwork.language.findings import UnreadableError
 from notchwork.language.rules import FormulaStep, Input, PickStep, PluginStep, SolveStep, Step
-
-# Enough halvings to pin a break-even to the last digit that a float holds.
-_BISECTIONS = 52
 
 
 def evaluate_input(scope: Scope, rule: Input) -> Column:
@@ -84,13 +79,13 @@ def _as_declared(scope: Scope, rule: Input | Step, column: Column) -> Column:
 def evaluate_step(scope: Scope, rule: Step) -> Column:
     if rule.when is None:
         return _as_declared(scope, rule, _by_kind(scope, rule))
-    patchwork = Patchwork(scope, rule.type)
-    applies = patchwork.split(scope.compute(rule.when))
+    branching = Branching(scope, rule.type)
+    applies = branching.split(scope.compute(rule.when))
     if scope.log.undecided:
         scope.log.undecided[-1][0].update(rule.needs)
     if applies.active.any():
-        patchwork.add(applies, _as_declared(applies, rule, _by_kind(applies, rule)))
-    return patchwork.finish()
+        branching.add(applies, _as_declared(applies, rule, _by_kind(applies, rule)))
+    return branching.finish()
 
 
 def _by_kind(scope: Scope, rule: Step) -> Column:
@@ -99,48 +94,23 @@ def _by_kind(scope: Scope, rule: Step) -> Column:
     if isinstance(rule, PickStep):
         return _pick(scope, rule)
     if isinstance(rule, SolveStep):
-        return _solve(scope, rule)
+        return solve(scope, rule)
     assert isinstance(rule, FormulaStep)
     if rule.what_if:
-        scope = replace(scope, run=scope.run.supposing(rule.what_if))
+        scope = scope.in_run(supposing(scope.run, rule.what_if))
     return evaluate_branches(scope, rule.branches, rule.type)
 
 
 def _pick(scope: Scope, rule: PickStep) -> Column:
-    patchwork = Patchwork(scope, rule.type)
+    branching = Branching(scope, rule.type)
     for value in rule.entries.values:
-        if patchwork.is_done:
+        if branching.is_done:
             break
         entry = column_of([value], rule.entries.type)
-        taken = patchwork.split(replace(patchwork.open, local_values={rule.alias: entry}).compute(rule.condition))
+        is_met = branching.open.with_locals({rule.alias: entry}).compute(rule.condition)
+        taken = branching.split(is_met)
         if taken.active.any():
-            patchwork.add(taken, entry)
-    return patchwork.finish(
-        patchwork.open.compute(rule.otherwise) if rule.otherwise and not patchwork.is_done else None
+            branching.add(taken, entry)
+    return branching.finish(
+        branching.open.compute(rule.otherwise) if rule.otherwise and not branching.is_done else None
     )
-
-
-def _solve(scope: Scope, rule: SolveStep) -> Column:
-    varied = scope.run.rulebook.rules[rule.vary]
-
-    def goal_at(values: Column, logged: bool) -> Column:
-        change = Evaluation(varied, hypothetical=True, stands_in=True).finish(values)
-        trial = replace(
-            scope, run=scope.run.changed({rule.vary: change}), log=scope.log if logged else Evaluation(rule)
-        )
-        return trial.compute(rule.goal)
-
-    start, end = scope.compute(rule.start), scope.compute(rule.end)
-    at_start, at_end = goal_at(start, logged=True), goal_at(end, logged=True)
-    state = worst_state(start.state, end.state, at_start.state, at_end.state)
-    state = worst_state(state, state_where(np.sign(at_start.data) * np.sign(at_end.data) > 0, NA))
-    near, far = start.data, end.data
-    for _ in range(_BISECTIONS if both(scope.active, state == 0).any() else 0):
-        middle = (near + far) / 2
-        goal = goal_at(Column(middle, state), logged=False)
-        state = worst_state(
-            state, scope.fail(both(~goal.present, state == 0), f"{rule.goal.text} has no value on the way")
-        )
-        same_side = np.sign(goal.data) * np.sign(at_start.data) > 0
-        near, far = np.where(same_side, middle, near), np.where(same_side, far, middle)
-    return Column(np.where(at_start.data == 0, start.data, far), state)

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
+from notchwork.engine.citations import Citation
 from notchwork.engine.outcome import Outcome, Verdict
 from notchwork.engine.problems import describe, missing_names
-from notchwork.engine.reach import Touch
 from notchwork.engine.result import AppliedOverride, Assumption, ChosenSet, Flag, Result
 from notchwork.engine.trace import trace
 from notchwork.language.columns import both, pick, spread
@@ -25,7 +25,7 @@ def result_of(outcome: Outcome, name: str = "", selection: str = "") -> Result:
         sealed=identity.sealed,
         selection=selection,
         outputs=outputs_of(outcome, 0),
-        assumptions=[assumption_of(touch) for touch in outcome.touched_with_flags()],
+        assumptions=[assumption_of(citation) for citation in outcome.cited_with_flags()],
         overrides=list(overrides_of(outcome)),
         flags=[*(flag for verdict in outcome.verdicts for flag in _flags(outcome, verdict)), *_left_out(outcome)],
         table_sets=list(chosen_sets(outcome)),
@@ -33,10 +33,16 @@ def result_of(outcome: Outcome, name: str = "", selection: str = "") -> Result:
     )
 
 
-def assumption_of(touch: Touch) -> Assumption:
-    provenance = touch.provenance
+def assumption_of(citation: Citation) -> Assumption:
+    provenance = citation.provenance
     return Assumption(
-        touch.name, touch.cell, touch.table_set, touch.label, provenance.basis, provenance.source, provenance.note
+        citation.name,
+        citation.cell,
+        citation.table_set,
+        citation.label,
+        provenance.basis,
+        provenance.source,
+        provenance.note,
     )
 
 
@@ -66,12 +72,14 @@ def overrides_of(outcome: Outcome) -> Iterator[AppliedOverride]:
         model = (
             evaluation.model.reported().value(rows[0], rule.type) if evaluation and evaluation.model and rows else None
         )
-        used = evaluation in outcome.reach and bool(pick(outcome.reach[evaluation], np.array(rows, dtype=int)).any())
+        used = evaluation in outcome.rows_used and bool(
+            pick(outcome.rows_used[evaluation], np.array(rows, dtype=int)).any()
+        )
         yield AppliedOverride(override.step, override.row, override.value, model, override.reason, used)
 
 
 def chosen_sets(outcome: Outcome) -> Iterator[ChosenSet]:
-    for evaluation, rows in outcome.reach.items():
+    for evaluation, rows in outcome.rows_used.items():
         for code, table_set in evaluation.table_sets.items():
             if both(rows, evaluation.column.data == code).any():
                 found = table_set.identity

@@ -7,12 +7,12 @@ from itertools import islice
 
 import numpy as np
 
-from notchwork.engine.branching import Patchwork
+from notchwork.engine.branching import Branching
 from notchwork.engine.scope import Scope
 from notchwork.language import exact
 from notchwork.language.columns import NA, Column, blank_column, both, column_of, either, worst_state
 from notchwork.language.formulas import dotted_name
-from notchwork.language.meanings import Parameter, SlotItem, Weighing
+from notchwork.language.references import Parameter, SlotItem, Weighing
 from notchwork.language.rulebook import TableSet
 from notchwork.language.tables import IndexedTable, Reading, ScaleTable
 from notchwork.language.tables.weights import weigh
@@ -20,7 +20,7 @@ from notchwork.language.types import TEXT, ValueType
 
 
 def parameter_value(scope: Scope, parameter: Parameter, value_type: ValueType) -> Column:
-    scope.touch_cell(parameter.table, parameter.cell)
+    scope.cite_cell(parameter.table, parameter.cell)
     return column_of([parameter.table.cells[parameter.cell].value], value_type)
 
 
@@ -28,12 +28,12 @@ def per_chosen_set(
     scope: Scope, slot: str, value_type: ValueType, read: Callable[[Scope, TableSet], Column | None]
 ) -> Column:
     """Read from each set for the cases that chose it. What a set lacks is n/a."""
-    choice, patchwork = scope.use(slot), Patchwork(scope, value_type)
+    choice, branching = scope.use(slot), Branching(scope, value_type)
     for code, table_set in scope.run.get(slot).table_sets.items() or [(-1, None)]:
-        taken = patchwork.split(Column(choice.data == code, choice.state))
+        taken = branching.split(Column(choice.data == code, choice.state))
         if table_set and taken.active.any():
-            patchwork.add(taken, read(taken, table_set) or blank_column(value_type, NA))
-    return patchwork.finish()
+            branching.add(taken, read(taken, table_set) or blank_column(value_type, NA))
+    return branching.finish()
 
 
 def slot_parameter(scope: Scope, item: SlotItem, value_type: ValueType) -> Column:
@@ -45,9 +45,9 @@ def slot_parameter(scope: Scope, item: SlotItem, value_type: ValueType) -> Colum
 
 
 def evaluate_table_call(scope: Scope, node: ast.Call) -> Column:
-    meanings = scope.formula.meanings
-    callee = meanings.get(node.func)
-    if isinstance(weighing := meanings.get(node), Weighing):
+    references = scope.formula.references
+    callee = references.get(node.func)
+    if isinstance(weighing := references.get(node), Weighing):
         return _weigh(scope, node, weighing)
     if isinstance(callee, ScaleTable):
         return _rating(scope, node, callee)
@@ -60,20 +60,20 @@ def evaluate_table_call(scope: Scope, node: ast.Call) -> Column:
         return per_chosen_set(scope, callee.slot, scope.type_of(node), read)
     if isinstance(callee, IndexedTable):
         return _slid(scope, node, callee, _read(scope, callee, node.args).column)
-    table, function = meanings[node.args[0]], dotted_name(node.func)
+    table, function = references[node.args[0]], dotted_name(node.func)
     if function == "cell_label":
         reading = _read(scope, table, node.args[1:])
         labels = column_of([cell.label or cell.shown() for cell in table.cells], TEXT)
         return Column(labels.data.take(reading.cells[0][0]), reading.column.state, labels.labels)
     reading = table.extreme(highest=function == "highest_in")
-    scope.touch(table, reading.cells)
+    scope.cite(table, reading.cells)
     return reading.column  # type: ignore[no-any-return]
 
 
 def _read(scope: Scope, table: IndexedTable, nodes: Sequence[ast.expr]) -> Reading:
     arguments = [(scope.evaluate(node), scope.type_of(node)) for node in nodes]
     reading = table.read(arguments)
-    scope.touch(table, reading.cells, arguments)
+    scope.cite(table, reading.cells, arguments)
 
     def message(row: int) -> str:
         keys = ", ".join(value_type.show(column.value(row, value_type)) for column, value_type in arguments)
@@ -91,7 +91,7 @@ def _slid(scope: Scope, node: ast.Call, table: IndexedTable, result: Column) -> 
         return result.blanked(slide.state)
     rise, toward = table.rise_within_band(scope.evaluate(node.args[0]).data)
     slid = Column(result.data + slide.data * rise, worst_state(result.state, slide.state))
-    scope.touch(table, [(toward, both(slid.present, slide.data * rise != 0))])
+    scope.cite(table, [(toward, both(slid.present, slide.data * rise != 0))])
     return slid
 
 
@@ -103,7 +103,7 @@ def _weigh(scope: Scope, node: ast.Call, weighing: Weighing) -> Column:
         # A group's own weight counts wherever one of its items does.
         if counted := [scores[part.name].present for part in item.walk() if part.name in scores]:
             cells.append((np.array([item.cell]), reduce(either, counted)))
-    scope.touch(weighing.table, cells)
+    scope.cite(weighing.table, cells)
     return weigh(weighing.group, scores)
 
 

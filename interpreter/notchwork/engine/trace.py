@@ -1,10 +1,12 @@
 """The trace of a single case: each value that its result drew on, in the order worked out."""
 
+from copy import deepcopy
+
 import numpy as np
 
-from notchwork.engine.evaluation import Evaluation, Hit
+from notchwork.engine.citations import cells_read
+from notchwork.engine.evaluation import Evaluation, TableRead
 from notchwork.engine.outcome import Outcome
-from notchwork.engine.reach import cells_read
 from notchwork.engine.result import CellRead, TraceEntry
 from notchwork.engine.run import Run
 from notchwork.language.columns import both, spread
@@ -18,7 +20,7 @@ _ROWS_SHOWN = 6
 def trace(outcome: Outcome) -> list[TraceEntry]:
     return [
         _entry(outcome.run, evaluation, rows)
-        for evaluation, rows in outcome.reach.items()
+        for evaluation, rows in outcome.rows_used.items()
         if not evaluation.hypothetical and both(rows, ~evaluation.column.missing).any()
     ]
 
@@ -45,7 +47,9 @@ def _entry(run: Run, evaluation: Evaluation, reached: Array) -> TraceEntry:
         formula=describe_rule(rule, "; ".join(map(str, taken))) if computed.any() else "",
         source=provenance.source,
         basis=provenance.basis if computed.any() else "",
-        cells=list({(c.table, c.cell): c for hit in evaluation.hits for c in _cells(run, hit, computed)}.values()),
+        cells=list(
+            {(c.table, c.cell): c for read in evaluation.table_reads for c in _cells(run, read, computed)}.values()
+        ),
         required_step=rule.required_step,
     )
 
@@ -73,15 +77,15 @@ def describe_rule(rule: Rule, branches: str) -> str:
     return f"{text or 'n/a'}; applies when {rule.when.text}" if isinstance(rule, Step) and rule.when else text
 
 
-def _cells(run: Run, hit: Hit, rows: Array) -> list[CellRead]:
-    table, reads = hit.table, []
-    if len(hit.cells) == len(table.cells) > 1 and not hit.arguments and table.kind != "weights":
+def _cells(run: Run, read: TableRead, rows: Array) -> list[CellRead]:
+    table, reads = read.table, []
+    if len(read.cells) == len(table.cells) > 1 and not read.arguments and table.kind != "weights":
         # A plugin was handed the table, and may have read any cell.
         whole = table.provenance
         return [CellRead(table.name, table.table_set, table.kind, "all", None, "", "", whole.source, whole.basis)]
-    for at, reading in cells_read(hit, rows):
-        cell, readers = table.cells[at], np.flatnonzero(spread(reading, run.size(hit.collection)))
-        arguments = [kind.show(column.value(readers[0], kind)) for column, kind in hit.arguments if len(readers) == 1]
+    for at, reading in cells_read(read, rows):
+        cell, readers = table.cells[at], np.flatnonzero(spread(reading, (read.what_if or run).size(read.collection)))
+        arguments = [kind.show(column.value(readers[0], kind)) for column, kind in read.arguments if len(readers) == 1]
         is_spanned = cell.label and table.kind not in ("parameters", "weights")
         reads.append(
             CellRead(
@@ -89,7 +93,7 @@ def _cells(run: Run, hit: Hit, rows: Array) -> list[CellRead]:
                 table_set=table.table_set,
                 kind=table.kind,
                 cell=cell.key,
-                value=cell.value,
+                value=deepcopy(cell.value) if cell.type.kind in ("list", "structure") else cell.value,
                 shown=f"{cell.shown()} ({cell.label})" if is_spanned else cell.shown(),
                 argument=", ".join(arguments),
                 source=cell.provenance.source,

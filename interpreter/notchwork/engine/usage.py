@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from notchwork.engine.citations import citations, follow
 from notchwork.engine.outcome import Outcome
-from notchwork.engine.reach import cases_of, follow, touches
 from notchwork.engine.result import AppliedOverride
 from notchwork.engine.summary import overrides_of
 from notchwork.language.columns import EVERY_ROW, both, pick
@@ -27,12 +27,14 @@ class Usage:
 def usage_of(outcome: Outcome, rated: Array = EVERY_ROW) -> Usage:
     run, facts = outcome.run, outcome.run.facts
     # A figure that only a flag or a requirement read has still had a part in the result.
-    reach = follow([*outcome.reach.items(), *(verdict.checked for verdict in outcome.verdicts)])
-    touched = touches(run, reach, every_cell=True)
-    cells = {(touch.table_set, touch.name, touch.cell): both(cases, rated) for touch, cases in touched.items()}
+    rows_used = follow([*outcome.rows_used.items(), *(verdict.checked for verdict in outcome.verdicts)])
+    cited = citations(run, rows_used, every_cell=True)
+    cells = {
+        (citation.table_set, citation.name, citation.cell): both(cases, rated) for citation, cases in cited.items()
+    }
     by_hand = {
-        evaluation.rule.name: both(cases_of(run, evaluation.rule.collection, both(rows, ~evaluation.computed)), rated)
-        for evaluation, rows in outcome.reach.items()
+        evaluation.rule.name: both(run.cases_of(evaluation.rule.collection, both(rows, ~evaluation.computed)), rated)
+        for evaluation, rows in outcome.rows_used.items()
         if evaluation.rule.required_step and not evaluation.hypothetical
     }
     overrides = [

@@ -5,8 +5,8 @@ import ast
 import numpy as np
 
 from notchwork.engine.aggregates import rows_exist
-from notchwork.engine.evaluation import owners_of
 from notchwork.engine.grouping import first_of_run, key_codes, run_starts, running_totals, subgroups, totals
+from notchwork.engine.routes import owners_of
 from notchwork.engine.scope import Scope
 from notchwork.language.columns import (
     MISSING,
@@ -18,25 +18,26 @@ from notchwork.language.columns import (
     pick,
     share_labels,
     spread,
+    stacked,
     state_where,
     worst_state,
 )
 from notchwork.language.exact import Array
-from notchwork.language.meanings import Aggregation, Match
+from notchwork.language.references import Aggregation, Match
 from notchwork.language.rules import CASE
 
 
-def window(scope: Scope, node: ast.Call, meaning: Aggregation) -> Column:
-    inner, size = scope.moved(scope.collection, through=meaning.target), scope.size
+def window(scope: Scope, node: ast.Call, reference: Aggregation) -> Column:
+    inner, size = scope.moved(scope.collection, through=reference.target), scope.size
     value = inner.evaluate(node.args[0])
     keys = {keyword.arg: inner.evaluate(keyword.value) for keyword in node.keywords}
-    owner = scope.run.index(scope.collection, meaning.target)
+    owner = scope.run.index(scope.collection, reference.target)
     state = worst_state(value.state, *(key.state for key in keys.values()))
-    missed = state_where(pick(owners_of(state == MISSING, owner, scope.run.size(meaning.target)), owner), MISSING)
-    group = subgroups(owner, key_codes(keys["by"], size))[0] if "by" in keys else owner
-    order = key_codes(keys["order"], size) if "order" in keys else np.arange(size)
+    missed = state_where(pick(owners_of(state == MISSING, owner, scope.run.size(reference.target)), owner), MISSING)
+    group = subgroups(owner, key_codes(keys["by"], owner))[0] if "by" in keys else owner
+    order = key_codes(keys["order"], group) if "order" in keys else np.arange(size)
     own_state = worst_state(missed, *(key.state for key in keys.values()))
-    if meaning.function == "previous":
+    if reference.function == "previous":
         rows = np.lexsort((order, group))
         is_first = run_starts(group[rows])
         # A first row points at itself, since the row before it is another case's, and may be missing.
@@ -44,13 +45,13 @@ def window(scope: Scope, node: ast.Call, meaning: Aggregation) -> Column:
         return value.take(before).blanked(own_state, state_where(_unsorted(is_first, rows), NA))
     counts = spread(state == 0, size)
     amounts = np.where(counts, value.data, 0.0)
-    if meaning.function == "group_sum":
+    if reference.function == "group_sum":
         return Column(totals(amounts, group, 0)[group], own_state)
-    if meaning.function == "rank":
-        rows = np.lexsort((-amounts, ~counts, group))
+    if reference.function == "rank":
+        rows = np.lexsort((-key_codes(Column(amounts), group), ~counts, group))
         places = np.arange(size) - first_of_run(run_starts(group[rows])) + 1.0
         return Column(_unsorted(places, rows), worst_state(own_state, value.state))
-    return Column(_running(amounts, group, order, inclusive=meaning.function == "running_sum"), own_state)
+    return Column(_running(amounts, group, order, inclusive=reference.function == "running_sum"), own_state)
 
 
 def _unsorted(values: Array, rows: Array) -> Array:
@@ -71,24 +72,25 @@ def _running(amounts: Array, group: Array, order: Array, inclusive: bool) -> Arr
     return _unsorted(np.where(group_starts[first], 0.0, running[first - 1]), rows)
 
 
-def match(scope: Scope, node: ast.Call, meaning: Match) -> Column:
+def match(scope: Scope, node: ast.Call, reference: Match) -> Column:
     """The value in the one row of the case whose key is the wanted one; n/a if there is no such row."""
-    listed, inner = rows_exist(scope, meaning.collection), scope.moved(meaning.collection, through=CASE)
+    listed, inner = rows_exist(scope, reference.collection), scope.moved(reference.collection, through=CASE)
     wanted, keys = share_labels(scope.evaluate(node.args[0]), inner.evaluate(node.args[1]))
     nothing = blank_column(scope.type_of(node), NA)
     if not inner.size:
         return nothing.blanked(wanted.state, listed)
-    own_case, their_case = scope.run.index(scope.collection, CASE), scope.run.index(meaning.collection, CASE)
-    data = np.concatenate([spread(wanted.data, scope.size), spread(keys.data, inner.size)])
-    pairs = subgroups(np.concatenate([own_case, their_case]), key_codes(Column(data), len(data)), False)[0]
+    own_case, their_case = scope.run.index(scope.collection, CASE), scope.run.index(reference.collection, CASE)
+    cases = np.concatenate([own_case, their_case])
+    every_key = stacked([wanted, keys], [scope.size, inner.size])
+    pairs = subgroups(cases, key_codes(every_key, cases), by_appearance=False)[0]
     ours, candidates = pairs[: scope.size], np.flatnonzero(spread(keys.present, inner.size))
     theirs = pairs[scope.size :][candidates]
-    matches, row_of = np.bincount(theirs, minlength=len(data))[ours], np.zeros(len(data), dtype=np.intp)
+    matches, row_of = np.bincount(theirs, minlength=len(cases))[ours], np.zeros(len(cases), dtype=np.intp)
     row_of[theirs] = candidates
     key_type = scope.type_of(node.args[0])
     repeated = scope.fail(
         both(matches > 1, wanted.present),
-        lambda row: f"several rows of {meaning.collection} have {key_type.show(wanted.value(row, key_type))}",
+        lambda row: f"several rows of {reference.collection} have {key_type.show(wanted.value(row, key_type))}",
     )
     missed = state_where(pick(owners_of(keys.missing, their_case, scope.run.size(CASE)), own_case), MISSING)
     is_found = both(both(scope.active, wanted.present), matches > 0)

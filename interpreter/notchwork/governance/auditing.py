@@ -8,12 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from notchwork.files.attachments import Source
 from notchwork.governance.record_format import damaged, looks_like_a_record, rating_in, read_record, unpack
 from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, listing, refusal
 from notchwork.language.intervals import looks_like_interval, read_interval
 from notchwork.language.rulebook import name_in
 from notchwork.language.types import fold
+from notchwork.sheets.attachments import Source
 
 
 @dataclass(frozen=True)

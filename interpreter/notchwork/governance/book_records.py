@@ -8,16 +8,16 @@ from typing import Any
 
 import polars as pl
 
+from notchwork.books.batching import BookRequest, Sink
+from notchwork.books.opening import Book, BookFiles, CaseBook
+from notchwork.books.parts import CasePart
+from notchwork.books.workers import PortableRules
 from notchwork.engine.usage import Usage
-from notchwork.files.attachments import Attachments, Source
-from notchwork.files.batching import BookRequest, Sink
-from notchwork.files.books import Book, BookFiles, CaseBook
-from notchwork.files.column_maps import ColumnMap
-from notchwork.files.headers import Heading
-from notchwork.files.parts import CasePart
-from notchwork.files.workers import PortableRules
 from notchwork.governance.record_format import pack, unpack
 from notchwork.governance.recording import frame_source, run_facts
+from notchwork.sheets.attachments import Attachments, Source
+from notchwork.sheets.column_maps import ColumnMap
+from notchwork.sheets.headers import Heading
 
 
 def as_files(files: BookFiles) -> BookFiles:

@@ -6,11 +6,11 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from notchwork.cases.expectations import describe_miss
+from notchwork.cases.rating import rate_case
+from notchwork.cases.reading import read_case
 from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.editions import Edition
-from notchwork.files.cases import read_case
-from notchwork.files.expectations import describe_miss
-from notchwork.files.rating import rate_case
 from notchwork.governance.examples import example_paths
 from notchwork.language.findings import Finding, NotchworkError
 from notchwork.language.rulebook import Rulebook, TableSet

@@ -10,7 +10,8 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from notchwork.catalog.catalog import WORKSPACE_VARIABLE, Catalog
-from notchwork.catalog.editions import LIFECYCLE_KEYS, MANIFESTS, SEAL, Edition
+from notchwork.catalog.contents import LIFECYCLE_KEYS, MANIFESTS, SEAL
+from notchwork.catalog.editions import Edition
 from notchwork.governance.manifests import with_keys
 from notchwork.language.findings import Place, refusal
 from notchwork.language.validation import BUNDLED

@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
+from notchwork.cases.reading import CASE_SUFFIXES
 from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.editions import Edition
-from notchwork.files.cases import CASE_SUFFIXES
 from notchwork.language.findings import listing, refusal, suggestion
 
 EXAMPLE_PREFIX = "example:"

@@ -10,13 +10,14 @@ from datetime import UTC, date, datetime
 from pathlib import Path
 
 from notchwork.catalog.catalog import Catalog
-from notchwork.catalog.editions import MANIFESTS, SEAL, Edition
+from notchwork.catalog.contents import MANIFESTS, SEAL
+from notchwork.catalog.editions import Edition
 from notchwork.catalog.seals import broken_seal_findings, make_seal
-from notchwork.files.atomic import write_text
 from notchwork.governance.checking import check_editions
 from notchwork.governance.manifests import with_keys
 from notchwork.language.findings import Finding, NotchworkError, Place, refusal
 from notchwork.language.validation import BUNDLED
+from notchwork.sheets.atomic import write_text
 
 
 class NotCleanError(NotchworkError):

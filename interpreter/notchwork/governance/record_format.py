@@ -10,11 +10,11 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
-from notchwork.catalog.editions import digest_of
-from notchwork.files.atomic import write_text
-from notchwork.files.attachments import Source
+from notchwork.catalog.contents import digest_of
 from notchwork.language.findings import NotchworkError, Place, refusal
 from notchwork.language.release import VERSION
+from notchwork.sheets.atomic import write_text
+from notchwork.sheets.attachments import Source
 
 MARK = "notchwork_record"  # the first key, whose value is the format number
 RECORD_FORMAT = 1

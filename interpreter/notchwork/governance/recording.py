@@ -11,25 +11,25 @@ from typing import Any
 
 import numpy as np
 
+from notchwork.cases.rating import Rated
+from notchwork.cases.reading import Case, parse_case
 from notchwork.catalog.catalog import Catalog
 from notchwork.engine.result import as_json
 from notchwork.engine.usage import Usage, usage_of
-from notchwork.files.attachments import Attachments, Source
-from notchwork.files.cases import Case, parse_case
-from notchwork.files.rating import Rated
 from notchwork.governance.record_format import pack
 from notchwork.language.columns import NO_ROW, spread
 from notchwork.language.exact import Array
 from notchwork.language.findings import NotchworkError, UnreadableError
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.types import as_text
+from notchwork.sheets.attachments import Attachments, Source
 
 SEED = "seed"
 
 
 def frame_source(frame: Any, name: str) -> Source:
     """A data frame as a file, which a record can hold."""
-    from notchwork.files.sheets.frames import read_frame
+    from notchwork.sheets.frames import read_frame
 
     content = io.BytesIO()
     read_frame(frame, name).frame()[0].write_parquet(content)

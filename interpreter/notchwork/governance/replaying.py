@@ -7,14 +7,14 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
 
+from notchwork.cases.rating import Request, rate_case
+from notchwork.cases.reading import parse_case
 from notchwork.catalog.catalog import Catalog
-from notchwork.files.attachments import Attachments, Source
-from notchwork.files.cases import parse_case
-from notchwork.files.rating import Request, rate_case
 from notchwork.governance.record_format import DamagedRecordError, damaged, rating_in, read_record, unpack
 from notchwork.language.findings import NotchworkError
 from notchwork.language.release import VERSION
 from notchwork.language.rulebook import Rulebook
+from notchwork.sheets.attachments import Attachments, Source
 
 # Mathematical libraries differ between machines in the last digits.
 REPLAY_TOLERANCE = 1e-9
@@ -127,9 +127,9 @@ def _book_differences(
 ) -> tuple[int, list[str]]:
     from collections import deque
 
-    from notchwork.files.batching import BookRequest, rate_book
-    from notchwork.files.books import open_book
-    from notchwork.files.workers import PortableRules, Workers
+    from notchwork.books.batching import BookRequest, rate_book
+    from notchwork.books.opening import open_book
+    from notchwork.books.workers import PortableRules, Workers
     from notchwork.governance.book_records import ResultsCopy, read_results, recorded_book
 
     copy, request = ResultsCopy(), BookRequest(record["request"]["only"], record["request"]["strict"])

@@ -12,17 +12,17 @@ from notchwork.catalog.table_builder import kind_of
 from notchwork.catalog.table_sets import build_table_set, table_name
 from notchwork.catalog.yaml_reader import read_yaml
 from notchwork.catalog.yaml_writer import write_yaml
-from notchwork.files.atomic import replacing, write_text
-from notchwork.files.attachments import Source
-from notchwork.files.sheets.opening import is_workbook, tab_named
-from notchwork.files.sheets.sheet import AS_PERCENT, STORED, plain_text
-from notchwork.files.sheets.workbooks import Workbook
-from notchwork.files.writers import open_workbook, write_cells
 from notchwork.governance.publishing import own_edition
 from notchwork.governance.table_cells import ONE_COLUMN, Cells, body_of, cells_of
 from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, listing, refusal, suggestion
 from notchwork.language.numbers import read_number, spell_out, write_number
 from notchwork.language.types import as_text
+from notchwork.sheets.atomic import replacing, write_text
+from notchwork.sheets.attachments import Source
+from notchwork.sheets.opening import is_workbook, tab_named
+from notchwork.sheets.sheet import AS_PERCENT, STORED, plain_text
+from notchwork.sheets.workbooks import Workbook
+from notchwork.sheets.writers import open_workbook, write_cells
 
 TABLE_TAB, ABOUT_TAB, NOTES_TAB = "table", "about", "notes"
 _PROVENANCE = ("basis", "source", "note")

@@ -4,6 +4,7 @@ An array of length one stands for the same value in every row, so constants and 
 """
 
 from collections.abc import Iterable, Mapping, Sequence
+from copy import deepcopy
 from dataclasses import dataclass, field, replace
 from functools import reduce
 from itertools import chain
@@ -19,11 +20,8 @@ from notchwork.language.types import ValueType
 PRESENT, NA, MISSING = 0, 1, 2
 
 EVERY_ROW, NO_ROW = np.array([True]), np.array([False])
+ALL_PRESENT = np.array([PRESENT], dtype=np.int8)
 _DTYPES = {"number": np.float64, "date": np.float64, "na": np.float64, "boolean": np.bool_}
-
-
-def uniform_state(state: int) -> Array:
-    return np.array([state], dtype=np.int8)
 
 
 def pick(values: Array, rows: Array) -> Array:
@@ -59,7 +57,7 @@ def either(left: Array, right: Array) -> Array:
 
 def worst_state(*states: Array) -> Array:
     blanks = [state for state in states if len(state) != 1 or state[0] != PRESENT]
-    return reduce(np.maximum, blanks) if blanks else uniform_state(PRESENT)
+    return reduce(np.maximum, blanks) if blanks else ALL_PRESENT
 
 
 def state_where(rows: Array, state: int) -> Array:
@@ -79,7 +77,7 @@ class Column:
     """Numbers and dates are floats, a rating is its index on the scale, and text is its index in `labels`."""
 
     data: Array
-    state: Array = field(default_factory=lambda: uniform_state(PRESENT))
+    state: Array = field(default_factory=lambda: ALL_PRESENT)
     labels: Sequence[str] = ()
 
     @property
@@ -102,7 +100,7 @@ class Column:
         return Column(pick(self.data, rows), pick(self.state, rows), self.labels)
 
     def blanked(self, *states: Array) -> "Column":
-        return replace(self, state=worst_state(self.state, *states))
+        return Column(self.data, worst_state(self.state, *states), self.labels)
 
     def relabelled(self, labels: Sequence[str], index: Mapping[str, int] | None = None) -> "Column":
         """The same text, indexed in other labels. A label that they lack gets -1."""
@@ -130,6 +128,8 @@ class Column:
             items = [from_day_number(days) for days in items]
         elif value_type.name == "integer":
             items = [int(item) if float(item).is_integer() else item for item in items]
+        elif value_type.kind in ("list", "structure"):
+            items = deepcopy(items)  # a default belongs to the rulebook, which later cases share
         if len(items) == size:
             return list(items)
         remaining = iter(items)
@@ -137,7 +137,7 @@ class Column:
 
 
 def blank_column(value_type: ValueType, state: int) -> Column:
-    return replace(column_of([None], value_type), state=uniform_state(state))
+    return column_of([None], value_type, blank=state)
 
 
 def column_of(values: Sequence[Any], value_type: ValueType, blank: int = NA) -> Column:

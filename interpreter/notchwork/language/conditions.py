@@ -2,23 +2,32 @@
 
 import ast
 from collections.abc import Collection, Mapping
-from functools import reduce
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from simpleeval import SimpleEval
 
+from notchwork.language.columns import EVERY_ROW, MISSING, NA, Column, blank_column, both, state_where, worst_state
+from notchwork.language.evaluator import evaluate
 from notchwork.language.exact import Array
 from notchwork.language.findings import UnreadableError, listing, suggestion
 from notchwork.language.formulas import dotted_name, parse_formula
-from notchwork.language.operators import ARITHMETIC, COMPARISONS
+from notchwork.language.functions import FUNCTIONS
+from notchwork.language.plugins import PluginError
+from notchwork.language.types import NUMBER
 
-_FUNCTIONS = {"min": np.minimum, "max": np.maximum}
+_FUNCTIONS = ("min", "max")
 _TRUTHS = {"true": True, "false": False}
 
 
 class Expression:
-    """Arithmetic, comparisons, `and`, `or`, `not`, `if`, `min` and `max` over named arrays."""
+    """Arithmetic, comparisons, `and`, `or`, `not`, `if`, `min` and `max` over named arrays.
+
+    It means what the same formula means in a step.
+
+    >>> Expression("losses > 2% * pool")({"losses": [1, 3], "pool": 100}).tolist()
+    [0.0, 1.0]
+    """
 
     def __init__(self, text: str, known: Collection[str] | None = None) -> None:
         formula = parse_formula(text)
@@ -29,59 +38,100 @@ class Expression:
             if known is not None and name not in known:
                 hint = suggestion(name, known) or f"the names here are {listing(known)}"
                 raise UnreadableError(f"unknown name {name} in {self.text!r}", hint, "unknown name")
-        self._evaluator = _ArrayEvaluator()
 
     def _collect(self, node: ast.AST) -> None:
         if name := dotted_name(node):
             self.names |= {name} - set(_TRUTHS)
             return
-        call = node if isinstance(node, ast.Call) else None
-        if (
-            (call and (dotted_name(call.func) not in _FUNCTIONS or call.keywords or len(call.args) < 2))
-            or isinstance(node, ast.List | ast.In | ast.NotIn)
-            or (isinstance(node, ast.Constant) and isinstance(node.value, str))
-        ):
+        if not _is_allowed(node):
             raise UnreadableError(f"{self.text!r} may use only numbers, comparisons, min and max", code="formula")
-        for child in call.args if call else ast.iter_child_nodes(node):
+        for child in node.args if isinstance(node, ast.Call) else ast.iter_child_nodes(node):
             self._collect(child)
 
     def __call__(self, values: Mapping[str, Any]) -> Array:
-        """The result, as floats: a condition gives 1 or 0. A division by zero gives a value that is not finite."""
-        self._evaluator.names = values
-        with np.errstate(all="ignore"):
-            return np.asarray(self._evaluator.eval(self.text, self._tree))
+        """The result, as floats: a condition gives 1 or 0. NaN is n/a, both among the values and in the result.
+
+        A number that needs a division by zero is NaN. A condition that needs one neither holds nor fails, so it
+        raises `PluginError`, which refuses the case.
+        """
+        result = evaluate_on_arrays(self, values)
+        if result.is_condition and result.fault:
+            raise PluginError(f"{self.text!r} has no answer: {result.fault}")
+        return result.values
 
 
-class _ArrayEvaluator(SimpleEval):  # type: ignore[misc]
-    def __init__(self) -> None:
-        super().__init__(functions={}, names={})
-        self.nodes = {
-            ast.Constant: lambda node: node.value,
-            ast.Name: self._name,
-            ast.Attribute: self._name,
-            ast.UnaryOp: self._unary,
-            ast.BinOp: lambda node: ARITHMETIC[type(node.op)](self._eval(node.left), self._eval(node.right)),
-            ast.BoolOp: self._logic,
-            ast.Compare: self._compare,
-            ast.IfExp: lambda node: np.where(self._eval(node.test), self._eval(node.body), self._eval(node.orelse)),
-            ast.Call: lambda node: reduce(_FUNCTIONS[node.func.id], map(self._eval, node.args)),
-        }
+@dataclass(frozen=True)
+class ArrayResult:
+    """`values` are NaN where there is none. `fault` is the first reason, other than n/a, that a row has none."""
 
-    def _eval(self, node: ast.AST) -> Array:
-        return np.asarray(super()._eval(node), dtype=float)
+    values: Array
+    is_condition: bool
+    fault: str
 
-    def _name(self, node: ast.AST) -> Any:
+
+def evaluate_on_arrays(expression: Expression, values: Mapping[str, Any]) -> ArrayResult:
+    arrays = {name: np.asarray(values[name], dtype=float) for name in expression.names}
+    shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
+    context = _ArrayContext({name: _as_column(array, shape) for name, array in arrays.items()}, [])
+    with np.errstate(all="ignore"):
+        column = evaluate(context, expression._tree)
+    data = np.where(column.present, column.data, np.nan)
+    # A fault in one side of `or` is harmless where the other side holds.
+    fault = next((message for rows, message in context.faults if both(rows, column.missing).any()), "")
+    shaped = np.full(shape, data[0]) if len(data) == 1 else data.reshape(shape)
+    return ArrayResult(shaped, _is_condition(expression._tree), fault)
+
+
+def _is_allowed(node: ast.AST) -> bool:
+    if isinstance(node, ast.Call):
+        return dotted_name(node.func) in _FUNCTIONS and not node.keywords and len(node.args) >= 2
+    is_text = isinstance(node, ast.Constant) and isinstance(node.value, str)
+    return not is_text and not isinstance(node, ast.List | ast.In | ast.NotIn)
+
+
+def _is_condition(node: ast.expr) -> bool:
+    if isinstance(node, ast.IfExp):
+        return _is_condition(node.body) or _is_condition(node.orelse)
+    if isinstance(node, ast.UnaryOp):
+        return isinstance(node.op, ast.Not)
+    return isinstance(node, ast.Compare | ast.BoolOp) or dotted_name(node) in _TRUTHS
+
+
+def _as_column(array: Array, shape: tuple[int, ...]) -> Column:
+    is_laid_out = array.size == 1 or array.shape == shape
+    data = (array if is_laid_out else np.broadcast_to(array, shape)).ravel()
+    return Column(data, state_where(np.isnan(data), NA))
+
+
+class _ArrayContext:
+    """The evaluator's context where the names are plain arrays. `faults` gathers each fault with its rows."""
+
+    def __init__(self, columns: dict[str, Column], faults: list[tuple[Array, str]], active: Array = EVERY_ROW) -> None:
+        self.columns, self.faults, self.active = columns, faults, active
+
+    def narrowed(self, rows: Array) -> "_ArrayContext":
+        return _ArrayContext(self.columns, self.faults, both(self.active, rows))
+
+    def term(self, node: ast.expr) -> Column:
+        if isinstance(node, ast.Constant):
+            return Column(np.array([node.value], dtype=float))
+        if isinstance(node, ast.Call):
+            arguments = [evaluate(self, argument) for argument in node.args]
+            data = FUNCTIONS[dotted_name(node.func)].compute(*(argument.data for argument in arguments))
+            return Column(data, worst_state(*(argument.state for argument in arguments)))
         name = dotted_name(node)
-        return _TRUTHS[name] if name in _TRUTHS else self.names[name]
+        return Column(np.array([_TRUTHS[name]])) if name in _TRUTHS else self.columns[name]
 
-    def _unary(self, node: ast.UnaryOp) -> Any:
-        operand = self._eval(node.operand)
-        return operand == 0 if isinstance(node.op, ast.Not) else -operand if isinstance(node.op, ast.USub) else operand
+    def blank(self, node: ast.expr) -> Column:
+        return blank_column(NUMBER, NA)
 
-    def _logic(self, node: ast.BoolOp) -> Any:
-        return reduce(np.logical_and if isinstance(node.op, ast.And) else np.logical_or, map(self._eval, node.values))
+    def holds_labels(self, node: ast.expr) -> bool:
+        return False
 
-    def _compare(self, node: ast.Compare) -> Any:
-        terms = [self._eval(term) for term in (node.left, *node.comparators)]
-        tests = [COMPARISONS[type(op)](terms[at], terms[at + 1]) for at, op in enumerate(node.ops)]
-        return reduce(np.logical_and, tests)
+    def fail(self, rows: Array, message: str) -> Array:
+        failing = both(self.active, rows)
+        self.faults.append((failing, message))
+        return state_where(failing, MISSING)
+
+    def note_undecided(self, rows: Array, branches: list[ast.expr]) -> None:
+        """A plugin has no missing inputs to ask for."""

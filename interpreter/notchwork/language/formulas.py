@@ -34,7 +34,7 @@ class Formula:
     tree: ast.expr
     place: Place = NOWHERE
     types: dict[ast.AST, ValueType] = field(default_factory=dict)
-    meanings: dict[ast.AST, Any] = field(default_factory=dict)
+    references: dict[ast.AST, Any] = field(default_factory=dict)
 
     @property
     def type(self) -> ValueType:

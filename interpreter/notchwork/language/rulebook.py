@@ -6,7 +6,7 @@ from datetime import date
 from typing import Any
 
 from notchwork.language.findings import Finding
-from notchwork.language.meanings import Parameter
+from notchwork.language.references import Parameter
 from notchwork.language.rules import (
     CASE,
     Check,

@@ -2,16 +2,25 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import dataclass
 from typing import Any
 
 from notchwork.language.conditions import Expression
 from notchwork.language.findings import UnreadableError, listing
 from notchwork.language.numbers import read_number
-from notchwork.language.types import BOOLEAN, as_text
+from notchwork.language.types import BOOLEAN, ValueType, as_text
 from notchwork.language.validation import explain_schema_errors
 
 _NUMERIC_KEYWORDS = {"minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf"}
 _COUNT_KEYWORDS = {"minItems", "maxItems", "minProperties", "maxProperties", "minLength", "maxLength"}
+
+
+@dataclass(frozen=True)
+class StructureType(ValueType):
+    """The type of an input that is read against its `schema`."""
+
+    def read(self, written: object) -> Any:
+        return read_structure(written, self.schema or {})
 
 
 def read_structure(written: object, schema: Mapping[str, Any]) -> Any:

@@ -22,7 +22,7 @@ KINDS = {
     **dict.fromkeys(["text", "choice", "tables"], "text"),
     **{name: name for name in ["boolean", "rating", "date", "list", "structure", "table", "results", "na"]},
 }
-SUFFIXES_ALLOWED = {
+_SUFFIXES_ALLOWED = {
     "number": {"", "x", "k", "m", "bn"},
     "integer": {"", "k", "m", "bn"},
     "amount": {"", "k", "m", "bn"},
@@ -61,7 +61,9 @@ def as_text(written: object) -> str:
 
 def fold(label: str) -> str:
     """A label without the differences of case and spacing that carry no meaning."""
-    return re.sub(r"[\s_]+|(?<=\w)-(?=\w)", "", tidy(label).casefold())
+    # What parts two digits does carry meaning: 1-2 is not 12.
+    numbers_apart = re.sub(r"(?<=\d)[\s_-]+(?=\d)", "-", tidy(label).casefold())
+    return re.sub(r"[\s_]+|(?<=[^\W\d])-(?=\w)|(?<=\w)-(?=[^\W\d])", "", numbers_apart)
 
 
 @dataclass(frozen=True)
@@ -72,10 +74,17 @@ class ValueType:
     unit: str = ""
     item: "ValueType | None" = None
     schema: Mapping[str, Any] | None = field(default=None, compare=False)
+    # For a count of months, years or the like: which of them. There `3m` would be months, and never millions.
+    period: str = field(default="", compare=False)
 
     @property
     def kind(self) -> str:
         return KINDS[self.name]
+
+    @property
+    def suffixes(self) -> set[str]:
+        """What may follow a number of this type."""
+        return {""} if self.period else _SUFFIXES_ALLOWED[self.name]
 
     @property
     def labels(self) -> tuple[str, ...]:
@@ -93,17 +102,13 @@ class ValueType:
         return {key: label for key, label in zip(folded, self.labels, strict=True) if folded.count(key) == 1}
 
     def read(self, written: object) -> Any:
-        """The value as plain Python: a float, bool, label, date, list or structure."""
-        if self.kind == "structure":
-            from notchwork.language.structures import read_structure
-
-            return read_structure(written, self.schema or {})
+        """The value as plain Python: a float, bool, label, date or list."""
         if self.kind == "list":
             items = written if isinstance(written, list | tuple) else as_text(written).split(";")
             return [(self.item or NUMBER).read(item) for item in items]
         text = as_text(written)
         if self.kind == "number":
-            return self.read_spelling(spell_out(text, self.unit))
+            return self.read_spelling(spell_out(text, self.unit or self.period))
         if self.kind == "date":
             return read_date(text)
         if self.kind == "boolean":
@@ -115,7 +120,10 @@ class ValueType:
         return self._read_label(text) if self.labels else text.strip()
 
     def read_spelling(self, spelling: Spelling, decimal_mark: str = "", suffix: str = "") -> float:
-        if spelling.suffix not in SUFFIXES_ALLOWED[self.name]:
+        if spelling.suffix and self.period:
+            message = f"{quoted(spelling.text)} is not a number of {self.period}"
+            raise UnreadableError(message, f"write the {self.period} as a plain number, with no suffix", "unit")
+        if spelling.suffix not in self.suffixes:
             wanted = {"percent": "a percentage", "integer": "a whole number", "amount": "an amount"}
             raise UnreadableError(f"{quoted(spelling.text)} is not {wanted.get(self.name, f'a {self.name}')}")
         self.check_currency(spelling.currency, quoted(spelling.text))

@@ -1,18 +1,15 @@
 """Schedules of loans of which some are known only by the pool's run-off profile."""
 
-from collections.abc import Mapping
-
 import numpy as np
 
 from notchwork.language.exact import Array
-from notchwork.language.plugins import PluginError
+from notchwork.language.plugins import Columns, PluginError
 from notchwork.plugins.amortisation import Schedule, pool_schedule
 
-Rows = Mapping[str, Array]
 RUN_OFF = "run_off"
 
 
-def run_off_profile(spans: Rows) -> Array:
+def run_off_profile(spans: Columns) -> Array:
     """The share still owed after each month, from 1 down to 0. It is empty if there are no spans."""
     start, end, amount = spans["from_years"], spans["to_years"], spans["amount"]
     if len(backward := np.flatnonzero(end <= start)):
@@ -23,7 +20,7 @@ def run_off_profile(spans: Rows) -> Array:
     return np.asarray((amount * np.clip((end - years) / (end - start), 0, 1)).sum(axis=1) / amount.sum())
 
 
-def schedule_of(loans: Rows, rows: Array, profile: Array) -> Schedule:
+def schedule_of(loans: Columns, rows: Array, profile: Array) -> Schedule:
     """The joint schedule of the loans at `rows`, to their last payment."""
     follows = np.asarray(loans["repayment"][rows] == RUN_OFF, dtype=bool)
     dated, profiled = rows[~follows], rows[follows]

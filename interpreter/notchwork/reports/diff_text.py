@@ -29,11 +29,11 @@ def diff_as_text(diff: Diff) -> str:
     lines = [diff_heading(diff), _counted(diff)]
     for material, changes in groupby(diff.changes, key=lambda change: change.material):
         lines += ["", "Material" if material else "Editorial"]
-        for (kind, name, reach), group in groupby(
+        for (kind, name, rows_used), group in groupby(
             changes, key=lambda change: (change.kind, change.name, _reach(change))
         ):
             lines += [f"  {kind} {name}", *(f"    {change.detail}" for change in group)]
-            lines += [f"    reaches: {reach}"] if reach else []
+            lines += [f"    reaches: {rows_used}"] if rows_used else []
     return "\n".join(lines)
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from notchwork.engine.headroom.answers import Headroom, InputHeadroom, RatingHeadroom
+from notchwork.headroom.answers import Headroom, InputHeadroom, RatingHeadroom
 from notchwork.language.rulebook import Rulebook
 
 _NO_MOVE = {"full": "no value", "sampled": "none found", "cut short": "not found in time"}

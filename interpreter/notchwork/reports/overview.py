@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 from datetime import date
 
+from notchwork.cases.binding import givable
 from notchwork.catalog.catalog import KINDS, Catalog
-from notchwork.catalog.editions import Edition, Kind
+from notchwork.catalog.contents import Kind
+from notchwork.catalog.editions import Edition
 from notchwork.catalog.table_sets import table_name
-from notchwork.files.binding import givable
 from notchwork.governance.examples import example_paths
 from notchwork.language.findings import NotchworkError, listing, refusal, suggestion
 from notchwork.language.rulebook import Identity

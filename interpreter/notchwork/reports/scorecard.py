@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from notchwork.cases.rating import Rated
 from notchwork.engine.outcome import Outcome
 from notchwork.engine.result import CellRead, Result, TraceEntry
-from notchwork.files.rating import Rated
 from notchwork.language.columns import spread
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.tables import Weights

@@ -9,21 +9,17 @@ from fastapi import APIRouter, Depends, Request
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse, Response
 
-from notchwork.engine.headroom.answers import Headroom
-from notchwork.engine.headroom.search import find_headroom
+import notchwork
+from notchwork.api.books import BookRequest, batch_in, impact_of
+from notchwork.api.cases import Headroom, headroom_of, record_of, report_of
+from notchwork.api.versions import compare_named, schema_of_cases, side_named
 from notchwork.engine.result import Result, as_json
-from notchwork.files.case_templates import blank_case, case_schema
-from notchwork.governance.comparing.diffing import Comparison
-from notchwork.governance.record_format import record_text
-from notchwork.governance.recording import case_record
 from notchwork.language.findings import refusal
-from notchwork.reports.html.rating_report import rating_report
-from notchwork.reports.overview import Version, describe, versions_in
+from notchwork.reports.overview import Version
 from notchwork.web import limits
 from notchwork.web.api_bodies import BatchBody, HeadroomBody, ImpactBody, RateBody, Refusal
-from notchwork.web.book_work import rate_upload, study_upload
 from notchwork.web.responses import REFUSED
-from notchwork.web.workbench import Bench, Workbench, side_named
+from notchwork.web.workbench import Bench, Workbench
 
 
 def _check_json(content: bytes) -> None:
@@ -65,20 +61,20 @@ async def _answer(bench: Workbench, work: Callable[[], Any], long: bool = False)
 @router.get("/versions")
 def versions(bench: Bench, name: str = "") -> list[Version]:
     """The history of each methodology and table set, or of the one named."""
-    return versions_in(bench.catalog(), name)
+    return notchwork.versions(name, workspace=bench.workspace)
 
 
 @router.get("/show/{version}")
 def show(bench: Bench, version: str, table: str = "") -> dict[str, str]:
     """A version's outline, or one of its tables as printed."""
-    return {"text": describe(bench.catalog(), version, table)}
+    return {"text": notchwork.show(version, table, workspace=bench.workspace)}
 
 
 @router.get("/template/{version}")
 def template(bench: Bench, version: str) -> dict[str, Any]:
     """A commented blank case, and a JSON Schema for the version's cases."""
-    rulebook = bench.catalog().load(version)
-    return {"case": blank_case(rulebook), "schema": case_schema(rulebook)}
+    blank = notchwork.template(version, workspace=bench.workspace)
+    return {"case": blank, "schema": schema_of_cases(version, bench.workspace)}
 
 
 @router.get("/check/{version}")
@@ -91,8 +87,7 @@ async def check(bench: Bench, version: str) -> dict[str, Any]:
 @router.get("/diff")
 def diff(bench: Bench, before: str, after: str) -> dict[str, Any]:
     """What differs in meaning between two methodologies, or two table sets."""
-    catalog = bench.catalog()
-    return Comparison(side_named(catalog, before), side_named(catalog, after)).diff.to_dict()
+    return compare_named(bench.catalog(), before, after).diff.to_dict()
 
 
 @router.get("/limits")
@@ -113,7 +108,7 @@ async def record(bench: Bench, body: RateBody) -> Response:
 
     def work() -> str:
         catalog = bench.catalog()
-        return record_text(case_record(catalog, body.rated(catalog, body.only, body.strict)))
+        return record_of(catalog, body.rated(catalog, body.only, body.strict))
 
     return Response(await bench.run(work), media_type="application/json")
 
@@ -121,7 +116,7 @@ async def record(bench: Bench, body: RateBody) -> Response:
 @router.post("/report", response_class=HTMLResponse)
 async def report(bench: Bench, body: RateBody) -> Response:
     """Rate one case, and give its self-contained HTML report."""
-    text = await bench.run(lambda: rating_report(body.rated(bench.catalog(), body.only, body.strict)), long=True)
+    text = await bench.run(lambda: report_of(body.rated(bench.catalog(), body.only, body.strict)), long=True)
     return HTMLResponse(text.encode(errors="replace"))
 
 
@@ -130,8 +125,7 @@ async def headroom(bench: Bench, body: HeadroomBody) -> Response:
     """The nearest value of each input that moves each rating up, and down."""
 
     def work() -> dict[str, Any]:
-        rated = body.rated(bench.catalog())
-        return find_headroom(rated.outcome, rated.result.name, body.only, body.seconds).to_dict()
+        return headroom_of(body.rated(bench.catalog()), body.only, body.seconds).to_dict()
 
     return await _answer(bench, work, long=True)
 
@@ -141,13 +135,14 @@ async def batch(bench: Bench, body: BatchBody) -> Response:
     """Rate a book. `rows` has a row for each case, in order; one that fails has its reason under `error`."""
 
     def work() -> dict[str, Any]:
-        result, table = rate_upload(bench.catalog(), body.using, body.book_files(), body.only, body.strict)
+        result = batch_in(bench.catalog(), body.book_files(), body.using, BookRequest(body.only, body.strict))
+        assert result.table is not None
         facts = ("methodology", "version", "digest", "status", "cases", "failed", "ratings", "flags")
         return {
             **{key: getattr(result, key) for key in facts},
             **{key: [finding.to_dict() for finding in getattr(result, key)] for key in ("notices", "strays")},
             "assumptions": [{**asdict(item), "cases": count} for item, count in result.assumptions.items()],
-            "rows": table.to_dicts(),
+            "rows": result.table.to_dicts(),
         }
 
     return await _answer(bench, work, long=True)
@@ -156,6 +151,10 @@ async def batch(bench: Bench, body: BatchBody) -> Response:
 @router.post("/impact")
 async def impact(bench: Bench, body: ImpactBody) -> Response:
     """Rate a book under two versions, and name the changes that moved each rating."""
-    return await _answer(
-        bench, lambda: study_upload(bench.catalog(), body.before, body.after, body.book_files()).to_dict(), long=True
-    )
+
+    def work() -> dict[str, Any]:
+        catalog = bench.catalog()
+        before, after = side_named(catalog, body.before), side_named(catalog, body.after)
+        return impact_of(before, after, body.book_files()).to_dict()
+
+    return await _answer(bench, work, long=True)

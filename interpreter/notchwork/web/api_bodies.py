@@ -8,16 +8,14 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from notchwork.api.books import BookFiles, book_files
+from notchwork.api.cases import Rated, Request, rate_in
+from notchwork.cases.reading import case_of, parse_case
 from notchwork.catalog.catalog import Catalog
-from notchwork.files.attachments import Attachments, Source
-from notchwork.files.books import BookFiles
-from notchwork.files.cases import case_of, parse_case
-from notchwork.files.column_maps import CONVENTIONS
-from notchwork.files.rating import Rated, Request, choose_version, rate_case
-from notchwork.governance.recording import recordable
 from notchwork.language.findings import Place, refusal
+from notchwork.sheets.attachments import Attachments, Source
+from notchwork.sheets.column_maps import CONVENTIONS
 from notchwork.web import limits
-from notchwork.web.book_work import book_files
 
 Reference = Annotated[str, Field(description="A methodology, as ID or ID@VERSION.")]
 
@@ -70,9 +68,8 @@ class CaseBody(WithFiles):
             if isinstance(self.case, str)
             else case_of(self.case, "case", attachments)
         )
-        case, settings = recordable(read, self.inputs)
-        rulebook, selection = choose_version(catalog, case, self.using, self.as_of)
-        return rate_case(rulebook, case, Request(only or (), settings, strict), selection)
+        request = Request(only or (), self.inputs, strict)
+        return rate_in(catalog, read, self.using, self.as_of, request, for_record=True)
 
 
 class RateBody(CaseBody):
@@ -101,7 +98,8 @@ class BookBody(WithFiles):
             book = Source("book.jsonl", content="".join(json.dumps(row) + "\n" for row in self.book).encode())
         lists = {name: upload.source() for name, upload in self.collections.items()}
         columns = self.columns.source() if self.columns else None
-        return book_files(book, lists, self.contents(), columns, {key: getattr(self, key) for key in CONVENTIONS})
+        conventions = {key: getattr(self, key) for key in CONVENTIONS}
+        return book_files(book, lists, columns, conventions, self.contents())
 
 
 class BatchBody(BookBody):

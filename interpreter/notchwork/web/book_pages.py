@@ -7,16 +7,16 @@ import polars as pl
 from fastapi import APIRouter
 from fastapi.responses import Response
 
+from notchwork.api.books import BookFiles, batch_in, book_files, impact_of
+from notchwork.api.versions import blank_book, side_named
 from notchwork.catalog.catalog import Catalog
-from notchwork.files.books import BookFiles
-from notchwork.files.column_maps import CONVENTIONS
-from notchwork.files.writers import OUTPUT_SUFFIXES
 from notchwork.language.findings import NotchworkError, listing, refusal
 from notchwork.language.rulebook import Rulebook
 from notchwork.reports.html.impact_report import impact_report, impact_view
 from notchwork.reports.html.rating_report import grouped_by_note
 from notchwork.reports.overview import versions_in
-from notchwork.web.book_work import blank_book_file, book_files, rate_upload, study_upload, table_file
+from notchwork.sheets.column_maps import CONVENTIONS
+from notchwork.sheets.writers import OUTPUT_SUFFIXES, table_file
 from notchwork.web.posts import Post, Posted
 from notchwork.web.responses import REFUSED, download, file_stem, page
 from notchwork.web.workbench import Bench, Workbench
@@ -38,13 +38,14 @@ def _uploaded(post: Post) -> BookFiles:
     if len(lists) < len(post.files.get("lists", ())):
         raise refusal("duplicate", "two of the files are named for the same list")
     beside = {each.name: each.content for each in post.files.get("files", ())}
-    return book_files(book, lists, beside, post.file("columns"), {key: post.text(key) for key in CONVENTIONS})
+    conventions = {key: post.text(key) for key in CONVENTIONS}
+    return book_files(book, lists, post.file("columns"), conventions, beside)
 
 
-def _shelved(bench: Workbench, post: Post, name: str, table: pl.DataFrame) -> str:
+def _stored(bench: Workbench, post: Post, name: str, table: pl.DataFrame) -> str:
     if (suffix := post.text("format") or ".csv") not in OUTPUT_SUFFIXES:
         raise refusal("value", f"the results can be {listing(OUTPUT_SUFFIXES, 'or')}")
-    return bench.shelf.put(name + suffix, table_file(table, suffix))
+    return bench.store.put(name + suffix, table_file(table, suffix))
 
 
 def _first_rows(rulebook: Rulebook, table: pl.DataFrame) -> dict[str, Any]:
@@ -70,8 +71,10 @@ async def rate_book(bench: Bench, post: Posted) -> Response:
         catalog, using = bench.catalog(), post.text("using")
         try:
             files = _uploaded(post)
-            result, table = rate_upload(catalog, using, files)
-            key = _shelved(bench, post, f"{file_stem(PurePosixPath(files.main.name).stem)}-results", table)
+            result = batch_in(catalog, files, using)
+            table = result.table
+            assert table is not None
+            key = _stored(bench, post, f"{file_stem(PurePosixPath(files.main.name).stem)}-results", table)
         except NotchworkError as error:
             return _form("books.html", catalog, post.fields, findings=error.findings)
         rulebook = catalog.load(using)
@@ -92,22 +95,23 @@ async def impact(bench: Bench, post: Posted) -> Response:
         catalog = bench.catalog()
         try:
             files = _uploaded(post)
-            study, book = study_upload(catalog, post.text("before"), post.text("after"), files), files.main.name
+            before, after = side_named(catalog, post.text("before")), side_named(catalog, post.text("after"))
+            study, book = impact_of(before, after, files), files.main.name
             stem = f"{file_stem(PurePosixPath(book).stem)}-impact"
-            results = _shelved(bench, post, stem, study.stamped_table())
+            results = _stored(bench, post, stem, study.stamped_table())
         except NotchworkError as error:
             return _form("impact.html", catalog, post.fields, findings=error.findings)
-        report = bench.shelf.put(f"{stem}.html", impact_report(study, book).encode(errors="replace"))
+        report = bench.store.put(f"{stem}.html", impact_report(study, book).encode(errors="replace"))
         return _form("impact.html", catalog, post.fields, done=impact_view(study, book), results=results, report=report)
 
     return await bench.run(work, long=True)
 
 
 @router.get("/versions/{reference}/book")
-def blank_book(bench: Bench, reference: str) -> Response:
-    return download(f"{file_stem(reference)}-book.xlsx", blank_book_file(bench.catalog().load(reference)))
+def book_template(bench: Bench, reference: str) -> Response:
+    return download(f"{file_stem(reference)}-book.xlsx", blank_book(reference, bench.workspace))
 
 
 @router.get("/downloads/{key}")
-def shelved(bench: Bench, key: str) -> Response:
-    return download(*bench.shelf.get(key))
+def stored_file(bench: Bench, key: str) -> Response:
+    return download(*bench.store.get(key))

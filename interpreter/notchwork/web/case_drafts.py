@@ -7,15 +7,15 @@ from dataclasses import dataclass, field
 from pathlib import PureWindowsPath
 from typing import Any
 
+from notchwork.api.versions import examples_of
+from notchwork.cases.reading import Case, parse_case, read_case
 from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.yaml_reader import read_yaml
 from notchwork.catalog.yaml_writer import write_yaml
-from notchwork.files.attachments import Attachments
-from notchwork.files.cases import Case, parse_case, read_case
-from notchwork.governance.examples import example_paths
 from notchwork.language.findings import Finding, NotchworkError, Place, listing, refusal, suggestion
+from notchwork.sheets.attachments import Attachments
+from notchwork.web.file_store import FileStore
 from notchwork.web.posts import Post
-from notchwork.web.shelf import Shelf
 
 CASE_FILE, REST = "case.yaml", "Other entries"
 
@@ -67,7 +67,7 @@ def draft_of(case: Case, files: Mapping[str, bytes]) -> Draft:
 
 def example_draft(catalog: Catalog, reference: str, name: str) -> Draft:
     """With the files beside it that it names."""
-    paths = {path.stem: path for path in example_paths(catalog.find("rules", reference))}
+    paths = examples_of(catalog, reference)
     if name not in paths:
         raise refusal("unknown name", f"{reference} has no example {name}", hint=suggestion(name, paths))
     case = read_case(paths[name])
@@ -115,7 +115,7 @@ def _merged(document: Mapping[str, Any], rest: Mapping[str, Any]) -> dict[str, A
     return merged
 
 
-def posted_draft(post: Post, shelf: Shelf) -> Draft:
+def posted_draft(post: Post, store: FileStore) -> Draft:
     draft = Draft({})
     inputs: dict[str, Any] = {**post.under("in."), **_rows_in(post, "row.")}
     inputs |= {name: _yaml_in(draft, post, f"yaml.{name}", name) for name in post.under("yaml.")}
@@ -131,13 +131,13 @@ def posted_draft(post: Post, shelf: Shelf) -> Draft:
     except NotchworkError as error:
         draft.unread["rest"] = post.fields["rest"]
         draft.findings += error.findings
-    _attach(draft, post, shelf)
+    _attach(draft, post, store)
     return draft
 
 
-def _attach(draft: Draft, post: Post, shelf: Shelf) -> None:
-    """A file that the shelf has let go is simply absent, and rating then asks for it by name."""
-    draft.files = dict(filter(None, map(shelf.find, post.under("held."))))
+def _attach(draft: Draft, post: Post, store: FileStore) -> None:
+    """A file that the store has let go is simply absent, and rating then asks for it by name."""
+    draft.files = dict(filter(None, map(store.find, post.under("held."))))
     draft.files |= {source.name: source.content for sources in post.files.values() for source in sources}
     for key, sources in post.files.items():
         if key.startswith("file."):

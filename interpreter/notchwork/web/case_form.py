@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from notchwork.cases.binding import givable
+from notchwork.cases.templates import how_to_write, when_left_out
 from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.yaml_writer import write_yaml
-from notchwork.files.binding import givable
-from notchwork.files.case_templates import how_to_write, when_left_out
 from notchwork.language.findings import UnreadableError
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import Input, Rule, Step

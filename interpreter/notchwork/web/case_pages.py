@@ -5,17 +5,15 @@ from typing import Any
 from fastapi import APIRouter
 from fastapi.responses import Response
 
+from notchwork.api.cases import rate_in, record_of, report_of, version_for
+from notchwork.cases.binding import givable
+from notchwork.cases.reading import parse_case
 from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.decoding import decode
-from notchwork.files.attachments import Attachments
-from notchwork.files.binding import givable
-from notchwork.files.cases import parse_case
-from notchwork.files.rating import Rated, choose_version, rate_case
-from notchwork.governance.record_format import record_text
-from notchwork.governance.recording import case_record
 from notchwork.language.findings import NotchworkError, refusal
-from notchwork.reports.html.rating_report import RatingView, rating_report
+from notchwork.reports.html.rating_report import RatingView
 from notchwork.reports.overview import versions_in
+from notchwork.sheets.attachments import Attachments
 from notchwork.web.case_drafts import CASE_FILE, Draft, draft_of, example_draft, posted_draft
 from notchwork.web.case_form import form_of
 from notchwork.web.posts import Posted
@@ -25,16 +23,12 @@ from notchwork.web.workbench import Bench, Workbench
 router = APIRouter(prefix="/case", include_in_schema=False)
 
 
-def _rated(catalog: Catalog, reference: str, draft: Draft) -> Rated:
-    return rate_case(catalog.load(reference), draft.case())
-
-
 def _result(catalog: Catalog, reference: str, draft: Draft) -> dict[str, Any]:
     """What the result pane shows: the rating, or why there is none."""
     edition = catalog.find("rules", reference)
     shown = {"edition": edition, "case_file": CASE_FILE, "with_headroom": False, "view": None, "findings": ()}
     try:
-        return shown | {"view": RatingView(_rated(catalog, reference, draft))}
+        return shown | {"view": RatingView(rate_in(catalog, draft.case(), str(edition)))}
     except NotchworkError as error:
         return shown | {"findings": error.findings, "givable": givable(catalog.build(edition))}
 
@@ -47,7 +41,7 @@ def _case_page(bench: Workbench, catalog: Catalog, reference: str, draft: Draft,
         identity=rulebook.identity,
         form=form_of(catalog, rulebook, draft),
         versions=[each for each in versions_in(catalog, rulebook.identity.name) if each.kind == "methodology"],
-        held={bench.shelf.put(name, content): name for name, content in draft.files.items()},
+        held={bench.store.put(name, content): name for name, content in draft.files.items()},
         **result,
     )
 
@@ -74,7 +68,7 @@ async def open_file(bench: Bench, post: Posted) -> Response:
         if not (source := post.file("case")):
             raise refusal("file", "choose a case file")
         catalog, case = bench.catalog(), parse_case(decode(source.content, source.name), source.name, Attachments())
-        reference = str(choose_version(catalog, case)[0].identity)
+        reference = version_for(catalog, case)
         draft = draft_of(case, {each.name: each.content for each in post.files.get("files", ())})
         return _case_page(bench, catalog, reference, draft, _result(catalog, reference, draft))
 
@@ -87,15 +81,15 @@ async def act(bench: Bench, post: Posted) -> Response:
     action, reference = post.text("do"), post.text("using")
 
     def work() -> Response:
-        catalog, draft, stem = bench.catalog(), posted_draft(post, bench.shelf), file_stem(post.text("name"))
+        catalog, draft, stem = bench.catalog(), posted_draft(post, bench.store), file_stem(post.text("name"))
         if action == "case" and not draft.findings:
             return download(*draft.as_file(stem))
         result = _result(catalog, reference, draft)
         result["with_headroom"] = action == "headroom"
         if result["view"] and action == "report":
-            return download(f"{stem}-report.html", rating_report(result["view"].rated))
+            return download(f"{stem}-report.html", report_of(result["view"].rated))
         if result["view"] and action == "record":
-            return download(f"{stem}-record.json", record_text(case_record(catalog, result["view"].rated)))
+            return download(f"{stem}-record.json", record_of(catalog, result["view"].rated))
         return (
             page("result_pane.html", **result)
             if post.text("part")

@@ -5,23 +5,26 @@ from contextlib import suppress
 from fastapi import APIRouter
 from fastapi.responses import Response
 
+import notchwork
+from notchwork.api.versions import compare_named, examples_of
 from notchwork.catalog.catalog import Catalog
-from notchwork.files.case_templates import blank_case
-from notchwork.governance.comparing.diffing import Comparison
-from notchwork.governance.examples import example_paths
 from notchwork.language.findings import NotchworkError
 from notchwork.reports.html.diff_report import diff_report, diff_view
 from notchwork.reports.html.manual import manual_of, manual_report
 from notchwork.reports.overview import Version, versions_in
 from notchwork.web.responses import REFUSED, download, file_stem, page
-from notchwork.web.workbench import Bench, side_named
+from notchwork.web.workbench import Bench
 
 router = APIRouter(include_in_schema=False)
 
 
 def _examples(catalog: Catalog, version: Version) -> list[str]:
-    editions = (each for each in catalog.history("rules", version.name) if each.version == version.version)
-    return [path.stem for path in example_paths(next(editions))] if version.kind == "methodology" else []
+    if version.kind != "methodology":
+        return []
+    try:
+        return list(examples_of(catalog, f"{version.name}@{version.version}"))
+    except NotchworkError:  # two folders claim its name, which its own page explains
+        return []
 
 
 def _browsable(catalog: Catalog) -> list[Version]:
@@ -70,7 +73,7 @@ def manual(bench: Bench, reference: str) -> Response:
 
 @router.get("/versions/{reference}/template")
 def template(bench: Bench, reference: str) -> Response:
-    return download(f"{file_stem(reference)}-blank.yaml", blank_case(bench.catalog().load(reference)))
+    return download(f"{file_stem(reference)}-blank.yaml", notchwork.template(reference, workspace=bench.workspace))
 
 
 @router.get("/compare")
@@ -80,7 +83,7 @@ def compare(bench: Bench, before: str = "", after: str = "", report: bool = Fals
     if not (before and after):
         return page("compare.html", 200, **shown)
     try:
-        comparison = Comparison(side_named(catalog, before), side_named(catalog, after))
+        comparison = compare_named(catalog, before, after)
     except NotchworkError as error:
         return page("compare.html", REFUSED, **shown | {"findings": error.findings})
     if report:

@@ -2,7 +2,7 @@
 
 MB = 2**20
 REQUEST_BYTES = 100 * MB
-SHELF_BYTES = 500 * MB
+STORE_BYTES = 500 * MB
 FILES_PER_REQUEST = 50
 FIELDS_PER_FORM = 20_000
 HEADROOM_SECONDS = 60
@@ -14,7 +14,7 @@ def stated() -> dict[str, int]:
     return {
         "request_megabytes": REQUEST_BYTES // MB,
         "files_per_request": FILES_PER_REQUEST,
-        "held_megabytes": SHELF_BYTES // MB,
+        "held_megabytes": STORE_BYTES // MB,
         "headroom_seconds": HEADROOM_SECONDS,
         "cases_at_once": CASES_AT_ONCE,
         "long_jobs_at_once": LONG_JOBS_AT_ONCE,

@@ -7,7 +7,7 @@ from typing import Annotated
 from fastapi import Depends, Request
 
 from notchwork.catalog.yaml_reader import MAX_YAML_BYTES
-from notchwork.files.attachments import Source
+from notchwork.sheets.attachments import Source
 from notchwork.web import limits
 
 

@@ -1,7 +1,6 @@
-"""What every route shares: the catalog as it now stands on disk, the shelf, and the threads that do the work."""
+"""What every route shares: the catalog as it now stands on disk, the store, and the threads that do the work."""
 
 import os
-import threading
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
@@ -10,17 +9,17 @@ from typing import Annotated, TypeVar
 import anyio
 from fastapi import Depends, Request
 
+from notchwork.api.versions import CheckReport, check_version
 from notchwork.catalog.catalog import Catalog
-from notchwork.governance.checking import CheckReport, check_editions
-from notchwork.governance.comparing.diffing import Side, open_side
 from notchwork.web import limits
+from notchwork.web.file_store import FileStore
 from notchwork.web.guards import Access
-from notchwork.web.shelf import Shelf
 
 Answer = TypeVar("Answer")
+FileStamps = list[tuple[str, int, int, int]]
 
 
-def _file_stamps(catalog: Catalog) -> list[tuple[str, int, int, int]]:
+def _file_stamps(catalog: Catalog) -> FileStamps:
     stamps = []
     for folder in (edition.folder for edition in catalog.editions if edition.folder):
         for root, _, names in os.walk(folder):
@@ -33,35 +32,24 @@ def _file_stamps(catalog: Catalog) -> list[tuple[str, int, int, int]]:
 
 class Workbench:
     def __init__(self, workspace: Path | None, access: Access) -> None:
-        self.workspace, self.access, self.shelf = workspace, access, Shelf()
-        self._catalog, self._lock = Catalog.open(workspace), threading.Lock()
-        self._stamps = _file_stamps(self._catalog)
-        self._checks: dict[tuple[Catalog, str], CheckReport] = {}
+        self.workspace, self.access, self.store = workspace, access, FileStore()
+        self._checks: dict[str, tuple[FileStamps, CheckReport]] = {}
+        self.catalog()  # refuses a workspace that is no folder
         self._cases = anyio.CapacityLimiter(limits.CASES_AT_ONCE)
         self._long_jobs = anyio.CapacityLimiter(limits.LONG_JOBS_AT_ONCE)
 
     def catalog(self) -> Catalog:
-        """Read afresh whenever a file has changed."""
-        fresh = Catalog.open(self.workspace)
-        stamps = _file_stamps(fresh)
-        with self._lock:
-            if stamps != self._stamps:
-                self._catalog, self._stamps, self._checks = fresh, stamps, {}
-            return self._catalog
+        return Catalog.open(self.workspace)
 
     def check(self, catalog: Catalog, reference: str) -> CheckReport:
-        edition, checks = catalog.find(catalog.kind_of(reference), reference), self._checks
-        if (key := (catalog, str(edition))) not in checks:
-            checks[key] = check_editions(catalog, [edition])
-        return checks[key]
+        """Checking rates every example, so the report is kept until a file changes."""
+        stamps, kept = _file_stamps(catalog), self._checks.get(reference)
+        if kept is None or kept[0] != stamps:
+            kept = self._checks[reference] = stamps, check_version(catalog, reference)
+        return kept[1]
 
     async def run(self, work: Callable[[], Answer], long: bool = False) -> Answer:
         return await anyio.to_thread.run_sync(work, limiter=self._long_jobs if long else self._cases)
-
-
-def side_named(catalog: Catalog, reference: str) -> Side:
-    """By name alone. The command line also takes a folder, which a request must not be able to name."""
-    return open_side(catalog, str(catalog.find(catalog.kind_of(reference), reference)))
 
 
 async def _workbench_of(request: Request) -> Workbench:

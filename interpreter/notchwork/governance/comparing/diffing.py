@@ -9,7 +9,8 @@ from pathlib import Path
 
 from notchwork.catalog.assembly import assemble
 from notchwork.catalog.catalog import KINDS, Catalog, editions_in
-from notchwork.catalog.editions import MANIFESTS, Edition
+from notchwork.catalog.contents import MANIFESTS
+from notchwork.catalog.editions import Edition
 from notchwork.governance.comparing.changes import Change, Diff
 from notchwork.governance.comparing.renames import Item, Renames, items_of
 from notchwork.governance.comparing.rule_aspects import Aspect, aspects_of

@@ -8,10 +8,10 @@ from typing import Any
 
 import polars as pl
 
-from notchwork.files.batching import Progress
-from notchwork.files.books import Book, BookFiles, open_book
-from notchwork.files.parts import Part
-from notchwork.files.workers import PortableRules, Workers
+from notchwork.books.batching import Progress
+from notchwork.books.opening import Book, BookFiles, open_book
+from notchwork.books.parts import Part
+from notchwork.books.workers import PortableRules, Workers
 from notchwork.governance.comparing.changes import Diff
 from notchwork.governance.comparing.diffing import Comparison, Side
 from notchwork.governance.comparing.study import COLUMNS, Study

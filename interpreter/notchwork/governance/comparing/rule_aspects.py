@@ -8,7 +8,7 @@ from typing import Any
 
 from notchwork.governance.comparing.table_changes import words
 from notchwork.language.formulas import Formula, dotted_name
-from notchwork.language.meanings import Local, Parameter, PluginResult, RuleValue, SlotItem, Weighing
+from notchwork.language.references import Local, Parameter, PluginResult, RuleValue, SlotItem, Weighing
 from notchwork.language.rules import (
     Check,
     Collection,
@@ -55,7 +55,7 @@ def canonical(formula: Formula | None, rename: Rename) -> str:
         return [text(node)]
 
     def text(node: ast.AST) -> str:
-        meaning = formula.meanings.get(node)
+        meaning = formula.references.get(node)
         if isinstance(node, ast.Constant):
             return repr(node.value if isinstance(node.value, str | bool) else float(node.value))  # type: ignore[arg-type]
         if dotted_name(node):

@@ -6,9 +6,9 @@ from functools import cache, partial
 import numpy as np
 import polars as pl
 
+from notchwork.books.parts import Aliases, Prepared
+from notchwork.books.results import PartOutcome
 from notchwork.engine.outcome import Outcome
-from notchwork.files.book_results import PartOutcome, series_of
-from notchwork.files.parts import Aliases, Prepared
 from notchwork.governance.comparing.causes import Cause, find_causes
 from notchwork.governance.comparing.changes import Change, Diff, Unit
 from notchwork.governance.comparing.diffing import Comparison
@@ -17,6 +17,7 @@ from notchwork.language.columns import EVERY_ROW
 from notchwork.language.exact import Array
 from notchwork.language.findings import refusal
 from notchwork.language.rules import CASE, Input, ListedCollection, Step
+from notchwork.sheets.series import series_of
 
 _KEYS = ["case", "output", "item"]
 COLUMNS = pl.Schema(

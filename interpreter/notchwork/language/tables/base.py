@@ -1,7 +1,8 @@
-"""What every table has: a title, a provenance, and cells that a result can touch."""
+"""What every table has: a title, a provenance, and cells that a result can cite."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from notchwork.language.columns import Column
@@ -37,6 +38,11 @@ class Table:
     place: Place
     cells: tuple[Cell, ...]
     written: Mapping[str, Any] = field(repr=False)
+
+    @cached_property
+    def our_cells(self) -> list[int]:
+        """The places of the cells that are interpreted or assumed."""
+        return [at for at, cell in enumerate(self.cells) if cell.provenance.is_ours]
 
 
 @dataclass(eq=False, kw_only=True)

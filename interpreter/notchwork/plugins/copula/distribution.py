@@ -8,9 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from notchwork.language.exact import Array
+from notchwork.language.plugins import Columns
 from notchwork.plugins.copula.obligors import obligors_of, with_sectors, with_top_share
 from notchwork.plugins.copula.simulation import Correlations, Sample, simulate
-from notchwork.plugins.run_off import Rows, run_off_profile
+from notchwork.plugins.run_off import run_off_profile
 
 _REPORTED_PROBABILITIES = np.logspace(-8, 0, 321)
 _LEAST_JUMP = 0.01  # in the default rate, between neighbouring paths
@@ -48,8 +49,8 @@ class Tail:
 
 def gaussian_copula(
     *,
-    loans: Rows,
-    run_off: Rows,
+    loans: Columns,
+    run_off: Columns,
     default_probability: Callable[..., Array],
     global_correlation: float,
     country_correlation: float,

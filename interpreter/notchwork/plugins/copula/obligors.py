@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from notchwork.language.exact import Array
-from notchwork.language.plugins import PluginError
-from notchwork.plugins.run_off import Rows, schedule_of
+from notchwork.language.plugins import Columns, PluginError
+from notchwork.plugins.run_off import schedule_of
 
 MOST_NAMES = 50_000
 
@@ -31,7 +31,7 @@ class Obligors:
         return self.size * self.count
 
 
-def obligors_of(loans: Rows, profile: Array) -> list[Obligors]:
+def obligors_of(loans: Columns, profile: Array) -> list[Obligors]:
     members = defaultdict(list)
     for row, name in enumerate(loans["obligor"]):
         members[name].append(row)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from notchwork.language.exact import Array
-from notchwork.plugins.run_off import Rows
+from notchwork.language.plugins import Columns
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,9 @@ class Segments:
     premium: Array
 
     @classmethod
-    def of(cls, segments: Rows, schedule: Rows, loans: Rows, margin_cut: float, least_months: int) -> "Segments":
+    def of(
+        cls, segments: Columns, schedule: Columns, loans: Columns, margin_cut: float, least_months: int
+    ) -> "Segments":
         count, lag = len(segments["pool"]), segments["recovery_months"].astype(int)
         months = max(int(schedule["month"].max() + lag.max()), least_months)
 

@@ -3,8 +3,8 @@
 import numpy as np
 
 from notchwork.language.exact import Array
+from notchwork.language.plugins import Columns
 from notchwork.plugins.distributions import InverseGaussian
-from notchwork.plugins.run_off import Rows
 
 _HALVINGS = 50
 _MOST_LOG_SPEED = 30.0
@@ -12,7 +12,7 @@ _STEEP = 1.0  # a default rate that changes by more than this times its log prob
 _MOST_JUMPS = 32
 
 
-def default_rates(name: str, pools: Rows, tails: Rows, probabilities: Array) -> Array:
+def default_rates(name: str, pools: Columns, tails: Columns, probabilities: Array) -> Array:
     """The pool's lifetime default rate that is exceeded with each probability."""
     simulated = tails["pool"] == name
     if simulated.any():
@@ -24,7 +24,7 @@ def default_rates(name: str, pools: Rows, tails: Rows, probabilities: Array) -> 
     return np.minimum(InverseGaussian(pools["mean"][row], pools["cov"][row]).exceeded_with(probabilities), 1)
 
 
-def default_rate_jumps(tails: Rows, below: float) -> Array:
+def default_rate_jumps(tails: Columns, below: float) -> Array:
     """The likeliest tail probabilities at which a simulated default rate jumps, as when a large obligor defaults."""
     probability = tails["probability"]
     is_steep = np.abs(np.diff(tails["default_rate"])) > _STEEP * np.abs(np.diff(np.log(probability)))
@@ -32,7 +32,7 @@ def default_rate_jumps(tails: Rows, below: float) -> Array:
     return np.sort(found[found < below])[-_MOST_JUMPS:]
 
 
-def default_intensity(name: str, timings: Rows, opening: Array, half_life: float | None) -> Array:
+def default_intensity(name: str, timings: Columns, opening: Array, half_life: float | None) -> Array:
     """Defaults for each unit of scheduled balance, by month, up to a factor. It is level unless it was simulated."""
     intensity, simulated = np.ones(len(opening)), timings["pool"] == name
     if simulated.any():

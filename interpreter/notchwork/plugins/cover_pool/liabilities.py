@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from notchwork.language.exact import Array
+from notchwork.language.plugins import Columns
 from notchwork.plugins.cover_pool.markets import Market
-from notchwork.plugins.run_off import Rows
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,7 @@ class Claims:
     principal: Array  # by month alone
 
 
-def claims_of(bonds: Rows, swaps: Rows, market: Market) -> Claims:
+def claims_of(bonds: Columns, swaps: Columns, market: Market) -> Claims:
     months, currencies, paths = market.rates.short.shape
     payments, floating, rate_weighted = np.zeros((3, months, currencies, paths))
     worth, later, principal = np.zeros((months, paths)), np.zeros(months), np.zeros(months)
@@ -45,7 +45,7 @@ def claims_of(bonds: Rows, swaps: Rows, market: Market) -> Claims:
     return Claims(payments, floating, rate_weighted, due, due + later[:, None], worth, net_swaps, principal)
 
 
-def _swap_legs(swaps: Rows, side: str, market: Market) -> Array:
+def _swap_legs(swaps: Columns, side: str, market: Market) -> Array:
     """Each leg returns its notional at the end. In one currency the two cancel."""
     legs = np.zeros(market.rates.short[:, 0].shape)
     for row, currency in enumerate(market.places(swaps[f"{side}_currency"])):

@@ -9,8 +9,7 @@ import numpy as np
 from numpy.polynomial import chebyshev
 
 from notchwork.language.exact import Array
-from notchwork.language.plugins import PluginError
-from notchwork.plugins.run_off import Rows
+from notchwork.language.plugins import Columns, PluginError
 
 MOST_FOREIGN_CURRENCIES = 6  # every one doubles the scenarios
 _FEWEST_LEVELS = 10
@@ -63,14 +62,16 @@ class Market:
         return np.array([self.currencies.index(currency) for currency in currencies], dtype=int)
 
 
-def path_names(paths: Rows) -> list[str]:
+def path_names(paths: Columns) -> list[str]:
     return [
         f"rates {name} from year {start + 1:g}" if start else f"rates on {'the' if np.isnan(level) else 'a'} {name}"
         for name, start, level in zip(paths["name"], paths["start_years"], paths["level"], strict=True)
     ]
 
 
-def short_rates(forward_rates: Rows, currency: str, paths: Rows, long_term: float, stress: float, months: int) -> Array:
+def short_rates(
+    forward_rates: Columns, currency: str, paths: Columns, long_term: float, stress: float, months: int
+) -> Array:
     """By month and path. Without stress there is only the forward curve."""
     rows = np.flatnonzero(forward_rates["currency"] == currency)
     if not len(rows):
@@ -105,7 +106,7 @@ def _stressed_path(years: Array, forward: Array, path: dict[str, float], long_te
     return rates if np.isnan(path["held_years"]) else moved(rates, arrival + path["held_years"], long_term)[0]
 
 
-def currency_directions(currencies: list[str], moves: Rows, stress: float, months: int) -> dict[str, Array]:
+def currency_directions(currencies: list[str], moves: Columns, stress: float, months: int) -> dict[str, Array]:
     """Every way in which the foreign currencies can each rise or fall, by name, as `Market.values`."""
     foreign = currencies[1:]
     if len(foreign) > MOST_FOREIGN_CURRENCIES:

@@ -8,14 +8,13 @@ import numpy as np
 
 from notchwork.language.exact import Array
 from notchwork.language.numbers import write_number
-from notchwork.language.plugins import PluginError
+from notchwork.language.plugins import Columns, PluginError
 from notchwork.plugins.cover_pool.assets import Segments, project_assets
 from notchwork.plugins.cover_pool.defaults import default_intensity, default_rates, defaulting_shares
 from notchwork.plugins.cover_pool.liabilities import claims_of
 from notchwork.plugins.cover_pool.markets import Market, Rates, currency_directions, path_names, short_rates
 from notchwork.plugins.cover_pool.valuation import PoolCash
 from notchwork.plugins.cover_pool.waterfall import Terms, Waterfall
-from notchwork.plugins.run_off import Rows
 
 MOST_CELLS = 20_000_000  # months times default rates times rate paths or segments: 160 MB for each such array
 
@@ -35,26 +34,26 @@ class Programme:
     """The fields are the arguments that the plugins' signatures share."""
 
     base_currency: str
-    segments: Rows
-    schedule: Rows
-    loans: Rows
-    pools: Rows
-    tails: Rows
-    timings: Rows
+    segments: Columns
+    schedule: Columns
+    loans: Columns
+    pools: Columns
+    tails: Columns
+    timings: Columns
     default_half_life: float | None
     margin_cut: float
     low_prepayment: float
     high_prepayment: float
-    bonds: Rows
-    swaps: Rows
+    bonds: Columns
+    swaps: Columns
     reserve: float
     pass_through: bool
     sale_cap: float | None
     proportional_sales: bool
-    forward_rates: Rows
-    rate_paths: Rows
+    forward_rates: Columns
+    rate_paths: Columns
     long_term_rate: float
-    currency_moves: Rows
+    currency_moves: Columns
     reinvestment_discount: float
     market_stress: float
 

@@ -6,14 +6,14 @@ from typing import Any
 import numpy as np
 
 from notchwork.language.exact import Array
-from notchwork.language.plugins import PluginError
-from notchwork.plugins.run_off import Rows, run_off_profile, schedule_of
+from notchwork.language.plugins import Columns, PluginError
+from notchwork.plugins.run_off import run_off_profile, schedule_of
 
 MOST_SEGMENTS = 100
 _KEY = ("pool", "currency", "recovery_months", "reinstated")
 
 
-def segment_schedules(*, loans: Rows, run_off: Rows) -> dict[str, Any]:
+def segment_schedules(*, loans: Columns, run_off: Columns) -> dict[str, Any]:
     """Loans with no balance join no segment. A loan floats if it has an `index_rate`, which its `rate` includes.
 
     A fixed-rate loan with a `reset_month` floats at its `reset_margin` once that month has ended.
@@ -51,7 +51,7 @@ def segment_schedules(*, loans: Rows, run_off: Rows) -> dict[str, Any]:
     }
 
 
-def _schedule(loans: Rows, rows: Array, profile: Array) -> dict[str, Array]:
+def _schedule(loans: Columns, rows: Array, profile: Array) -> dict[str, Array]:
     whole = schedule_of(loans, rows, profile)
     interest, floating = whole.interest.copy(), np.zeros(len(whole.interest))
     index_rates = loans["index_rate"][rows]

@@ -7,8 +7,8 @@ import numpy as np
 
 from notchwork.language.exact import Array
 from notchwork.language.findings import listing
-from notchwork.language.plugins import PluginError
-from notchwork.plugins.property_cash_flows.terms import Conditions, Rows
+from notchwork.language.plugins import Columns, PluginError
+from notchwork.plugins.property_cash_flows.terms import Conditions
 
 DRIVERS = ("inflation", "rent", "vacancy", "rate", "value")
 # Lets a correlation of exactly 1 through the factorisation.
@@ -32,7 +32,7 @@ class Drivers:
     loadings: Array
 
 
-def drivers_of(drivers: Rows, correlations: Rows) -> Drivers:
+def drivers_of(drivers: Columns, correlations: Columns) -> Drivers:
     """A correlation is named for its two drivers, as `rent_vacancy`. A pair that is left out has none."""
     names = drivers["name"].tolist()
     if sorted(names) != sorted(DRIVERS):

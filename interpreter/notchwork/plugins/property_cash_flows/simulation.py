@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from notchwork.language.plugins import PluginError
+from notchwork.language.plugins import Columns, PluginError
 from notchwork.plugins.property_cash_flows.flows import finite_or_na, flows_of
 from notchwork.plugins.property_cash_flows.income import schedule_of
 from notchwork.plugins.property_cash_flows.random_paths import DRIVERS, Event, draw_conditions, drivers_of
-from notchwork.plugins.property_cash_flows.terms import Project, Rows
+from notchwork.plugins.property_cash_flows.terms import Project
 
 # Small enough to stay in the cache. It decides which draws a path gets, so changing it changes every result.
 BLOCK_PATHS = 2_000
@@ -20,10 +20,10 @@ MAX_WORK = 2_000_000_000
 
 def simulate(
     *,
-    drivers: Rows,
-    correlations: Rows,
-    events: Rows | None,
-    further_events: Rows | None,
+    drivers: Columns,
+    correlations: Columns,
+    events: Columns | None,
+    further_events: Columns | None,
     paths: int,
     seed: int,
     tail: float,
@@ -63,7 +63,7 @@ def simulate(
     }
 
 
-def _events(rows: Rows | None) -> list[Event]:
+def _events(rows: Columns | None) -> list[Event]:
     if rows is None:
         return []
     return [Event(**dict(zip(rows, values, strict=True))) for values in zip(*rows.values(), strict=True)]
@@ -80,5 +80,5 @@ def _check_size(plan: Project, paths: int, events: int) -> None:
         )
 
 
-def _standard_error(hits: int, paths: int) -> float:
-    return math.sqrt(hits * (paths - hits) / paths**3)
+def _standard_error(table_reads: int, paths: int) -> float:
+    return math.sqrt(table_reads * (paths - table_reads) / paths**3)

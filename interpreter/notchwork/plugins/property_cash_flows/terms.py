@@ -1,14 +1,11 @@
 """What the model starts from: the project's own terms, and the conditions that it meets on each path."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
 from notchwork.language.exact import Array
-from notchwork.language.plugins import PluginError
-
-Rows = Mapping[str, Array]
+from notchwork.language.plugins import Columns, PluginError
 
 MAX_YEARS = 100
 MAX_LEASE_YEARS = 20_000_000
@@ -19,9 +16,9 @@ class Project:
     """Amounts are yearly, at the first year's prices. A loan with no refinancing margin is repaid at maturity."""
 
     horizon: int
-    leases: Rows
-    loans: Rows
-    works: Rows | None
+    leases: Columns
+    loans: Columns
+    works: Columns | None
     rent_change: float
     vacancy: float
     inflation: float

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from notchwork.language.exact import Array
-from notchwork.language.plugins import PluginError
+from notchwork.language.plugins import Columns, PluginError
 from notchwork.plugins.distributions import Quadrature, refined_quadrature, tail_quadrature
-from notchwork.plugins.securitisation.model import Model, Rows, build_model
+from notchwork.plugins.securitisation.model import Model, build_model
 from notchwork.plugins.securitisation.outcomes import DUST, LOSS, outcomes_of
 
 MOST_WORK = 5_000_000_000  # scenarios x cases x dates x steps
@@ -17,7 +17,9 @@ _EXTRA_POINTS = 5  # for each point of the grid, where losses can jump
 _FIGURES = ("expected_loss", "average_life", "late_probability")
 
 
-def note_losses(*, points: int, timings: Rows, prepayments: Rows, rate_paths: Rows, **arguments: Any) -> dict[str, Any]:
+def note_losses(
+    *, points: int, timings: Columns, prepayments: Columns, rate_paths: Columns, **arguments: Any
+) -> dict[str, Any]:
     """The first timing, prepayment rate and rate path make the central case."""
     model, grid = build_model(**arguments), tail_quadrature(points)
     curves, speeds, paths = _curves(timings), _tested(prepayments, "rate"), _tested(rate_paths, "move")
@@ -50,7 +52,7 @@ def note_losses(*, points: int, timings: Rows, prepayments: Rows, rate_paths: Ro
 
 
 def refined_losses(
-    *, cases: Rows, points: int, timings: Rows, prepayments: Rows, rate_paths: Rows, **arguments: Any
+    *, cases: Columns, points: int, timings: Columns, prepayments: Columns, rate_paths: Columns, **arguments: Any
 ) -> dict[str, Any]:
     """A row for each of `cases`, which is n/a unless it is `chosen`."""
     model, grid = build_model(**arguments), tail_quadrature(points)
@@ -67,12 +69,12 @@ def refined_losses(
     return {"cases": dict(zip(_FIGURES, figures, strict=True))}
 
 
-def _tested(rows: Rows, figure: str) -> dict[str, float]:
+def _tested(rows: Columns, figure: str) -> dict[str, float]:
     """A row whose figure is n/a is a case that the deal does not test."""
     return {name: value for name, value in zip(rows["name"], rows[figure], strict=True) if not np.isnan(value)}
 
 
-def _curves(timings: Rows) -> dict[str, Array]:
+def _curves(timings: Columns) -> dict[str, Array]:
     return {name: timings["weight"][timings["name"] == name] for name in _tested(timings, "weight")}
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from notchwork.language import exact
 from notchwork.language.exact import Array
-from notchwork.language.plugins import PluginError
+from notchwork.language.plugins import Columns, PluginError
 from notchwork.plugins.securitisation.assets import Pool, Segment, asset_flows
 from notchwork.plugins.securitisation.review import checked_deal
 from notchwork.plugins.securitisation.scenarios import PoolRisk, Scenarios
@@ -17,8 +17,6 @@ from notchwork.plugins.securitisation.terms import Deal
 from notchwork.plugins.securitisation.waterfall import Waterfall
 
 MOST_MONTHS = 1500
-
-Rows = Mapping[str, Array]
 
 
 @dataclass(frozen=True)
@@ -49,11 +47,11 @@ class Model:
 
 def build_model(
     *,
-    notes: Rows,
+    notes: Columns,
     terms: Mapping[str, Any] | None,
-    segments: Rows,
-    schedule: Rows,
-    recovery_timing: Rows | None,
+    segments: Columns,
+    schedule: Columns,
+    recovery_timing: Columns | None,
     recovery_months: int | None,
     default_shift: float,
     recovery_shift: float,
@@ -87,7 +85,7 @@ def build_model(
     return Model(deal, pool, risk, reference_rate or 0.0, rate_ramp_months or 1)
 
 
-def _recovery_timing(rows: Rows | None, months: int | None) -> dict[int, float]:
+def _recovery_timing(rows: Columns | None, months: int | None) -> dict[int, float]:
     if rows is None:
         if months is None:
             raise PluginError("recoveries need a timing, or a number of months")

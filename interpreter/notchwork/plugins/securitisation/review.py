@@ -6,7 +6,7 @@ from typing import Any
 from notchwork.language.exact import Array
 from notchwork.language.findings import listing
 from notchwork.language.plugins import PluginError
-from notchwork.plugins.securitisation.terms import Deal, Step, read_deal
+from notchwork.plugins.securitisation.terms import Deal, PriorityItem, read_deal
 
 _PAID_TO_NOTES = ("interest", "ledger", "principal")
 _NAMED = ("account", "expense")
@@ -25,7 +25,7 @@ def checked_deal(notes: Mapping[str, Array], terms: Mapping[str, Any] | None) ->
     return deal
 
 
-def _step_faults(deal: Deal, priority: str, step: Step) -> Iterator[str]:
+def _step_faults(deal: Deal, priority: str, step: PriorityItem) -> Iterator[str]:
     for key, is_given, is_needed in (
         ("notes", bool(step.notes), step.pay in _PAID_TO_NOTES),
         ("name", bool(step.name), step.pay in _NAMED),

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from notchwork.language.exact import Array
-from notchwork.plugins.securitisation.model import Rows, build_model
+from notchwork.language.plugins import Columns
+from notchwork.plugins.securitisation.model import build_model
 from notchwork.plugins.securitisation.position import total
 from notchwork.plugins.securitisation.waterfall import PaymentDate, Waterfall
 
@@ -27,7 +28,7 @@ def scenario_cash_flows(
     *,
     default_rate: float,
     recovery_rate: float | None,
-    timing: Rows,
+    timing: Columns,
     prepayment: float,
     rate_move: float,
     **arguments: Any,

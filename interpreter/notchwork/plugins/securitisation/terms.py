@@ -66,7 +66,7 @@ class Trigger:
 
 
 @dataclass(frozen=True)
-class Step:
+class PriorityItem:
     """One line of a priority of payments. `name` is that of its account or expense."""
 
     place: str
@@ -85,7 +85,7 @@ class Deal:
     """`priorities` holds `revenue` and `principal`, or `combined` alone, in the order in which they are paid."""
 
     notes: tuple[Note, ...]
-    priorities: Mapping[str, tuple[Step, ...]]
+    priorities: Mapping[str, tuple[PriorityItem, ...]]
     accounts: Mapping[str, Account]
     triggers: Mapping[str, Trigger]
     swap: Swap | None
@@ -103,7 +103,7 @@ class Deal:
         return "combined" in self.priorities
 
     @property
-    def steps(self) -> list[Step]:
+    def steps(self) -> list[PriorityItem]:
         return [step for steps in self.priorities.values() for step in steps]
 
     @property
@@ -243,9 +243,9 @@ class _DealReader:
             subordinated_amount=written.get("subordinated_amount", 0.0),
         )
 
-    def _step(self, place: str, written: Mapping[str, Any]) -> Step:
+    def _step(self, place: str, written: Mapping[str, Any]) -> PriorityItem:
         known = [*self.measures, *self.terms.get("triggers", ())]
-        return Step(
+        return PriorityItem(
             place=place,
             pay=written["pay"],
             notes=self._positions(place, written.get("notes", [])),

@@ -10,14 +10,14 @@ from notchwork.language.exact import Array
 from notchwork.language.plugins import PluginError
 from notchwork.plugins.securitisation.assets import AssetFlows, Pool
 from notchwork.plugins.securitisation.position import NOTHING, Position, at_least_zero, total
-from notchwork.plugins.securitisation.terms import Deal, Step, Swap
+from notchwork.plugins.securitisation.terms import Deal, PriorityItem, Swap
 
 _TINY = 1e-300  # keeps the share paid of a claim of nothing from being 0 / 0
 
 
 @dataclass(frozen=True)
 class Payment:
-    step: Step
+    step: PriorityItem
     due: Array
     paid: Array
     drawn: Array
@@ -76,7 +76,7 @@ class Waterfall:
                 for step in steps:
                     self._pay(priority, step, applies.get(step.place), items)
                 if itemised and (steps[-1].pay != "seller" or steps[-1].when):
-                    self._pay(priority, Step(f"{priority} remainder", "seller"), None, items)
+                    self._pay(priority, PriorityItem(f"{priority} remainder", "seller"), None, items)
             if self.deal.clean_up_call:
                 self._call(date)
             yield date
@@ -97,7 +97,10 @@ class Waterfall:
         values = {
             name: self.breached[name] if name in self.breached else self.measures[name]() for name in condition.names
         }
-        result = condition(values)
+        try:
+            result = condition(values)
+        except PluginError as error:
+            raise PluginError(f"{place}: {error}; test the divisor first, as in pool_balance > 0 and ...") from None
         holds = result == 1
         if not (holds | (result == 0)).all():
             raise PluginError(f"{place}: {condition.text!r} is a number, and a comparison is needed")
@@ -166,7 +169,7 @@ class Waterfall:
         else:
             self.funds, position.deficiency = funds, position.deficiency + self._live(debit)
 
-    def _claim(self, priority: str, step: Step) -> Array:
+    def _claim(self, priority: str, step: PriorityItem) -> Array:
         position = self.position
         if step.pay == "interest":
             return total(position.interest[at] for at in step.notes)
@@ -178,7 +181,7 @@ class Waterfall:
             return at_least_zero(self.targets[step.name] - position.accounts[step.name])
         return self.funds[priority] if step.pay == "seller" else position.costs[step.pay, step.name]
 
-    def _pay(self, priority: str, step: Step, applies: Array | None, items: list[Payment] | None) -> None:
+    def _pay(self, priority: str, step: PriorityItem, applies: Array | None, items: list[Payment] | None) -> None:
         if items is None and applies is not None and not applies.any():
             return
         position = self.position
@@ -199,7 +202,7 @@ class Waterfall:
         if items is not None:
             items.append(Payment(step, due, paid, paid - own))
 
-    def _draw(self, step: Step, shortfall: Array) -> Array:
+    def _draw(self, step: PriorityItem, shortfall: Array) -> Array:
         """Take from each source in turn, and return what is still short."""
         for source in step.draw_on:
             holder = self.funds if source == "principal" else self.position.accounts
@@ -209,7 +212,7 @@ class Waterfall:
                 self.position.deficiency = self.position.deficiency + taken
         return shortfall
 
-    def _settle(self, step: Step, claim: Array, paid: Array) -> None:
+    def _settle(self, step: PriorityItem, claim: Array, paid: Array) -> None:
         position = self.position
         if step.pay in ("interest", "principal"):
             owed = position.interest if step.pay == "interest" else position.balances
@@ -234,8 +237,11 @@ class Waterfall:
         if not small.any():
             return
         everyone = tuple(range(len(position.balances)))
-        steps = [Step("clean-up call", "senior_fees"), *([Step("clean-up call", "swap")] if self.deal.swap else [])]
-        steps += [Step("clean-up call", kind, everyone) for kind in ("interest", "principal")]
+        steps = [
+            PriorityItem("clean-up call", "senior_fees"),
+            *([PriorityItem("clean-up call", "swap")] if self.deal.swap else []),
+        ]
+        steps += [PriorityItem("clean-up call", kind, everyone) for kind in ("interest", "principal")]
         claims = [self._claim("", step) for step in steps]
         surplus = position.pool + total(position.accounts.values()) - total(claims)
         called = small & (surplus >= 0)
@@ -245,7 +251,9 @@ class Waterfall:
             paid = claim * called
             self._settle(step, claim, paid)
             date.payments.append(Payment(step, paid, paid, NOTHING))
-        date.payments.append(Payment(Step("clean-up call", "seller"), surplus * called, surplus * called, NOTHING))
+        date.payments.append(
+            Payment(PriorityItem("clean-up call", "seller"), surplus * called, surplus * called, NOTHING)
+        )
         date.call_proceeds = position.pool * called
         self.uncalled = self._live(1.0 - called)
         position.pool, position.deficiency = self._live(position.pool), self._live(position.deficiency)

@@ -24,12 +24,12 @@ class Segment:
 
 def table_read(run: Run, line: Line) -> tuple[IndexedTable, int, float] | None:
     """The table that scored the line, the cell that it read, and the figure that it was asked about."""
-    for hit in run.get(line.name).hits if line.cell else ():
-        table, keys = hit.table, [cell.key for cell in hit.table.cells]
-        if line.cell and table.name == line.cell.table and isinstance(table, IndexedTable) and hit.arguments:
-            at = int(hit.cells[0][0][0])
+    for read in run.get(line.name).table_reads if line.cell else ():
+        table, keys = read.table, [cell.key for cell in read.table.cells]
+        if line.cell and table.name == line.cell.table and isinstance(table, IndexedTable) and read.arguments:
+            at = int(read.cells[0][0][0])
             if keys[at] == line.cell.cell:
-                return table, at, float(hit.arguments[0][0].data[0])
+                return table, at, float(read.arguments[0][0].data[0])
     return None
 
 
@@ -56,8 +56,8 @@ def strip_of(run: Run, line: Line) -> list[Segment]:
     else:
         results = list(dict.fromkeys(cell.shown() for cell in table.cells))
         own = results.index(table.cells[own].shown())
-        meanings = ["; ".join(cell.key for cell in table.cells if cell.shown() == result) for result in results]
-        segments = [Segment(each, meanings[at], "", 0.5 if at == own else None) for at, each in enumerate(results)]
+        references = ["; ".join(cell.key for cell in table.cells if cell.shown() == result) for result in results]
+        segments = [Segment(each, references[at], "", 0.5 if at == own else None) for at, each in enumerate(results)]
     first = max(min(own - _MOST_SEGMENTS // 2, len(segments) - _MOST_SEGMENTS), 0)
     return segments[first : first + _MOST_SEGMENTS]
 

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
+from notchwork.cases.rating import Rated
+from notchwork.engine.citations import citations
 from notchwork.engine.outcome import Outcome
 from notchwork.engine.problems import missing_names
-from notchwork.engine.reach import touches
 from notchwork.engine.result import Assumption
 from notchwork.engine.summary import assumption_of
-from notchwork.files.rating import Rated
 from notchwork.language.findings import listing
 from notchwork.language.rules import Rule
 
@@ -72,6 +72,6 @@ def _chart(rated: Rated, declared: Mapping[str, Any]) -> ChartData | str:
     cut = f" The first {MOST_GROUPS} of {len(groups):,} series are drawn." if len(groups) > MOST_GROUPS else ""
     measures = [rules[name] for name in declared["y"]]
     description = (declared.get("description", "") + cut).strip()
-    assumptions = list(map(assumption_of, touches(outcome.run, outcome.reach)))
+    assumptions = list(map(assumption_of, citations(outcome.run, outcome.rows_used)))
     log = bool(declared.get("log"))
     return ChartData(title, description, declared["kind"], log, rules[names[0]], measures, series, assumptions)

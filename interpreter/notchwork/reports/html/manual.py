@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from pathlib import PurePosixPath
 from typing import Any
 
+from notchwork.cases.templates import how_to_write, when_left_out
 from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.editions import Edition
 from notchwork.engine.trace import describe_rule
-from notchwork.files.case_templates import how_to_write, when_left_out
 from notchwork.language.provenance import Provenance
 from notchwork.language.rulebook import Identity, Rulebook
 from notchwork.language.rules import (

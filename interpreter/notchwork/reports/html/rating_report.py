@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from notchwork.engine.headroom.search import find_headroom
-from notchwork.engine.headroom.trials import targets_of
+from notchwork.cases.expectations import describe_miss
+from notchwork.cases.rating import Rated
 from notchwork.engine.result import Assumption
-from notchwork.files.expectations import describe_miss
-from notchwork.files.rating import Rated
+from notchwork.headroom.search import find_headroom
+from notchwork.headroom.trials import targets_of
 from notchwork.reports.headroom_text import HeadroomTable, headroom_notes, headroom_tables
 from notchwork.reports.html.band_strips import Segment, strip_of, table_read
 from notchwork.reports.html.chart_data import charts_of

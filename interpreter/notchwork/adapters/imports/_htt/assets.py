@@ -1,0 +1,175 @@
+"""Buckets of cover assets, from the template's breakdowns."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from notchwork.adapters.imports._htt.cells import Row, label_key
+from notchwork.adapters.imports._htt.report import SHARES, Report
+from notchwork.adapters.imports._htt.terms import (
+    WHOLE,
+    Slices,
+    crossed,
+    currency_slices,
+    interest_slices,
+    maturity_spans,
+)
+
+_MORTGAGE_COLUMNS = ("residential", "commercial")
+
+
+@dataclass
+class ReportedPool:
+    """The inputs that describe the cover assets, as they are gathered."""
+
+    report: Report
+    home: str
+    currencies: Slices
+    assets: list[dict[str, Any]] = field(default_factory=list)
+    top_shares: dict[str, float] = field(default_factory=dict)
+    non_performing: float = 0.0
+
+    def add(self, asset_type: str, balance: float, tab: str, column: int, *breakdowns: Slices) -> None:
+        """`tab` starts the names of the fields that the mortgage and public sector tabs both have."""
+        report = self.report
+        interest = interest_slices(report, f"{tab}_interest", SHARES, column)
+        rows = crossed(asset_type, report.amount(balance), *breakdowns, self.currencies, interest)
+        self.assets += ({**row, "asset_type": asset_type, "repayment": "run_off"} for row in rows)
+        in_points = sum(value for _, value in report.parts(f"{tab}_interest", column).values()) >= 2
+        if (late := report.ratio(report.row(f"{tab}_non_performing"), column, in_points)) is None:
+            report.fill_gap(
+                "no arrears",
+                tab,
+                f"{report.title(f'{tab}_non_performing')} is not reported, so all {asset_type} assets perform",
+            )
+        self.non_performing += (late or 0) * report.amount(balance)
+        if asset_type != "residential" and (top := report.ratio(report.row(f"{tab}_top_ten"), column, in_points)):
+            self.top_shares[f"{asset_type.removesuffix('_sector')}_top_ten_share"] = top
+
+    def countries(self, name: str, column: int = 0) -> dict[str, float]:
+        shares = self.report.shares(name, SHARES, column)
+        if not shares:
+            self.report.fill_gap(
+                "no countries", name, f"{self.report.title(name)} is not reported, so its assets are all in {self.home}"
+            )
+        same = {label_key(self.home): self.home}
+        return {same.get(label_key(country), country): share for country, share in shares.items()} or {self.home: 1}
+
+    def count(self, name: str, column: int = 0) -> float:
+        if not (count := self.report.number(name, column)):
+            raise self.report.refuse(
+                f"{self.report.title(name)} is not reported, and the buckets need a count of obligors"
+            )
+        self.report.fill_gap("loans as obligors", name, f"{name}: each loan is taken to be an obligor")
+        return count
+
+    def add_mortgages(self, balance: float) -> None:
+        report = self.report
+        shares = report.shares("property_types", {"the mortgages": balance})
+        if not shares:
+            raise report.refuse(f"the pool has mortgages, and {report.title('property_types')} is not reported")
+        if other := shares.pop("other", 0):
+            report.fill_gap(
+                "other property type",
+                "property_types",
+                f"property_types: {other:.2%} of another kind is taken to be commercial",
+            )
+            shares["commercial"] = shares.get("commercial", 0) + other
+        for kind, share in shares.items():
+            column = _MORTGAGE_COLUMNS.index(kind)
+            count = self.count("mortgage_count", column) if kind == "commercial" else None
+            ltvs = _ltv_slices(report, f"{kind}_ltv", balance * share, balance * other)
+            groups: Slices = []
+            for country, part in self.countries("mortgage_countries", column).items():
+                for ltv_share, words, fields in ltvs:
+                    name = f"{country}, {words}"
+                    obligors = _obligors(f"{kind}, {name}", count * part * ltv_share) if count else {}
+                    groups.append((part * ltv_share, name, {**fields, "country": country, **obligors}))
+            self.add(kind, balance * share, "mortgage", column, groups)
+
+    def add_public_sector(self, balance: float) -> None:
+        debtors = self.report.shares("public_debtors", {"the public sector assets": balance, **SHARES})
+        if not debtors:
+            raise self.report.refuse(
+                f"the pool has public sector assets, and {self.report.title('public_debtors')} is not reported"
+            )
+        if other := debtors.get("company"):
+            message = f"public_debtors: {other:.2%} of another kind is taken to be owed by companies"
+            self.report.fill_gap("other public debtors", "public_debtors", message)
+        self.add("public_sector", balance, "public", 0, list(self._public_groups(debtors)))
+
+    def _public_groups(self, debtors: dict[str, float]) -> Iterator[tuple[float, str, dict[str, Any]]]:
+        count, countries = self.count("public_count"), self.countries("public_countries")
+        main = max(countries, key=countries.__getitem__)
+        totals = SHARES | {f"{main}'s share of {title}": total * countries[main] for title, total in SHARES.items()}
+        regions = self.report.shares("public_regions", totals)
+        for debtor, debtor_share in debtors.items():
+            for country, country_share in countries.items():
+                has_regions = regions and country == main and debtor != "sovereign"
+                for region, region_share in (regions if has_regions else {"": 1.0}).items():
+                    share, name = (
+                        debtor_share * country_share * region_share,
+                        f"{debtor}, {country}, {region}".strip(", "),
+                    )
+                    # However many loans a state has, it is one obligor. So is a region that the report names.
+                    is_one = debtor == "sovereign" or (debtor == "regional" and region)
+                    fields = {"debtor_type": debtor, "country": country, "region": region or None}
+                    yield share, name, fields | _obligors(name, 1 if is_one else count * share)
+
+
+def _obligors(name: str, count: float) -> dict[str, Any]:
+    return {"obligor": name, "obligor_count": max(round(count), 1)}
+
+
+def _ltv_slices(report: Report, name: str, balance: float, unclassified: float) -> Slices:
+    """From the last section that has buckets, which is the indexed one if both have; or else from an average."""
+    spec, sections = report.spec(name), defaultdict[str, list[Row]](list)
+    for row in report.numbered(name):
+        sections[row.number.rpartition(".")[0]].append(row)
+    averages = [row for rows in sections.values() for row in rows if row.is_labelled(spec["label"])]
+    totals = {"these loans": balance, "these loans less those of another kind": balance - unclassified}
+    for average in reversed(averages):
+        buckets = [row for row in sections[average.number.rpartition(".")[0]] if row is not average]
+        if shares := report.shares(name, totals, rows=buckets):
+            return [_ltv_bucket(share, *span.split("-")) for span, share in shares.items()]
+    for average in reversed(averages):
+        if ltv := report.ratio(average, 0):
+            report.fill_gap("average LTV", name, f"{name}: there are no buckets, so every loan takes the average LTV")
+            return [(1.0, "average LTV", {"ltv": ltv})]
+    report.note(f"{report.title(name)} is not reported, so these loans have no LTV")
+    return [(1.0, "no LTV", {})]
+
+
+def _ltv_bucket(share: float, start: str, end: str) -> tuple[float, str, dict[str, Any]]:
+    return (share, f"LTV to {end}", {"ltv_up_to": end}) if end else (share, f"LTV above {start}", {"ltv_above": start})
+
+
+def asset_inputs(report: Report, cover_assets: float, home: str) -> dict[str, Any]:
+    shares = report.shares("composition", {"the total cover assets": cover_assets})
+    balances = {kind: share * cover_assets for kind, share in shares.items()}
+    if not balances.keys() & {"mortgages", "public_sector"}:
+        raise report.refuse(f"{report.title('composition')} reports no mortgages and no public sector assets")
+    for kind in sorted(balances.keys() & {"shipping", "other"}):
+        message = f"composition: {kind} assets, {shares[kind]:.2%} of the pool, have no model and give no cover"
+        report.fill_gap("unmodelled assets", "composition", message)
+    # Some issuers break down all the cover assets, and some only the loans.
+    totals = {"the total cover assets": cover_assets, "the loans": cover_assets - balances.get("substitute", 0)}
+    spans = maturity_spans(report, "asset_maturities", totals, report.number("asset_life"))
+    pool = ReportedPool(report, home, currency_slices(report, "asset_currencies", totals))
+    if "mortgages" in balances:
+        pool.add_mortgages(balances["mortgages"])
+    if "public_sector" in balances:
+        pool.add_public_sector(balances["public_sector"])
+    if "substitute" in balances:
+        report.fill_gap("substitute assets", "composition", "substitute assets are taken as one claim on a bank")
+        terms = {"asset_type": "substitute", "debtor_type": "bank", "interest": "floating", "margin": 0}
+        pool.assets += (
+            {**row, **terms} for row in crossed("substitute assets", report.amount(balances["substitute"]), WHOLE)
+        )
+    return {
+        "assets": pool.assets,
+        "run_off": [{"from_years": start, "to_years": end, "amount": share} for start, end, share in spans],
+        "non_performing_share": pool.non_performing / sum(row["balance"] for row in pool.assets),
+        **pool.top_shares,
+    }

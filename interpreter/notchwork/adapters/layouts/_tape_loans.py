@@ -1,0 +1,155 @@
+"""Turn a template's roles into a row for each loan in the pool, under our own column names."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import polars as pl
+
+from notchwork.adapters.layouts._tape_currencies import in_one_currency
+from notchwork.adapters.layouts._tape_fields import LINE
+from notchwork.adapters.layouts._tape_template import Template
+from notchwork.language.findings import listing, refusal
+from notchwork.sheets.sheet import Sheet
+
+COLLATERAL_ROLES = (
+    *("collateral_id", "region", "occupancy", "property_type", "energy_label"),
+    *("original_ltv", "current_ltv", "valuation"),
+)
+_REQUIRED_ROLES = ("loan_id", "balance", "status", "days_in_arrears")
+_COPIED = (
+    *("loan_id", "borrower_id", "originator", "balance", "prior_balance", "currency", "rate_type", "interest_rate"),
+    *("cut_off_date", "origination_date", "maturity_date", "days_in_arrears"),
+    *("original_ltv", "current_ltv", "energy_label"),
+)
+_NUTS_1_LENGTH = 3
+
+
+def loan_sheet(
+    template: Template, sheet: Sheet, rows: pl.DataFrame, collateral: pl.DataFrame | None, options: Mapping[str, Any]
+) -> Sheet:
+    """`rows` may repeat a loan for each of its properties; or `collateral` lists those by `secured_loan_id`."""
+    _has_what_is_required(template, sheet, rows)
+    own = [role for role in COLLATERAL_ROLES if role in rows.columns]
+    if collateral is None:
+        collateral = rows.select(*own, secured_loan_id="loan_id")
+    elif own:
+        message = f"the loans have {listing(map(template.code_of, own))}, and so may the separate collateral rows"
+        raise refusal("duplicate", message, sheet.place(sheet.header_line), "give the collateral in one place")
+    may_repeat = template.row_for_each_property and bool(own)
+    if may_repeat and not rows["loan_id"].is_unique().all():
+        _no_row_is_repeated_whole(template, sheet, rows)
+    loans = _one_row_for_each_loan(template, sheet, rows.drop(*own, "secured_loan_id", strict=False), may_repeat)
+    loans = _in_the_pool(sheet, _with_collateral(sheet, loans, collateral))
+    loans = in_one_currency(sheet, loans, options.get("exchange_rates"))
+    columns = _our_columns(sheet, loans).with_columns(tape_template=pl.lit(template.title))
+    result = Sheet.of_frame(sheet.file, columns, loans[LINE].to_numpy())
+    return replace(result, tab=sheet.tab, header_line=sheet.header_line, notices=sheet.notices)
+
+
+def _has_what_is_required(template: Template, sheet: Sheet, rows: pl.DataFrame) -> None:
+    # Without a status or arrears, every loan would pass for a performing one.
+    lacking = [role for role in _REQUIRED_ROLES if role not in rows.columns or rows[role].is_null().all()]
+    if lacking:
+        names = listing(f"{template.code_of(role)} ({role.replace('_', ' ')})" for role in lacking)
+        raise refusal("missing", f"the tape has no usable {names}", sheet.place(sheet.header_line))
+    for line in rows.filter(pl.col("loan_id").is_null())[LINE].head(1):
+        raise refusal("missing", f"the row has no {template.code_of('loan_id')}", sheet.place(line))
+
+
+def _no_row_is_repeated_whole(template: Template, sheet: Sheet, rows: pl.DataFrame) -> None:
+    # It may be a second loan part, which merging would lose.
+    repeats = rows.filter(~pl.struct(pl.exclude(LINE)).is_first_distinct())
+    for loan, line in repeats.select("loan_id", LINE).head(1).iter_rows():
+        hint = f"give each loan part its own identifier, and each property its own {template.code_of('collateral_id')}"
+        raise refusal("duplicate", f"the loan {loan} is repeated with the same collateral", sheet.place(line), hint)
+
+
+def _one_row_for_each_loan(template: Template, sheet: Sheet, rows: pl.DataFrame, may_repeat: bool) -> pl.DataFrame:
+    if rows["loan_id"].is_unique().all():
+        return rows
+    roles = [role for role in rows.columns if role != LINE]
+    loans = rows.unique(roles, keep="first", maintain_order=True) if may_repeat else rows
+    for repeat in loans.filter(~pl.col("loan_id").is_first_distinct()).head(1).iter_rows(named=True):
+        first = loans.filter(pl.col("loan_id") == repeat["loan_id"]).row(0, named=True)
+        differing = [template.code_of(role) for role in roles if first[role] != repeat[role]]
+        message = f"the loan {repeat['loan_id']} is also on line {first[LINE]}"
+        raise refusal(
+            "duplicate",
+            message + (f", with another {listing(differing)}" if differing else ""),
+            sheet.place(repeat[LINE]),
+            "give each loan part an identifier of its own",
+        )
+    return loans
+
+
+def _filled(frame: pl.DataFrame, **dtypes: type[pl.DataType]) -> pl.DataFrame:
+    return frame.with_columns(
+        pl.lit(None, dtype).alias(role) for role, dtype in dtypes.items() if role not in frame.columns
+    )
+
+
+def _with_collateral(sheet: Sheet, loans: pl.DataFrame, collateral: pl.DataFrame) -> pl.DataFrame:
+    """Of several properties, a loan takes the riskiest usage and the highest ratios, and the place of the dearest."""
+    collateral = _filled(collateral, region=pl.String, occupancy=pl.String, property_type=pl.String)
+    collateral = _filled(collateral, energy_label=pl.String, original_ltv=pl.Float64, current_ltv=pl.Float64)
+    collateral = _filled(collateral, valuation=pl.Float64)
+    strays = collateral.join(loans, left_on="secured_loan_id", right_on="loan_id", how="anti")
+    if strays.height:
+        sheet.notice("collateral", f"{strays.height:,} collateral rows name no loan of the tape, and were not used")
+    merged = (
+        collateral.sort("valuation", descending=True, nulls_last=True, maintain_order=True)
+        .group_by("secured_loan_id")
+        .agg(
+            pl.col("region", "energy_label", "occupancy").first(ignore_nulls=True),
+            pl.col("original_ltv", "current_ltv").max(),
+            is_let=(pl.col("occupancy") == "buy_to_let").any(),
+            is_commercial=(pl.col("property_type") == "commercial").any(),
+            properties=pl.len(),
+        )
+    )
+    loans = loans.join(merged, left_on="loan_id", right_on="secured_loan_id", how="left", maintain_order="left")
+    if several := (loans["properties"] > 1).sum():
+        sheet.notice(
+            "collateral",
+            f"{several:,} loans have several collateral rows; each takes their riskiest usage and highest loan to "
+            "value, and the region of the most valuable",
+        )
+    if none := loans["properties"].null_count():
+        sheet.notice("collateral", f"{none:,} loans have no collateral row")
+    return loans
+
+
+def _in_the_pool(sheet: Sheet, loans: pl.DataFrame) -> pl.DataFrame:
+    for status in ("redeemed", "repurchased"):
+        gone = loans.filter(pl.col("status") == status)
+        if gone.height:
+            message = f"{gone.height:,} {status} loans, with a balance of {gone['balance'].sum():,.2f}, are left out"
+            sheet.notice("left the pool", message)
+            loans = loans.filter(pl.col("status").ne_missing(status))
+    if not loans.height:
+        raise refusal("row", "every loan is redeemed or repurchased, so the pool is empty", sheet.place())
+    if loans["status"].is_null().all():
+        raise refusal("missing", "no loan in the pool has a known status", sheet.place(sheet.header_line))
+    return loans
+
+
+def _our_columns(sheet: Sheet, loans: pl.DataFrame) -> pl.DataFrame:
+    if "default_date" not in loans.columns:
+        sheet.notice("history", "the tape has no default dates, so only a loan's status shows a previous default")
+    loans = _filled(loans, repayment=pl.String, repayment_method=pl.String, balloon=pl.Float64, default_date=pl.Date)
+    ends_in_a_lump = (pl.col("balloon") > 0) | (pl.col("repayment_method") == "bullet")
+    if lumps := loans.filter(ends_in_a_lump & pl.col("repayment").ne_missing("bullet")).height:
+        sheet.notice("balloon", f"{lumps:,} loans with a balloon or an interest-only part are read as bullet loans")
+    return loans.select(
+        *(role for role in _COPIED if role in loans.columns),
+        region=pl.col("region").str.to_uppercase().str.head(_NUTS_1_LENGTH),
+        repayment=pl.when(ends_in_a_lump).then(pl.lit("bullet")).otherwise("repayment"),
+        usage=pl.when("is_commercial")
+        .then(pl.lit("commercial"))
+        .when("is_let")
+        .then(pl.lit("buy_to_let"))
+        .otherwise("occupancy"),
+        defaulted=pl.col("status") == "defaulted",
+        previously_defaulted=(pl.col("status") == "restructured") | pl.col("default_date").is_not_null(),
+    )

@@ -1,0 +1,54 @@
+"""Replay and search records."""
+
+from pathlib import Path
+
+from notchwork.api.arguments import PathLike
+from notchwork.governance.auditing import Audit, Query, audit_folder
+from notchwork.governance.replaying import Replay, replay_record
+from notchwork.sheets.attachments import Source
+
+
+def replay(record: PathLike) -> Replay:
+    """Run a record again from nothing but itself.
+
+    Args:
+        record: A file that `rate` or `batch` wrote.
+
+    Returns:
+        Whether it was `reproduced`; and if not, the `damage` to the file or the `differences` in the result.
+
+    >>> import notchwork
+    >>> _ = notchwork.rate("example:reic-offices", record="offices.json")
+    >>> notchwork.replay("offices.json").reproduced
+    True
+    """
+    return replay_record(Source.at(Path(record)))
+
+
+def audit(
+    folder: PathLike,
+    *,
+    version: str | None = None,
+    table: str | None = None,
+    band: str | None = None,
+    overrides: bool = False,
+    by_hand: bool = False,
+) -> Audit:
+    """Find the recorded results that meet every condition given.
+
+    Args:
+        folder: A folder of records, which is searched with its subfolders.
+        version: A methodology or table set that the result used, as `ID` or `ID@V`.
+        table: A table or parameter that it read. `band` narrows that to a band, range, value or label.
+        overrides: Only results with an override.
+        by_hand: Only results in which a required step was given by hand.
+
+    Returns:
+        The `matches`, the records that are `damaged`, and `warnings` about a question that nothing could match.
+
+    >>> import notchwork
+    >>> _ = notchwork.rate("example:reic-offices", record="offices.json")
+    >>> [match.methodology for match in notchwork.audit(".", table="capitalisation").matches]
+    ['ethifinance-reic']
+    """
+    return audit_folder(Path(folder), Query(version or "", table or "", band or "", overrides, by_hand))

@@ -1,0 +1,104 @@
+"""Rate a whole book."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+
+import polars as pl
+
+from notchwork.books.opening import Book
+from notchwork.books.parts import Part, Prepared
+from notchwork.books.results import PartOutcome, Tally
+from notchwork.books.workers import PortableRules, Workers
+from notchwork.engine.facts import Facts
+from notchwork.engine.result import Assumption
+from notchwork.engine.usage import Usage, usage_of
+from notchwork.language.findings import Finding
+
+Progress = Callable[[float], None]
+Sink = Callable[[Iterator[pl.DataFrame]], None]
+
+
+@dataclass(frozen=True)
+class BookResult:
+    """`ratings` counts the values of each rated output, best first. `table` holds the rows, unless a file does.
+
+    `notices` tell how the files were read. `strays` are rows of a collection that belong to no case.
+    """
+
+    methodology: str
+    version: str
+    digest: str
+    status: str
+    cases: int
+    failed: int
+    ratings: dict[str, dict[str, int]]
+    assumptions: dict[Assumption, int]
+    flags: dict[str, int]
+    notices: list[Finding]
+    strays: list[Finding]
+    first_errors: list[tuple[str, str]]
+    table: pl.DataFrame | None = field(default=None, repr=False)
+
+    @property
+    def is_complete(self) -> bool:
+        return not self.failed and not self.strays
+
+
+@dataclass(frozen=True)
+class BookRequest:
+    only: Sequence[str] = ()
+    strict: bool = False
+    # Whether to gather what each case used, for a record.
+    wants_usage: bool = False
+
+
+def _rate_part(rules: PortableRules, request: BookRequest, part: Part) -> tuple[pl.DataFrame, Tally, Usage | None]:
+    rated = PartOutcome(rules.rulebook, part.prepared(0, rules.rulebook), request.only, request.strict)
+    return rated.frame(), rated.tally(), usage_of(rated.outcome, rated.rated) if request.wants_usage else None
+
+
+def rate_book(
+    rules: PortableRules,
+    book: Book,
+    sink: Sink,
+    request: BookRequest,
+    workers: Workers,
+    progress: Progress | None = None,
+) -> tuple[BookResult, list[Usage]]:
+    """Hand the rows of results to `sink`. It may be called again, and must then start afresh."""
+    rulebook = rules.rulebook
+
+    def consume(parts: Iterator[Part]) -> tuple[Tally, list[Usage]]:
+        total, usages = Tally(), list[Usage]()
+
+        def frames() -> Iterator[pl.DataFrame]:
+            for (frame, tally, usage), done in workers.map(partial(_rate_part, rules, request), parts):
+                total.add(tally)
+                usages.extend([usage] if usage else [])
+                yield frame
+                if progress:
+                    progress(done)
+            if not total.cases:
+                blank = Prepared(pl.Series([""]), None, Facts(1))
+                yield PartOutcome(rulebook, blank, request.only).frame().clear()
+
+        sink(frames())
+        return total, usages
+
+    tally, usages = book.consume(consume)
+    ratings = {
+        name: {label: count for label in rulebook.rules[name].type.labels if (count := tally.ratings[name, label])}
+        for name in rulebook.rated
+    }
+    identity = rulebook.identity
+    result = BookResult(
+        *(identity.name, identity.version, identity.digest, identity.status, tally.cases, tally.failed),
+        ratings={name: counts for name, counts in ratings.items() if counts},
+        assumptions=dict(tally.assumptions),
+        flags=dict(tally.flags),
+        notices=list(dict.fromkeys([*book.notices, *tally.notices])),
+        strays=book.strays,
+        first_errors=tally.first_errors,
+    )
+    return result, usages

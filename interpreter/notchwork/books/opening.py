@@ -1,0 +1,120 @@
+"""Open a book: a table with a row for each case, or a folder of case files."""
+
+import os
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Protocol, TypeVar
+
+from notchwork.books.parts import Aliases, CasePart, Part
+from notchwork.books.table_books import TableBook
+from notchwork.cases.reading import CASE_SUFFIXES
+from notchwork.catalog.decoding import decode
+from notchwork.language.findings import Finding, Place, listing, refusal
+from notchwork.language.rulebook import Rulebook
+from notchwork.sheets.attachments import Attachments, Source
+from notchwork.sheets.column_maps import ColumnMap
+from notchwork.sheets.frames import has_nested_values, json_lines
+from notchwork.sheets.opening import JSON_LINES_SUFFIXES
+
+Consumed = TypeVar("Consumed")
+
+
+@dataclass
+class BookFiles:
+    """A book as given. `main` is a file, a folder, a data frame, or case files by name. `lists` go by collection.
+
+    `beside` holds the files that cases may name, when the book is not on disk. `map_path` is the column map's file.
+    """
+
+    main: Any
+    lists: Mapping[str, Any] = field(default_factory=dict)
+    columns: ColumnMap = field(default_factory=ColumnMap)
+    beside: Mapping[str, bytes] = field(default_factory=dict)
+    map_path: Path | None = None
+
+
+class Book(Protocol):
+    """`notices` tell how it was read. `strays` are rows of a collection that belong to no case."""
+
+    strays: list[Finding]
+
+    @property
+    def notices(self) -> list[Finding]: ...
+
+    def consume(self, consumer: Callable[[Iterator[Part]], Consumed]) -> Consumed: ...
+
+    def paths(self) -> list[Path]: ...
+
+
+@dataclass
+class CaseBook:
+    parts: list[CasePart]
+    own_paths: list[Path]
+    notices: list[Finding] = field(default_factory=list)
+    strays: list[Finding] = field(default_factory=list)
+
+    def consume(self, consumer: Callable[[Iterator[Part]], Consumed]) -> Consumed:
+        return consumer(iter(self.parts))
+
+    def paths(self) -> list[Path]:
+        return [*self.own_paths, *(path for part in self.parts for path in part.named_files().values())]
+
+
+def as_source(given: Any) -> Any:
+    """A path as a Source; a folder, a frame or a Source as it is."""
+    if not isinstance(given, str | os.PathLike):
+        return given
+    return Path(given) if Path(given).is_dir() else Source.at(Path(given))
+
+
+def open_book(files: BookFiles, rulebooks: Sequence[Rulebook], aliases: Sequence[Aliases] = ({},)) -> Book:
+    main = files.main
+    is_lines = isinstance(main, Source) and main.suffix in JSON_LINES_SUFFIXES and has_nested_values(main)
+    is_one_case = isinstance(main, Source) and main.suffix in CASE_SUFFIXES
+    if not (is_lines or is_one_case or isinstance(main, Path | CaseBook)):
+        return TableBook(main, files.lists, files.columns, rulebooks, aliases)
+    if files.lists:
+        raise refusal("usage", "whole cases name their own collections, so no file can be joined to them")
+    if files.columns != ColumnMap():
+        raise refusal("usage", "whole cases take no column map, sheet, decimal mark, date order or encoding")
+    if isinstance(main, CaseBook):
+        return main
+    if isinstance(main, Path):
+        return _folder(main, aliases)
+    folder = main.path.parent if main.path else None
+    attachments = Attachments(folder, files.beside)
+    lines = list(json_lines(main)) if is_lines else [(0, decode(main.read(), main.name))]
+    parts = [
+        CasePart(
+            str(number or Path(main.name).stem),
+            Path(main.name).name,
+            text,
+            attachments,
+            aliases,
+            at / len(lines),
+            is_line=is_lines,
+        )
+        for at, (number, text) in enumerate(lines, start=1)
+    ]
+    return CaseBook(parts, [main.path] if main.path else [])
+
+
+def _folder(folder: Path, aliases: Sequence[Aliases]) -> CaseBook:
+    """Its case files, with those of its subfolders, in the order of their names."""
+    visible = (
+        path
+        for path in sorted(folder.rglob("*"))
+        if not any(step[0] in ".~" for step in path.relative_to(folder).parts)
+    )
+    paths = [path for path in visible if path.suffix.lower() in CASE_SUFFIXES and path.is_file()]
+    parts = [
+        CasePart.of_file(path, path.relative_to(folder).with_suffix("").as_posix(), aliases, at / len(paths))
+        for at, path in enumerate(paths, start=1)
+    ]
+    # A column map that a case names is YAML too, and is no case.
+    named = {path.resolve() for part in parts for path in part.named_files().values()}
+    parts = [part for part, path in zip(parts, paths, strict=True) if path.resolve() not in named]
+    if not parts:
+        raise refusal("file", f"the folder has no {listing(CASE_SUFFIXES, 'or')} file", Place(str(folder)))
+    return CaseBook(parts, paths)

@@ -1,0 +1,118 @@
+"""Share the parts of a book among local processes or a Dask cluster. Results come back in the book's order."""
+
+import multiprocessing
+import pickle
+from collections import deque
+from collections.abc import Callable, Iterator
+from concurrent.futures import BrokenExecutor, CancelledError, ProcessPoolExecutor
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, TypeVar
+
+from notchwork.books.parts import Part
+from notchwork.catalog.catalog import Catalog
+from notchwork.language.findings import NotchworkError, refusal
+from notchwork.language.rulebook import Rulebook
+
+Answer = TypeVar("Answer")
+MAX_JOBS = 256
+_PARTS_IN_HAND = 4  # for each worker: enough to keep it busy, and few enough to bound memory
+_CONNECT_SECONDS = 15
+
+
+class PortableRules:
+    """A rulebook that travels as the text of its files, so that a worker needs no workspace."""
+
+    def __init__(self, catalog: Catalog, rulebook: Rulebook) -> None:
+        self.catalog, self.rulebook = catalog, rulebook
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        identity = self.rulebook.identity
+        texts = self.catalog.texts_of([self.catalog.find("rules", str(identity))])
+        # Any set may be the one that a case chooses for a slot.
+        has_slots = any(rule.slot for rule in self.rulebook.inputs().values())
+        for edition in (edition for edition in self.catalog.editions if has_slots and edition.kind == "tables"):
+            with suppress(NotchworkError):
+                texts = self.catalog.texts_of([edition]) | texts
+        return _arrive, (tuple(sorted(texts.items())), str(identity), identity.digest, self.rulebook.swap)
+
+
+@lru_cache(maxsize=8)
+def _arrive(
+    texts: tuple[tuple[str, str], ...], reference: str, digest: str, swap: tuple[str, str] | None
+) -> PortableRules:
+    catalog = Catalog.of_texts(dict(texts))
+    rulebook = catalog.load(reference)
+    if rulebook.identity.digest != digest:
+        raise refusal(
+            "worker", "a worker read the rules differently", hint="give every worker this version of Notchwork"
+        )
+    return PortableRules(catalog, rulebook.swapping(*swap) if swap else rulebook)
+
+
+@dataclass(frozen=True)
+class Workers:
+    """With the defaults, the work stays in this process."""
+
+    jobs: int = 1
+    scheduler: str = ""
+
+    def __post_init__(self) -> None:
+        if not 1 <= self.jobs <= MAX_JOBS or (self.jobs > 1 and self.scheduler):
+            raise refusal("usage", f"give a number of jobs from 1 to {MAX_JOBS}, or a scheduler, and not both")
+
+    def map(self, task: Callable[[Part], Answer], parts: Iterator[Part]) -> Iterator[tuple[Answer, float]]:
+        """Each part's answer, with the share of the book done."""
+        if self.jobs == 1 and not self.scheduler:
+            yield from ((task(part), part.done) for part in parts)
+            return
+        with _cluster(self.scheduler) if self.scheduler else _processes(self.jobs) as (submit, size):
+            waiting: deque[tuple[Any, float]] = deque()
+            for piece in (piece for part in parts for piece in part.split(size * 2)):
+                waiting.append((submit(task, piece), piece.done))
+                if len(waiting) >= size * _PARTS_IN_HAND:
+                    future, done = waiting.popleft()
+                    yield future.result(), done
+            yield from ((future.result(), done) for future, done in waiting)
+
+
+@contextmanager
+def _processes(jobs: int) -> Iterator[tuple[Callable[..., Any], int]]:
+    # Polars holds threads, which do not survive a fork.
+    pool = ProcessPoolExecutor(jobs, mp_context=multiprocessing.get_context("spawn"))
+    try:
+        yield pool.submit, jobs
+    except BrokenExecutor:
+        raise refusal("worker", "a worker process died, so nothing was written", hint="try fewer jobs") from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _unpack_and_run(package: bytes) -> Any:
+    task, part = pickle.loads(package)
+    return task(part)
+
+
+@contextmanager
+def _cluster(address: str) -> Iterator[tuple[Callable[..., Any], int]]:
+    """Dask runs a lost worker's parts again elsewhere, and each part has one future, so none is lost or repeated."""
+    try:
+        from distributed import Client, KilledWorker
+    except ImportError:
+        raise refusal("usage", "a scheduler needs Dask", hint="install Notchwork with its cluster extra") from None
+    try:
+        client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise refusal("worker", f"cannot reach the scheduler {address}: {error}") from None
+
+    def submit(task: Callable[[Part], Any], part: Part) -> Any:
+        # Sent as bytes, the part is not opened by the scheduler, which would build the rules for nothing.
+        return client.submit(_unpack_and_run, pickle.dumps((task, part)), pure=False)
+
+    with client:
+        try:
+            client.wait_for_workers(1, timeout=_CONNECT_SECONDS * 4)
+            yield submit, max(sum(client.nthreads().values()), 2)
+        except (KilledWorker, TimeoutError, CancelledError) as error:
+            raise refusal("worker", f"the cluster could not finish, so nothing was written: {error}") from None

@@ -1,0 +1,49 @@
+"""The terms of a formula: constants, names, lists and calls. `language.evaluator` combines them."""
+
+import ast
+
+from notchwork.engine import calls, plugin_calls, table_calls
+from notchwork.engine.evaluation import Evaluation
+from notchwork.engine.run import Run
+from notchwork.engine.scope import Scope
+from notchwork.language.columns import Column, column_of, objects, spread, worst_state
+from notchwork.language.formulas import CONSTANTS, dotted_name
+from notchwork.language.references import Local, Parameter, PluginResult, RuleValue, SlotItem
+
+
+def scope_of(run: Run, log: Evaluation) -> Scope:
+    """Where a rule's formulas start: every row of its own collection."""
+    return Scope(run, log, log.rule.collection, read_term)
+
+
+def read_term(scope: Scope, node: ast.expr) -> Column:
+    if isinstance(node, ast.Call):
+        return calls.evaluate_call(scope, node)
+    if isinstance(node, ast.Constant):
+        return column_of([node.value], scope.type_of(node))
+    if isinstance(node, ast.List):
+        return _list(scope, node)
+    return _named_value(scope, node)
+
+
+def _named_value(scope: Scope, node: ast.expr) -> Column:
+    reference = scope.formula.references.get(node)
+    if isinstance(reference, RuleValue):
+        return scope.use(reference.name)
+    if isinstance(reference, Parameter):
+        return table_calls.parameter_value(scope, reference, scope.type_of(node))
+    if isinstance(reference, SlotItem):
+        return table_calls.slot_parameter(scope, reference, scope.type_of(node))
+    if isinstance(reference, PluginResult):
+        return plugin_calls.result_field(scope, reference, scope.type_of(node))
+    if isinstance(reference, Local):
+        return scope.local_values[reference.name]
+    return column_of([CONSTANTS[dotted_name(node)]], scope.type_of(node))
+
+
+def _list(scope: Scope, node: ast.List) -> Column:
+    items = [scope.evaluate(item) for item in node.elts]
+    size = 1 if all(len(item.data) == 1 for item in items) else scope.size
+    columns = [spread(item.data, size).tolist() for item in items]
+    lists = [[column[row] for column in columns] for row in range(size)]
+    return Column(objects(lists), worst_state(*(item.state for item in items)))

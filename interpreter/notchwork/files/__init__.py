@@ -1,1 +1,0 @@
-"""Cases, books and templates in; results out."""

@@ -1,1 +1,0 @@
-"""Signatures of the bundled plugins. Each module here lists its own in `PLUGINS`."""

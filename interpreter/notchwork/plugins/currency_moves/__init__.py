@@ -1,0 +1,1 @@
+"""The extreme moves of currencies, from their history."""

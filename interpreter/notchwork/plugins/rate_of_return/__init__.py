@@ -1,0 +1,1 @@
+"""The internal rate of return of dated cash flows."""

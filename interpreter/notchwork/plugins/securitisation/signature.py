@@ -1,0 +1,180 @@
+"""A granular loan pool and the notes that it backs."""
+
+from notchwork.language.plugins import Fields, Plugin
+
+_PACKAGE = "notchwork.plugins.securitisation"
+_FIT = {"mean": "percent", "distressed": "percent", "tail": "percent"}
+_NOTES = {
+    "name": "text",
+    "balance": "amount",
+    "coupon": "percent",
+    "floating": "boolean",
+    "step_up_month": "integer?",
+    "step_up_coupon": "percent?",
+    "collateralised": "boolean",
+}
+_SEGMENTS = {
+    "number": "integer",
+    "balance": "amount",
+    "defaulted": "amount",
+    "mean_default": "percent",
+    "cov": "number",
+    "mean_recovery": "percent",
+    "alpha": "number?",
+    "beta": "number?",
+}
+_SCHEDULE = {
+    "segment": "integer",
+    **dict.fromkeys(("balance", "interest", "floating_balance", "floating_interest"), "amount"),
+}
+_MODEL: Fields = {
+    "notes": _NOTES,
+    "terms": "structure?",
+    "segments": _SEGMENTS,
+    "schedule": _SCHEDULE,
+    "recovery_timing?": {"month": "integer", "share": "percent"},
+    "recovery_months": "integer?",
+    "cure_rate": "percent",
+    "cure_months": "integer",
+    "default_shift": "percent",
+    "recovery_shift": "percent",
+    "opening_loss": "percent",
+    "yield_cut": "percent",
+    "currency_loss": "percent",
+    "commingling_months": "number",
+    "commingling_start": "integer",
+    "senior_fee": "percent",
+    "senior_fee_minimum": "amount",
+    "reference_rate": "percent?",
+    "rate_ramp_months": "number?",
+}
+_TESTED: Fields = {
+    **_MODEL,
+    "points": "integer",
+    "timings": {"name": "text", "weight": "number?"},
+    "prepayments": {"name": "text", "rate": "percent?"},
+    "rate_paths": {"name": "text", "move": "percent?"},
+}
+_CASE = ("note", "timing", "prepayment", "rates")
+_FIGURES = {"expected_loss": "percent", "average_life": "number", "late_probability": "percent"}
+_POOL_AMOUNTS = ("pool_balance", "defaults", "interest", "principal", "recoveries", "swap_received", "call_proceeds")
+_ISSUER_AMOUNTS = ("senior_fees", "swap_paid", "expenses", "note_interest", "note_principal", "to_seller", "accounts")
+
+PLUGINS = [
+    Plugin(
+        name="fit_inverse_gaussian",
+        summary="The coefficient of variation at which a distressed rate is exceeded with a given probability.",
+        target="notchwork.plugins.securitisation.rate_fitting:fit_inverse_gaussian",
+        arguments=_FIT,
+        results="number",
+    ),
+    Plugin(
+        name="fit_beta",
+        summary="The Beta distribution that falls below a distressed rate with a given probability.",
+        target="notchwork.plugins.securitisation.rate_fitting:fit_beta",
+        arguments=_FIT,
+        results={"alpha": "number", "beta": "number"},
+    ),
+    Plugin(
+        name="extrapolate_vintages",
+        summary="A lifetime rate from cumulative vintage curves, by a chain ladder.",
+        target="notchwork.plugins.securitisation.rate_fitting:extrapolate_vintages",
+        arguments={"observations": {"vintage": "text", "volume": "amount", "age": "number", "rate": "percent"}},
+        results={"lifetime_rate": "percent", "last_age": "number", "last_growth": "percent"},
+    ),
+    Plugin(
+        name="contractual_schedules",
+        summary="The contractual monthly schedule of each segment of a loan tape.",
+        target=f"{_PACKAGE}.schedules:contractual_schedules",
+        arguments={
+            "loans": {
+                "segment": "integer",
+                "balance": "amount",
+                "rate": "percent?",
+                "term": "integer?",
+                "repayment": "text?",
+                "fixed_months": "integer?",
+            }
+        },
+        results={"months": {"month": "integer", **_SCHEDULE}},
+    ),
+    Plugin(
+        name="pool_distribution",
+        summary="The default and recovery rates of fully dependent segments, by tail probability.",
+        target=f"{_PACKAGE}.scenarios:pool_distribution",
+        arguments={"segments": _SEGMENTS},
+        results={
+            "points": {
+                **dict.fromkeys(("tail", "default_rate", "recovery_rate"), "percent"),
+                **dict.fromkeys(("default_density", "recovery_density"), "number"),
+            }
+        },
+    ),
+    Plugin(
+        name="review_deal",
+        summary="Checks a deal's terms, and finds the cash on which each note's interest can draw.",
+        target=f"{_PACKAGE}.review:review_deal",
+        arguments={"notes": _NOTES, "terms": "structure?"},
+        results={
+            **dict.fromkeys(("has_swap", "has_priority", "has_call"), "boolean"),
+            "cash": "amount",
+            "notes": {"reserves": "amount", "uses_principal": "boolean", "interest_rank": "integer"},
+        },
+    ),
+    Plugin(
+        name="note_losses",
+        summary="Each note's expected loss and average life, in every tested case, with the grid's error in the loss.",
+        target=f"{_PACKAGE}.losses:note_losses",
+        arguments=_TESTED,
+        results={
+            "cases": {
+                **dict.fromkeys(("name", "description", "group_name", *_CASE), "text"),
+                "central": "boolean",
+                "loss_error": "percent",
+                **_FIGURES,
+            }
+        },
+    ),
+    Plugin(
+        name="refined_losses",
+        summary="The same figures for chosen notes and cases, with more scenarios where a loss jumps.",
+        target=f"{_PACKAGE}.losses:refined_losses",
+        arguments={**_TESTED, "cases": {**dict.fromkeys(_CASE, "text"), "chosen": "boolean"}},
+        results={"cases": _FIGURES},
+    ),
+    Plugin(
+        name="scenario_cash_flows",
+        summary="The cash flows of one scenario, by date, by note and by step.",
+        target=f"{_PACKAGE}.statement:scenario_cash_flows",
+        arguments={
+            **_MODEL,
+            "default_rate": "percent",
+            "recovery_rate": "percent?",
+            "timing": {"weight": "number"},
+            "prepayment": "percent",
+            "rate_move": "percent",
+        },
+        results={
+            "tail_probability": "percent",
+            "recovery_rate": "percent",
+            "dates": {
+                "month": "integer",
+                "index": "percent",
+                **dict.fromkeys((*_POOL_AMOUNTS, *_ISSUER_AMOUNTS, "deficiency"), "amount"),
+                "triggers": "text",
+            },
+            "note_dates": {
+                "month": "integer",
+                "note": "text",
+                "rate": "percent",
+                **dict.fromkeys(("interest", "principal", "deferred_interest", "ledger", "balance"), "amount"),
+            },
+            "payments": {
+                "month": "integer",
+                "step": "text",
+                "item": "text",
+                **dict.fromkeys(("due", "paid", "drawn"), "amount"),
+            },
+        },
+    ),
+]

@@ -1,0 +1,132 @@
+"""Read the cells under one header as the values of one input."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import timedelta
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from notchwork.language.columns import MISSING, NA, PRESENT, Column, compact
+from notchwork.language.dates import EPOCH, date_readings, read_date
+from notchwork.language.findings import UnreadableError
+from notchwork.language.rules import Input
+from notchwork.language.types import NOT_APPLICABLE_WORDS, as_text, fold, is_not_applicable
+from notchwork.sheets.column_maps import ColumnMap
+from notchwork.sheets.headers import Heading
+from notchwork.sheets.number_columns import Errors, NumberReader
+from notchwork.sheets.sheet import AS_PERCENT, STORED, plain_text
+from notchwork.sheets.values import NotApplicable, column_of_read, is_blank, read_value
+
+Pending = Callable[[], tuple[Column, Errors]]
+_SPREADSHEET_ERROR = r"^#(DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|NOT CALCULATED)$"
+# A spreadsheet counts days from the end of 1899. These are the counts for 1970, and for 1954 and 2119.
+_SERIAL_OF_EPOCH, _LIKELY_SERIALS = 25569, range(20_000, 80_000)
+
+
+def as_text_cells(cells: pl.Series) -> pl.Series:
+    """A typed column as the text of its cells, with whole numbers free of `.0`."""
+    if cells.dtype == pl.String:
+        return cells
+    if isinstance(cells.dtype, pl.List):
+        items = cells.cast(pl.List(pl.String)).list.join("; ")
+        return STORED + items if cells.dtype.inner.is_numeric() else items
+    if cells.dtype.is_nested() or cells.dtype in (pl.Object, pl.Binary, pl.Duration):
+        return pl.Series([None if cell is None else str(cell) for cell in cells], dtype=pl.String)
+    if cells.dtype.is_float():
+        return STORED + cells.fill_nan(None).cast(pl.String).str.strip_suffix(".0")
+    return STORED + cells.cast(pl.String) if cells.dtype.is_numeric() else cells.cast(pl.String)
+
+
+def as_labels(cells: pl.Series) -> pl.Series:
+    """Identifiers and names: trimmed text, with None for a blank."""
+    text = as_text_cells(cells).str.strip_chars(f" \t\n\u00a0\u202f\u200b\ufeff{STORED}{AS_PERCENT}")
+    if (text.str.len_bytes() != text.str.len_chars()).any():
+        # The same name may be typed with a combining accent, or with a non-breaking space.
+        text = text.str.normalize("NFC").str.replace_all("\u00a0", " ", literal=True)
+    return text.set(text == "", None) if (text == "").any() else text
+
+
+def _encoded(cells: pl.Series) -> tuple[pl.Series, Any]:
+    """The different texts, and each row's index among them. An empty cell gets the index just past the end."""
+    distinct = cells.drop_nulls().unique(maintain_order=True)
+    codes = cells.cast(pl.Enum(distinct)).to_physical().cast(pl.Int32).fill_null(len(distinct))
+    return distinct, codes.to_numpy()
+
+
+class ColumnReader:
+    """`read` surveys a batch and returns the rest of the work, so that every column is surveyed before any settles."""
+
+    def __init__(
+        self, rule: Input, heading: Heading, options: ColumnMap, dot_is_decimal: bool, file_marks: set[str]
+    ) -> None:
+        self.rule, self.stated_order = rule, options.dates
+        self.suffix = heading.suffix(rule.type)
+        self.codes: dict[str, str | None] = {fold(code): None for code in options.blanks}
+        self.codes |= {fold(code): None if value is None else as_text(value) for code, value in heading.codes.items()}
+        self.numbers = NumberReader(rule, self.suffix, options.decimal, dot_is_decimal, file_marks)
+        self.date_orders: set[str] = set()
+
+    @property
+    def date_order(self) -> str:
+        return self.stated_order or (next(iter(self.date_orders)) if len(self.date_orders) == 1 else "")
+
+    @property
+    def convention(self) -> object:
+        """It changes when later rows throw new light on how the earlier ones are written."""
+        return self.numbers.convention if self.rule.type.kind == "number" else self.date_order
+
+    def read(self, cells: pl.Series) -> Pending:
+        if self.codes:
+            cells = as_text_cells(cells)
+            known = [cell for cell in cells.drop_nulls().unique() if fold(plain_text(cell)) in self.codes]
+            cells = cells.replace(
+                known, pl.Series([self.codes[fold(plain_text(cell))] for cell in known], dtype=pl.String)
+            )
+        if self.rule.type.kind == "number":
+            parsed = self.numbers.parse(cells if cells.dtype.is_numeric() else as_text_cells(cells))
+            return lambda: self.numbers.settle(parsed)
+        if self.rule.type.name == "text":
+            return lambda: _free_text(as_labels(cells))
+        distinct, codes = _encoded(as_text_cells(cells))
+        for cell in distinct if self.rule.type.kind == "date" else ():
+            if len(readings := date_readings(cell)) == 1:
+                self.date_orders.update(readings)
+        return lambda: self._by_distinct_value(distinct.to_list(), codes)
+
+    def _by_distinct_value(self, distinct: list[str], codes: Any) -> tuple[Column, Errors]:
+        values: list[Any] = [None] * (len(distinct) + 1)
+        faults = {}
+        for code, cell in enumerate(distinct):
+            try:
+                values[code] = self._one(cell)
+            except UnreadableError as error:
+                faults[code] = error.with_traceback(None)
+        column = column_of_read(values, self.rule).take(codes)
+        rows = np.flatnonzero(np.isin(codes, list(faults))).tolist() if faults else []
+        return Column(column.data, compact(column.state), column.labels), {row: faults[codes[row]] for row in rows}
+
+    def _one(self, cell: str) -> Any:
+        text = plain_text(cell)
+        if self.rule.type.kind != "date" or is_blank(text):
+            return read_value(self.rule, text, self.suffix, "." if STORED in cell else self.numbers.stated_mark)
+        if is_not_applicable(text):
+            return NotApplicable
+        with suppress(ValueError, OverflowError):
+            if cell.startswith(STORED) and int(float(text)) in _LIKELY_SERIALS:
+                return EPOCH + timedelta(days=int(float(text)) - _SERIAL_OF_EPOCH)
+        is_clear = len(set(date_readings(text).values())) == 1
+        return read_date(text, self.stated_order if is_clear else self.date_order)
+
+
+def _free_text(cells: pl.Series) -> tuple[Column, Errors]:
+    distinct, codes = _encoded(cells)
+    is_error = np.append(distinct.str.contains(_SPREADSHEET_ERROR).to_numpy(), False)
+    is_na = distinct.str.to_lowercase().is_in(NOT_APPLICABLE_WORDS).to_numpy()
+    state = np.append(np.where(is_na, NA, PRESENT), MISSING).astype(np.int8)
+    state[is_error] = MISSING
+    labels = [*distinct.to_list(), ""]
+    rows = np.flatnonzero(is_error[codes]).tolist()
+    errors = {row: UnreadableError(f"the cell holds the error {labels[codes[row]]}") for row in rows}
+    return Column(codes, compact(state[codes]), labels), errors

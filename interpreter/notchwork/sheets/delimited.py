@@ -1,0 +1,142 @@
+"""Delimited text: commas, semicolons, tabs or bars."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
+
+import numpy as np
+import polars as pl
+
+from notchwork.catalog.decoding import WESTERN_CODE_PAGE
+from notchwork.language.findings import Place, refusal
+from notchwork.sheets.attachments import Source
+from notchwork.sheets.blocks import MAX_LINE_BYTES, encoding_of, text_blocks
+from notchwork.sheets.sheet import (
+    HEADER_SEARCH_ROWS,
+    MAX_COLUMNS,
+    Batch,
+    IsHeader,
+    Sheet,
+    batch_of_rows,
+    find_header,
+)
+
+_DELIMITERS = ",;\t|"
+
+
+def read_delimited(source: Source, is_header: IsHeader, encoding: str = "") -> Sheet:
+    chosen = encoding_of(source, encoding)
+    head = next(text_blocks(source, chosen, MAX_LINE_BYTES), (b"", 1.0))[0].decode()
+    if "\0" in head.rstrip("\0"):
+        raise refusal("file", "this is not a text file, a workbook or Parquet", Place(source.name))
+    stated = re.match(r'"?sep=(.)"?[,;\t]*\n', head)
+    samples = {mark: _first_rows(head, mark) for mark in (stated[1] if stated else _DELIMITERS)}
+    found = {mark: find_header([row for row, _ in rows], is_header) for mark, rows in samples.items()}
+    delimiter = max(found, key=lambda mark: found[mark][1])
+    index, known = found[delimiter]
+    if not known:
+        return Sheet(source.name, _widest_first_row(samples), lambda: iter(()), header_line=1)
+    headers, last_line = samples[delimiter][index]
+    if len(headers) > MAX_COLUMNS:
+        raise refusal("limit", f"more than {MAX_COLUMNS:,} columns", Place(source.name, last_line))
+
+    last_named = max((at for at, header in enumerate(headers, start=1) if header.strip()), default=0)
+
+    def batches() -> Iterator[Batch]:
+        line, to_skip = last_line + 1, last_line
+        for block, done in text_blocks(source, chosen):
+            body = block.split(b"\n", to_skip)[-1] if to_skip else block
+            count, to_skip = body.count(b"\n"), 0
+            if count:
+                quick = _split_quickly(body, delimiter, len(headers), line, count, done)
+                yield quick or carefully(body, line, done)
+            line += count
+
+    def carefully(body: bytes, line: int, done: float) -> Batch:
+        rows, lines = _split_carefully(body, delimiter, Place(source.name, line))
+        # Some tools leave out the empty cells at the end of a row, so a short row is read, but not in silence.
+        short = next((at for row, at in zip(rows, lines, strict=True) if len(row) < last_named and any(row)), None)
+        if short and not any(notice.code == "short row" for notice in sheet.notices):
+            message = f"line {short} is the first with fewer cells than headers; the cells at its end are read as blank"
+            sheet.notice("short row", message, "check that no cell was lost, and that the file is not cut short")
+        return batch_of_rows(rows, lines, len(headers), done)
+
+    # With one column there is no delimiter to say which mark is the decimal one.
+    sheet = Sheet(
+        source.name, headers, batches, header_line=last_line, dot_is_decimal=delimiter == "," and len(headers) > 1
+    )
+    above = [row for row, _ in samples[delimiter][bool(stated) : index]]
+    sheet.titles = [cell for row in above for cell in row]
+    if titles := sum(any(cell.strip() for cell in row) for row in above):
+        sheet.notice("title", f"the headers are on line {last_line}; {titles} above them read as a title")
+    if chosen == WESTERN_CODE_PAGE and not encoding:
+        sheet.notice(
+            "encoding", "not Unicode, so read as Western Windows text", "if names look wrong, state the encoding"
+        )
+    return sheet
+
+
+def _widest_first_row(samples: dict[str, list[tuple[list[str], int]]]) -> list[str]:
+    return max((rows[0][0] for rows in samples.values() if rows), key=len, default=[])
+
+
+def _first_rows(text: str, delimiter: str) -> list[tuple[list[str], int]]:
+    reader, rows = (
+        csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True),
+        list[tuple[list[str], int]](),
+    )
+    with suppress(csv.Error):
+        rows.extend((row, reader.line_num) for row in islice(reader, HEADER_SEARCH_ROWS))
+    return rows
+
+
+def _split_quickly(block: bytes, delimiter: str, width: int, line: int, count: int, done: float) -> Batch | None:
+    """With Polars, for a block in which each line is one row of the right width; otherwise None."""
+    if block.startswith(b"\n") or (b'"' in block and not _quotes_are_regular(block, delimiter)):
+        return None
+    schema = dict.fromkeys(map(str, range(width)), pl.String)
+    try:
+        frame = pl.read_csv(block, has_header=False, schema=schema, separator=delimiter)
+    except (pl.exceptions.PolarsError, OSError):  # it takes text that starts with x^ for a compressed file
+        return None
+    if (frame.height, frame.width) != (count, width):
+        return None
+    if frame.to_series(width - 1).null_count() and _delimiters_in(block, delimiter) != count * (width - 1):
+        return None
+    return Batch(frame.rechunk().get_columns(), np.arange(line, line + count), done=done)
+
+
+def _delimiters_in(block: bytes, delimiter: str) -> int:
+    """Those outside quotes."""
+    return b"".join(block.split(b'"')[::2]).count(delimiter.encode())
+
+
+def _quotes_are_regular(block: bytes, delimiter: str) -> bool:
+    """Whether quotes only enclose whole cells. Polars reads "1"2 as 12, where it ought to be refused."""
+    data = np.frombuffer(block, np.uint8)
+    quotes, allowed = np.flatnonzero(data == ord('"')), list(f'{delimiter}\n"'.encode())
+    # The block ends in a line feed, which also serves as what precedes its first byte.
+    neighbours = np.concatenate([data[quotes[::2] - 1], data[quotes[1::2] + 1]])
+    return not len(quotes) % 2 and bool(np.isin(neighbours, allowed).all())
+
+
+def _split_carefully(block: bytes, delimiter: str, start: Place) -> tuple[list[list[str]], list[int]]:
+    """The rows, and the line on which each starts."""
+    text, mark = block.decode(), re.escape(delimiter)
+    if '" ' in text:  # spaces may pad a quoted cell
+        text = re.sub(rf'((?:^|(?<={mark})) *"(?:[^"]|"")*+") *', r"\1", text, flags=re.MULTILINE)
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, strict=True, skipinitialspace=True)
+    rows, lines = [], [start.line or 1]
+    try:
+        for row in reader:
+            rows.append(row)
+            lines.append(lines[0] + reader.line_num)
+    except csv.Error as error:
+        hint = "a quote mark that opens a cell must close it"
+        raise refusal(
+            "syntax", f"cannot split this line into cells: {error}", Place(start.file, lines[-1]), hint
+        ) from None
+    return rows, lines[:-1]

@@ -1,0 +1,203 @@
+"""Read a column of numbers. A value that is clear is read on its own; one in doubt is settled by its column."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+import polars as pl
+
+from notchwork.language.columns import MISSING, NA, PRESENT, Column, compact
+from notchwork.language.exact import Array
+from notchwork.language.findings import UnreadableError, quoted
+from notchwork.language.intervals import Cut, Interval
+from notchwork.language.numbers import SUFFIX_POWERS, Spelling, spell_out
+from notchwork.language.rules import Input
+from notchwork.language.types import is_not_applicable
+from notchwork.sheets.sheet import AS_PERCENT, STORED
+from notchwork.sheets.values import is_blank, out_of_range
+
+_COULD_BE_THOUSANDS = r"^[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}$"
+_QUICK_ROUNDS = 4
+# A bare percentage beyond this, where the input states no range, suggests a column in points.
+_LIKELY_FRACTIONS = Interval(Cut(-2.0, False), Cut(2.0, True))
+
+Errors = dict[int, UnreadableError]
+
+
+@dataclass
+class ParsedNumbers:
+    """`bare` marks figures with no unit of their own or from the header. `doubtful` rows await a decimal mark."""
+
+    values: Array
+    state: Array
+    bare: Array
+    doubtful: list[tuple[Array, pl.Series, str]] = field(default_factory=list)  # rows, cells, the mark they use
+    errors: Errors = field(default_factory=dict)
+
+
+def distinct_cells(cells: pl.Series, rows: Array) -> Iterator[tuple[str, Array]]:
+    """Each different text, with the rows that hold it."""
+    groups = pl.DataFrame({"cell": cells, "row": rows}).group_by("cell", maintain_order=True).agg("row")
+    return ((cell, np.array(found)) for cell, found in groups.iter_rows())
+
+
+class NumberReader:
+    """Evidence gathers over the batches of one column. `file_marks` is shared by all the columns of its file."""
+
+    def __init__(self, rule: Input, suffix: str, stated_mark: str, dot_is_decimal: bool, file_marks: set[str]) -> None:
+        self.rule, self.suffix, self.stated_mark, self.dot_is_decimal = rule, suffix, stated_mark, dot_is_decimal
+        self.marks, self.file_marks = set[str](), file_marks
+        self.has_settled = False
+        self.in_points: float | None = None  # a bare percentage that only makes sense in points
+
+    @property
+    def convention(self) -> tuple[str, str, bool]:
+        """The decimal mark for figures like 1,234 and like 1.234, and whether bare percentages are in doubt."""
+        return self._mark_for(","), self._mark_for("."), self.in_points is not None
+
+    def _mark_for(self, separator: str) -> str:
+        settled = self.stated_mark or (next(iter(self.marks)) if len(self.marks) == 1 else "")
+        file_uses_dots = self.file_marks == {"."} or (self.dot_is_decimal and not self.file_marks)
+        dot_stands = separator == "." and not self.marks and file_uses_dots
+        return settled or ("." if dot_stands else "")
+
+    def parse(self, cells: pl.Series) -> ParsedNumbers:
+        size = len(cells)
+        if cells.dtype.is_numeric():
+            # Single precision holds 0.3 as 0.30000001, which is past a threshold of 30%.
+            exact = cells.cast(pl.String) if cells.dtype == pl.Float32 else cells
+            numbers = exact.cast(pl.Float64)
+            if not self.suffix and not np.isinf(values := numbers.to_numpy(writable=True)).any():
+                values[blank := np.isnan(values)] = 0
+                return self._surveyed(ParsedNumbers(values, blank.astype(np.int8) * np.int8(MISSING), ~blank))
+            cells = STORED + numbers.fill_nan(None).cast(pl.String)
+        parsed = ParsedNumbers(np.zeros(size), np.full(size, MISSING, np.int8), np.zeros(size, bool))
+        rows = np.arange(size)
+        if cells.null_count():
+            rows, cells = np.flatnonzero(cells.is_not_null().to_numpy()), cells.drop_nulls()
+        for _ in range(_QUICK_ROUNDS):
+            if len(rows) and (left := self._parse_alike(parsed, cells, rows)) is not None:
+                rows, cells = rows[left], cells.filter(left)
+        for cell, found in distinct_cells(cells, rows) if len(rows) else ():
+            self._parse_one(parsed, cell, found, mark="")
+        return self._surveyed(parsed)
+
+    def _store(self, parsed: ParsedNumbers, rows: Array, numbers: pl.Series, bare: bool) -> Array:
+        """Keep the finite numbers, and mark the rows that had none."""
+        values = numbers.to_numpy()
+        finite = np.isfinite(values)
+        kept = slice(None) if len(rows) == len(parsed.values) and finite.all() else rows[finite]
+        parsed.values[kept], parsed.state[kept], parsed.bare[kept] = (
+            values if finite.all() else values[finite],
+            PRESENT,
+            bare,
+        )
+        return np.asarray(~finite)
+
+    def _parse_alike(self, parsed: ParsedNumbers, cells: pl.Series, rows: Array) -> Array | None:
+        """Read at once the plain figures that end as one of the first few does. It returns the rows left."""
+        shapes = (re.fullmatch(rf"({STORED}?)[+-]?[0-9]*[.,]?[0-9]+( ?[a-z%]{{0,2}})", cell) for cell in cells.head(20))
+        shape = next(filter(None, shapes), None)
+        try:
+            suffix = spell_out("0" + shape[2]).suffix if shape else ""
+            self.rule.type.read_spelling(spell_out("0" + suffix))
+        except UnreadableError:
+            return None
+        if shape is None:
+            return None
+        digits = _where(cells.str.ends_with(shape[2]), cells).str.strip_suffix(shape[2]) if shape[2] else cells
+        digits = _where(digits.str.starts_with(STORED), digits).str.strip_prefix(STORED) if shape[1] else digits
+        has_comma = not shape[1] and digits.str.contains(",", literal=True).any()
+        plain = digits.str.replace(",", ".", literal=True) if has_comma else digits
+        power = SUFFIX_POWERS[suffix or self.suffix]
+        numbers = (plain + f"e{power}" if power else plain).cast(pl.Float64, strict=False)
+        left = self._store(parsed, rows, numbers, bare=not (suffix or self.suffix))
+        for mark in () if shape[1] else ".," if has_comma else ".":
+            self._weigh_evidence(parsed, cells, digits, rows, ~left, mark)
+        return left
+
+    def _weigh_evidence(
+        self, parsed: ParsedNumbers, cells: pl.Series, digits: pl.Series, rows: Array, read: Array, mark: str
+    ) -> None:
+        if self.has_settled and self.marks == {mark} == {self._mark_for(mark)}:
+            return  # nothing is left to learn, and if later rows differ, the whole file is read again
+        marked = digits.str.contains(mark, literal=True).fill_null(False).to_numpy() & read
+        if not marked.any():
+            return
+        doubtful = marked & (digits.str.slice(-4, 1) == mark).fill_null(False).to_numpy()
+        if doubtful.any():
+            doubtful &= digits.str.contains(_COULD_BE_THOUSANDS).fill_null(False).to_numpy()
+            parsed.doubtful.append((rows[doubtful], cells.filter(doubtful), mark))
+        if (marked & ~doubtful).any():
+            self._saw(mark)
+
+    def _saw(self, mark: str) -> None:
+        self.marks.add(mark)
+        self.file_marks.add(mark)
+
+    def _parse_one(self, parsed: ParsedNumbers, cell: str, rows: Array, mark: str) -> None:
+        if is_blank(cell) or is_not_applicable(cell):
+            parsed.state[rows] = MISSING if is_blank(cell) else NA
+            return
+        try:
+            spelling = spell_out(cell.strip(STORED + AS_PERCENT), self.rule.type.unit)
+            readings = {".": ""} if cell.startswith(STORED) else spelling.readings()
+            if not mark and len(set(readings.values())) > 1:
+                parsed.doubtful.append((rows, pl.Series([cell] * len(rows)), ""))
+                return
+            if len(readings) == 1 and not cell.startswith(STORED):
+                self._saw(*readings)
+            suffix = "" if cell.endswith(AS_PERCENT) else self.suffix
+            parsed.values[rows] = self.rule.type.read_spelling(spelling, mark or next(iter(readings), ""), suffix)
+            parsed.state[rows] = PRESENT
+            parsed.bare[rows] = not (spelling.suffix or self.suffix or cell.endswith(AS_PERCENT))
+        except UnreadableError as error:
+            self._refuse(parsed, rows, error)
+
+    def _refuse(self, parsed: ParsedNumbers, rows: Array, error: UnreadableError) -> None:
+        parsed.state[rows] = MISSING
+        parsed.errors |= dict.fromkeys(rows.tolist(), error.with_traceback(None))
+
+    def _surveyed(self, parsed: ParsedNumbers) -> ParsedNumbers:
+        if self.rule.type.name == "percent" and self.in_points is None and parsed.bare.any():
+            fractions, values = self.rule.range or _LIKELY_FRACTIONS, parsed.values
+            beyond = parsed.bare & ~fractions.holds(values)
+            if beyond.any() and (points := values[beyond & fractions.holds(values / 100)]).size:
+                self.in_points = float(points[0])
+        return parsed
+
+    def settle(self, parsed: ParsedNumbers) -> tuple[Column, Errors]:
+        self.has_settled = True
+        for rows, cells, used in parsed.doubtful:
+            if used and self._mark_for(used) == used:
+                continue
+            for cell, found in distinct_cells(cells, rows):
+                if mark := self._mark_for("." if "." in cell else ","):
+                    self._parse_one(parsed, cell, found, mark)
+                else:
+                    self._refuse(parsed, found, _in_doubt(spell_out(cell, self.rule.type.unit)))
+        values, rule = parsed.values, self.rule
+        if rule.range:
+            for row in np.flatnonzero(~rule.range.holds(values) & (parsed.state == PRESENT)).tolist():
+                self._refuse(parsed, np.array([row]), out_of_range(rule, values[row], parsed.bare[row]))
+        if rule.type.name == "integer":
+            for row in np.flatnonzero((values != np.floor(values)) & (parsed.state == PRESENT)).tolist():
+                self._refuse(parsed, np.array([row]), UnreadableError(f"{values[row]:.12g} is not a whole number"))
+        if self.in_points is not None:
+            message = f"the column also holds {self.in_points:.12g}, so its bare figures could be fractions or points"
+            mixed = UnreadableError(
+                message, "add % to each figure, or (%) to the header if all are points", "ambiguous"
+            )
+            self._refuse(parsed, np.flatnonzero(parsed.bare & (parsed.state == PRESENT) & (values != 0)), mixed)
+        return Column(values, compact(parsed.state)), parsed.errors
+
+
+def _where(kept: pl.Series, cells: pl.Series) -> pl.Series:
+    return cells if kept.all() else cells.set(~kept.fill_null(False), None)
+
+
+def _in_doubt(spelling: Spelling) -> UnreadableError:
+    readings = " or ".join(spelling.readings().values())
+    message = f"{quoted(spelling.text)} could be {readings}, and nothing in its column settles it"
+    return UnreadableError(message, "state the decimal mark, with --decimal or decimal:", "ambiguous")
