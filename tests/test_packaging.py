@@ -22,7 +22,7 @@ def test_the_wheel_rates_a_bundled_example(tmp_path):
     packed = set(zipfile.ZipFile(wheel).namelist())
     for folder, prefix in (
         ("interpreter", ""),
-        *((name, f"notchwork/bundled/{name}/") for name in ("rules", "tables", "schemas")),
+        *((name, f"notchwork/bundled/{name}/") for name in ("rules", "tables", "schemas", "corrections")),
     ):
         files = (path for path in (ROOT / folder).rglob("*") if path.is_file() and "__pycache__" not in path.parts)
         assert {prefix + path.relative_to(ROOT / folder).as_posix() for path in files} <= packed

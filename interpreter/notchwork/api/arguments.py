@@ -15,10 +15,11 @@ from notchwork.language.types import as_text
 PathLike = str | os.PathLike[str]
 
 
-def located(catalog: Catalog, given: Any) -> Any:
-    """The path of a bundled example, for `example:NAME`; anything else as it is."""
-    is_example = isinstance(given, str) and given.startswith(EXAMPLE_PREFIX)
-    return find_example(catalog, given.removeprefix(EXAMPLE_PREFIX)) if is_example else given
+def located(catalog: Catalog, given: Any, using: str | None = None, as_of: date | str | None = None) -> Any:
+    """The path of an example, for `example:NAME`; anything else as it is. `using` and `as_of` say what will rate it."""
+    if not isinstance(given, str) or not given.startswith(EXAMPLE_PREFIX):
+        return given
+    return find_example(catalog, given.removeprefix(EXAMPLE_PREFIX), using or "", as_date(as_of))
 
 
 def as_path(given: PathLike | None) -> Path | None:

@@ -152,7 +152,7 @@ def batch(
     conventions = {"sheet": sheet, "decimal": decimal, "dates": dates, "encoding": encoding}
     return batch_in(
         catalog,
-        book_files(located(catalog, book), collections, columns, conventions),
+        book_files(located(catalog, book, using, as_of), collections, columns, conventions),
         using,
         BookRequest(as_names(only), strict),
         as_of=as_date(as_of),
@@ -208,7 +208,7 @@ def impact(
         check_output_name(path)
     earlier, later = open_side(catalog, str(before)), open_side(catalog, str(after))
     conventions = {"sheet": sheet, "decimal": decimal, "dates": dates, "encoding": encoding}
-    files = book_files(located(catalog, book), collections, columns, conventions)
+    files = book_files(located(catalog, book, using or str(before)), collections, columns, conventions)
     workers = Workers(jobs, scheduler or "")
     study = impact_of(earlier, later, files, using=using, outputs=[path, page], workers=workers, progress=progress)
     if path:

@@ -87,7 +87,7 @@ def rate_and_write(
 ) -> Rated:
     """Rate a file, an example or a mapping, and write the files that are asked for."""
     catalog = Catalog.open(workspace)
-    given = located(catalog, case)
+    given = located(catalog, case, using, as_of)
     record_path, page, exports = as_path(record), report_path(report), exports or {}
     rated = rate_in(catalog, read_case(given), using, as_of, request, for_record=bool(record))
 

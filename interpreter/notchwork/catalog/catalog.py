@@ -10,7 +10,7 @@ from weakref import WeakKeyDictionary
 
 from notchwork.catalog.assembly import assemble, read_entries
 from notchwork.catalog.contents import MANIFESTS, Content, Kind
-from notchwork.catalog.editions import Edition
+from notchwork.catalog.editions import Edition, split_version
 from notchwork.catalog.rule_builder import entries_of
 from notchwork.catalog.rule_checks import structure_schemas_are_valid
 from notchwork.catalog.schema_check import schema_findings
@@ -98,14 +98,18 @@ class Catalog:
         return sorted({edition.name for edition in self.editions if edition.kind == kind})
 
     def history(self, kind: Kind, name: str) -> list[Edition]:
-        """Every version, by effective date and then by when it was sealed, with the undated last."""
+        """Every version, by effective date and then by when it was sealed, with the undated last.
 
-        def age(edition: Edition) -> tuple[date, str, str]:
-            with suppress(NotchworkError):  # a damaged draft must not hide the other versions
-                return edition.date_of("effective") or date.max, edition.lifecycle("sealed_at"), edition.version
-            return date.max, "", edition.version
-
-        return sorted((each for each in self.editions if (each.kind, each.name) == (kind, name)), key=age)
+        A correction stands straight after the version that it corrects, whenever either was sealed.
+        """
+        editions = [each for each in self.editions if (each.kind, each.name) == (kind, name)]
+        first_sealed: dict[tuple[date, str], str] = {}
+        ages = {}
+        for edition in sorted(editions, key=lambda each: split_version(each.version)):
+            effective, sealed_at = _dates_of(edition)
+            first, number = split_version(edition.version)
+            ages[edition] = effective, first_sealed.setdefault((effective, first), sealed_at), first, number
+        return sorted(editions, key=ages.__getitem__)
 
     def kind_of(self, reference: str) -> Kind:
         """Whether a reference that may name either names a methodology or a table set."""
@@ -243,6 +247,13 @@ def _pins_in(edition: Edition) -> Iterator[tuple[str, Place]]:
             is_slot = isinstance(entry.written, Mapping) and entry.written.get("type") == "tables"
             if is_slot and "default" in entry.written:
                 yield str(entry.written["default"]), entry.place
+
+
+def _dates_of(edition: Edition) -> tuple[date, str]:
+    """When it takes effect, and when it was sealed."""
+    with suppress(NotchworkError):  # a damaged draft must not hide the other versions
+        return edition.date_of("effective") or date.max, edition.lifecycle("sealed_at")
+    return date.max, ""
 
 
 def _is_in_force(edition: Edition, as_of: date | None) -> bool:

@@ -1,5 +1,6 @@
 """An edition: the files of one version of a methodology or of a table set."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
@@ -10,6 +11,16 @@ from typing import Any
 from notchwork.catalog.contents import MANIFESTS, Content, Kind, content_of, digest_of, read_folder
 from notchwork.language.findings import Finding, Place, refusal
 from notchwork.language.rulebook import Identity
+
+_CORRECTED = re.compile(r"(.+?)((?:\.[0-9]+)*)")
+
+
+def split_version(version: str) -> tuple[str, tuple[int, ...]]:
+    """The version that was first published, and the number of its correction: `2024-11.2` is `2024-11` and (2,)."""
+    match = _CORRECTED.fullmatch(version)
+    if not match:
+        return version, ()
+    return match[1], tuple(int(number) for number in match[2].split(".")[1:])
 
 
 @dataclass(eq=False)
@@ -31,6 +42,11 @@ class Edition:
     def path(self) -> str:
         """The folder within any workspace."""
         return f"{self.kind}/{self.name}/{self.version}"
+
+    def is_corrected_by(self, name: str, version: str) -> bool:
+        """Whether that name and version follow this one as its correction, as `2024-11.1` follows `2024-11`."""
+        (first, number), (other_first, other_number) = split_version(self.version), split_version(version)
+        return (self.name, first) == (name, other_first) and number < other_number
 
     def place(self, file: str) -> Place:
         return Place(f"{self.location}/{file}")

@@ -75,9 +75,11 @@ def _copy(workspace: Path, origin: Edition, name: str, version: str, sets: list[
     hidden = folder.with_name(f".{version}.{uuid.uuid4().hex[:8]}")
     manifest = MANIFESTS[origin.kind]
     texts = {manifest: f"format: 1\ntitle: {name}\nstatus: draft\n", **origin.texts}
-    texts[manifest] = with_keys(
-        texts[manifest], dict.fromkeys(LIFECYCLE_KEYS) | {"status": "draft", "based_on": str(origin)}
-    )
+    lifecycle: dict[str, str | None] = dict.fromkeys(LIFECYCLE_KEYS) | {"status": "draft", "based_on": str(origin)}
+    if origin.is_corrected_by(name, version):
+        # A correction takes its predecessor's date when it is published, and that date keeps its basis.
+        del lifecycle["effective_basis"]
+    texts[manifest] = with_keys(texts[manifest], lifecycle)
     try:
         hidden.mkdir(parents=True)
         for file in texts.keys() - {SEAL}:

@@ -1,11 +1,16 @@
 """The example cases that a version keeps beside its rules."""
 
+import os
+from contextlib import suppress
+from datetime import date
 from pathlib import Path
 
 from notchwork.cases.reading import CASE_SUFFIXES
 from notchwork.catalog.catalog import Catalog
+from notchwork.catalog.contents import SEAL
 from notchwork.catalog.editions import Edition
-from notchwork.language.findings import listing, refusal, suggestion
+from notchwork.language.findings import NotchworkError, listing, refusal, suggestion
+from notchwork.language.rulebook import name_in
 
 EXAMPLE_PREFIX = "example:"
 
@@ -15,15 +20,37 @@ def example_paths(edition: Edition) -> list[Path]:
     return sorted(path for path in folder.glob("[!.]*") if path.suffix in CASE_SUFFIXES) if folder else []
 
 
-def find_example(catalog: Catalog, name: str) -> Path:
-    """A bundled example by its name, or any file among the examples by its full one."""
-    folders = [edition.folder / "examples" for edition in catalog.editions if edition.bundled and edition.folder]
-    paths = {
-        path.stem if path.suffix in CASE_SUFFIXES else path.name: path
-        for folder in reversed(folders)
-        for path in folder.glob("*")
-    }
-    if name not in paths:
-        hint = suggestion(name, paths) or f"there are {listing(sorted(paths))}"
+def _files_of(edition: Edition) -> dict[str, Path]:
+    """A case goes by its name, and any other file among the examples by its full one."""
+    paths = (edition.folder / "examples").glob("[!.]*") if edition.folder else ()
+    return {path.stem if path.suffix in CASE_SUFFIXES else path.name: path for path in paths}
+
+
+def _newest_first(catalog: Catalog, methodology: str) -> list[Edition]:
+    """Sealed versions come before drafts."""
+    by_age = catalog.history("rules", methodology)[::-1]
+    return sorted(by_age, key=lambda edition: SEAL not in edition.texts)
+
+
+def find_example(catalog: Catalog, name: str, using: str = "", as_of: date | None = None) -> Path:
+    """From the version that will rate it, or else from the newest that has it."""
+    holders = [edition for edition in catalog.editions if _has_example(edition, name)]
+    if not holders:
+        names = sorted({each for edition in catalog.editions for each in _files_of(edition)})
+        hint = suggestion(name, names) or f"there are {listing(names)}"
         raise refusal("unknown name", f"no example is named {name}", hint=hint)
-    return paths[name]
+    owners = [edition.name for edition in holders]
+    owner = name_in(using) if name_in(using) in owners else owners[0]
+    with suppress(NotchworkError):  # rating says what is wrong with the choice of version
+        if (rating := catalog.find("rules", using or owner, as_of)) in holders:
+            return _files_of(rating)[name]
+    return _files_of(next(edition for edition in _newest_first(catalog, owner) if edition in holders))[name]
+
+
+def _has_example(edition: Edition, name: str) -> bool:
+    try:
+        files = os.listdir(f"{edition.folder}/examples") if edition.kind == "rules" else []  # noqa: PTH208
+    except OSError:
+        return False
+    wanted = [name + suffix for suffix in CASE_SUFFIXES] + ([] if name.endswith(CASE_SUFFIXES) else [name])
+    return not name.startswith(".") and any(file in files for file in wanted)

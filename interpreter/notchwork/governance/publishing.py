@@ -38,6 +38,12 @@ def _is_own(catalog: Catalog, edition: Edition) -> bool:
     return not edition.bundled or (catalog.workspace is not None and catalog.workspace.resolve() == BUNDLED)
 
 
+def corrected_edition(catalog: Catalog, edition: Edition) -> Edition | None:
+    """The published version that this one corrects, as `2024-11.1` corrects `2024-11`."""
+    earlier = (each for each in reversed(catalog.history(edition.kind, edition.name)) if each.status != "draft")
+    return next((each for each in earlier if each.is_corrected_by(edition.name, edition.version)), None)
+
+
 def publish_version(catalog: Catalog, reference: str, effective: date | None, note: str) -> str:
     """It returns the digest."""
     edition, folder = own_edition(catalog, reference)
@@ -48,8 +54,10 @@ def publish_version(catalog: Catalog, reference: str, effective: date | None, no
         raise refusal(
             "seal", f"{edition} is published already", Place(edition.location), "a correction is a new version"
         )
+    predecessor = corrected_edition(catalog, edition)
+    inherited = predecessor.date_of("effective") if predecessor else None
     facts = {
-        "effective": str(effective or edition.date_of("effective") or ""),
+        "effective": str(effective or edition.date_of("effective") or inherited or ""),
         "change_note": " ".join((note or edition.lifecycle("change_note")).split()),
     }
     options = {"effective": ("an effective date", "--effective DATE"), "change_note": ("a change note", "--note TEXT")}
