@@ -380,7 +380,7 @@ def test_a_case_rated_alone_and_in_a_book_gives_identical_results(tmp_path, monk
         recoveries = [float(item.partition(": ")[2]) for item in row["loans.recovery"].split("; ")]
         assert recoveries == [loan["recovery"] for loan in alone.outputs["loans"]]
         assert [row[name] for name in only[:3]] == [alone.outputs[name] for name in only[:3]]
-        assert (row["flags"] == "frost") == any(flag.status == "raised" for flag in alone.flags)
+        assert (row["flags"] or "") == "; ".join(sorted(flag.name for flag in alone.flags if flag.status == "raised"))
         cited.update(alone.assumptions)
     assert result.assumptions == cited
     assert 20 < result.failed < 100

@@ -35,7 +35,7 @@ def test_it_is_not_applicable_where_the_formula_has_no_value(amounts):
 
 def test_a_flag_can_quote_it():
     flags = RATER.result({"top": 6, "bottom": 3, "ratio": 9}, "ratio").flags
-    assert [flag.message for flag in flags] == ["The amounts give 2."]
+    assert [flag.message for flag in flags if flag.kind == "flag"] == ["The amounts give 2."]
 
 
 def test_it_works_row_by_row():

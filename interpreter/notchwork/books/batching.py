@@ -24,6 +24,7 @@ class BookResult:
     """`ratings` counts the values of each rated output, best first. `table` holds the rows, unless a file does.
 
     `notices` tell how the files were read. `strays` are rows of a collection that belong to no case.
+    `doubted` counts the cases with a doubt, and `unanswered` those of them with one that they do not answer.
     """
 
     methodology: str
@@ -39,6 +40,8 @@ class BookResult:
     strays: list[Finding]
     first_errors: list[tuple[str, str]]
     table: pl.DataFrame | None = field(default=None, repr=False)
+    doubted: int = 0
+    unanswered: int = 0
 
     @property
     def is_complete(self) -> bool:
@@ -100,5 +103,7 @@ def rate_book(
         notices=list(dict.fromkeys([*book.notices, *tally.notices])),
         strays=book.strays,
         first_errors=tally.first_errors,
+        doubted=tally.doubted,
+        unanswered=tally.unanswered,
     )
     return result, usages

@@ -132,6 +132,7 @@ def _translated(case: Case, aliases: Aliases) -> Case:
         return case
     inputs = {name: _translated_rows(name, written, aliases) for name, written in case.section("inputs").items()}
     sections = {"inputs": _renamed(inputs, aliases), "overrides": _renamed(case.section("overrides"), aliases)}
+    sections["answers"] = {}  # they move no rating, and may name a doubt that only one version has
     return replace(case, document={**case.document, **sections})
 
 

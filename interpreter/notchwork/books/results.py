@@ -8,7 +8,11 @@ from functools import cached_property, reduce
 import numpy as np
 import polars as pl
 
+from notchwork.books.doubt_cells import doubt_cells
 from notchwork.books.parts import Prepared, in_one_cell
+from notchwork.cases.doubts.doubt import Doubt
+from notchwork.cases.doubts.finding import find_doubts
+from notchwork.cases.doubts.use import Use
 from notchwork.cases.rating import strict_refusal, wanted_outputs
 from notchwork.engine.outcome import Outcome
 from notchwork.engine.problems import missing_names
@@ -32,6 +36,8 @@ class Tally:
 
     cases: int = 0
     failed: int = 0
+    doubted: int = 0
+    unanswered: int = 0
     ratings: Counter[tuple[str, str]] = field(default_factory=Counter)
     assumptions: Counter[Assumption] = field(default_factory=Counter)
     flags: Counter[str] = field(default_factory=Counter)
@@ -40,6 +46,8 @@ class Tally:
 
     def add(self, other: "Tally") -> None:
         self.cases, self.failed = self.cases + other.cases, self.failed + other.failed
+        self.doubted += other.doubted
+        self.unanswered += other.unanswered
         self.ratings += other.ratings
         self.assumptions += other.assumptions
         self.flags += other.flags
@@ -163,9 +171,35 @@ class PartOutcome:
         return cells.scatter(cases, [texts[case] for case in cases]) if cases else cells
 
     @cached_property
+    def use(self) -> Use:
+        return Use(self.outcome)
+
+    @cached_property
+    def doubts(self) -> list[Doubt]:
+        return find_doubts(self.use)
+
+    @cached_property
+    def doubted(self) -> dict[str, Array]:
+        """The name of each doubt, with the cases that raise it."""
+        found: dict[str, Array] = {}
+        for doubt in self.doubts:
+            cases = self.use.run.cases_of(doubt.collection, doubt.rows)
+            found[doubt.name] = either(found.get(doubt.name, NO_ROW), cases)
+        return found
+
+    def _unanswered(self) -> Array:
+        unanswered = NO_ROW
+        for name, cases in self.doubted.items():
+            answered = list(self.prepared.facts.answers.get(name, ()))
+            is_answered = np.isin(np.arange(self.size), answered) if answered else NO_ROW
+            unanswered = either(unanswered, both(cases, ~is_answered))
+        return unanswered
+
+    @cached_property
     def raised(self) -> dict[str, Array]:
         """Each flag with the rated cases that raise it. An override counts as one."""
         found = {v.check.name: both(v.cases, self.rated) for v in self.outcome.verdicts if not v.check.refuses}
+        found |= self.doubted
         if unrated := self.without_verdict():
             found["no rating"] = np.isin(np.arange(self.size), list(unrated))
         for override in self.prepared.facts.overrides:
@@ -204,7 +238,10 @@ class PartOutcome:
         }
         columns |= {key: pl.repeat(text, self.size, dtype=pl.Enum([text]), eager=True) for key, text in stamps.items()}
         columns |= {slot: self._chosen_sets(slot) for slot in slots}
-        return pl.DataFrame(columns | {"flags": self._flags(), "error": self._sparse(self.errors)})
+        columns |= {"flags": self._flags(), "error": self._sparse(self.errors)}
+        # A methodology's own output keeps the name, if it has one so called.
+        doubts = "flags.doubts" if "doubts" in columns else "doubts"
+        return pl.DataFrame(columns | {doubts: doubt_cells(self.use, self.doubts, self.rated)})
 
     def tally(self) -> Tally:
         def count(cases: Array) -> int:
@@ -212,6 +249,8 @@ class PartOutcome:
             return int(rated[0]) * self.size if len(rated) == 1 else int(np.count_nonzero(rated))
 
         tally = Tally(self.size, len(self.errors), notices=list(self.prepared.notices))
+        tally.doubted = count(reduce(either, self.doubted.values(), NO_ROW))
+        tally.unanswered = count(self._unanswered())
         tally.first_errors = [
             (str(self.prepared.ids[at] or "a row with no id"), self.errors[at])
             for at in sorted(self.errors)[:_ERRORS_KEPT]

@@ -12,8 +12,9 @@ import polars as pl
 
 from notchwork.books.parts import Aliases, Part, Prepared, RowsPart, in_one_cell
 from notchwork.cases.binding import repeated_keys
+from notchwork.cases.doubts.finding import doubt_named, doubt_names
 from notchwork.engine.facts import Facts, ListedRows, Override
-from notchwork.language.columns import MISSING, compact, spread
+from notchwork.language.columns import MISSING, compact, pick, spread
 from notchwork.language.findings import Finding, Place, closest, listing, refusal, suggestion
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import Input, ListedCollection, Step, qualified
@@ -30,12 +31,12 @@ from notchwork.sheets.workbooks import Workbook
 
 Consumed = TypeVar("Consumed")
 CASES_TAB, OWN_TABS = "cases", ("guide", "choices")
-OVERRIDE, REASON = "override:", "reason:"
+OVERRIDE, REASON, ANSWER = "override:", "reason:", "answer:"
 Errors = dict[int, list[Finding]]
 
 
 def _case_reader(rulebook: Rulebook, options: ColumnMap) -> TableReader:
-    """Beside the inputs, a step may have the columns `override:STEP` and `reason:STEP`."""
+    """Beside the inputs, a step may have the columns `override:STEP` and `reason:STEP`, and a doubt `answer:NAME`."""
     rules = rulebook.rules.values()
     steps = [rule for rule in rules if isinstance(rule, Step | Input) and not rule.collection and rule.is_a_value]
     shared = {"collection": "", "description": "", "written": {}}
@@ -53,7 +54,8 @@ def _case_reader(rulebook: Rulebook, options: ColumnMap) -> TableReader:
         if not isinstance(step, Input) or step.derive
     }
     reasons = [REASON + name.removeprefix(OVERRIDE) for name in replacements]
-    return TableReader(rulebook.inputs() | replacements, options, ("id", "name", *reasons))
+    answers = [ANSWER + name for name in doubt_names(rulebook)]
+    return TableReader(rulebook.inputs() | replacements, options, ("id", "name", *reasons, *answers))
 
 
 def _share_headers(readers: Mapping[int, TableReader], aliases: Sequence[Aliases]) -> None:
@@ -217,6 +219,8 @@ class TableBook:
         facts = Facts(
             rows.size, {name: column for name, column in rows.columns.items() if not name.startswith(OVERRIDE)}
         )
+        facts.written_as = dict(rows.written_as)
+        self._add_answers(self.rulebooks[side], rows, facts)
         errors = {row: list(findings) for row, findings in rows.errors.items()}
         self._add_overrides(self.rulebooks[side], rows, facts, errors)
         for name, listed in self.lists[side].items():
@@ -226,6 +230,12 @@ class TableBook:
                 Finding("duplicate", "another case has this id, so their rows cannot be told apart")
             )
         return Prepared(ids, rows.texts.get("name"), facts, {row: in_one_cell(found) for row, found in errors.items()})
+
+    def _add_answers(self, rulebook: Rulebook, rows: SheetRows, facts: Facts) -> None:
+        for header, reasons in rows.texts.items():
+            if header.startswith(ANSWER):
+                answered = zip(reasons.is_not_null().arg_true(), reasons.drop_nulls(), strict=True)
+                facts.answers.setdefault(doubt_named(rulebook, header.removeprefix(ANSWER)), {}).update(answered)
 
     def _add_overrides(self, rulebook: Rulebook, rows: SheetRows, facts: Facts, errors: Errors) -> None:
         for name in (name.removeprefix(OVERRIDE) for name in rows.columns if name.startswith(OVERRIDE)):
@@ -246,6 +256,7 @@ class TableBook:
         owner, rows = (pairs[key].to_numpy().astype(np.intp) for key in ("case", "row"))
         facts.rows[name] = ListedRows(owner, compact(np.bincount(owner, minlength=facts.size) > 0))
         facts.columns |= {qualified(name, field): column.take(rows) for field, column in listed.columns.items()}
+        facts.written_as |= {qualified(name, field): pick(how, rows) for field, how in listed.written_as.items()}
         for at in np.flatnonzero(np.isin(rows, list(listed.errors))).tolist():
             located = (replace(found, message=f"{found.place}: {found.message}") for found in listed.errors[rows[at]])
             errors.setdefault(int(owner[at]), []).extend(located)

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from notchwork.cases.doubts.finding import doubt_named
 from notchwork.cases.reading import Case
 from notchwork.catalog.yaml_reader import place_of
 from notchwork.engine.facts import Facts, ListedRows, Override
@@ -14,11 +15,12 @@ from notchwork.engine.grouping import key_codes, subgroups
 from notchwork.language.columns import EVERY_ROW, Column
 from notchwork.language.exact import Array
 from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, listing, suggestion
+from notchwork.language.numbers import SIGNED
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import CASE, Input, ListedCollection, Rule, Step, qualified
 from notchwork.language.types import as_text, is_not_applicable
 from notchwork.sheets.headers import Heading, Vocabulary
-from notchwork.sheets.values import column_of_read, is_blank, read_override, read_value
+from notchwork.sheets.values import column_of_read, how_written, is_blank, read_override, read_value
 
 Written = tuple[Any, Place, Heading]
 
@@ -54,6 +56,9 @@ class Binding:
                 self._bind_rows(rule, value, place)
             else:
                 self.facts.columns[name] = column_of_read([self._read(rule, (value, place, heading))], rule)
+                self._note_spellings(rule, [(value, place, heading)])
+        for name, reason in self.case.section("answers").items():
+            self._bind_answer(str(name), reason, self.case.place("answers", name))
         for name, entry in self.case.section("overrides").items():
             for each in entry if isinstance(entry, list) else [entry]:
                 self._bind_override(str(name), each, self.case.place("overrides", name))
@@ -99,6 +104,22 @@ class Binding:
             self.spoiled.add(rule.name)
             return None
 
+    def _note_spellings(self, rule: Rule, rows: Sequence[Written | None]) -> None:
+        if rule.type.name == "percent":
+            codes = [how_written(row[0], row[2].unit) if row else SIGNED for row in rows]
+            self.facts.written_as[rule.name] = np.array(codes, dtype=np.int8)
+
+    def _bind_answer(self, written: str, reason: Any, place: Place) -> None:
+        try:
+            name = doubt_named(self.rulebook, written)
+            if not isinstance(reason, str) or is_blank(reason):
+                raise UnreadableError("an answer is a reason", "say in words why the input is right", "answer")
+            if name in self.facts.answers:
+                raise UnreadableError("it is answered twice", code="duplicate")
+            self.facts.answers[name] = {0: " ".join(reason.split())}
+        except UnreadableError as error:
+            self.findings.append(error.at(place, written))
+
     def _imported(self, stated: Mapping[str, Written]) -> dict[str, Written]:
         imported: dict[str, Written] = {}
         for name, reference in self.case.section("import").items():
@@ -130,6 +151,7 @@ class Binding:
                 read = read_collection(rule, fields, written, self.case.attachments, place)
                 columns, places, size = read.columns, read.place_of_row, read.size
                 self.notices += read.notices
+                self.facts.written_as |= {qualified(rule.name, name): how for name, how in read.written_as.items()}
         except NotchworkError as error:
             self.findings += error.findings
             self.spoiled.add(rule.name)
@@ -158,6 +180,8 @@ class Binding:
             for name, field in fields.items()
             if any(name in row for row in named)
         }
+        for name in columns:
+            self._note_spellings(fields[name], [row.get(name) for row in named])
         return columns, places.__getitem__, len(rows)
 
     def _bind_override(self, name: str, entry: Any, place: Place) -> None:

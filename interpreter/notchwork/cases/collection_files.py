@@ -7,6 +7,7 @@ from typing import Any
 
 from notchwork.adapters.layouts import layout_named
 from notchwork.language.columns import Column
+from notchwork.language.exact import Array
 from notchwork.language.findings import Finding, NotchworkError, Place, listing, refusal, suggestion
 from notchwork.language.rules import Input, ListedCollection
 from notchwork.sheets.attachments import Attachments
@@ -27,6 +28,7 @@ class CollectionFile:
     size: int
     place_of_row: Callable[[int], Place]
     notices: list[Finding]
+    written_as: dict[str, Array]
 
 
 def read_collection(
@@ -48,7 +50,9 @@ def read_collection(
         errors[_ERRORS_LISTED:] = [Finding("value", f"and {len(errors) - _ERRORS_LISTED:,} more", sheet.place())]
     if errors:
         raise NotchworkError(*errors)
-    return CollectionFile(rows.columns, rows.size, lambda row: sheet.place(int(rows.lines[row])), sheet.notices)
+    return CollectionFile(
+        rows.columns, rows.size, lambda row: sheet.place(int(rows.lines[row])), sheet.notices, rows.written_as
+    )
 
 
 def _column_map(options: Mapping[str, Any], attachments: Attachments, place: Place) -> ColumnMap:

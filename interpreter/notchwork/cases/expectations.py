@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from notchwork.cases.expected_guards import GuardExpectation, is_about_guards
 from notchwork.cases.reading import Case
 from notchwork.engine.result import Expectation
 from notchwork.language.findings import Finding, UnreadableError, suggestion
@@ -42,6 +43,8 @@ def read_expectations(rulebook: Rulebook, case: Case, findings: list[Finding]) -
 
 def _written(rulebook: Rulebook, case: Case) -> Iterator[tuple[str, str, Any, tuple[str | int, ...]]]:
     for name, value in case.section("expect").items():
+        if is_about_guards(rulebook, name):
+            continue
         if name in rulebook.collections and isinstance(value, list) and all(isinstance(row, Mapping) for row in value):
             for at, row in enumerate(value):
                 fields = (field for field in row if field != "name")
@@ -79,6 +82,8 @@ def compare(expected: list[Expected], outputs: Mapping[str, Any], tolerance: flo
 
 
 def describe_miss(expectation: Expectation) -> str:
+    if isinstance(expectation, GuardExpectation):
+        return expectation.in_words()
     expected, found = (
         f"{value:.9g}" if isinstance(value, float) else "n/a" if value is None else value
         for value in (expectation.expected, expectation.found)

@@ -6,11 +6,16 @@ from datetime import date
 from typing import Any
 
 from notchwork.cases.binding import Binding
+from notchwork.cases.doubts.finding import as_flag, find_doubts
+from notchwork.cases.doubts.unused import unused_inputs
+from notchwork.cases.doubts.use import Use
 from notchwork.cases.expectations import compare, read_expectations, read_tolerance
+from notchwork.cases.expected_guards import read_expected_guards
 from notchwork.cases.reading import Case
 from notchwork.catalog.catalog import Catalog
 from notchwork.engine.outcome import Outcome, expand_names
-from notchwork.engine.result import Flag, Result
+from notchwork.engine.problems import Problem
+from notchwork.engine.result import Expectation, Flag, Result
 from notchwork.engine.summary import result_of
 from notchwork.language.findings import NOWHERE, Finding, NotchworkError, listing, refusal
 from notchwork.language.rulebook import Rulebook, name_in
@@ -80,27 +85,45 @@ def rate_case(rulebook: Rulebook, case: Case, request: Request | None = None, se
     binding = Binding(rulebook, case).bind(request.settings)
     findings = binding.findings
     expected, tolerance = read_expectations(rulebook, case, findings), read_tolerance(case, findings)
+    guards = read_expected_guards(rulebook, case, findings)
     required, allowed = wanted_outputs(rulebook, request.only, [each.rule.name for each in expected])
     outcome = Outcome(rulebook, binding.facts, required, allowed, request.strict)
     if findings or outcome.refused.any():
-        outcome.problems = [
-            problem
-            for problem in outcome.problems
-            if problem.is_fault or not {problem.rule.name, problem.via.name if problem.via else ""} & binding.spoiled
-        ]
+        outcome.problems = [problem for problem in outcome.problems if not _is_reported(problem, binding)]
         raise NotchworkError(*findings, *outcome.findings(0))
-    result = result_of(outcome, case.word("name"), selection)
-    notes = [Flag(notice.code, "note", str(notice.in_one_line()), str(notice.place)) for notice in binding.notices]
-    checked = [each for each in expected if each.rule.name in required and not request.settings]
-    if expected and request.settings:
-        notes.append(
-            Flag("expect", "note", "The case's expectations were not checked, because its inputs were changed")
-        )
-    expectations = list(compare(checked, result.outputs, tolerance))
-    result = replace(result, flags=[*result.flags, *notes], expectations=expectations)
     if request.strict and (assumed := [item for item in outcome.cited if item.provenance.basis == "assumed"]):
         raise NotchworkError(strict_refusal([f"{item.name} {item.cell}".strip() for item in assumed]))
+
+    result = _with_doubts(result_of(outcome, case.word("name"), selection), outcome, request)
+    notes = [Flag(notice.code, "note", str(notice.in_one_line()), str(notice.place)) for notice in binding.notices]
+    expectations: list[Expectation] = []
+    if not request.settings:
+        expectations += compare([each for each in expected if each.rule.name in required], result.outputs, tolerance)
+        expectations += guards.compare(result) if not request.only else ()
+    elif case.section("expect"):
+        message = "The case's expectations were not checked, because its inputs were changed"
+        notes.append(Flag("expect", "note", message))
+    result = replace(result, flags=[*result.flags, *notes], expectations=expectations)
     return Rated(result, outcome, case, request)
+
+
+def _is_reported(problem: Problem, binding: Binding) -> bool:
+    """An input that could not be read has its own finding, and is not also missing."""
+    names = {problem.rule.name, problem.via.name if problem.via else ""}
+    return not problem.is_fault and bool(names & binding.spoiled)
+
+
+def _with_doubts(result: Result, outcome: Outcome, request: Request) -> Result:
+    use = Use(outcome)
+    doubts = [as_flag(use, doubt) for doubt in find_doubts(use)]
+    unused, notes = unused_inputs(use), []
+    # Whoever asks for only some outputs knows that other inputs go unused.
+    if unused and not request.only:
+        notes.append(Flag("unused", "note", f"Given, and not used: {listing(unused)}"))
+    raised = {doubt.name for doubt in doubts}
+    if idle := [name for name in use.facts.answers if name not in raised]:
+        notes.append(Flag("answers", "note", f"Answered, and not raised: {listing(idle)}"))
+    return replace(result, flags=[*result.flags, *doubts, *notes], unused=unused)
 
 
 def strict_refusal(assumed: Sequence[str]) -> Finding:

@@ -66,11 +66,16 @@ def parse_case(text: str, file: str, attachments: Attachments, is_flat: bool = F
             raise
         document = read_yaml(_plain_json(text, file), file)
     if is_flat and isinstance(document, Mapping) and "inputs" not in document:
-        outline = {key: value for key, value in document.items() if key in bundled_schema("case")["properties"]}
+        outline = {key: value for key, value in document.items() if _is_outline(key, value)}
         document = outline | {"inputs": {key: value for key, value in document.items() if key not in outline}}
     case = case_of(document, file, attachments)
     case.text = text
     return case
+
+
+def _is_outline(key: str, value: Any) -> bool:
+    # A rulebook may have an input named answers, and a line of a book may give it.
+    return key in bundled_schema("case")["properties"] and (key != "answers" or isinstance(value, Mapping))
 
 
 def _plain_json(text: str, file: str) -> str:
@@ -99,7 +104,7 @@ def case_of(written: Any, file: str, attachments: Attachments) -> Case:
     case = Case(document, file, attachments)
     for key, value in written.items():
         name, place = name_key(str(key)), place_of(written, key)
-        is_section = name in ("inputs", "import", "overrides", "expect")
+        is_section = name in ("inputs", "import", "overrides", "answers", "expect")
         if str(key) == "$schema":
             continue
         if name not in known:

@@ -10,7 +10,7 @@ from notchwork.catalog.plugin_registry import bundled_plugins, find_plugin
 from notchwork.catalog.yaml_reader import place_of
 from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, listing, refusal, suggestion
 from notchwork.language.formulas import RESERVED, Formula, parse_formula
-from notchwork.language.intervals import read_interval
+from notchwork.language.intervals import BOTTOM, TOP, Interval, read_interval
 from notchwork.language.provenance import Provenance
 from notchwork.language.rules import (
     CASE,
@@ -36,6 +36,7 @@ from notchwork.language.rules import (
 from notchwork.language.scales import Scale
 from notchwork.language.types import INTEGER, ValueType, as_text
 
+_DIRECTIONS = {**dict.fromkeys(["number", "date", "rating"], ("higher", "lower")), "boolean": ("true", "false")}
 SECTIONS = ("inputs", "steps", "flags", "requirements")
 
 
@@ -133,6 +134,18 @@ class RuleBuilder:
         if key in self.written and not any(owner in self.written for owner in owners):
             raise UnreadableError(f"{key} belongs with {listing(owners, 'or')}", code="schema")
 
+    def _plausible(self) -> Interval | None:
+        if "plausible" not in self.written:
+            return None
+        plausible = read_interval(self.written["plausible"])
+        allowed = read_interval(self.written.get("range", "any x"))
+        # An open end means as far as the range goes.
+        start = allowed.start if plausible.start == BOTTOM else plausible.start
+        end = allowed.end if plausible.end == TOP else plausible.end
+        if not allowed.start <= start < end <= allowed.end:
+            raise UnreadableError(f"the plausible range {plausible} must lie inside the range {allowed}", code="range")
+        return plausible
+
     def _input(self) -> Input:
         written = self.written
         self._only_one_of("default", "derive")
@@ -142,6 +155,7 @@ class RuleBuilder:
             **self._shared(),
             type=declared_type(written, self.scales),
             range=read_interval(written["range"]) if "range" in written else None,
+            plausible=self._plausible(),
             optional=written.get("optional", False),
             derive=self._branches("derive") if "derive" in written else (),
             guide=choices if isinstance(choices, Mapping) else written.get("guide", {}),
@@ -149,6 +163,9 @@ class RuleBuilder:
         )
         if rule.range and rule.type.kind not in ("number", "list"):
             raise UnreadableError("only a number has a range", code="type")
+        if rule.plausible and (rule.type.item or rule.type).kind != "number":
+            raise UnreadableError("only a number has a plausible range", code="type")
+        rule.better = _direction(rule)
         if rule.type.name == "tables":
             if rule.collection or rule.derive or "holds" not in written:
                 raise UnreadableError("a table slot is an input of the case itself, with holds", code="schema")
@@ -166,6 +183,7 @@ class RuleBuilder:
         shared: dict[str, Any] = self._shared() | {
             "when": self._formula_if_any(written, "when"),
             "range": read_interval(written["range"]) if "range" in written else None,
+            "plausible": self._plausible(),
         }
         if "type" in written or "scale" in written:
             shared |= {"type": declared_type(written, self.scales), "declares_type": True}
@@ -238,8 +256,21 @@ class RuleBuilder:
             message=message,
             concerns=(concerns,) if isinstance(concerns, str) else tuple(concerns),
             prominent=self.written.get("prominent", False),
+            is_doubt=self.written.get("kind") == "doubt",
             quotes={text: parse_formula(text, place) for text in re.findall(r"\{([^{}]*)\}", message)},
         )
+
+
+def _direction(rule: Input) -> str:
+    if "better" not in rule.written:
+        return "first" if rule.ordered else ""
+    better = as_text(rule.written["better"])
+    kind = (rule.type.item or rule.type).kind
+    allowed = ["neither", *_DIRECTIONS.get(kind, ())]
+    if better not in allowed:
+        hint = "for choices that run from best to worst, write ordered: true" if rule.type.choices else ""
+        raise UnreadableError(f"better must be {listing(allowed, 'or')} for a {rule.type.name}", hint, "type")
+    return better
 
 
 def _slot(holds: Mapping[str, Any]) -> Slot:

@@ -72,7 +72,7 @@ class RuleTyper:
             if rule.declares_type and (found.kind, found.scale) != (rule.type.kind, rule.type.scale):
                 raise mismatch(ast.Name("the result"), found, f"a {rule.type}")
             rule.type = rule.type if rule.declares_type else replace(found, unit=rule.written.get("unit", found.unit))
-            if rule.range and rule.type.kind != "number":
+            if (rule.range or rule.plausible) and rule.type.kind != "number":
                 raise UnreadableError("only a number has a range", code="type")
         elif isinstance(rule, Check):
             self._fit(rule.condition, here, BOOLEAN)

@@ -28,6 +28,7 @@ workspace_option = click.option(
 as_of_option = click.option("--as-of", metavar="DATE", help="Use the version in force on this date.")
 only_option = click.option("--only", multiple=True, metavar="NAME,...", help="Evaluate only these inputs or steps.")
 strict_option = click.option("--strict", is_flag=True, help="Refuse a rating that rests on an assumed item.")
+fail_on_doubt_option = click.option("--fail-on-doubt", is_flag=True, help="Exit 1 on a doubt that is not answered.")
 record_option = click.option("--record", type=Path, metavar="FILE", help="Write a record that replays.")
 report_option = click.option("--report", type=Path, metavar="FILE", help="Write a self-contained HTML report.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")

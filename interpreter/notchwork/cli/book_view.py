@@ -22,6 +22,10 @@ def print_book_summary(result: BookResult, stderr: bool) -> None:
             [[label, f"{n:,}", f"{n / total:.1%}"] for label, n in counts.items()],
             right=(1, 2),
         )
+    if result.doubted:
+        out.line()
+        out.line(f"Cases with a doubt: {result.doubted:,}. With one that is unanswered: {result.unanswered:,}.", "bold")
+        out.line("The column doubts says what to check.")
     if result.flags:
         out.heading("Flags")
     for name, count in result.flags.items():

@@ -14,6 +14,7 @@ from notchwork.cli.application import (
     Command,
     app,
     as_of_option,
+    fail_on_doubt_option,
     json_option,
     only_option,
     output_option,
@@ -69,9 +70,10 @@ def _book_options(command: Command) -> Command:
 @as_of_option
 @only_option
 @strict_option
+@fail_on_doubt_option
 @record_option
 @_book_options
-def batch(book: str, joined: Sequence[str], **options: Any) -> None:
+def batch(book: str, joined: Sequence[str], fail_on_doubt: bool, **options: Any) -> None:
     """Rate a book.
 
     BOOK is a table with a row for each case, or a folder of cases.
@@ -89,7 +91,7 @@ def batch(book: str, joined: Sequence[str], **options: Any) -> None:
         tell(f"{case_id}: {error}")
     if result.failed > len(result.first_errors):
         tell(f"and {result.failed - len(result.first_errors):,} more; each has its reason in the error column")
-    if not result.is_complete:
+    if not result.is_complete or (fail_on_doubt and result.unanswered):
         sys.exit(FINDINGS)
 
 

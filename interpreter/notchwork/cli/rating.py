@@ -14,6 +14,7 @@ from notchwork.cli.application import (
     FINDINGS,
     app,
     as_of_option,
+    fail_on_doubt_option,
     json_option,
     only_option,
     pairs,
@@ -37,6 +38,7 @@ settings_option = click.option("--set", "settings", multiple=True, metavar="NAME
 @settings_option
 @click.option("--explain", is_flag=True, help="Trace every step.")
 @strict_option
+@fail_on_doubt_option
 @json_option
 @record_option
 @report_option
@@ -48,6 +50,7 @@ def rate(
     settings: Sequence[str],
     explain: bool,
     strict: bool,
+    fail_on_doubt: bool,
     as_json: bool,
     export: Sequence[str],
     **options: Any,
@@ -68,5 +71,8 @@ def rate(
     missed = [each for each in rated.result.expectations if not each.met]
     for expectation in missed:
         tell(f"{rated.case.place('expect', expectation.name.partition('[')[0])}: expect: {describe_miss(expectation)}")
-    if missed:
+    unanswered = [doubt.name for doubt in rated.result.doubts if fail_on_doubt and not doubt.answer]
+    if unanswered:
+        tell(f"unanswered: {', '.join(dict.fromkeys(unanswered))}")
+    if missed or unanswered:
         sys.exit(FINDINGS)

@@ -2,10 +2,10 @@
 
 from notchwork.api.cases import Rated
 from notchwork.cli.terminal import Terminal
-from notchwork.engine.result import Assumption, TraceEntry
-from notchwork.reports.scorecard import Section, sections_of, status_words, verdicts
+from notchwork.engine.result import Assumption, Flag, TraceEntry
+from notchwork.reports.scorecard import Section, given_by_hand, sections_of, status_words, verdicts
 
-_MARKS = {"interpreted": "(i)", "assumed": "(a)", "overridden": "(overridden)"}
+_MARKS = {"interpreted": "(i)", "assumed": "(a)", "overridden": "(overridden)", "given": "(given)"}
 
 
 def print_result(rated: Rated, explain: bool) -> None:
@@ -19,15 +19,27 @@ def print_result(rated: Rated, explain: bool) -> None:
         out.line(f"{chosen.slot}: {chosen.name}@{chosen.version}{draft} {chosen.digest}")
     _print_sections(out, sections_of(rated))
     out.line()
-    for label, value in verdicts(rated):
-        out.line(f"{label}: {value}" + ("  (DRAFT)" if result.status == "draft" else ""), "bold")
-    for flag in (flag for flag in result.flags if flag.prominent):
-        out.line(f"! {flag.message}", "bold")
+    for label, value, is_given in verdicts(rated):
+        marks = "  (given)" * is_given + "  (DRAFT)" * (result.status == "draft")
+        out.line(f"{label}: {value}{marks}", "bold")
+    for flag in result.flags:
+        if flag.kind == "doubt":
+            _print_doubt(out, flag)
+        elif flag.prominent:
+            out.line(f"! {flag.message}", "bold")
+    if given := given_by_hand(rated):
+        out.line(f"Values given by hand, and not derived: {'; '.join(given)}")
     _print_notes(out, rated)
     if explain:
         out.heading("Trace")
         for entry in result.trace:
             _print_entry(out, entry)
+
+
+def _print_doubt(out: Terminal, doubt: Flag) -> None:
+    out.line(f"? Doubt: {doubt.message}", "" if doubt.answer else "bold")
+    answer = f"Answered: {doubt.answer}" if doubt.answer else f"If it is right, say why under answers, as {doubt.name}"
+    out.line(f"{doubt.source}. {answer}" if doubt.source else answer, indent=2)
 
 
 def _print_sections(out: Terminal, sections: list[Section]) -> None:
@@ -44,7 +56,8 @@ def _print_sections(out: Terminal, sections: list[Section]) -> None:
         for line in section.lines:
             marks = " ".join(_MARKS[mark] for mark in line.marks)
             weight = f"{_MARKS['assumed']} {line.weight}" if line.weight_is_assumed else line.weight
-            rows.append([f"  {line.label}", line.value, line.band, line.result, weight, marks])
+            value = f"{_MARKS['given']} {line.value}" if line.value_is_given else line.value
+            rows.append([f"  {line.label}", value, line.band, line.result, weight, marks])
         if at + 1 == len(sections) or not sections[at + 1].lines:
             _print_lines(out, rows)
             rows = []

@@ -8,18 +8,24 @@ import numpy as np
 
 from notchwork.engine.evaluation import Evaluation, TableRead
 from notchwork.engine.run import Run
-from notchwork.language.columns import NA, NO_ROW, both, either
+from notchwork.language.columns import NA, NO_ROW, both, either, some
 from notchwork.language.exact import Array
 from notchwork.language.provenance import Provenance
 from notchwork.language.tables import Parameters
 
 RowsUsed = dict[Evaluation, Array]
+_FEW_CELLS = 8
 
 
 def follow(
-    roots: Iterable[tuple[Evaluation, Array]], onward: Callable[[Evaluation, Array], Array] = lambda _, rows: rows
+    roots: Iterable[tuple[Evaluation, Array]],
+    onward: Callable[[Evaluation, Array], Array] = lambda _, rows: rows,
+    by_value: bool = False,
 ) -> RowsUsed:
-    """The rows reached in each evaluation. `onward` picks those from which to go on."""
+    """The rows reached in each evaluation. `onward` picks those from which to go on.
+
+    With `by_value`, a test of whether a value is there does not count as a use of it.
+    """
     rows_used: RowsUsed = {}
     # An evaluation finishes after all that it uses, so taking the latest first visits each one once.
     pending: list[tuple[int, Evaluation]] = []
@@ -35,23 +41,31 @@ def follow(
     while pending:
         evaluation = heapq.heappop(pending)[1]
         rows = both(onward(evaluation, rows_used[evaluation]), evaluation.computed)
-        for used, route in evaluation.uses if rows.any() else ():
-            arrive(used, route(rows))
+        if not some(rows):
+            continue
+        for at, (used, route) in enumerate(evaluation.uses):
+            if not (by_value and at in evaluation.presence_tests):
+                arrive(used, route(rows))
     return dict(sorted(rows_used.items(), key=lambda item: item[0].order))
 
 
-def cells_read(read: TableRead, rows: Array, only: Iterable[int] | None = None) -> Iterator[tuple[int, Array]]:
+def cells_read(read: TableRead, rows: Array, only: frozenset[int] | None = None) -> Iterator[tuple[int, Array]]:
     """Each cell that a table read took on behalf of `rows` of its rule, with the rows that read it."""
-    reached, wanted = read.route(rows), None if only is None else sorted(only)
+    reached = read.route(rows)
     for index, answered in read.cells:
         reading = both(reached, answered)
-        if reading.any():
-            if len(index) == 1:
-                cells = [cell for cell in index.tolist() if wanted is None or cell in wanted]
-            else:
-                cells = np.flatnonzero(np.bincount(index)).tolist() if wanted is None else wanted
-            matches = ((cell, both(reading, index == cell)) for cell in cells)
-            yield from ((cell, matched) for cell, matched in matches if matched.any())
+        if not some(reading):
+            continue
+        if len(index) == 1:
+            if only is None or int(index[0]) in only:
+                yield int(index[0]), reading
+            continue
+        # Trying a few cells is quicker than counting which of them a large book has read.
+        is_short = only is not None and len(only) <= _FEW_CELLS
+        for cell in sorted(only) if only is not None and is_short else np.flatnonzero(np.bincount(index)).tolist():
+            readers = both(reading, index == cell) if only is None or cell in only else NO_ROW
+            if some(readers):
+                yield cell, readers
 
 
 @dataclass(frozen=True)

@@ -79,6 +79,8 @@ class Evaluation:
     column: Column = field(init=False)
     order: int = 0
     uses: list[tuple["Evaluation", Route]] = field(default_factory=list)
+    # The places among `uses` of those that only asked whether a value is there.
+    presence_tests: set[int] = field(default_factory=set)
     table_reads: list[TableRead] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
     branches: list[tuple[Branch, Route]] = field(default_factory=list)

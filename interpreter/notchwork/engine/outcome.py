@@ -16,6 +16,7 @@ from notchwork.engine.terms import scope_of
 from notchwork.language.columns import EVERY_ROW, NO_ROW, Column, both, either, pick
 from notchwork.language.exact import Array
 from notchwork.language.findings import Finding, listing, refusal, suggestion
+from notchwork.language.formulas import Formula
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import CASE, Check, Collection
 
@@ -143,17 +144,17 @@ class Outcome:
         """The check's message; or, if it quotes values, a function from a row to the message."""
         if not check.quotes:
             return check.message
-        run, quoted = self.run, dict[str, Column]()
+        columns: dict[str, Column] = {}
 
         def message(row: int) -> str:
             text = check.message
             for written, formula in check.quotes.items():
-                if written not in quoted:
-                    with np.errstate(all="ignore"):
-                        quoted[written] = scope_of(run, Evaluation(check)).compute(formula)
-                text = text.replace(f"{{{written}}}", formula.type.show(quoted[written].value(row, formula.type), 4))
+                if written not in columns:
+                    columns[written] = quoted_value(run, check, formula)
+                text = text.replace(f"{{{written}}}", formula.type.show(columns[written].value(row, formula.type), 4))
             return text
 
+        run = self.run  # the message must not hold the outcome, which holds the message
         return message
 
     def _overrides_name_their_rows(self) -> Iterator[Problem]:
@@ -174,6 +175,12 @@ class Outcome:
     def findings(self, case: int) -> list[Finding]:
         """Why a case is refused."""
         return describe(self.run, self.problems, case)
+
+
+def quoted_value(run: Run, check: Check, formula: Formula) -> Column:
+    """A value that a check's message quotes."""
+    with np.errstate(all="ignore"):
+        return scope_of(run, Evaluation(check)).compute(formula)
 
 
 def _cases(problems: Sequence[Problem]) -> Array:

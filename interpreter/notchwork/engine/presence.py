@@ -26,7 +26,9 @@ def if_any(scope: Scope, name: str) -> Column:
 
 def given(scope: Scope, node: ast.expr) -> Column:
     reference = scope.formula.references.get(node)
+    first_use = len(scope.log.uses)
     column = if_any(scope, reference.name) if isinstance(reference, RuleValue) else scope.evaluate(node)
+    scope.log.presence_tests.update(range(first_use, len(scope.log.uses)))
     present = column.present
     if isinstance(reference, RuleValue) and isinstance(scope.run.rulebook.rules[reference.name], Collection):
         present = both(present, column.data > 0)
@@ -47,7 +49,16 @@ def derived(scope: Scope, node: ast.expr) -> Column:
     """What an input's derivation gives, even where the case stated the input; n/a where it gives nothing."""
     rule = scope.run.rulebook.rules[scope.formula.references[node].name]
     assert isinstance(rule, Input)
-    log = Evaluation(rule, what_if=scope.run.if_hypothetical, hypothetical=True)
-    column = evaluate_branches(scope.start_of(log), rule.derive, rule.type)
-    scope.note_use(log.finish(replace(column, state=state_where(~column.present, NA))))
-    return scope.fetch(log.column, rule.collection)
+    derivation = derivation_of(scope, rule)
+    scope.note_use(derivation)
+    return scope.fetch(derivation.column, rule.collection)
+
+
+def derivation_of(scope: Scope, rule: Input) -> Evaluation:
+    """Worked out once in a run, for every row."""
+    run = scope.run
+    if rule.name not in run.derivations:
+        log = Evaluation(rule, what_if=run.if_hypothetical, hypothetical=True)
+        column = evaluate_branches(scope.start_of(log), rule.derive, rule.type)
+        run.derivations[rule.name] = log.finish(replace(column, state=state_where(~column.present, NA)))
+    return run.derivations[rule.name]

@@ -32,13 +32,18 @@ class AppliedOverride:
 
 @dataclass(frozen=True)
 class Flag:
-    """`status` is `raised`, `not checked` when an input was lacking, or `note` for what was read or left out."""
+    """`status` is `raised`, `not checked` when an input was lacking, or `note` for what was read or left out.
+
+    `kind` is `doubt` where an input is probably wrong, and `answer` is then the case's reason why it is right.
+    """
 
     name: str
     status: str
     message: str
     source: str = ""
     prominent: bool = False
+    kind: str = "flag"
+    answer: str = ""
 
 
 @dataclass(frozen=True)
@@ -94,7 +99,10 @@ class Expectation:
 
 @dataclass(frozen=True)
 class Result:
-    """Percentages are fractions, n/a is None, and a collection is a list of mappings that each have a `name`."""
+    """Percentages are fractions, n/a is None, and a collection is a list of mappings that each have a `name`.
+
+    `unused` names the inputs, lists and fields that the case gave and nothing used.
+    """
 
     name: str
     methodology: str
@@ -110,6 +118,11 @@ class Result:
     table_sets: list[ChosenSet]
     trace: list[TraceEntry] = field(repr=False)
     expectations: list[Expectation] = field(default_factory=list)
+    unused: list[str] = field(default_factory=list)
+
+    @property
+    def doubts(self) -> list[Flag]:
+        return [flag for flag in self.flags if flag.kind == "doubt"]
 
     def to_dict(self) -> dict[str, Any]:
         """As `rate --json` prints it."""

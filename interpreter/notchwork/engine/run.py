@@ -28,8 +28,9 @@ class Run:
         self.evaluations: dict[str, Evaluation] = {}
         self.replacements: dict[str, Evaluation] = {}
         self.affected: set[str] = set()
+        self.derivations: dict[str, Evaluation] = {}
         self.what_ifs: dict[tuple[tuple[str, str], ...], Run] = {}
-        self._paths: dict[tuple[str, str], list[str]] = base._paths if base else {}
+        self._paths: dict[tuple[str, str], list[str]] = rulebook.remembered("paths", dict)
 
     @property
     def if_hypothetical(self) -> "Run | None":
@@ -45,6 +46,12 @@ class Run:
 
     def evaluate(self, rule: Rule) -> Evaluation:
         return self._evaluate_rule(self, rule)
+
+    def fork(self) -> "Run":
+        """A run that starts from all that this one has worked out, and adds nothing to it."""
+        run = Run(self.rulebook, self.facts, self._evaluate_rule)
+        run.evaluations, run.derivations = dict(self.evaluations), dict(self.derivations)
+        return run
 
     def variant(self, replacements: Mapping[str, Evaluation], affected: set[str]) -> "Run":
         """A what-if, which works out the `affected` rules afresh."""

@@ -88,8 +88,8 @@ class Scope:
     def size(self) -> int:
         return self.run.size(self.collection)
 
-    def compute(self, formula: Formula) -> Column:
-        return evaluate(self._with(formula=formula), formula.tree)
+    def compute(self, formula: Formula, part: ast.expr | None = None) -> Column:
+        return evaluate(self._with(formula=formula), part or formula.tree)
 
     def evaluate(self, node: ast.expr) -> Column:
         return evaluate(self, node)

@@ -9,9 +9,13 @@ from notchwork.engine.citations import Citation
 from notchwork.engine.outcome import Outcome, Verdict
 from notchwork.engine.problems import describe, missing_names
 from notchwork.engine.result import AppliedOverride, Assumption, ChosenSet, Flag, Result
+from notchwork.engine.run import Run
 from notchwork.engine.trace import trace
 from notchwork.language.columns import both, pick, spread
+from notchwork.language.exact import Array
 from notchwork.language.findings import listing
+
+_ROWS_NAMED = 5
 
 
 def result_of(outcome: Outcome, name: str = "", selection: str = "") -> Result:
@@ -100,14 +104,15 @@ def _left_out(outcome: Outcome) -> Iterator[Flag]:
 
 def _flags(outcome: Outcome, verdict: Verdict) -> Iterator[Flag]:
     run, check = outcome.run, verdict.check
-    if verdict.cases.any():
+    # A raised doubt is worded with the other doubts.
+    if verdict.cases.any() and not check.is_doubt:
         rows = np.flatnonzero(spread(verdict.rows, run.size(check.collection)))
         wording = outcome.wording(check)
         message = wording if isinstance(wording, str) else wording(int(rows[0]))
-        if check.collection:
-            more = f", and {len(rows) - 5:,} more" if len(rows) > 5 else ""
-            message += f" ({check.collection}: {', '.join(run.row_names(check.collection, rows[:5]))}{more})"
+        message += rows_in_words(run, check.collection, rows)
         yield Flag(check.name, "raised", message, check.provenance.source, check.prominent)
+    if check.is_doubt:
+        return  # a guard that the case gives too little to apply is nothing to report
     if reasons := describe(run, verdict.problems, 0):
         names = missing_names(verdict.problems, 0)
         yield Flag(
@@ -116,3 +121,11 @@ def _flags(outcome: Outcome, verdict: Verdict) -> Iterator[Flag]:
             f"needs {listing(names)}" if names else reasons[0].message,
             check.provenance.source,
         )
+
+
+def rows_in_words(run: Run, collection: str, rows: Array) -> str:
+    """To follow a message, as in ` (tenants: Alder, Birch)`."""
+    if not collection:
+        return ""
+    more = f", and {len(rows) - _ROWS_NAMED:,} more" if len(rows) > _ROWS_NAMED else ""
+    return f" ({collection}: {', '.join(run.row_names(collection, rows[:_ROWS_NAMED]))}{more})"

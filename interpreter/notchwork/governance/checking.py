@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from notchwork.cases.expectations import describe_miss
+from notchwork.cases.expected_guards import ExpectedGuards, read_expected_guards
 from notchwork.cases.rating import rate_case
 from notchwork.cases.reading import read_case
 from notchwork.catalog.catalog import Catalog
@@ -87,13 +88,17 @@ def tables_are_used(catalog: Catalog, table_set: TableSet) -> Iterator[Finding]:
 
 def example_passes(rulebook: Rulebook, path: Path) -> Iterator[Finding]:
     """An example runs against the version that holds it, whichever one it names."""
+    guards = ExpectedGuards()
     try:
         case = read_case(path)
-        result = rate_case(rulebook, case).result
+        guards = read_expected_guards(rulebook, case, [])
+        expectations = rate_case(rulebook, case).result.expectations
     except NotchworkError as error:
-        yield from (replace(found, code="example", severity="warning") for found in error.findings)
-        return
-    for missed in (each for each in result.expectations if not each.met):
+        if not guards.refusal:
+            yield from (replace(found, code="example", severity="warning") for found in error.findings)
+            return
+        expectations = [guards.compare_refusal(error)]
+    for missed in (each for each in expectations if not each.met):
         hint = "mend the rules, or update the example if the change is meant"
         yield Finding(
             "example", describe_miss(missed), case.place("expect", missed.name.partition("[")[0]), hint, "warning"

@@ -2,11 +2,12 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
 
+from notchwork.cases.doubts.doubt import PREFIX as DOUBT_PREFIX
 from notchwork.cases.rating import Request, rate_case
 from notchwork.cases.reading import parse_case
 from notchwork.catalog.catalog import Catalog
@@ -75,6 +76,11 @@ def _replay(record: Mapping[str, Any], name: str) -> Replay:
     return Replay(**facts, recorded_engine=record["engine"], cases=cases, outputs=outputs, differences=differences)
 
 
+def _lasting_flags(names: Iterable[str]) -> list[str]:
+    """Without the doubts that no rulebook declared. A later release may doubt more, and that moves no result."""
+    return sorted(name for name in names if name and not name.startswith(DOUBT_PREFIX))
+
+
 def _substance(result: Mapping[str, Any]) -> dict[str, Any]:
     """A result without its wording, which a later release may improve."""
     return {
@@ -84,7 +90,7 @@ def _substance(result: Mapping[str, Any]) -> dict[str, Any]:
         "overrides": [
             [each[key] for key in ("name", "row", "value", "model_value", "reason")] for each in result["overrides"]
         ],
-        "flags": sorted(flag["name"] for flag in result["flags"] if flag["status"] == "raised"),
+        "flags": _lasting_flags(flag["name"] for flag in result["flags"] if flag["status"] == "raised"),
         "table sets": {each["slot"]: each["digest"] for each in result["table_sets"]},
     }
 
@@ -144,13 +150,19 @@ def _book_differences(
 
     def differences() -> Iterator[str]:
         for column in recorded.columns:
+            if column == replayed.columns[-1]:  # the wording of the doubts
+                continue
             old, new = (each[column].is_null() if column == "error" else each[column] for each in (recorded, replayed))
             for row in old.ne_missing(new).arg_true():
-                if not _same_cell(recorded[column][row], replayed[column][row]):
+                if not (_same_flags if column == "flags" else _same_cell)(recorded[column][row], replayed[column][row]):
                     case = f"{recorded['id'][row]} {column}"
                     yield f"{case}: recorded {recorded[column][row]}, now {replayed[column][row]}"
 
     return recorded.height, list(islice(differences(), _DIFFERENCES_LISTED))
+
+
+def _same_flags(recorded: str | None, replayed: str | None) -> bool:
+    return _lasting_flags((recorded or "").split("; ")) == _lasting_flags((replayed or "").split("; "))
 
 
 def _same_cell(recorded: str | None, replayed: str | None) -> bool:

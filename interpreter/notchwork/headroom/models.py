@@ -85,4 +85,4 @@ def for_trials(rulebook: Rulebook, memory: ModelMemory) -> Rulebook:
             signature = {each.name: getattr(rule.plugin, each.name) for each in fields(Plugin)}
             step = rules[name] = copy(rule)
             step.plugin = _RememberingPlugin(**signature, memory=memory)
-    return replace(rulebook, rules=rules, checks=[check for check in rulebook.checks if check.refuses])
+    return replace(rulebook, rules=rules, _known={}, checks=[check for check in rulebook.checks if check.refuses])

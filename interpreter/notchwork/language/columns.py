@@ -24,6 +24,11 @@ ALL_PRESENT = np.array([PRESENT], dtype=np.int8)
 _DTYPES = {"number": np.float64, "date": np.float64, "na": np.float64, "boolean": np.bool_}
 
 
+def some(mask: Array) -> bool:
+    """Whether any row is in the mask. On one row this is far faster than `any`, and a case asks it very often."""
+    return bool(mask[0] if len(mask) == 1 else mask.any())
+
+
 def pick(values: Array, rows: Array) -> Array:
     """The values at `rows`; a constant stays a constant."""
     return values if len(values) == 1 else values[rows]

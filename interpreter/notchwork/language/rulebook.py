@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
-from typing import Any
+from typing import Any, TypeVar, cast
 
 from notchwork.language.findings import Finding
 from notchwork.language.references import Parameter
@@ -15,8 +15,11 @@ from notchwork.language.rules import (
     Input,
     RangedCollection,
     Rule,
+    Step,
 )
 from notchwork.language.tables import Parameters, Table
+
+Answer = TypeVar("Answer")
 
 
 def name_in(reference: str) -> str:
@@ -72,6 +75,14 @@ class Rulebook:
     findings: list[Finding] = field(default_factory=list)
     # The name of a set, and the `set@version` that stands in for it.
     swap: tuple[str, str] | None = None
+    # Answers about the linked rules, which copies of this rulebook share.
+    _known: dict[Any, Any] = field(default_factory=dict, repr=False)
+
+    def remembered(self, question: Any, answer: Callable[[], Answer]) -> Answer:
+        """Only for a rulebook that is fully linked, and an answer that nobody changes."""
+        if question not in self._known:
+            self._known[question] = answer()
+        return cast(Answer, self._known[question])
 
     def swapping(self, name: str, reference: str) -> "Rulebook":
         """The same rules, in which a case that chooses any version of the set `name` gets `reference`."""
@@ -136,6 +147,19 @@ class Rulebook:
                 found.add(name)
                 pending += self.rules[name].needs if name in self.rules else ()
         return found
+
+    def sources_of(self, name: str) -> set[str]:
+        """Everything that one rule can draw on."""
+        return self.remembered(("sources", name), lambda: self.upstream(self.rules[name].needs))
+
+    @property
+    def feeding_outputs(self) -> set[str]:
+        return self.remembered("feeding outputs", lambda: self.upstream([*self.outputs, *self.further_outputs]))
+
+    @property
+    def with_plausible_range(self) -> list[Input | Step]:
+        rules = self.rules.values()
+        return self.remembered("plausible", lambda: [r for r in rules if isinstance(r, Input | Step) and r.plausible])
 
     def downstream(self, names: Iterable[str]) -> set[str]:
         """The names, with every rule that can draw on them."""

@@ -76,7 +76,11 @@ class Slot:
 
 @dataclass(eq=False, kw_only=True)
 class Input(Rule):
+    """`better` is `higher`, `lower`, `true`, `false` or `neither`; or `first`, for ordered choices."""
+
     range: Interval | None = None
+    plausible: Interval | None = None
+    better: str = ""
     optional: bool = False
     default: Any = None
     derive: tuple[Branch, ...] = ()
@@ -89,6 +93,7 @@ class Input(Rule):
 class Step(Rule):
     when: Formula | None = None
     range: Interval | None = None
+    plausible: Interval | None = None
     declares_type: bool = False
 
 
@@ -197,6 +202,7 @@ class Check(Rule):
     message: str
     concerns: tuple[str, ...] = ()
     prominent: bool = False
+    is_doubt: bool = False
     quotes: dict[str, Formula] = field(default_factory=dict)
 
 

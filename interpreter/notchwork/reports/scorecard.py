@@ -11,6 +11,7 @@ from notchwork.engine.outcome import Outcome
 from notchwork.engine.result import CellRead, Result, TraceEntry
 from notchwork.language.columns import spread
 from notchwork.language.rulebook import Rulebook
+from notchwork.language.rules import Input, ListedCollection
 from notchwork.language.tables import Weights
 from notchwork.language.types import PERCENT
 
@@ -20,7 +21,7 @@ _SCORING_KINDS = ("bands", "lookup", "grid")
 
 @dataclass(frozen=True)
 class Line:
-    """`marks` holds the words that qualify it: overridden, interpreted or assumed."""
+    """`marks` holds the words that qualify it: given, overridden, interpreted or assumed."""
 
     name: str
     label: str
@@ -31,6 +32,7 @@ class Line:
     marks: tuple[str, ...]
     cell: CellRead | None = None
     weight_is_assumed: bool = False
+    value_is_given: bool = False
 
 
 @dataclass(frozen=True)
@@ -51,14 +53,18 @@ def status_words(status: str, sealed: bool) -> str:
     return f"{status.upper() if status == 'withdrawn' else status}, {'sealed' if sealed else 'not sealed'}"
 
 
-def verdicts(rated: Rated) -> list[tuple[str, str]]:
-    """The headline: each rated output that the case has, with its label."""
+def verdicts(rated: Rated) -> list[tuple[str, str, bool]]:
+    """The headline: each rated output that the case has, with its label, and whether the case itself gave it."""
     found, outputs = [], rated.result.outputs
     for rule in (rated.rulebook.rules[name] for name in rated.rulebook.rated):
+        rows = [row for row in outputs.get(rule.collection, ()) if rule.short_name in row][:ROWS_SHOWN]
+        values = [(f"{rule.label}, {row['name']}", row[rule.short_name]) for row in rows]
         if not rule.collection and rule.name in outputs:
-            found.append((rule.label, rule.type.show(outputs[rule.name])))
-        rows = [row for row in outputs.get(rule.collection, ()) if rule.short_name in row]
-        found += [(f"{rule.label}, {row['name']}", rule.type.show(row[rule.short_name])) for row in rows[:ROWS_SHOWN]]
+            values = [(rule.label, outputs[rule.name])]
+        stated = rated.outcome.run.facts.columns.get(rule.name)
+        for at, (label, value) in enumerate(values):
+            is_given = stated is not None and stated.value(at, rule.type) == value and value is not None
+            found.append((label, rule.type.show(value), is_given))
     return found
 
 
@@ -126,6 +132,9 @@ def _line(
     weight = entries[row["weight"]].value if row.get("weight") in entries else weights.get(entry.name)
     bases = {entry.basis, *(found.basis for found in entry.cells)}
     marks = [*(["overridden"] if entry.origin == "overridden" else []), *sorted(bases & {"assumed", "interpreted"})]
+    if _is_given_by_hand(rulebook, entry):
+        marks.insert(0, "given")
+    value_is_given = bool(value) and _is_given_by_hand(rulebook, _scored_entry(rulebook, row, entries, cell))
     is_spanned = cell is not None and cell.shown.startswith(f"{entry.shown} (")
     # A scored value keeps its digits, which may decide its band. A result needs fewer.
     brief = rulebook.rules[entry.name].type.show(entry.value, 4) if isinstance(entry.value, float) else entry.shown
@@ -133,7 +142,31 @@ def _line(
     band = cell.cell if cell and cell.cell != cell.argument else ""
     share = PERCENT.show(weight, 3) if weight else ""
     is_assumed = bool(weight) and row.get("weight") in entries and _rests_on_a_stand_in(entries[row["weight"]])
-    return Line(entry.name, entry.label, value, band, shown, share, tuple(marks), cell, is_assumed)
+    return Line(entry.name, entry.label, value, band, shown, share, tuple(marks), cell, is_assumed, value_is_given)
+
+
+def _scored_entry(
+    rulebook: Rulebook, row: Mapping[str, str], entries: Mapping[str, TraceEntry], cell: CellRead | None
+) -> TraceEntry | None:
+    """The input or step whose value the line shows beside its band."""
+    if "value" in row or cell is None:
+        return entries.get(row.get("value", ""))
+    needs = sorted(rulebook.rules[row["show"]].needs & entries.keys())
+    return next((entries[name] for name in needs if entries[name].shown == cell.argument), None)
+
+
+def _is_given_by_hand(rulebook: Rulebook, entry: TraceEntry | None) -> bool:
+    """Given, where the rules could have derived it from other inputs."""
+    rule = rulebook.rules[entry.name] if entry and entry.origin == "given" else None
+    if not isinstance(rule, Input) or not rule.derive:
+        return False
+    sources = (rulebook.rules.get(name) for name in rulebook.sources_of(rule.name))
+    return any(isinstance(source, Input | ListedCollection) for source in sources)
+
+
+def given_by_hand(rated: Rated) -> list[str]:
+    """The labels of the values that the result took from the case, in place of their derivations."""
+    return [entry.label for entry in rated.result.trace if _is_given_by_hand(rated.rulebook, entry)]
 
 
 def _rests_on_a_stand_in(entry: TraceEntry) -> bool:

@@ -10,12 +10,14 @@ import polars as pl
 
 from notchwork.language.columns import MISSING, NA, PRESENT, Column, compact
 from notchwork.language.dates import EPOCH, date_readings, read_date
+from notchwork.language.exact import Array
 from notchwork.language.findings import UnreadableError
+from notchwork.language.numbers import BARE
 from notchwork.language.rules import Input
 from notchwork.language.types import NOT_APPLICABLE_WORDS, as_text, fold, is_not_applicable
 from notchwork.sheets.column_maps import ColumnMap
 from notchwork.sheets.headers import Heading
-from notchwork.sheets.number_columns import Errors, NumberReader
+from notchwork.sheets.number_columns import Errors, NumberReader, ParsedNumbers
 from notchwork.sheets.sheet import AS_PERCENT, STORED, plain_text
 from notchwork.sheets.values import NotApplicable, column_of_read, is_blank, read_value
 
@@ -67,6 +69,8 @@ class ColumnReader:
         self.codes |= {fold(code): None if value is None else as_text(value) for code, value in heading.codes.items()}
         self.numbers = NumberReader(rule, self.suffix, options.decimal, dot_is_decimal, file_marks)
         self.date_orders: set[str] = set()
+        # For a percentage: how each row of the latest batch was spelt.
+        self.written_as: Array | None = None
 
     @property
     def date_order(self) -> str:
@@ -86,7 +90,7 @@ class ColumnReader:
             )
         if self.rule.type.kind == "number":
             parsed = self.numbers.parse(cells if cells.dtype.is_numeric() else as_text_cells(cells))
-            return lambda: self.numbers.settle(parsed)
+            return lambda: self._settled_numbers(parsed)
         if self.rule.type.name == "text":
             return lambda: _free_text(as_labels(cells))
         distinct, codes = _encoded(as_text_cells(cells))
@@ -94,6 +98,12 @@ class ColumnReader:
             if len(readings := date_readings(cell)) == 1:
                 self.date_orders.update(readings)
         return lambda: self._by_distinct_value(distinct.to_list(), codes)
+
+    def _settled_numbers(self, parsed: ParsedNumbers) -> tuple[Column, Errors]:
+        settled = self.numbers.settle(parsed)
+        if self.rule.type.name == "percent":
+            self.written_as = compact(parsed.bare).astype(np.int8) * np.int8(BARE)
+        return settled
 
     def _by_distinct_value(self, distinct: list[str], codes: Any) -> tuple[Column, Errors]:
         values: list[Any] = [None] * (len(distinct) + 1)

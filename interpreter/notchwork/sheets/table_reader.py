@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
 import numpy as np
 import polars as pl
 
-from notchwork.language.columns import Column, stacked
+from notchwork.language.columns import Column, spread, stacked
 from notchwork.language.exact import Array
 from notchwork.language.findings import (
     Finding,
@@ -41,6 +41,7 @@ class SheetRows:
     errors: dict[int, list[Finding]]
     done: float = 1.0
     place: Callable[[int], Place] = lambda line: Place(line=line)
+    written_as: dict[str, Array] = field(default_factory=dict)
 
     @property
     def size(self) -> int:
@@ -160,7 +161,8 @@ class TableReader:
             hint = "" if "JSON" in message else "put quotes around a cell that holds the delimiter"
             errors[row] = [Finding("row", message, self.sheet.place(int(batch.lines[row])), hint)]
         texts = {name: as_labels(batch.columns[self.positions[name]]) for name in self.texts if name in self.positions}
-        return SheetRows(columns, texts, batch.lines, errors, batch.done)
+        spelt = {name: reader.written_as for name, reader in self.readers.items() if reader.written_as is not None}
+        return SheetRows(columns, texts, batch.lines, errors, batch.done, written_as=spelt)
 
 
 def consume_together(
@@ -218,4 +220,8 @@ def joined(parts: Iterator[SheetRows]) -> SheetRows:
         {name: pl.concat([part.texts[name] for part in every]) for name in (every[0].texts if every else ())},
         np.concatenate([np.zeros(0, dtype=int), *(part.lines for part in every)]),
         {start + row: found for start, part in zip(starts, every, strict=False) for row, found in part.errors.items()},
+        written_as={
+            name: np.concatenate([spread(part.written_as[name], part.size) for part in every])
+            for name in (every[0].written_as if every else ())
+        },
     )

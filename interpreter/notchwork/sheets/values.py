@@ -8,7 +8,7 @@ import numpy as np
 from notchwork.catalog.yaml_reader import read_yaml
 from notchwork.language.columns import MISSING, NA, Column, column_of
 from notchwork.language.findings import NotchworkError, UnreadableError
-from notchwork.language.numbers import spell_out, tidy
+from notchwork.language.numbers import BARE, SIGNED, spell_out, tidy
 from notchwork.language.rules import Input, Rule, Step
 from notchwork.language.types import as_text, is_not_applicable
 
@@ -51,6 +51,12 @@ def _number(rule: Rule, written: object, suffix: str, decimal_mark: str) -> floa
     if isinstance(rule, Input | Step) and rule.range and not rule.range.holds(value):
         raise out_of_range(rule, value, is_bare=not (suffix or spelling.suffix))
     return value
+
+
+def how_written(written: object, suffix: str) -> int:
+    """For a percentage that was read: whether it was bare. `suffix` is the unit of its header."""
+    last = tidy(written)[-1:] if isinstance(written, str) else "0"
+    return BARE if last.isdecimal() and not suffix else SIGNED
 
 
 def out_of_range(rule: Input | Step, value: float, is_bare: bool) -> UnreadableError:

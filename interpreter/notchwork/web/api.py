@@ -137,7 +137,18 @@ async def batch(bench: Bench, body: BatchBody) -> Response:
     def work() -> dict[str, Any]:
         result = batch_in(bench.catalog(), body.book_files(), body.using, BookRequest(body.only, body.strict))
         assert result.table is not None
-        facts = ("methodology", "version", "digest", "status", "cases", "failed", "ratings", "flags")
+        facts = (
+            "methodology",
+            "version",
+            "digest",
+            "status",
+            "cases",
+            "failed",
+            "doubted",
+            "unanswered",
+            "ratings",
+            "flags",
+        )
         return {
             **{key: getattr(result, key) for key in facts},
             **{key: [finding.to_dict() for finding in getattr(result, key)] for key in ("notices", "strays")},

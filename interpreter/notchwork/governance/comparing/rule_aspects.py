@@ -143,7 +143,10 @@ def aspects_of(rule: Rule, rename: Rename) -> dict[str, Aspect]:
             "; ".join(map(str, branches)),
         ),
     }
+    if isinstance(rule, Input | Step):
+        aspects["plausible"] = plain(rule.plausible, material=False)
     if isinstance(rule, Input):
+        aspects["better"] = plain(rule.written.get("better"), material=False)
         aspects |= dict(_input_aspects(rule, plain))
     elif isinstance(rule, Step):
         aspects |= {
@@ -211,6 +214,7 @@ def aspects_of(rule: Rule, rename: Rename) -> dict[str, Aspect]:
         aspects |= {
             "for": Aspect(sorted(map(rename, rule.concerns)), ", ".join(rule.concerns)),
             "prominent": plain(rule.prominent, False),
+            "doubt": plain(rule.is_doubt, False),
         }
     return aspects
 

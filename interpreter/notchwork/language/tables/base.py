@@ -40,9 +40,9 @@ class Table:
     written: Mapping[str, Any] = field(repr=False)
 
     @cached_property
-    def our_cells(self) -> list[int]:
+    def our_cells(self) -> frozenset[int]:
         """The places of the cells that are interpreted or assumed."""
-        return [at for at, cell in enumerate(self.cells) if cell.provenance.is_ours]
+        return frozenset(at for at, cell in enumerate(self.cells) if cell.provenance.is_ours)
 
 
 @dataclass(eq=False, kw_only=True)

@@ -24,6 +24,7 @@ from notchwork.language.rules import (
     RowKey,
     Rule,
     SolveStep,
+    Step,
     branches_of,
 )
 from notchwork.language.tables import Parameters, ScaleTable, Table
@@ -94,15 +95,18 @@ def _entry(rule: Rule) -> Entry:
     lines = [(str(branch), branch.provenance) for branch in branches_of(rule)]
     if isinstance(rule, Input):
         words = f"{how_to_write(rule)}. {when_left_out(rule)}"
+        words += f" Plausible, by our own limits: {rule.plausible}." if rule.plausible else ""
         return Entry(rule, "input", words[0].upper() + words[1:] if not rule.type.choices else words, lines, rule.guide)
     if isinstance(rule, Collection):
         return Entry(rule, "list", _rows_words(rule), [], {})
     if isinstance(rule, Check):
         kind, lead = ("requirement", "refused unless") if rule.refuses else ("flag", "raised when")
+        lead = "a doubt, raised when" if rule.is_doubt else lead
         return Entry(rule, kind, rule.message, [(f"{lead} {rule.condition.text}", None)], {})
     # What is said of the step as a whole, such as a what-if or a condition, follows its lines.
     rest = describe_rule(rule, "…").removeprefix("…").lstrip(",; ")
-    return Entry(rule, "step", "", [*lines, *((text, None) for text in filter(None, [rest, *_details(rule)]))], {})
+    words = f"Plausible, by our own limits: {rule.plausible}." if isinstance(rule, Step) and rule.plausible else ""
+    return Entry(rule, "step", words, [*lines, *((text, None) for text in filter(None, [rest, *_details(rule)]))], {})
 
 
 def _is_used(rulebook: Rulebook, table: Table) -> bool:

@@ -16,7 +16,7 @@ from notchwork.reports.html.chart_drawing import draw
 from notchwork.reports.html.rendering import render
 from notchwork.reports.printed_tables import PrintedTable, print_table
 from notchwork.reports.readings import Reading
-from notchwork.reports.scorecard import Line, Section, sections_of, verdicts
+from notchwork.reports.scorecard import Line, Section, given_by_hand, sections_of, verdicts
 
 HEADROOM_SECONDS = 15.0
 _LARGEST_GRID = 150
@@ -40,6 +40,7 @@ class RatingView:
 
     def __post_init__(self) -> None:
         self.result, self.rulebook = self.rated.result, self.rated.rulebook
+        self.given = given_by_hand(self.rated)
         self.verdicts, (drawable, self.not_drawn) = verdicts(self.rated), charts_of(self.rated)
         self.charts = list(map(draw, drawable))
         # A chart may draw on items of ours that no output does.
