@@ -131,7 +131,8 @@ def test_an_error_cell_or_an_uncomputed_formula_is_no_blank(tmp_path):
     book = save_xlsx(tmp_path / "book.xlsx", [HEADERS, [*TYPED[0][:5], "#DIV/0!"], [*TYPED[1][:5], "=1-2"]])
     assert batch(book).table["error"].to_list() == [
         "notches: '#DIV/0!' is not a number",
-        "notches: '#NOT CALCULATED' is not a number",
+        "notches: '#NOT CALCULATED' is not a number "
+        "(its formula was never calculated: recalculate in a spreadsheet, and save)",
     ]
 
 

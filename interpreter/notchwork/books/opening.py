@@ -12,10 +12,10 @@ from notchwork.cases.reading import CASE_SUFFIXES
 from notchwork.catalog.decoding import decode
 from notchwork.language.findings import Finding, Place, listing, refusal
 from notchwork.language.rulebook import Rulebook
+from notchwork.sheets.archives import unzipped
 from notchwork.sheets.attachments import Attachments, Source
 from notchwork.sheets.column_maps import ColumnMap
-from notchwork.sheets.frames import has_nested_values, json_lines
-from notchwork.sheets.opening import JSON_LINES_SUFFIXES
+from notchwork.sheets.json_rows import has_nested_values, holds_json_rows, json_rows
 
 Consumed = TypeVar("Consumed")
 
@@ -70,10 +70,12 @@ def as_source(given: Any) -> Any:
 
 def open_book(files: BookFiles, rulebooks: Sequence[Rulebook], aliases: Sequence[Aliases] = ({},)) -> Book:
     main = files.main
-    is_lines = isinstance(main, Source) and main.suffix in JSON_LINES_SUFFIXES and has_nested_values(main)
-    is_one_case = isinstance(main, Source) and main.suffix in CASE_SUFFIXES
+    inside = unzipped(main) if isinstance(main, Source) else main
+    is_rows = isinstance(inside, Source) and holds_json_rows(inside)
+    is_lines = is_rows and has_nested_values(inside)
+    is_one_case = isinstance(main, Source) and inside.suffix in CASE_SUFFIXES and not is_rows
     if not (is_lines or is_one_case or isinstance(main, Path | CaseBook)):
-        return TableBook(main, files.lists, files.columns, rulebooks, aliases)
+        return TableBook(inside, files.lists, files.columns, rulebooks, aliases, getattr(main, "path", None))
     if files.lists:
         raise refusal("usage", "whole cases name their own collections, so no file can be joined to them")
     if files.columns != ColumnMap():
@@ -84,7 +86,7 @@ def open_book(files: BookFiles, rulebooks: Sequence[Rulebook], aliases: Sequence
         return _folder(main, aliases)
     folder = main.path.parent if main.path else None
     attachments = Attachments(folder, files.beside)
-    lines = list(json_lines(main)) if is_lines else [(0, decode(main.read(), main.name))]
+    lines = list(json_rows(inside)) if is_lines else [(0, decode(inside.read(), main.name))]
     parts = [
         CasePart(
             str(number or Path(main.name).stem),

@@ -12,6 +12,7 @@ import polars as pl
 
 from notchwork.books.parts import Aliases, Part, Prepared, RowsPart, in_one_cell
 from notchwork.cases.binding import repeated_keys
+from notchwork.cases.collection_files import other_lists
 from notchwork.cases.doubts.finding import doubt_named, doubt_names
 from notchwork.engine.facts import Facts, ListedRows, Override
 from notchwork.language.columns import MISSING, compact, pick, spread
@@ -21,11 +22,12 @@ from notchwork.language.rules import Input, ListedCollection, Step, qualified
 from notchwork.sheets.attachments import Source
 from notchwork.sheets.column_maps import IGNORE, ColumnMap
 from notchwork.sheets.column_readers import as_labels
-from notchwork.sheets.frames import read_frame
+from notchwork.sheets.frames import read_frame, upright
 from notchwork.sheets.headers import Heading, name_key
-from notchwork.sheets.opening import choose_tab, is_workbook, open_sheet, tab_named, unzipped
-from notchwork.sheets.sheet import Sheet
+from notchwork.sheets.opening import is_workbook, name_files_left, open_sheet
+from notchwork.sheets.sheet import IsHeader, Sheet
 from notchwork.sheets.table_reader import SheetRows, TableReader, consume_together, joined
+from notchwork.sheets.tabs import choose_tab, name_tabs_left, refuse_continuation, tab_named, tabs_left
 from notchwork.sheets.totals import with_totals_refused
 from notchwork.sheets.workbooks import Workbook
 
@@ -81,8 +83,11 @@ class TableBook:
         options: ColumnMap,
         rulebooks: Sequence[Rulebook],
         aliases: Sequence[Aliases],
+        path: Path | None = None,
     ) -> None:
-        self.rulebooks, self.options, self.given = rulebooks, options, [main, *lists.values()]
+        """`main` has been unpacked, and `path` is the file that it came from."""
+        self.rulebooks, self.options = rulebooks, options
+        self._paths = [path, *(given.path for given in lists.values() if isinstance(given, Source))]
         self.strays: list[Finding] = []
         self.readers = [_case_reader(rulebook, options) for rulebook in rulebooks]
         _share_headers(dict(enumerate(self.readers)), aliases)
@@ -108,7 +113,7 @@ class TableBook:
         return list(dict.fromkeys(notice for sheet in self.sheets for notice in sheet.notices))
 
     def paths(self) -> list[Path]:
-        return [given.path for given in self.given if isinstance(given, Source) and given.path]
+        return list(filter(None, self._paths))
 
     def _refuse_unknown_names(self, lists: Mapping[str, Any]) -> None:
         for name in (name for name in lists if name not in self.collections):
@@ -135,26 +140,26 @@ class TableBook:
                 place = self.sheet.place(self.sheet.header_line)
                 raise refusal("headers", f"{name} is a collection, which one column cannot hold", place, hint)
 
-    def _open_main(self, main: Any) -> tuple[Sheet, dict[str, tuple[Workbook, str]]]:
+    def _open_main(self, main: Any) -> tuple[Sheet, dict[str, tuple[Workbook, str, list[str]]]]:
         is_header = self.readers[0].is_header
         if not isinstance(main, Source):
-            return read_frame(main), {}
-        if not is_workbook(source := unzipped(main)):
-            return open_sheet(source, is_header, encoding=self.options.encoding), {}
-        workbook = Workbook(source, self.options.has_units)
+            return upright(read_frame(main), is_header), {}
+        if not is_workbook(main):
+            return open_sheet(main, is_header, encoding=self.options.encoding, may_turn=True), {}
+        workbook = Workbook(main)
         found = {name: tab_named(workbook, name, rule.label) for name, rule in self.collections.items()}
         others = [tab for tab in workbook.tabs if tab not in found.values() and name_key(tab) not in OWN_TABS]
-        tab = choose_tab(workbook, is_header, self.options.sheet or tab_named(workbook, CASES_TAB) or "", others)
-        sheet = workbook.sheet(tab, is_header)
-        unused = [other for other in others if other != tab and any(map(any, workbook.grid(other)))]
+        tab = choose_tab(workbook, is_header, self.options.sheet, others, CASES_TAB, may_turn=True)
+        sheet = workbook.sheet(tab, is_header, may_turn=True)
+        name_files_left(sheet, main)
+        unused = [other for other in tabs_left(workbook, [tab]) if other in others]
         for other in unused:
             if close := closest(other, [name for name in found if not found[name]], closeness=0.8):
                 raise refusal(
-                    "unknown name", f"no collection is named {other}", Place(source.name), f"rename the sheet {close}"
+                    "unknown name", f"no collection is named {other}", Place(main.name), f"rename the sheet {close}"
                 )
-        if unused:
-            sheet.notice("unknown sheet", f"the sheet {tab} was rated; not used: {listing(unused)}")
-        return sheet, {name: (workbook, other) for name, other in found.items() if other and other != tab}
+        name_tabs_left(sheet, workbook, unused, "rated")
+        return sheet, {name: (workbook, other, unused) for name, other in found.items() if other and other != tab}
 
     def _read_collection(self, name: str, given: Any, aliases: Sequence[Aliases]) -> None:
         """For each version that has it, under that version's name for it."""
@@ -169,11 +174,19 @@ class TableBook:
             if (rows := self._read_list(reader, name, given)).size:
                 self.lists[side][names[side]] = rows
 
-    def _read_list(self, reader: TableReader, name: str, given: Any) -> SheetRows:
+    def _open_list(self, is_header: IsHeader, name: str, given: Any) -> Sheet:
         if isinstance(given, Source):
-            sheet = open_sheet(given, reader.is_header, "", self.options.encoding, name, self.options.has_units)
-        else:
-            sheet = given[0].sheet(given[1], reader.is_header) if isinstance(given, tuple) else read_frame(given, name)
+            others = [CASES_TAB, *OWN_TABS, *other_lists(self.collections, name)]
+            return open_sheet(given, is_header, "", self.options.encoding, name, may_turn=True, other_tabs=others)
+        if isinstance(given, tuple):
+            workbook, tab, unused = given
+            refuse_continuation(workbook, tab, unused, is_header)
+            sheet: Sheet = workbook.sheet(tab, is_header, may_turn=True)
+            return sheet
+        return upright(read_frame(given, name), is_header)
+
+    def _read_list(self, reader: TableReader, name: str, given: Any) -> SheetRows:
+        sheet = self._open_list(reader.is_header, name, given)
         if not sheet.headers:
             return joined(iter(()))
         reader.attach(sheet)

@@ -148,7 +148,7 @@ class Binding:
             else:
                 from notchwork.cases.collection_files import read_collection
 
-                read = read_collection(rule, fields, written, self.case.attachments, place)
+                read = read_collection(rule, fields, written, self.case.attachments, place, self.rulebook)
                 columns, places, size = read.columns, read.place_of_row, read.size
                 self.notices += read.notices
                 self.facts.written_as |= {qualified(rule.name, name): how for name, how in read.written_as.items()}

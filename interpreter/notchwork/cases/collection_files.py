@@ -9,10 +9,12 @@ from notchwork.adapters.layouts import layout_named
 from notchwork.language.columns import Column
 from notchwork.language.exact import Array
 from notchwork.language.findings import Finding, NotchworkError, Place, listing, refusal, suggestion
-from notchwork.language.rules import Input, ListedCollection
+from notchwork.language.rulebook import Rulebook
+from notchwork.language.rules import Collection, Input, ListedCollection
+from notchwork.sheets.archives import unzipped
 from notchwork.sheets.attachments import Attachments
 from notchwork.sheets.column_maps import CONVENTIONS, ColumnMap, column_map_of, read_column_map
-from notchwork.sheets.frames import is_frame, read_frame
+from notchwork.sheets.frames import is_frame, read_frame, upright
 from notchwork.sheets.opening import open_sheet
 from notchwork.sheets.sheet import Sheet
 from notchwork.sheets.table_reader import TableReader, joined
@@ -32,15 +34,20 @@ class CollectionFile:
 
 
 def read_collection(
-    rule: ListedCollection, fields: Mapping[str, Input], written: Any, attachments: Attachments, place: Place
+    rule: ListedCollection,
+    fields: Mapping[str, Input],
+    written: Any,
+    attachments: Attachments,
+    place: Place,
+    rulebook: Rulebook,
 ) -> CollectionFile:
     """`written` is a path, a mapping with `file` and options, or a data frame."""
     options = {} if is_frame(written) else dict(written) if isinstance(written, Mapping) else {"file": written}
     reader = TableReader(fields, _column_map(options, attachments, place), prefix=f"{rule.name}.")
     if is_frame(written):
-        sheet = read_frame(written, rule.name)
+        sheet = upright(read_frame(written, rule.name), reader.is_header)
     elif isinstance(options.get("file"), str | os.PathLike):
-        sheet = _open(rule, attachments, options, reader, place)
+        sheet = _open(rule, attachments, options, reader, place, rulebook)
     else:
         raise refusal("schema", f"{rule.name} is a list of rows, or a file", place, "start each row with a dash")
     reader.attach(sheet)
@@ -65,9 +72,14 @@ def _column_map(options: Mapping[str, Any], attachments: Attachments, place: Pla
 
 
 def _open(
-    rule: ListedCollection, attachments: Attachments, options: Mapping[str, Any], reader: TableReader, place: Place
+    rule: ListedCollection,
+    attachments: Attachments,
+    options: Mapping[str, Any],
+    reader: TableReader,
+    place: Place,
+    rulebook: Rulebook,
 ) -> Sheet:
-    source = attachments.open(os.fspath(options["file"]), place)
+    source = unzipped(attachments.open(os.fspath(options["file"]), place))
     named = options.get("layout")
     if named and named not in rule.layouts:
         hint = f"it may be {listing(rule.layouts, 'or')}" if rule.layouts else ""
@@ -83,7 +95,15 @@ def _open(
     if layout:
         others = [key for key in getattr(layout, "FILE_OPTIONS", ()) if key in options]
         opened = {key: attachments.open(str(options[key]), place) for key in others}
-        sheet: Sheet = layout.read(source, {**options, **opened})
+        sheet: Sheet = layout.read(source, {**options, **opened, "rulebook": rulebook})
         return sheet
     stated = reader.options
-    return open_sheet(source, reader.is_header, stated.sheet, stated.encoding, rule.name, stated.has_units)
+    others = other_lists(rulebook.collections, rule.name)
+    return open_sheet(
+        source, reader.is_header, stated.sheet, stated.encoding, rule.name, may_turn=True, other_tabs=others
+    )
+
+
+def other_lists(collections: Mapping[str, Collection], name: str) -> list[str]:
+    """The names by which a sheet may hold one of the other lists."""
+    return [word for other, rule in collections.items() if other != name for word in (other, rule.label)]

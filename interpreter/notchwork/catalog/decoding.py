@@ -7,7 +7,7 @@ import re
 import unicodedata
 from pathlib import Path
 
-from notchwork.language.findings import Place, refusal
+from notchwork.language.findings import Finding, Place, refusal
 
 # UTF-32's little-endian mark starts with UTF-16's, so it is tried first.
 _MARKS = [
@@ -18,6 +18,7 @@ _MARKS = [
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
 WESTERN_CODE_PAGE = "cp1252"
+READ_AS_WESTERN = "not Unicode, so read as Western Windows text"
 
 
 def marked_encoding(head: bytes) -> str:
@@ -55,6 +56,13 @@ def decode(data: bytes, name: str) -> str:
         if encoding != WESTERN_CODE_PAGE or not re.search(rb"[\x80-\xff]{4}", data):
             return text if text.isascii() else unicodedata.normalize("NFC", text).replace("\u00a0", " ")
     raise refusal("encoding", "this is neither Unicode nor Western Windows text", Place(name), "save it as UTF-8")
+
+
+def code_page_notices(data: bytes, name: str) -> list[Finding]:
+    """A notice if `decode` has to take the text for Western, since another code page would garble its names."""
+    if marked_encoding(data) or data.decode(errors="ignore").encode() == data:
+        return []
+    return [Finding("encoding", READ_AS_WESTERN, Place(name), "if names look wrong, save it as UTF-8", "warning")]
 
 
 def read_bytes(path: Path | str, name: str, limit: int) -> bytes:

@@ -12,11 +12,12 @@ from notchwork.language.findings import NOWHERE, NotchworkError, Place, refusal
 
 @dataclass(frozen=True)
 class Source:
-    """A file's name for messages, with its path or its content."""
+    """A file's name for messages, with its path or its content. `packed_with` names the other files of its zip."""
 
     name: str
     path: Path | None = None
     content: bytes = b""
+    packed_with: tuple[str, ...] = ()
 
     @classmethod
     def at(cls, path: Path, named_at: Place = NOWHERE) -> "Source":
@@ -32,7 +33,7 @@ class Source:
 
     @property
     def suffix(self) -> str:
-        return PurePosixPath(self.name).suffix.lower()
+        return PurePosixPath(self.name.lower().removesuffix(".gz")).suffix
 
     @property
     def size(self) -> int:

@@ -47,22 +47,29 @@ def text_blocks(source: Source, encoding: str, size: int = 0) -> Iterator[tuple[
             held = b"\r" if raw and data.endswith(b"\r") else b""  # its line feed may come with the next block
             if b"\r" in data:
                 data = data.removesuffix(held).replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+            _refuse_long_line(data, source)
             if not raw:
                 data = data.rstrip(b"\x1a\0")  # old tools mark the end of a file
                 yield from [(data.removesuffix(b"\n") + b"\n", 1.0)] if data else []
                 return
             end = _end_of_records(data)
-            if len(data) - end > MAX_LINE_BYTES:
-                raise refusal("limit", f"a line is longer than {MAX_LINE_BYTES // 2**20} MB", Place(source.name))
             yield from [(data[:end], file.tell() / source.size)] if end else []
             rest = data[end:] + held
+
+
+def _refuse_long_line(data: bytes, source: Source) -> None:
+    start = 0
+    while len(data) - start > MAX_LINE_BYTES:
+        start = data.rfind(b"\n", start, start + MAX_LINE_BYTES + 1) + 1
+        if not start:
+            raise refusal("limit", f"a line is longer than {MAX_LINE_BYTES // 2**20} MB", Place(source.name))
 
 
 def _end_of_records(data: bytes) -> int:
     """Just past the last line end that is not inside quotes. A stray quote mark cannot hold back a whole block."""
     last = end = data.rfind(b"\n") + 1
     quotes = data.count(b'"', 0, end) if b'"' in data else 0
-    while quotes % 2 and end and last - end < MAX_LINE_BYTES // 2:
+    while quotes % 2 and end and last - end < MAX_LINE_BYTES:
         earlier = data.rfind(b"\n", 0, end - 1) + 1
         quotes, end = quotes - data.count(b'"', earlier, end), earlier
     return last if quotes % 2 else end

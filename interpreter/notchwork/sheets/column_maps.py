@@ -29,10 +29,6 @@ class ColumnMap:
     encoding: str = ""
     sheet: str = ""
 
-    @property
-    def has_units(self) -> bool:
-        return any(heading.unit for heading in self.headings.values())
-
     def with_conventions(self, stated: Mapping[str, Any], place: Place) -> "ColumnMap":
         changes = {key: str(stated[key]) for key in CONVENTIONS if stated.get(key)}
         for key, value in changes.items():

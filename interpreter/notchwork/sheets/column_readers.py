@@ -18,7 +18,8 @@ from notchwork.language.types import NOT_APPLICABLE_WORDS, as_text, fold, is_not
 from notchwork.sheets.column_maps import ColumnMap
 from notchwork.sheets.headers import Heading
 from notchwork.sheets.number_columns import Errors, NumberReader, ParsedNumbers
-from notchwork.sheets.sheet import AS_PERCENT, STORED, plain_text
+from notchwork.sheets.number_formats import NumberFormat
+from notchwork.sheets.sheet import AS_PERCENT, FORMATTED, STORED, plain_text
 from notchwork.sheets.values import NotApplicable, column_of_read, is_blank, read_value
 
 Pending = Callable[[], tuple[Column, Errors]]
@@ -47,7 +48,15 @@ def as_labels(cells: pl.Series) -> pl.Series:
     if (text.str.len_bytes() != text.str.len_chars()).any():
         # The same name may be typed with a combining accent, or with a non-breaking space.
         text = text.str.normalize("NFC").str.replace_all("\u00a0", " ", literal=True)
+        text = _as_padded(text) if text.str.contains(FORMATTED, literal=True).any() else text
     return text.set(text == "", None) if (text == "").any() else text
+
+
+def _as_padded(text: pl.Series) -> pl.Series:
+    """A number that is shown as 0007 keeps its zeros. Of any other format, only the figure is kept."""
+    figures, marks = text.str.split_exact(FORMATTED, 1).struct.unnest()
+    widths = {mark: NumberFormat.of_mark(mark).width for mark in marks.drop_nulls().unique()}
+    return figures.str.zfill(marks.replace_strict(widths, default=0, return_dtype=pl.UInt64))
 
 
 def _encoded(cells: pl.Series) -> tuple[pl.Series, Any]:

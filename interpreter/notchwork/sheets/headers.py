@@ -11,11 +11,14 @@ from notchwork.language.findings import UnreadableError, quoted
 from notchwork.language.numbers import SUFFIX_SPELLINGS, split_currency, tidy
 from notchwork.language.rules import Rule
 from notchwork.language.types import ValueType
+from notchwork.sheets.cell_marks import RAISED
+from notchwork.sheets.unit_words import SIZE_WORDS
 
 _BRACKETED_UNIT = re.compile(r"(.+?)\s*(?:\(([^()]*)\)|\[([^\[\]]*)\])")
 _TRAILING_UNIT = re.compile(
     r"(.+?)[\s,_]+(?:in[\s_]+)?(%|pct|bps?|(?:[€£$]|eur|gbp|usd)[\s_]*(?:k|m|mn|bn)?)", re.IGNORECASE
 )
+_FOOTNOTE = re.compile(rf"[{RAISED}][{RAISED},]*(?= ?[(\[]|$)")
 
 
 def name_key(name: str) -> str:
@@ -41,8 +44,16 @@ class Heading:
         value_type.check_currency(currency, f"the unit {quoted(self.unit)}")
         rest = rest.casefold().strip(" .'")
         own_unit = (value_type.unit or value_type.period).casefold()
+        if value_type.name == "percent" and rest in ("fraction", "fractions"):
+            return "x"  # it scales nothing, and says that the figures are not bare
         thousands = ["000", "000s", *(["t"] if currency else [])]  # as in EUR '000 and TEUR
-        spellings = {own_unit: "", own_unit.removesuffix("s"): "", **dict.fromkeys(thousands, "k"), **SUFFIX_SPELLINGS}
+        spellings = {
+            own_unit: "",
+            own_unit.removesuffix("s"): "",
+            **dict.fromkeys(thousands, "k"),
+            **SUFFIX_SPELLINGS,
+            **SIZE_WORDS,
+        }
         suffix = spellings.get(rest)
         if suffix not in value_type.suffixes:
             wanted = f"in {value_type.unit or own_unit}" if own_unit else f"as a {value_type.name}"
@@ -71,4 +82,5 @@ class Vocabulary:
             parts = pattern.fullmatch(text)
             if parts and name_key(parts[1]) in self._index:
                 return Heading(self._index[name_key(parts[1])], parts[parts.lastindex or 0])
-        return None
+        without_footnote = _FOOTNOTE.sub("", text)
+        return self.match(without_footnote) if without_footnote != text else None

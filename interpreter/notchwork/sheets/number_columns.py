@@ -14,7 +14,8 @@ from notchwork.language.intervals import Cut, Interval
 from notchwork.language.numbers import SUFFIX_POWERS, Spelling, spell_out
 from notchwork.language.rules import Input
 from notchwork.language.types import is_not_applicable
-from notchwork.sheets.sheet import AS_PERCENT, STORED
+from notchwork.sheets.number_formats import NumberFormat
+from notchwork.sheets.sheet import AS_PERCENT, FORMATTED, STORED
 from notchwork.sheets.values import is_blank, out_of_range
 
 _COULD_BE_THOUSANDS = r"^[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}$"
@@ -76,12 +77,30 @@ class NumberReader:
         rows = np.arange(size)
         if cells.null_count():
             rows, cells = np.flatnonzero(cells.is_not_null().to_numpy()), cells.drop_nulls()
+        if (is_formatted := _formatted(cells)).any():
+            self._parse_formatted(parsed, cells.filter(is_formatted), rows[is_formatted])
+            rows, cells = rows[~is_formatted], cells.filter(~is_formatted)
         for _ in range(_QUICK_ROUNDS):
             if len(rows) and (left := self._parse_alike(parsed, cells, rows)) is not None:
                 rows, cells = rows[left], cells.filter(left)
         for cell, found in distinct_cells(cells, rows) if len(rows) else ():
             self._parse_one(parsed, cell, found, mark="")
         return self._surveyed(parsed)
+
+    def _parse_formatted(self, parsed: ParsedNumbers, cells: pl.Series, rows: Array) -> None:
+        """Read stored figures as their number formats show them."""
+        cells = cells.str.strip_prefix(STORED).str.replace(AS_PERCENT, FORMATTED + AS_PERCENT, literal=True)
+        figures, marks = cells.str.split_exact(FORMATTED, 1).struct.unnest()
+        for mark, found in distinct_cells(marks, np.arange(len(rows))):
+            number_format = NumberFormat.of_mark(mark)
+            try:
+                unit = "x" if mark == AS_PERCENT else number_format.unit(self.rule.type, self.suffix)
+            except UnreadableError as error:
+                self._refuse(parsed, rows[found], error)
+                continue
+            numbers = _times_ten_to(figures.gather(found), number_format.power(unit))
+            unread = self._store(parsed, rows[found], numbers, bare=not unit)
+            self._refuse(parsed, rows[found][unread], UnreadableError("the cell is not a number"))
 
     def _store(self, parsed: ParsedNumbers, rows: Array, numbers: pl.Series, bare: bool) -> Array:
         """Keep the finite numbers, and mark the rows that had none."""
@@ -141,17 +160,16 @@ class NumberReader:
             parsed.state[rows] = MISSING if is_blank(cell) else NA
             return
         try:
-            spelling = spell_out(cell.strip(STORED + AS_PERCENT), self.rule.type.unit)
+            spelling = spell_out(cell.strip(STORED), self.rule.type.unit)
             readings = {".": ""} if cell.startswith(STORED) else spelling.readings()
             if not mark and len(set(readings.values())) > 1:
                 parsed.doubtful.append((rows, pl.Series([cell] * len(rows)), ""))
                 return
             if len(readings) == 1 and not cell.startswith(STORED):
                 self._saw(*readings)
-            suffix = "" if cell.endswith(AS_PERCENT) else self.suffix
-            parsed.values[rows] = self.rule.type.read_spelling(spelling, mark or next(iter(readings), ""), suffix)
+            parsed.values[rows] = self.rule.type.read_spelling(spelling, mark or next(iter(readings), ""), self.suffix)
             parsed.state[rows] = PRESENT
-            parsed.bare[rows] = not (spelling.suffix or self.suffix or cell.endswith(AS_PERCENT))
+            parsed.bare[rows] = not (spelling.suffix or self.suffix)
         except UnreadableError as error:
             self._refuse(parsed, rows, error)
 
@@ -191,6 +209,19 @@ class NumberReader:
             )
             self._refuse(parsed, np.flatnonzero(parsed.bare & (parsed.state == PRESENT) & (values != 0)), mixed)
         return Column(values, compact(parsed.state)), parsed.errors
+
+
+def _formatted(cells: pl.Series) -> Array:
+    is_stored = cells.str.starts_with(STORED)
+    if is_stored.any():
+        is_stored &= cells.str.contains(f"[{AS_PERCENT}{FORMATTED}]")
+    return is_stored.to_numpy()
+
+
+def _times_ten_to(figures: pl.Series, power: int) -> pl.Series:
+    """In the text where it can be, so that 5.5% and 0.055 are the same float."""
+    exact = (figures + f"e{power}").cast(pl.Float64, strict=False)
+    return exact.fill_null(figures.cast(pl.Float64, strict=False) * 10.0**power)
 
 
 def _where(kept: pl.Series, cells: pl.Series) -> pl.Series:

@@ -1,70 +1,54 @@
 """Open a table file by what it holds, not by what it is called."""
 
-from notchwork.language.findings import Place, listing, refusal, suggestion
+from collections.abc import Sequence
+
+from notchwork.language.findings import listing
+from notchwork.sheets.archives import ZIP_MAGIC, unzipped
 from notchwork.sheets.attachments import Source
 from notchwork.sheets.delimited import read_delimited
-from notchwork.sheets.frames import read_json_lines, read_parquet
-from notchwork.sheets.headers import name_key
-from notchwork.sheets.sheet import IsHeader, Sheet, find_header
-from notchwork.sheets.workbooks import OLE_MAGIC, ZIP_MAGIC, Workbook, open_archive
-
-JSON_LINES_SUFFIXES = (".jsonl", ".ndjson")
-
-
-def unzipped(source: Source) -> Source:
-    """The one file inside a zip, as downloads often come; any other file as it is."""
-    if source.read(4) != ZIP_MAGIC:
-        return source
-    archive = open_archive(source)
-    names = [name for name in archive.namelist() if not name.endswith("/") and not name.startswith("__MACOSX")]
-    if len(names) != 1:
-        return source
-    try:
-        return Source(f"{source.name}/{names[0]}", content=archive.read(names[0]))
-    except Exception:  # each kind of compression fails in its own way
-        raise refusal("file", "the archive is damaged, or has a password", Place(source.name)) from None
+from notchwork.sheets.frames import read_parquet, upright
+from notchwork.sheets.json_rows import holds_json_rows, read_json_rows
+from notchwork.sheets.sheet import IsHeader, Sheet
+from notchwork.sheets.tabs import choose_tab, name_tabs_left, tab_named, tabs_left
+from notchwork.sheets.workbooks import OLE_MAGIC, Workbook
 
 
 def is_workbook(source: Source) -> bool:
     return source.read(4) in (ZIP_MAGIC, OLE_MAGIC)
 
 
-def tab_named(workbook: Workbook, *names: str) -> str | None:
-    return next((tab for tab in workbook.tabs if name_key(tab) in map(name_key, names)), None)
-
-
-def choose_tab(workbook: Workbook, is_header: IsHeader, tab: str = "", among: list[str] | None = None) -> str:
-    """The named sheet, or else the one with the most known headers."""
-    if tab:
-        found = tab_named(workbook, tab)
-        if found is None:
-            hint = suggestion(tab, workbook.tabs) or f"it has {listing(workbook.tabs)}"
-            raise refusal("unknown name", f"the workbook has no sheet {tab}", Place(workbook.source.name), hint)
-        return found
-    known = {name: find_header(workbook.grid(name), is_header)[1] for name in among or workbook.tabs}
-    best = [name for name, count in known.items() if count == max(known.values())]
-    if not best:
-        raise refusal("file", "the workbook has no sheets", Place(workbook.source.name))
-    if len(best) > 1 and known[best[0]]:
-        raise refusal(
-            "ambiguous",
-            f"the sheets {listing(best)} could each be meant",
-            Place(workbook.source.name),
-            "name the sheet",
-        )
-    return best[0]
-
-
 def open_sheet(
-    source: Source, is_header: IsHeader, tab: str = "", encoding: str = "", usual_tab: str = "", in_points: bool = False
+    source: Source,
+    is_header: IsHeader,
+    tab: str = "",
+    encoding: str = "",
+    usual_tab: str = "",
+    *,
+    may_turn: bool = False,
+    other_tabs: Sequence[str] = (),
 ) -> Sheet:
-    """The table whose header row has the most names that `is_header` knows. A workbook's `usual_tab` comes first."""
+    """The table whose header row has the most names that `is_header` knows. A workbook's `usual_tab` comes first.
+
+    With `may_turn`, the headers may run down a column. `other_tabs` are the names of sheets that hold other tables.
+    """
     source = unzipped(source)
     if is_workbook(source):
-        workbook = Workbook(source, in_points)
-        return workbook.sheet(choose_tab(workbook, is_header, tab or tab_named(workbook, usual_tab) or ""), is_header)
-    if source.read(4) == b"PAR1":
-        return read_parquet(source)
-    if source.suffix in JSON_LINES_SUFFIXES:
-        return read_json_lines(source)
-    return read_delimited(source, is_header, encoding)
+        workbook = Workbook(source)
+        others = list(filter(None, (tab_named(workbook, name) for name in other_tabs)))
+        among = [name for name in workbook.tabs if name not in others]
+        chosen = choose_tab(workbook, is_header, tab, among, usual_tab, may_turn)
+        sheet = workbook.sheet(chosen, is_header, may_turn)
+        name_tabs_left(sheet, workbook, [] if tab else tabs_left(workbook, [chosen, *others]))
+    elif source.read(4) == b"PAR1":
+        sheet = upright(read_parquet(source), is_header) if may_turn else read_parquet(source)
+    elif holds_json_rows(source):
+        sheet = read_json_rows(source)
+    else:
+        sheet = read_delimited(source, is_header, encoding, may_turn)
+    name_files_left(sheet, source)
+    return sheet
+
+
+def name_files_left(sheet: Sheet, source: Source) -> None:
+    if source.packed_with:
+        sheet.notice("unknown file", f"not used from the zip: {listing(source.packed_with, most=8)}")

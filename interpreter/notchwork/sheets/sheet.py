@@ -1,6 +1,6 @@
 """A table of raw cells under its headers, whatever file it came from."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime
 
@@ -13,12 +13,14 @@ from notchwork.language.types import as_text
 
 # Cells are text. One that its file stored as a number starts with STORED, so its dot is surely a decimal mark.
 # If it was also formatted as a percentage, it ends with AS_PERCENT, so a (%) in the header does not divide it again.
-STORED, AS_PERCENT = "\ue000", "\ue001"
+# Any other number format that bears on the figure follows it, after FORMATTED.
+STORED, AS_PERCENT, FORMATTED = "\ue000", "\ue001", "\ue002"
 ROWS_PER_BATCH = 131_072
 HEADER_SEARCH_ROWS = 50
 MAX_COLUMNS = 2000
 
 IsHeader = Callable[[str], bool]
+Rows = list[list[str | None]]
 
 
 @dataclass(frozen=True)
@@ -43,14 +45,23 @@ class Sheet:
     dot_is_decimal: bool = True
     notices: list[Finding] = field(default_factory=list)
     titles: Sequence[str] = ()  # the cells above the headers
+    line_is: str = "row"  # or a column, where the table was turned, or an item of a JSON array
+    merged: Mapping[int, Sequence[int]] = field(default_factory=dict)  # by column, the lines merged with one above
+
+    def named(self, line: int) -> str:
+        """A line as the file's author would call it."""
+        return f"{self.line_is} {column_letters(line) if self.line_is == 'column' else line}"
 
     def place(self, line: int | None = None) -> Place:
-        if self.tab:
-            return Place(self.file, cell=f"sheet {self.tab}" + (f", row {line}" if line else ""))
-        return Place(self.file, line)
+        if not self.tab and self.line_is == "row":
+            return Place(self.file, line)
+        parts = [f"sheet {self.tab}" if self.tab else "", self.named(line) if line else ""]
+        return Place(self.file, cell=", ".join(filter(None, parts)))
 
     def notice(self, code: str, message: str, hint: str = "") -> None:
-        self.notices.append(Finding(code, message, self.place(self.header_line), hint, "warning"))
+        notice = Finding(code, message, self.place(self.header_line), hint, "warning")
+        if notice not in self.notices:  # a sheet may be read more than once
+            self.notices.append(notice)
 
     def frame(self) -> tuple[pl.DataFrame, Array]:
         """All the rows, with their lines. It is for layouts, which refuse a file with a broken row."""
@@ -79,8 +90,23 @@ class Sheet:
         return cls(file, list(frame.columns), batches)
 
 
+def column_letters(number: int) -> str:
+    """A for 1, and AA for 27."""
+    before, last = divmod(number - 1, 26)
+    return (column_letters(before) if before else "") + chr(ord("A") + last)
+
+
+def refuse_too_many_columns(count: int, place: Place) -> None:
+    if count > MAX_COLUMNS:
+        raise refusal("limit", f"more than {MAX_COLUMNS:,} columns", place)
+
+
 def cell_text(value: object) -> str | None:
     """A typed cell as text, or None if it is empty."""
+    if type(value) is str:  # nearly every cell is one of these two, and the general tests below are slow
+        return value or None
+    if type(value) is float and value == value:
+        return STORED + repr(value).removesuffix(".0")
     if value is None or value == "" or value != value:
         return None
     if isinstance(value, int | float) and not isinstance(value, bool):
@@ -89,7 +115,7 @@ def cell_text(value: object) -> str | None:
 
 
 def plain_text(cell: str | None) -> str:
-    return (cell or "").strip(STORED + AS_PERCENT).strip()
+    return (cell or "").partition(FORMATTED)[0].strip(STORED + AS_PERCENT).strip()
 
 
 def find_header(rows: Sequence[Sequence[str | None]], is_header: IsHeader) -> tuple[int, int]:

@@ -5,29 +5,71 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
 from notchwork.language.findings import Finding, UnreadableError, listing, quoted
-from notchwork.language.numbers import CURRENCY_CODES, CURRENCY_SIGNS, SUFFIX_POWERS, SUFFIX_SPELLINGS
+from notchwork.language.numbers import CURRENCY_CODES, SUFFIX_POWERS, split_currency
 from notchwork.language.rules import Input
 from notchwork.sheets.headers import Heading
 from notchwork.sheets.sheet import Sheet
+from notchwork.sheets.unit_words import CURRENCY, SIZE, currencies_of
 
-_CURRENCY = "|".join([*map(re.escape, CURRENCY_SIGNS), *sorted(CURRENCY_CODES)])
-_SIZE = "|".join(word for word, suffix in SUFFIX_SPELLINGS.items() if SUFFIX_POWERS[suffix] > 0)
 _SPELLINGS = [
-    rf"(?:{_CURRENCY}) ?(?:{_SIZE}|['’]?000s?)",  # EUR m and €'000, but not EUR 500m
-    rf"(?<!\d )(?:{_SIZE}|t)\.? ?(?:{_CURRENCY})",  # Mio. EUR and TEUR, but not 500 m EUR
-    rf"in (?:{_SIZE})",
+    rf"(?:us)?(?:{CURRENCY})[ ,-]*(?:{SIZE}|['’‘]?000['’]?s?)",  # EUR m and €'000, but not EUR 500m
+    rf"(?<!\d )(?:{SIZE}|t)\.? ?(?:of |d['’]|de )?(?:{CURRENCY})",  # Mio. EUR and TEUR, but not 500 m EUR
+    rf"(?:in|en) (?:{SIZE})",
+    rf"(?<=[(\[])(?:{SIZE})\.?(?=[)\]])",
+    rf"(?m:^(?:{SIZE})\.?$)",
+    r"(?<![\d.,])(?<!\d )['’‘]?000['’]?s?(?![\d.,]\d)",  # ('000), but not 1'000
+    rf"(?:in|x) ?1[.,' ]?000(?:[.,' ]?000)?(?= ?(?:{CURRENCY})| *[)\]]| *(?m:$))",
 ]
 _SCALED_UNIT = re.compile(rf"(?<!\w)(?:{'|'.join(_SPELLINGS)})(?!\w)", re.IGNORECASE)
+# A currency counts where it is said to be that of the figures, and not in a name such as USD Fund II.
+_LEAD_IN = r"\b(?:in|en|currency|ccy|währung|devise|valuta|amounts|figures|values|units?)\b[\s:=]*(?:whole |[A-Z]\w+ )?"
+_STATED_CURRENCY = re.compile(
+    rf"(?:{_LEAD_IN}(?:us)?({CURRENCY})(?!\w| ?\d)|(?:^|[(\[,:|–-]) *({CURRENCY}) *(?:$|[)\],]))",
+    re.IGNORECASE | re.MULTILINE,
+)
+_UNIT_ALONE = re.compile(
+    rf"[(\[]?(?:in )?(?:%|bps?|x|years|months|days|sqm|(?:{CURRENCY}|{SIZE}|t|['’]?000s?|[. ])+)[)\]]?", re.IGNORECASE
+)
+
+
+def is_unit(cell: str) -> bool:
+    """Whether a cell holds a unit and nothing else."""
+    return len(cell) <= 24 and _UNIT_ALONE.fullmatch(cell) is not None
 
 
 def unit_in_title(sheet: Sheet, columns: Mapping[str, tuple[Input, Heading]]) -> Iterator[Finding]:
     """`columns` go by header. A title does not say which amounts its unit is for, so their headers must."""
-    stated = _SCALED_UNIT.search("\n".join(sheet.titles))
-    bare = [header for header, (rule, heading) in columns.items() if rule.type.name == "amount" and not heading.unit]
+    stray = [header for header in sheet.headers if header not in columns and _SCALED_UNIT.search(header)]
+    titles = "\n".join([*sheet.titles, sheet.tab, *filter(is_unit, stray)])
+    amounts = {header: pair for header, pair in columns.items() if pair[0].type.name == "amount"}
+    place = sheet.place(sheet.header_line)
+    stated = _SCALED_UNIT.search(titles)
+    bare = [header for header, (_, heading) in amounts.items() if not heading.unit]
     if stated and bare:
         message = f"the title says {quoted(stated[0])}, and no unit stands beside {listing(map(quoted, bare), most=5)}"
         hint = "add it to each header, like (EUR m), or to a column map; (EUR) means whole units"
-        yield Finding("ambiguous", message, sheet.place(sheet.header_line), hint)
+        yield Finding("ambiguous", message, place, hint)
+        return
+    for currency in _currencies_in(titles):
+        foreign = {
+            header: rule.type.unit
+            for header, (rule, heading) in amounts.items()
+            if rule.type.unit in CURRENCY_CODES - currencies_of(currency) and not split_currency(heading.unit)[1]
+        }
+        if foreign:
+            wanted, headers = next(iter(foreign.values())), listing(map(quoted, foreign), most=5)
+            message = f"the title says {quoted(currency)}, and the rules need {wanted} under {headers}"
+            yield Finding(
+                "unit", message, place, f"convert the amounts, or write ({wanted}) in each header if they are"
+            )
+            return
+
+
+def _currencies_in(titles: str) -> list[str]:
+    stated = [found[1] or found[2] for found in _STATED_CURRENCY.finditer(titles)]
+    scaled = [re.search(CURRENCY, found[0], re.IGNORECASE) for found in _SCALED_UNIT.finditer(titles)]
+    # Two letters are more often a country or an initial than a currency.
+    return [word for word in [*stated, *(found[0] for found in scaled if found)] if word.casefold() != "fr"]
 
 
 def is_scaling_unit(cell: str, rule: Input) -> bool:

@@ -21,6 +21,7 @@ from notchwork.language.findings import (
     refusal,
 )
 from notchwork.language.rules import Input
+from notchwork.sheets.cell_marks import RAISED, UNCOMPUTED
 from notchwork.sheets.column_maps import IGNORE, ColumnMap
 from notchwork.sheets.column_readers import ColumnReader, as_labels
 from notchwork.sheets.headers import Heading, Vocabulary, name_key
@@ -125,6 +126,15 @@ class TableReader:
             hint = "move each unit into its header, in brackets, and remove the row"
             raise refusal("ambiguous", message, self.sheet.place(int(batch.lines[0])), hint)
 
+    def _merged_amounts(self, name: str, batch: Batch) -> dict[int, UnreadableError]:
+        """The rows of a list are added up, and an amount that is merged over several may be meant once or for each."""
+        lines = self.sheet.merged.get(self.positions[name])
+        if not lines or not self.prefix or self.fields[name].type.name != "amount":
+            return {}
+        message = "the amount is merged with the cell before it, so it could count once or for each"
+        error = UnreadableError(message, "unmerge the cells, and give each its own amount", "ambiguous")
+        return dict.fromkeys(np.flatnonzero(np.isin(batch.lines, lines)).tolist(), error)
+
     def _misspelt(self, unknown: list[str]) -> Iterator[Finding]:
         """A header close to an input that has no column is probably that input, which would then take its default."""
         absent = [name for name in self.fields if name not in self.positions]
@@ -147,7 +157,8 @@ class TableReader:
 
     def read(self, batch: Batch) -> SheetRows:
         for at in [at for at in self.unnamed if as_labels(batch.columns[at]).is_not_null().any()]:
-            self.sheet.notice("unknown column", f"not used: column {at + 1}, which has values and no header")
+            across = "row" if self.sheet.line_is == "column" else "column"
+            self.sheet.notice("unknown column", f"not used: {across} {at + 1}, which has values and no header")
             self.unnamed.remove(at)
         pending = {name: reader.read(batch.columns[self.positions[name]]) for name, reader in self.readers.items()}
         columns, errors = {}, dict[int, list[Finding]]()
@@ -155,7 +166,8 @@ class TableReader:
             columns[name], faults = settle()
             if 0 in faults:
                 self._refuse_row_of_units(name, batch)
-            for row, error in faults.items():
+            for row, error in (faults | self._merged_amounts(name, batch)).items():
+                error = _explained(error, batch.columns[self.positions[name]][row])
                 errors.setdefault(row, []).append(error.at(self.sheet.place(int(batch.lines[row])), self.prefix + name))
         for row, message in batch.faults.items():
             hint = "" if "JSON" in message else "put quotes around a cell that holds the delimiter"
@@ -183,6 +195,17 @@ def consume_together(
         return consumer(batches())
     except _ConventionChangedError:
         return consumer(batches())
+
+
+def _explained(error: UnreadableError, cell: object) -> UnreadableError:
+    """With the cause, where that lies in how the cell was made."""
+    if cell == UNCOMPUTED:
+        return UnreadableError(
+            error.message, "its formula was never calculated: recalculate in a spreadsheet, and save"
+        )
+    if isinstance(cell, str) and not cell.isascii() and any(sign in RAISED for sign in cell):
+        return UnreadableError(error.message, "it has a raised footnote mark: remove the mark")
+    return error
 
 
 def _unit_in(header: str) -> str:

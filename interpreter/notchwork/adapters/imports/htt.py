@@ -12,8 +12,9 @@ from notchwork.adapters.imports._htt.report import Report
 from notchwork.catalog.yaml_reader import read_yaml
 from notchwork.language.dates import date_readings
 from notchwork.language.findings import Finding, Place, listing, refusal, suggestion
+from notchwork.sheets.archives import unzipped
 from notchwork.sheets.attachments import Source
-from notchwork.sheets.opening import is_workbook, unzipped
+from notchwork.sheets.opening import is_workbook
 from notchwork.sheets.workbooks import Workbook
 
 # What each option's value must look like, and the same in words.

@@ -7,9 +7,10 @@ from functools import cache, cached_property
 from importlib import resources
 
 from notchwork.catalog.yaml_reader import read_yaml
+from notchwork.sheets.archives import ZIP_MAGIC, open_archive
 from notchwork.sheets.attachments import Source
 from notchwork.sheets.headers import name_key
-from notchwork.sheets.workbooks import OLE_MAGIC, ZIP_MAGIC, open_archive
+from notchwork.sheets.workbooks import OLE_MAGIC
 
 _HEAD_BYTES = 2**18
 _CODES_THAT_IDENTIFY = 4

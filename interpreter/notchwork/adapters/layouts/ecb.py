@@ -15,7 +15,7 @@ OPTIONS = ("percentages", "exchange_rates")
 
 def _open(source: Source, options: Mapping[str, Any]) -> Sheet:
     tab, encoding = options.get("sheet", ""), options.get("encoding", "")
-    return open_sheet(source, template_named("ecb").is_header, tab, encoding, in_points=True)
+    return open_sheet(source, template_named("ecb").is_header, tab, encoding)
 
 
 def recognises(source: Source, options: Mapping[str, Any]) -> bool:

@@ -7,9 +7,11 @@ from notchwork.adapters.layouts._tape_fields import read_fields
 from notchwork.adapters.layouts._tape_loans import COLLATERAL_ROLES, loan_sheet
 from notchwork.adapters.layouts._tape_template import template_named
 from notchwork.language.findings import refusal
+from notchwork.sheets.archives import unzipped
 from notchwork.sheets.attachments import Source
-from notchwork.sheets.opening import choose_tab, is_workbook, open_sheet, unzipped
+from notchwork.sheets.opening import is_workbook, open_sheet
 from notchwork.sheets.sheet import Sheet, find_header
+from notchwork.sheets.tabs import choose_tab, name_tabs_left, tabs_left
 from notchwork.sheets.workbooks import Workbook
 
 OPTIONS = ("collateral", "percentages", "exchange_rates")
@@ -32,15 +34,17 @@ def _is_loan_header(header: str) -> bool:
 def _open(source: Source, options: Mapping[str, Any]) -> tuple[Sheet, Sheet | None]:
     encoding, source, collateral = options.get("encoding", ""), unzipped(source), None
     if "collateral" in options:
-        collateral = open_sheet(options["collateral"], _is_collateral_header, encoding=encoding, in_points=True)
+        collateral = open_sheet(options["collateral"], _is_collateral_header, encoding=encoding)
     if not is_workbook(source):
         return open_sheet(source, _is_loan_header, encoding=encoding), collateral
-    workbook = Workbook(source, in_points=True)
+    workbook = Workbook(source)
     loans = workbook.sheet(choose_tab(workbook, _is_loan_header, options.get("sheet", "")), _is_loan_header)
     if collateral is None and not any(map(_is_collateral_header, loans.headers)):
         tabs = [tab for tab in workbook.tabs if find_header(workbook.grid(tab), _is_collateral_header)[1] > 1]
         if tabs:
             collateral = workbook.sheet(choose_tab(workbook, _is_collateral_header, among=tabs), _is_collateral_header)
+    if not options.get("sheet"):
+        name_tabs_left(loans, workbook, tabs_left(workbook, [loans.tab, collateral.tab if collateral else ""]))
     return loans, collateral
 
 

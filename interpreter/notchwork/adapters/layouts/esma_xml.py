@@ -9,8 +9,8 @@ from notchwork.adapters.layouts._tape_fields import read_fields
 from notchwork.adapters.layouts._tape_loans import loan_sheet
 from notchwork.adapters.layouts._tape_template import Template, template_named
 from notchwork.language.findings import NotchworkError, Place, refusal
+from notchwork.sheets.archives import unzipped
 from notchwork.sheets.attachments import Source
-from notchwork.sheets.opening import unzipped
 from notchwork.sheets.sheet import STORED, Batch, Sheet, batch_of_rows
 
 OPTIONS = ("percentages", "exchange_rates")
