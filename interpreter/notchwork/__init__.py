@@ -15,6 +15,7 @@ from notchwork.language.release import VERSION
 if TYPE_CHECKING:
     from notchwork.api.books import batch, impact
     from notchwork.api.cases import headroom, rate
+    from notchwork.api.probing import probe
     from notchwork.api.publishing import draft, export_table, import_table, publish, withdraw
     from notchwork.api.records import audit, replay
     from notchwork.api.versions import check, diff, show, template, versions
@@ -36,6 +37,7 @@ __all__ = [
     "headroom",
     "impact",
     "import_table",
+    "probe",
     "publish",
     "rate",
     "replay",
@@ -49,6 +51,7 @@ __all__ = [
 _MODULES = {
     "api.books": ("batch", "impact"),
     "api.cases": ("headroom", "rate"),
+    "api.probing": ("probe",),
     "api.publishing": ("draft", "export_table", "import_table", "publish", "withdraw"),
     "api.records": ("audit", "replay"),
     "api.versions": ("check", "diff", "show", "template", "versions"),

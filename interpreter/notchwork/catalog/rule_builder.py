@@ -14,6 +14,7 @@ from notchwork.language.intervals import BOTTOM, TOP, Interval, read_interval
 from notchwork.language.provenance import Provenance
 from notchwork.language.rules import (
     CASE,
+    Acceptance,
     Branch,
     Check,
     Collection,
@@ -146,6 +147,10 @@ class RuleBuilder:
             raise UnreadableError(f"the plausible range {plausible} must lie inside the range {allowed}", code="range")
         return plausible
 
+    def _accepted(self) -> tuple[Acceptance, ...]:
+        entries = self.written.get("accept", ())
+        return tuple(Acceptance(e["finding"], e.get("output", ""), " ".join(e["reason"].split())) for e in entries)
+
     def _input(self) -> Input:
         written = self.written
         self._only_one_of("default", "derive")
@@ -160,6 +165,7 @@ class RuleBuilder:
             derive=self._branches("derive") if "derive" in written else (),
             guide=choices if isinstance(choices, Mapping) else written.get("guide", {}),
             ordered=written.get("ordered", False),
+            accepted=self._accepted(),
         )
         if rule.range and rule.type.kind not in ("number", "list"):
             raise UnreadableError("only a number has a range", code="type")
@@ -219,7 +225,7 @@ class RuleBuilder:
         for key, owner in (("by", "group"), ("group", "by"), ("each", "over")):
             self._needs(key, owner)
         self._only_one_of("default", "optional")
-        kind = self._only_one_of("group", "over", "from")
+        kind = self._only_one_of("group", "over", "from", "accept")  # only a listed row can be repeated
         shared: dict[str, Any] = self._shared() | {"type": INTEGER, "key": written.get("key", "name")}
         if kind == "group":
             return GroupedCollection(**shared, members=written["group"], by=self._formula(written, "by"))
@@ -243,6 +249,7 @@ class RuleBuilder:
             empty_by_default="default" in written,
             unique=written.get("unique", False),
             layouts=tuple(written.get("layouts", ())),
+            accepted=self._accepted(),
         )
 
     def _check(self) -> Check:

@@ -17,6 +17,7 @@ _COMMAND_MODULES = (
     "browsing",
     "compliance",
     "headroom",
+    "probing",
     "publishing",
     "rating",
     "serving",

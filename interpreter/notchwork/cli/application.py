@@ -3,7 +3,8 @@
 import json
 import re
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -82,6 +83,19 @@ def say_json(document: Any) -> None:
 
 def tell(text: str) -> None:
     print(printable(text), file=sys.stderr)
+
+
+@contextmanager
+def progress_bar(doing: str = "Rating") -> Iterator[Callable[[float], None] | None]:
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task(doing, total=1)
+        yield lambda done: bar.update(task, completed=done)
 
 
 def tell_notices(notices: Sequence[Finding]) -> None:

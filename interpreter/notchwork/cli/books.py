@@ -1,8 +1,7 @@
 """The commands that rate a book: `batch` and `impact`."""
 
 import sys
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +18,7 @@ from notchwork.cli.application import (
     only_option,
     output_option,
     pairs,
+    progress_bar,
     record_option,
     report_option,
     say_json,
@@ -28,20 +28,6 @@ from notchwork.cli.application import (
     using_option,
     workspace_option,
 )
-
-
-@contextmanager
-def _progress_bar() -> Iterator[Callable[[float], None] | None]:
-    if not sys.stderr.isatty():
-        yield None
-        return
-    from rich.console import Console
-    from rich.progress import Progress
-
-    with Progress(console=Console(stderr=True), transient=True) as bar:
-        task = bar.add_task("Rating", total=1)
-        yield lambda done: bar.update(task, completed=done)
-
 
 _BOOK_OPTIONS = [
     click.option("--with", "joined", multiple=True, metavar="COLLECTION=FILE", help="Rows to join on id. Repeatable."),
@@ -81,7 +67,7 @@ def batch(book: str, joined: Sequence[str], fail_on_doubt: bool, **options: Any)
     from notchwork.cli.book_view import print_book_summary
     from notchwork.sheets.writers import write_csv
 
-    with _progress_bar() as progress:
+    with progress_bar() as progress:
         result = notchwork.batch(book, collections=pairs(joined, "--with"), progress=progress, **options)
     if result.table is not None:
         write_csv(sys.stdout.buffer, [result.table], options["regional"])
@@ -108,7 +94,7 @@ def impact(before: str, after: str, book: str, as_json: bool, joined: Sequence[s
     """Name the ratings that move between two versions, and the changes that moved each."""
     from notchwork.cli.book_view import print_impact
 
-    with _progress_bar() as progress:
+    with progress_bar() as progress:
         study = notchwork.impact(before, after, book, collections=pairs(joined, "--with"), progress=progress, **options)
     if as_json:
         say_json(study.to_dict())

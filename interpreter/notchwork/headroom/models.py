@@ -78,11 +78,10 @@ class _RememberingPlugin(Plugin):
 
 
 def for_trials(rulebook: Rulebook, memory: ModelMemory) -> Rulebook:
-    """Flags are left out too, since they move no rating."""
     rules = dict(rulebook.rules)
     for name, rule in rulebook.rules.items():
         if isinstance(rule, PluginStep):
             signature = {each.name: getattr(rule.plugin, each.name) for each in fields(Plugin)}
             step = rules[name] = copy(rule)
             step.plugin = _RememberingPlugin(**signature, memory=memory)
-    return replace(rulebook, rules=rules, _known={}, checks=[check for check in rulebook.checks if check.refuses])
+    return replace(rulebook, rules=rules, _known={})

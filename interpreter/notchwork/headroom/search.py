@@ -9,6 +9,7 @@ import numpy as np
 
 from notchwork.engine.outcome import Outcome
 from notchwork.headroom.answers import Headroom, InputHeadroom, RatingHeadroom
+from notchwork.headroom.changes import Change
 from notchwork.headroom.models import OutOfTimeError
 from notchwork.headroom.moves import nearest_move, values_to_confirm
 from notchwork.headroom.samples import PRECISE, ROUGH, THOROUGH, Effort, Samples
@@ -163,7 +164,8 @@ class _Search:
     def _rate(self, group: list[Samples], wanted: list[Array]) -> Iterator[tuple[Array, Array, Array]]:
         """For each input, those of the values that are new, with their codes and marks."""
         values = [samples.untried(each) for samples, each in zip(group, wanted, strict=True)]
-        codes, marks = self.trials.rate([(samples.rule, each) for samples, each in zip(group, values, strict=True)])
+        changes = [Change(samples.rule, each) for samples, each in zip(group, values, strict=True)]
+        codes, marks = self.trials.rate(changes)
         ends = np.cumsum([len(each) for each in values])
         return zip(values, np.split(codes, ends), np.split(marks, ends), strict=False)
 

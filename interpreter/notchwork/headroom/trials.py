@@ -1,20 +1,22 @@
 """Rate one case many times over, each time with one input changed, as the rows of a single run."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from notchwork.engine.evaluation import Evaluation
-from notchwork.engine.facts import Facts, ListedRows
+from notchwork.engine.facts import Facts
 from notchwork.engine.interpreter import evaluate_rule
 from notchwork.engine.outcome import Outcome
 from notchwork.engine.run import Run
+from notchwork.headroom.changes import Change, changed_copies, in_runs
 from notchwork.headroom.models import ModelMemory, for_trials
-from notchwork.language.columns import EVERY_ROW, MISSING, Column, blank_column, choose, column_of, spread
+from notchwork.language.columns import EVERY_ROW, spread
 from notchwork.language.exact import Array
 from notchwork.language.rulebook import Rulebook
-from notchwork.language.rules import CASE, Input, ListedCollection, PluginStep, RangedCollection, Rule
+from notchwork.language.rules import CASE, ListedCollection, PluginStep, RangedCollection, Rule
 from notchwork.language.tables import BandAxis, IndexedTable
 
 NO_RATING = -1  # the trial is refused, or its rating is n/a
@@ -22,8 +24,6 @@ MOST_RATINGS = 60
 _ROWS_PER_RUN = 300_000
 _TRIALS_PER_RUN = 20_000
 _TRIALS_WITH_ROW_OVERRIDES = 100  # each override looks its row up by name
-
-Change = tuple[Input, Array]  # numbers, or places among the input's labels
 
 
 @dataclass(frozen=True)
@@ -56,21 +56,6 @@ def targets_of(outcome: Outcome) -> list[Target]:
     return targets
 
 
-def repeated(facts: Facts, times: int) -> Facts:
-    """The facts of one case, as a book of that many copies."""
-    sizes = {name: len(rows.owner) for name, rows in facts.rows.items()}
-    copied = {name: np.tile(np.arange(size), times) for name, size in sizes.items()}
-    columns = {
-        name: column.take(copied[owner]) if (owner := name.rpartition(".")[0]) else column
-        for name, column in facts.columns.items()
-    }
-    rows = {
-        name: ListedRows(np.repeat(np.arange(times), sizes[name]), each.listed) for name, each in facts.rows.items()
-    }
-    overrides = [replace(each, case=case) for each in facts.overrides for case in range(times)]
-    return Facts(times, columns, rows, overrides)
-
-
 def _trial_run(rulebook: Rulebook, facts: Facts, own: Run, reached: set[str]) -> Run:
     """It takes the answers of models that no change can reach from the case's own run."""
 
@@ -85,9 +70,11 @@ def _trial_run(rulebook: Rulebook, facts: Facts, own: Run, reached: set[str]) ->
 
 
 class Trials:
-    def __init__(self, base: Outcome, targets: Sequence[Target], deadline: float) -> None:
+    def __init__(self, base: Outcome, targets: Sequence[Target], deadline: float = math.inf) -> None:
         self.base, self.targets, self.memory = base, targets, ModelMemory(deadline)
-        self.rulebook = for_trials(base.rulebook, self.memory)
+        self.whole_rulebook = for_trials(base.rulebook, self.memory)
+        # Flags move no rating.
+        self.rulebook = replace(self.whole_rulebook, checks=[check for check in base.rulebook.checks if check.refuses])
         self.rated = list(dict.fromkeys(target.rule.name for target in targets))
         needed = base.rulebook.upstream(self.rated)
         # A fault in any output refuses a case, so the others are worked out too, unless they take a model.
@@ -98,25 +85,31 @@ class Trials:
         most = _TRIALS_WITH_ROW_OVERRIDES if overrides_rows else _TRIALS_PER_RUN
         self.per_run = min(most, max(_ROWS_PER_RUN // (self.rows + 1), 1))
 
+    def outcomes(self, changes: Sequence[Change], in_full: bool = False) -> Iterator[Outcome]:
+        """Each holds some of the trials, in turn, as its cases."""
+        for some in in_runs(changes, self.per_run):
+            self.memory.check_time()
+            yield self.outcome(some, in_full)
+
+    def outcome(self, changes: Sequence[Change], in_full: bool = False) -> Outcome:
+        """`in_full` works out every output and flag that the case has, whatever they cost."""
+        base, rulebook = self.base, self.whole_rulebook if in_full else self.rulebook
+        reached = rulebook.downstream(change.rule.name for change in changes)
+        run = _trial_run(rulebook, changed_copies(base.run.facts, changes), base.run, reached)
+        if in_full:
+            return Outcome(rulebook, run, [name for name in base.names if name not in base.lacking], list(base.lacking))
+        return Outcome(rulebook, run, self.rated, self.others)
+
     def rate(self, changes: Sequence[Change]) -> tuple[Array, Array]:
         """For each value in turn: the code of each target, and a mark that differs when the bands or branches do."""
-        which = np.repeat(np.arange(len(changes)), [len(values) for _, values in changes])
-        values = np.concatenate([values for _, values in changes])
         codes, marks = [np.empty((0, len(self.targets)), dtype=int)], [np.empty(0, dtype=np.uint64)]
-        reached = self.rulebook.downstream(rule.name for rule, _ in changes)
-        for start in range(0, len(values), self.per_run):
-            self.memory.check_time()
-            part = slice(start, start + self.per_run)
-            facts = repeated(self.base.run.facts, len(values[part]))
-            for at in np.unique(which[part]).tolist():
-                _change(facts, changes[at][0], which[part] == at, values[part])
-            run = _trial_run(self.rulebook, facts, self.base.run, reached)
-            outcome = Outcome(self.rulebook, run, self.rated, self.others)
-            codes.append(self._codes(outcome))
-            marks.append(_marks(outcome.run))
+        for outcome in self.outcomes(changes):
+            codes.append(self.codes(outcome))
+            marks.append(marks_of(outcome.run))
         return np.concatenate(codes), np.concatenate(marks)
 
-    def _codes(self, outcome: Outcome) -> Array:
+    def codes(self, outcome: Outcome) -> Array:
+        """A row for each trial, and a column for each target."""
         run, size = outcome.run, outcome.run.facts.size
         codes = np.full((size, len(self.targets)), NO_RATING)
         for at, target in enumerate(self.targets):
@@ -124,7 +117,7 @@ class Trials:
             cases = run.index(collection, CASE)
             rows = np.arange(len(cases))
             if isinstance(self.rulebook.rules.get(collection), ListedCollection):
-                rows = rows[target.row :: len(cases) // size]
+                rows = np.searchsorted(cases, np.arange(size)) + target.row
             elif collection:  # the rules make these rows, so an input may change which there are
                 rows = rows[np.array(run.row_names(collection, rows), dtype=object) == target.item]
             found = column.take(rows)
@@ -133,15 +126,7 @@ class Trials:
         return codes
 
 
-def _change(facts: Facts, rule: Input, cases: Array, values: Array) -> None:
-    if labels := rule.type.labels:
-        changed = column_of(labels, rule.type).take(np.where(cases, values, 0).astype(np.intp))
-    else:
-        changed = Column(values)
-    facts.columns[rule.name] = choose(cases, changed, facts.columns.get(rule.name) or blank_column(rule.type, MISSING))
-
-
-def _marks(run: Run) -> Array:
+def marks_of(run: Run) -> Array:
     marks = np.zeros(run.facts.size, dtype=np.uint64)
     for name in sorted(run.evaluations):
         evaluation = run.evaluations[name]
@@ -151,7 +136,7 @@ def _marks(run: Run) -> Array:
         choices += (
             (read.table.name, np.where(read.route(EVERY_ROW), read.cells[0][0].astype(np.int64) + 1, 0))
             for read in evaluation.table_reads
-            if not read.collection and _has_bands(read.table)
+            if not read.collection and has_bands(read.table)
         )
         # What a run never evaluated adds nothing, so marks from different runs can be compared.
         for what, choice in choices:
@@ -159,5 +144,5 @@ def _marks(run: Run) -> Array:
     return marks
 
 
-def _has_bands(table: object) -> bool:
+def has_bands(table: object) -> bool:
     return isinstance(table, IndexedTable) and any(isinstance(axis, BandAxis) for axis in table.axes)

@@ -74,6 +74,15 @@ class Slot:
     ranges: Mapping[str, Interval]
 
 
+@dataclass(frozen=True)
+class Acceptance:
+    """A kind of finding of `probe` that the author stands by: for one rated `output`, or for any."""
+
+    finding: str
+    output: str
+    reason: str
+
+
 @dataclass(eq=False, kw_only=True)
 class Input(Rule):
     """`better` is `higher`, `lower`, `true`, `false` or `neither`; or `first`, for ordered choices."""
@@ -87,6 +96,7 @@ class Input(Rule):
     guide: Mapping[str, str] = field(default_factory=dict)
     ordered: bool = False
     slot: Slot | None = None
+    accepted: tuple[Acceptance, ...] = ()
 
 
 @dataclass(eq=False, kw_only=True)
@@ -158,6 +168,7 @@ class ListedCollection(Collection):
     empty_by_default: bool = False
     unique: bool = False
     layouts: tuple[str, ...] = ()
+    accepted: tuple[Acceptance, ...] = ()
 
 
 @dataclass(eq=False, kw_only=True)

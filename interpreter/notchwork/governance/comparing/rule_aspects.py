@@ -145,6 +145,9 @@ def aspects_of(rule: Rule, rename: Rename) -> dict[str, Aspect]:
     }
     if isinstance(rule, Input | Step):
         aspects["plausible"] = plain(rule.plausible, material=False)
+    if isinstance(rule, Input | ListedCollection):
+        accepted = [f"{each.finding} {each.output}".strip() + f": {each.reason}" for each in rule.accepted]
+        aspects["accept"] = plain(sorted(accepted), material=False)
     if isinstance(rule, Input):
         aspects["better"] = plain(rule.written.get("better"), material=False)
         aspects |= dict(_input_aspects(rule, plain))

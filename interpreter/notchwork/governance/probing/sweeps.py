@@ -1,0 +1,145 @@
+"""Move one value from one end of its range to the other, and find where a worse value gives a better rating."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from notchwork.governance.probing.edges import crosses_an_edge
+from notchwork.governance.probing.spots import Spot
+from notchwork.headroom.trials import NO_RATING
+from notchwork.headroom.values import allowed, coarse_scan, every_value, fine_scan, is_stepped, rounded, size_of
+from notchwork.language.exact import Array
+from notchwork.language.rules import Input
+
+_DIGITS = 4  # an edge is narrowed until no figure of this many digits lies inside it
+_FARTHEST = 2000  # times the case's own value
+_NEAR_ZERO = 1e-4  # as a share of the case's own value
+_MOST_GAPS = 60  # in one round
+_QUARTERS = np.array([0.25, 0.5, 0.75])
+_YEAR = 365
+
+
+def better_way(rule: Input) -> int:
+    """1 if a greater number or a later label is better, -1 if it is worse, and 0 if the rules do not say."""
+    if rule.type.scale:
+        # A scale runs from best to worst, so a higher rating is an earlier label.
+        return {"": -1, "higher": -1, "lower": 1}.get(rule.better, 0)
+    return {"higher": 1, "true": 1, "lower": -1, "false": -1, "first": -1}.get(rule.better, 0)
+
+
+@dataclass(frozen=True)
+class Tried:
+    """A row for each trial: its value, the code of each rating, and what `edges` needs."""
+
+    values: Array
+    codes: Array
+    bands: Array
+    levels: Array
+
+    def joined(self, other: "Tried") -> "Tried":
+        """In rising order of value."""
+        order = np.argsort(np.concatenate([self.values, other.values]), kind="stable")
+        pairs = zip(vars(self).values(), vars(other).values(), strict=True)
+        return Tried(*(np.concatenate(pair)[order] for pair in pairs))
+
+
+@dataclass(frozen=True)
+class Inversion:
+    """Going from the `better` value to the `worse` one lifts a rating. The codes are those of every rating."""
+
+    better: float
+    worse: float
+    codes_before: Array
+    codes_after: Array
+
+
+class Sweep:
+    """It looks ever closer: beside the case's own value, then coarsely, then finely, and then at each edge."""
+
+    def __init__(self, spot: Spot, thresholds: Array, steps: Array) -> None:
+        """`steps` are the columns of the levels that this input can move."""
+        self.spot, self.rule, self.steps = spot, spot.item_rule, steps
+        self.is_date = self.rule.type.kind == "date"
+        self.is_stepped = self.is_date or is_stepped(self.rule)
+        known = np.sort(spot.own[spot.rows][~np.isnan(spot.own[spot.rows])])
+        self.current = float(known[len(known) // 2]) if len(known) else 0.0
+        self.size = _YEAR if self.is_date else 1.0 if self.rule.type.labels else size_of(self.rule, self.current)
+        self.scans = self._scans(thresholds)
+        self.tried: Tried | None = None
+
+    def _scans(self, thresholds: Array) -> list[Array]:
+        rule, current = self.rule, self.current
+        if self.is_date:
+            days = np.concatenate([2.0 ** np.arange(15), np.rint(np.arange(1, 61) * _YEAR / 4)])
+            return [current + np.array([-_YEAR, 0, _YEAR]), np.concatenate([current - days, current + days])]
+        if (listed := every_value(rule)) is not None:
+            return [np.append(listed[[0, -1]], allowed(rule, np.array([current]))), listed]
+        coarse, fine = coarse_scan(rule, current), fine_scan(rule, current, thresholds)
+        fine = fine[(abs(fine) >= self.size * _NEAR_ZERO) & (abs(fine) <= self.size * _FARTHEST)]
+        beside = [current, *rounded([current - self.size / 2, current + self.size / 2], _DIGITS)]
+        fine = np.concatenate([rounded(fine.tolist(), _DIGITS), thresholds, [0]])
+        return [allowed(rule, np.array(beside)), coarse, allowed(rule, fine)]
+
+    @property
+    def count(self) -> int:
+        return len(self.tried.values) if self.tried else 0
+
+    @property
+    def has_compared(self) -> bool:
+        """Whether two values were rated, and not refused."""
+        return self.tried is not None and bool(((self.tried.codes != NO_RATING).sum(axis=0) > 1).any())
+
+    def add(self, tried: Tried) -> None:
+        self.tried = self.tried.joined(tried) if self.tried else tried
+
+    def _untried(self, values: Array) -> Array:
+        return np.setdiff1d(values, self.tried.values if self.tried else [])
+
+    def next_values(self) -> Array:
+        """Nothing, once the sweep is complete."""
+        while self.scans:
+            if len(values := self._untried(self.scans[0])):
+                return values
+            del self.scans[0]
+        assert self.tried
+        values, codes = self.tried.values, self.tried.codes
+        is_open = crosses_an_edge(self.tried.bands, self.tried.levels) | (codes[1:] != codes[:-1]).any(axis=1)
+        return self._inside(values[:-1][is_open], values[1:][is_open], _QUARTERS)
+
+    def narrowing_values(self) -> Array:
+        """Halfway across the nearest inversion, so that a short budget still shows a small change."""
+        found = sorted(self.inversions(), key=self.distance)[:1]
+        ends = np.sort(np.array([[each.better, each.worse] for each in found]).reshape(-1, 2))
+        return self._inside(ends[:, 0], ends[:, 1], np.array([0.5]))
+
+    def _inside(self, low: Array, high: Array, shares: Array) -> Array:
+        """New values in the gaps that can still be split, nearest the case's own value first."""
+        farther = np.maximum(abs(low), abs(high))
+        last_digit = 10.0 ** (
+            np.floor(np.log10(np.maximum(farther * (1 - 1e-9), self.size * _NEAR_ZERO))) - _DIGITS + 1
+        )
+        is_wide = high - low > (1 if self.is_stepped else 1.5 * last_digit)
+        is_wide &= self.is_stepped | (farther > 2 * self.size * _NEAR_ZERO)
+        low, high = low[is_wide], high[is_wide]
+        nearest = np.argsort(abs(low - self.current), kind="stable")[:_MOST_GAPS]
+        values = (low[nearest, None] + (high - low)[nearest, None] * shares).ravel()
+        return self._untried(np.rint(values) if self.is_stepped else rounded(values.tolist(), _DIGITS))
+
+    def inversions(self) -> Iterator[Inversion]:
+        """Between neighbours among the values that were rated. Any inversion between two values has one of these."""
+        if not self.tried:
+            return
+        from_best = slice(None, None, -better_way(self.spot.rule))
+        values, codes = self.tried.values[from_best], self.tried.codes[from_best]
+        pairs: set[tuple[int, int]] = set()
+        for rating in codes.T:
+            rated = np.flatnonzero(rating != NO_RATING)
+            lifts = np.flatnonzero(np.diff(rating[rated]) < 0)
+            pairs.update(zip(rated[lifts].tolist(), rated[lifts + 1].tolist(), strict=True))
+        for better, worse in sorted(pairs):
+            yield Inversion(float(values[better]), float(values[worse]), codes[better], codes[worse])
+
+    def distance(self, inversion: Inversion) -> float:
+        """How far the case has to go from its own value to show it."""
+        return (abs(inversion.better - self.current) + abs(inversion.worse - self.current)) / self.size
