@@ -15,6 +15,7 @@ from notchwork.language.release import VERSION
 if TYPE_CHECKING:
     from notchwork.api.books import batch, impact
     from notchwork.api.cases import headroom, rate
+    from notchwork.api.corrections import corrections
     from notchwork.api.probing import probe
     from notchwork.api.publishing import draft, export_table, import_table, publish, withdraw
     from notchwork.api.records import audit, replay
@@ -31,6 +32,7 @@ __all__ = [
     "audit",
     "batch",
     "check",
+    "corrections",
     "diff",
     "draft",
     "export_table",
@@ -52,6 +54,7 @@ _MODULES = {
     "api.books": ("batch", "impact"),
     "api.cases": ("headroom", "rate"),
     "api.probing": ("probe",),
+    "api.corrections": ("corrections",),
     "api.publishing": ("draft", "export_table", "import_table", "publish", "withdraw"),
     "api.records": ("audit", "replay"),
     "api.versions": ("check", "diff", "show", "template", "versions"),

@@ -13,12 +13,17 @@ from notchwork.api.arguments import PathLike, as_date, as_names, as_path, is_htm
 from notchwork.books.batching import BookRequest, BookResult, Progress, rate_book
 from notchwork.books.opening import BookFiles, as_source, open_book
 from notchwork.books.workers import PortableRules, Workers
+from notchwork.cases.rating import selection_of
 from notchwork.catalog.catalog import Catalog
 from notchwork.governance.book_records import ResultsCopy, as_files, book_record
 from notchwork.governance.comparing.diffing import Side, open_side
 from notchwork.governance.comparing.impact import Impact, open_for_impact, study_impact
 from notchwork.governance.record_format import write_record
 from notchwork.language.findings import NOWHERE, refusal
+from notchwork.language.release import VERSION
+from notchwork.register.entries import Register
+from notchwork.register.matching import own_versions
+from notchwork.register.readers import readers_of_table
 from notchwork.sheets.atomic import keep_apart, write_text
 from notchwork.sheets.attachments import Source
 from notchwork.sheets.column_maps import ColumnMap, column_map_of, read_column_map
@@ -68,11 +73,13 @@ def batch_in(
         raise refusal("version", f"{using} names a version, so a date cannot choose one", hint="drop one of the two")
     if output:
         check_output_name(output)
-    request = replace(request or BookRequest(), wants_usage=bool(record))
-    rules = PortableRules(catalog, catalog.load(using, as_of))
+    rules, register = PortableRules(catalog, catalog.load(using, as_of)), Register(catalog.workspace)
+    selection = selection_of(rules.rulebook, using, as_of)
+    request = replace(request or BookRequest(), wants_usage=bool(record), selection=selection)
     files = as_files(files) if record else files
     book = open_book(files, [rules.rulebook])
     keep_apart([output, record], [*book.paths(), files.map_path])
+    request = _with_corrections(request, rules, files, register)
     kept: list[pl.DataFrame] = []
     copy = ResultsCopy()
 
@@ -86,7 +93,20 @@ def batch_in(
     result, usages = rate_book(rules, book, whole_sink, request, workers or Workers(), progress)
     if record:
         write_record(record, book_record(rules, files, book, request, usages, copy.content.getvalue()))
+    result = replace(result, warnings=[*result.warnings, *register.warnings])
     return result if output else replace(result, table=pl.concat(map(plain, kept)))
+
+
+def _with_corrections(request: BookRequest, rules: PortableRules, files: BookFiles, register: Register) -> BookRequest:
+    """Those that some case of the book may draw on. A case may choose any set for a slot."""
+    rulebook = rules.rulebook
+    versions = own_versions(rulebook)
+    if any(rule.slot for rule in rulebook.inputs().values()):
+        versions += [str(edition) for edition in rules.catalog.editions if edition.kind == "tables"]
+    corrections = register.applying_to(versions, VERSION)
+    if any(correction.concerned("readers") for correction in corrections):
+        request = replace(request, readers=readers_of_table(rulebook, files.main, files.lists))
+    return replace(request, corrections=corrections)
 
 
 def impact_of(

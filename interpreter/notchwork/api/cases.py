@@ -12,6 +12,8 @@ from notchwork.cases.reading import Case, CaseLike, read_case
 from notchwork.catalog.catalog import Catalog
 from notchwork.engine.result import Result
 from notchwork.headroom.answers import Headroom
+from notchwork.register.entries import Register
+from notchwork.register.notes import with_notes
 from notchwork.sheets.atomic import keep_apart, write_text
 
 __all__ = [
@@ -45,7 +47,7 @@ def rate_in(
         case, settings = recordable(case, request.settings)
         request = replace(request, settings=settings)
     rulebook, selection = choose_version(catalog, case, using or "", as_date(as_of))
-    return rate_case(rulebook, case, request, selection)
+    return with_notes(rate_case(rulebook, case, request, selection), Register(catalog.workspace))
 
 
 def version_for(catalog: Catalog, case: Case) -> str:
@@ -71,7 +73,8 @@ def report_of(rated: Rated) -> str:
 def headroom_of(rated: Rated, only: str | Sequence[str] | None = None, seconds: float | None = None) -> Headroom:
     from notchwork.headroom.search import find_headroom
 
-    return find_headroom(rated.outcome, rated.result.name, as_names(only), seconds)
+    found = find_headroom(rated.outcome, rated.result.name, as_names(only), seconds)
+    return replace(found, warnings=rated.result.warnings)
 
 
 def rate_and_write(

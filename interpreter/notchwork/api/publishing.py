@@ -1,5 +1,6 @@
 """Change a workspace: draft, edit, publish and withdraw its versions."""
 
+import warnings
 from datetime import date
 from pathlib import Path
 
@@ -10,7 +11,11 @@ from notchwork.governance.publishing import NotCleanError, publish_version, with
 from notchwork.sheets.atomic import keep_apart
 from notchwork.sheets.attachments import Source
 
-__all__ = ["NotCleanError", "draft", "export_table", "import_table", "publish", "withdraw"]
+__all__ = ["NotCleanError", "VersionWarning", "draft", "export_table", "import_table", "publish", "withdraw"]
+
+
+class VersionWarning(UserWarning):
+    """Publishing or withdrawing did as it was asked, and that reaches further than the version itself."""
 
 
 def draft(version: str, new: str, *, workspace: PathLike | None = None) -> list[Path]:
@@ -41,7 +46,8 @@ def publish(
 
     Args:
         version: The draft, as `ID@V`.
-        effective: The first day on which it applies. It may stand in the manifest instead.
+        effective: The first day on which it applies. It may stand in the manifest instead. A corrected version, such as
+            `2024-11.1`, takes its predecessor's. A past date gives a warning, since it changes what `as_of` answers.
         note: What changed, and why. It may stand in the manifest instead.
 
     Returns:
@@ -53,7 +59,9 @@ def publish(
     'sha256:...'
     """
     with locked(workspace_path(workspace)) as catalog:
-        return publish_version(catalog, version, as_date(effective), note or "")
+        digest, cautions = publish_version(catalog, version, as_date(effective), note or "")
+    _warn(cautions)
+    return digest
 
 
 def withdraw(version: str, *, reason: str, on: date | str | None = None, workspace: PathLike | None = None) -> None:
@@ -62,7 +70,7 @@ def withdraw(version: str, *, reason: str, on: date | str | None = None, workspa
     Args:
         version: A version of the workspace, as `ID@V`.
         reason: Why it is withdrawn.
-        on: From when. Left out, from today.
+        on: The first day on which it is out of use. Left out, today.
 
     >>> import notchwork
     >>> _ = notchwork.draft("example", "atlantis@2020", workspace="ours")
@@ -72,7 +80,13 @@ def withdraw(version: str, *, reason: str, on: date | str | None = None, workspa
     'withdrawn'
     """
     with locked(workspace_path(workspace)) as catalog:
-        withdraw_version(catalog, version, reason, as_date(on) or date.today())
+        cautions = withdraw_version(catalog, version, reason, as_date(on))
+    _warn(cautions)
+
+
+def _warn(messages: list[str]) -> None:
+    for message in messages:
+        warnings.warn(message, VersionWarning, stacklevel=3)
 
 
 def export_table(version: str, table: str, output: PathLike, *, workspace: PathLike | None = None) -> None:

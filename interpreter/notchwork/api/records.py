@@ -2,27 +2,32 @@
 
 from pathlib import Path
 
-from notchwork.api.arguments import PathLike
+from notchwork.api.arguments import PathLike, workspace_path
 from notchwork.governance.auditing import Audit, Query, audit_folder
 from notchwork.governance.replaying import Replay, replay_record
+from notchwork.register.entries import Register
 from notchwork.sheets.attachments import Source
 
+__all__ = ["Audit", "Replay", "audit", "replay"]
 
-def replay(record: PathLike) -> Replay:
+
+def replay(record: PathLike, *, workspace: PathLike | None = None) -> Replay:
     """Run a record again from nothing but itself.
 
     Args:
         record: A file that `rate` or `batch` wrote.
+        workspace: A folder whose own `corrections/` may explain a difference. Its rules are not read.
 
     Returns:
-        Whether it was `reproduced`; and if not, the `damage` to the file or the `differences` in the result.
+        Whether it was `reproduced`; and if not, the `damage` to the file or the `differences` in the result, with the
+        `corrections` that explain them and those that remain `unexplained`.
 
     >>> import notchwork
     >>> _ = notchwork.rate("example:reic-offices", record="offices.json")
     >>> notchwork.replay("offices.json").reproduced
     True
     """
-    return replay_record(Source.at(Path(record)))
+    return replay_record(Source.at(Path(record)), Register(workspace_path(workspace)))
 
 
 def audit(
@@ -33,6 +38,8 @@ def audit(
     band: str | None = None,
     overrides: bool = False,
     by_hand: bool = False,
+    correction: str | None = None,
+    workspace: PathLike | None = None,
 ) -> Audit:
     """Find the recorded results that meet every condition given.
 
@@ -42,6 +49,7 @@ def audit(
         table: A table or parameter that it read. `band` narrows that to a band, range, value or label.
         overrides: Only results with an override.
         by_hand: Only results in which a required step was given by hand.
+        correction: Only results that this correction affects, by its id. `workspace` may register it.
 
     Returns:
         The `matches`, the records that are `damaged`, and `warnings` about a question that nothing could match.
@@ -51,4 +59,5 @@ def audit(
     >>> [match.methodology for match in notchwork.audit(".", table="capitalisation").matches]
     ['ethifinance-reic']
     """
-    return audit_folder(Path(folder), Query(version or "", table or "", band or "", overrides, by_hand))
+    registered = Register(workspace_path(workspace)).find(correction) if correction else None
+    return audit_folder(Path(folder), Query(version or "", table or "", band or "", overrides, by_hand, registered))

@@ -1,17 +1,22 @@
 """Read, check and compare versions."""
 
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from notchwork.api.arguments import PathLike, report_path
 from notchwork.cases.templates import blank_case, case_schema
 from notchwork.catalog.catalog import Catalog
+from notchwork.catalog.editions import Edition
+from notchwork.catalog.standing import withdrawn_set_findings
 from notchwork.governance.checking import CheckReport, check_editions
 from notchwork.governance.comparing.changes import Diff
 from notchwork.governance.comparing.diffing import Comparison, Side, open_side
 from notchwork.governance.examples import example_paths
+from notchwork.governance.register_checks import register_findings
 from notchwork.language.findings import Place, refusal
+from notchwork.register.entries import Register
 from notchwork.reports.overview import Version, describe, versions_in
 from notchwork.sheets.atomic import keep_apart, write_text
 
@@ -122,7 +127,7 @@ def examples_of(catalog: Catalog, version: str) -> dict[str, Path]:
 
 
 def check(version: str | None = None, *, workspace: PathLike | None = None) -> CheckReport:
-    """Check schemas, tables, formulas and examples.
+    """Check schemas, tables, formulas and examples, and the register of corrections.
 
     Args:
         version: `ID@V` for one version, `ID` for all of its versions, or nothing for everything.
@@ -135,15 +140,23 @@ def check(version: str | None = None, *, workspace: PathLike | None = None) -> C
     []
     """
     catalog = Catalog.open(workspace)
-    if not version:
-        return check_editions(catalog, catalog.editions)
-    history = catalog.history(catalog.kind_of(version), version)
-    return check_editions(catalog, history) if history else check_version(catalog, version)
+    editions = catalog.history(catalog.kind_of(version), version) if version else catalog.editions
+    if version and not editions:
+        editions = [catalog.find(catalog.kind_of(version), version)]
+    report = _check_with_sets(catalog, editions)
+    in_register = register_findings(catalog, Register(catalog.workspace), report.versions if version else None)
+    return replace(report, findings=[*report.findings, *in_register])
 
 
 def check_version(catalog: Catalog, reference: str) -> CheckReport:
     """The one version that the reference names."""
-    return check_editions(catalog, [catalog.find(catalog.kind_of(reference), reference)])
+    return _check_with_sets(catalog, [catalog.find(catalog.kind_of(reference), reference)])
+
+
+def _check_with_sets(catalog: Catalog, editions: list[Edition]) -> CheckReport:
+    report = check_editions(catalog, editions)
+    withdrawn = [finding for edition in editions for finding in withdrawn_set_findings(catalog, edition)]
+    return replace(report, findings=[*report.findings, *withdrawn])
 
 
 def side_named(catalog: Catalog, reference: str) -> Side:

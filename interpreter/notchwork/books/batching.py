@@ -1,5 +1,6 @@
 """Rate a whole book."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
@@ -7,13 +8,18 @@ from functools import partial
 import polars as pl
 
 from notchwork.books.opening import Book
-from notchwork.books.parts import Part, Prepared
+from notchwork.books.parts import CasePart, Part, Prepared
 from notchwork.books.results import PartOutcome, Tally
 from notchwork.books.workers import PortableRules, Workers
 from notchwork.engine.facts import Facts
-from notchwork.engine.result import Assumption
+from notchwork.engine.result import Assumption, CorrectionNote
 from notchwork.engine.usage import Usage, usage_of
 from notchwork.language.findings import Finding
+from notchwork.register.entries import Correction
+from notchwork.register.matching import footprint_of, own_versions
+from notchwork.register.mechanisms import Circumstances
+from notchwork.register.notes import note_of, warnings_of
+from notchwork.register.readers import Readers, readers_of_case
 
 Progress = Callable[[float], None]
 Sink = Callable[[Iterator[pl.DataFrame]], None]
@@ -25,6 +31,7 @@ class BookResult:
 
     `notices` tell how the files were read. `strays` are rows of a collection that belong to no case.
     `doubted` counts the cases with a doubt, and `unanswered` those of them with one that they do not answer.
+    `corrections` counts the cases that drew on each. `sealed`, `selection` and `warnings` are as in a single result.
     """
 
     methodology: str
@@ -42,6 +49,10 @@ class BookResult:
     table: pl.DataFrame | None = field(default=None, repr=False)
     doubted: int = 0
     unanswered: int = 0
+    sealed: bool = False
+    selection: str = ""
+    corrections: dict[CorrectionNote, int] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
 
     @property
     def is_complete(self) -> bool:
@@ -54,11 +65,28 @@ class BookRequest:
     strict: bool = False
     # Whether to gather what each case used, for a record.
     wants_usage: bool = False
+    # How the version was chosen, and the corrections that its cases may draw on.
+    selection: str = ""
+    corrections: Sequence[Correction] = ()
+    # For a table: the inputs that each reader fed. A whole case has readers of its own.
+    readers: Readers = field(default_factory=dict)
 
 
 def _rate_part(rules: PortableRules, request: BookRequest, part: Part) -> tuple[pl.DataFrame, Tally, Usage | None]:
     rated = PartOutcome(rules.rulebook, part.prepared(0, rules.rulebook), request.only, request.strict)
-    return rated.frame(), rated.tally(), usage_of(rated.outcome, rated.rated) if request.wants_usage else None
+    frame, tally = rated.frame(), rated.tally()
+    if request.corrections and rated.rated.any():
+        tally.corrections = _corrections_drawn_on(rated, request, part)
+    return frame, tally, usage_of(rated.outcome, rated.rated) if request.wants_usage else None
+
+
+def _corrections_drawn_on(rated: PartOutcome, request: BookRequest, part: Part) -> Counter[str]:
+    def readers() -> Readers:
+        return readers_of_case(rated.rulebook, part.case()) if isinstance(part, CasePart) else request.readers
+
+    run = Circumstances(rated.rulebook, is_book=True, selection=request.selection)
+    footprint = footprint_of(rated.outcome, run, readers)
+    return Counter({each.id: rated.count(footprint.cases_drawing_on(each)) for each in request.corrections})
 
 
 def rate_book(
@@ -94,7 +122,8 @@ def rate_book(
         name: {label: count for label in rulebook.rules[name].type.labels if (count := tally.ratings[name, label])}
         for name in rulebook.rated
     }
-    identity = rulebook.identity
+    identity, chosen = rulebook.identity, sorted(tally.chosen_sets, key=str)
+    versions = [*own_versions(rulebook), *map(str, chosen)]
     result = BookResult(
         *(identity.name, identity.version, identity.digest, identity.status, tally.cases, tally.failed),
         ratings={name: counts for name, counts in ratings.items() if counts},
@@ -105,5 +134,11 @@ def rate_book(
         first_errors=tally.first_errors,
         doubted=tally.doubted,
         unanswered=tally.unanswered,
+        sealed=identity.sealed,
+        selection=request.selection,
+        corrections={
+            note_of(each, versions): count for each in request.corrections if (count := tally.corrections[each.id])
+        },
+        warnings=warnings_of(rulebook, chosen),
     )
     return result, usages

@@ -17,11 +17,11 @@ from notchwork.cases.rating import strict_refusal, wanted_outputs
 from notchwork.engine.outcome import Outcome
 from notchwork.engine.problems import missing_names
 from notchwork.engine.result import Assumption
-from notchwork.engine.summary import assumption_of
+from notchwork.engine.summary import assumption_of, sets_chosen
 from notchwork.language.columns import EVERY_ROW, NO_ROW, Column, both, compact, either, pick, spread
 from notchwork.language.exact import Array
 from notchwork.language.findings import Finding, listing
-from notchwork.language.rulebook import Rulebook
+from notchwork.language.rulebook import Identity, Rulebook
 from notchwork.language.rules import CASE
 from notchwork.language.types import ValueType
 from notchwork.sheets.series import series_of
@@ -41,6 +41,8 @@ class Tally:
     ratings: Counter[tuple[str, str]] = field(default_factory=Counter)
     assumptions: Counter[Assumption] = field(default_factory=Counter)
     flags: Counter[str] = field(default_factory=Counter)
+    corrections: Counter[str] = field(default_factory=Counter)
+    chosen_sets: set[Identity] = field(default_factory=set)
     notices: list[Finding] = field(default_factory=list)
     first_errors: list[tuple[str, str]] = field(default_factory=list)
 
@@ -51,6 +53,8 @@ class Tally:
         self.ratings += other.ratings
         self.assumptions += other.assumptions
         self.flags += other.flags
+        self.corrections += other.corrections
+        self.chosen_sets |= other.chosen_sets
         self.notices += other.notices
         self.first_errors = [*self.first_errors, *other.first_errors][:_ERRORS_KEPT]
 
@@ -243,11 +247,13 @@ class PartOutcome:
         doubts = "flags.doubts" if "doubts" in columns else "doubts"
         return pl.DataFrame(columns | {doubts: doubt_cells(self.use, self.doubts, self.rated)})
 
-    def tally(self) -> Tally:
-        def count(cases: Array) -> int:
-            rated = both(cases, self.rated)
-            return int(rated[0]) * self.size if len(rated) == 1 else int(np.count_nonzero(rated))
+    def count(self, cases: Array) -> int:
+        """How many of these cases were rated."""
+        rated = both(cases, self.rated)
+        return int(rated[0]) * self.size if len(rated) == 1 else int(np.count_nonzero(rated))
 
+    def tally(self) -> Tally:
+        count = self.count
         tally = Tally(self.size, len(self.errors), notices=list(self.prepared.notices))
         tally.doubted = count(reduce(either, self.doubted.values(), NO_ROW))
         tally.unanswered = count(self._unanswered())
@@ -263,4 +269,5 @@ class PartOutcome:
         cited = self.outcome.cited_with_flags()
         tally.assumptions = +Counter({assumption_of(citation): count(cases) for citation, cases in cited.items()})
         tally.flags.update({name: count(cases) for name, cases in self.raised.items()})
+        tally.chosen_sets = {identity for _, identity in sets_chosen(self.outcome)}
         return tally

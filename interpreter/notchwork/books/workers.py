@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import BrokenExecutor, CancelledError, ProcessPoolExecutor
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from datetime import date
 from functools import lru_cache
 from typing import Any, TypeVar
 
@@ -35,15 +36,21 @@ class PortableRules:
         for edition in (edition for edition in self.catalog.editions if has_slots and edition.kind == "tables"):
             with suppress(NotchworkError):
                 texts = self.catalog.texts_of([edition]) | texts
-        return _arrive, (tuple(sorted(texts.items())), str(identity), identity.digest, self.rulebook.swap)
+        dates = self.rulebook.as_of, self.catalog.find("rules", str(identity)).today
+        return _arrive, (tuple(sorted(texts.items())), str(identity), identity.digest, self.rulebook.swap, *dates)
 
 
 @lru_cache(maxsize=8)
 def _arrive(
-    texts: tuple[tuple[str, str], ...], reference: str, digest: str, swap: tuple[str, str] | None
+    texts: tuple[tuple[str, str], ...],
+    reference: str,
+    digest: str,
+    swap: tuple[str, str] | None,
+    as_of: date | None,
+    today: date,
 ) -> PortableRules:
-    catalog = Catalog.of_texts(dict(texts))
-    rulebook = catalog.load(reference)
+    catalog = Catalog.of_texts(dict(texts), today)
+    rulebook = catalog.load(reference, as_of)
     if rulebook.identity.digest != digest:
         raise refusal(
             "worker", "a worker read the rules differently", hint="give every worker this version of Notchwork"

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from datetime import date
+from functools import partial
 from pathlib import Path
 from weakref import WeakKeyDictionary
 
@@ -37,13 +38,14 @@ NOUNS = {"rules": "methodology", "tables": "table set"}
 
 
 def editions_in(root: Path) -> Iterator[Edition]:
-    bundled = root == BUNDLED or root.resolve() == BUNDLED
+    bundled, today = root == BUNDLED or root.resolve() == BUNDLED, date.today()
     for kind in KINDS:
         for name in _folders_in(f"{root}/{kind}"):
             for version in _folders_in(f"{root}/{kind}/{name}"):
                 inside = f"{kind}/{name}/{version}"
                 folder = root / inside
-                yield Edition(kind, name, version, inside if bundled else folder.as_posix(), folder, bundled)
+                location = inside if bundled else folder.as_posix()
+                yield Edition(kind, name, version, location, folder, bundled, today=today)
 
 
 def _folders_in(path: str) -> list[str]:
@@ -58,9 +60,14 @@ def _folders_in(path: str) -> list[str]:
 
 
 # What has been built from each content, for as long as that content is kept. See `contents`.
-_TABLE_SETS: WeakKeyDictionary[Content, dict[str, TableSet]] = WeakKeyDictionary()
+_TABLE_SETS: WeakKeyDictionary[Content, dict[tuple[str, date], TableSet]] = WeakKeyDictionary()
 _RULEBOOKS: WeakKeyDictionary[Content, tuple[object, Rulebook]] = WeakKeyDictionary()
 _PINS: WeakKeyDictionary[Content, list[tuple[str, Place]]] = WeakKeyDictionary()
+
+
+def _kept_as(edition: Edition) -> tuple[str, date]:
+    """The same files have another status once the day of a withdrawal comes."""
+    return edition.path, edition.today
 
 
 def _no_catalog(slot: Input, reference: str) -> TableSet:
@@ -84,15 +91,18 @@ class Catalog:
         return cls((edition for each in roots for edition in editions_in(each)), root)
 
     @classmethod
-    def of_texts(cls, texts: Mapping[str, str]) -> "Catalog":
-        """A catalog of files held in memory, by their paths within a workspace."""
+    def of_texts(cls, texts: Mapping[str, str], today: date | None = None) -> "Catalog":
+        """A catalog of files held in memory, by their paths within a workspace, as it stood on `today`."""
+        today = today or date.today()
         folders: dict[tuple[Kind, str, str], dict[str, str]] = {}
         for path, text in texts.items():
             parts = path.split("/")
             if len(parts) != 4 or parts[0] not in KINDS:
                 raise refusal("file", f"{path} is no part of a version")
             folders.setdefault(("rules" if parts[0] == "rules" else "tables", parts[1], parts[2]), {})[parts[3]] = text
-        return cls(Edition(*key, location="/".join(key), given_texts=files) for key, files in folders.items())
+        return cls(
+            Edition(*key, location="/".join(key), given_texts=files, today=today) for key, files in folders.items()
+        )
 
     def names(self, kind: Kind) -> list[str]:
         return sorted({edition.name for edition in self.editions if edition.kind == kind})
@@ -149,13 +159,14 @@ class Catalog:
 
     def table_set(self, edition: Edition) -> TableSet:
         built = _TABLE_SETS.setdefault(edition.content, {})
-        if edition.path not in built:
-            built[edition.path] = build_table_set(edition)
-        return built[edition.path]
+        key = _kept_as(edition)
+        if key not in built:
+            built[key] = build_table_set(edition)
+        return built[key]
 
-    def choose_set(self, slot: Input, reference: str) -> TableSet:
+    def choose_set(self, slot: Input, reference: str, as_of: date | None = None) -> TableSet:
         try:
-            table_set = self.table_set(self.find("tables", reference))
+            table_set = self.table_set(self.find("tables", reference, as_of))
         except NotchworkError as error:
             raise UnreadableError(error.findings[0].message, error.findings[0].hint) from None
         if table_set.findings:
@@ -171,7 +182,7 @@ class Catalog:
         return self._rulebooks[edition]
 
     def _ingredients(self, edition: Edition) -> object:
-        return edition.path, [(each.path, each.content) for each in self.sets_of(edition)]
+        return _kept_as(edition), [(each.path, each.content) for each in self.sets_of(edition)]
 
     def _kept(self, edition: Edition) -> Rulebook | None:
         """The rulebook that an earlier catalog built from the very same files."""
@@ -224,13 +235,13 @@ class Catalog:
         return rulebook
 
     def load(self, reference: str, as_of: date | None = None, place: Place = NOWHERE) -> Rulebook:
-        """A rulebook that is fit to rate."""
+        """A rulebook that is fit to rate. `as_of` dates its version, and the sets that its cases name."""
         rulebook = self.build(self.find("rules", reference, as_of, place))
         if rulebook.findings:
             raise NotchworkError(
                 Finding("rules", f"{rulebook.identity} has errors, so it cannot rate"), *rulebook.findings
             )
-        return rulebook
+        return replace(rulebook, as_of=as_of, choose_set=partial(self.choose_set, as_of=as_of)) if as_of else rulebook
 
     def texts_of(self, editions: Iterable[Edition]) -> dict[str, str]:
         """The files of these editions and of the sets that they pin, for `of_texts`."""
@@ -266,5 +277,5 @@ def _is_in_force(edition: Edition, as_of: date | None) -> bool:
         return False
     if as_of is None:
         return status == "published"
-    ended = edition.date_of("withdrawn_on") if status == "withdrawn" else date.max
+    ended = edition.date_of("withdrawn_on") if edition.has_withdrawal else date.max
     return status != "draft" and effective is not None and ended is not None and effective <= as_of < ended

@@ -22,7 +22,7 @@ Kind = Literal["rules", "tables"]
 MANIFESTS = {"rules": "methodology.yaml", "tables": "set.yaml"}
 SEAL = "seal.json"
 SEAL_FORMAT = 1
-# These say where a version stands in its life, and no result depends on them. The seal holds the first two.
+# These say where a version stands in its life, and no result depends on them. The seal holds its dates and reasons.
 LIFECYCLE_KEYS = (
     "effective",
     "change_note",

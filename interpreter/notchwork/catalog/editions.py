@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 from pathlib import Path
@@ -25,7 +25,10 @@ def split_version(version: str) -> tuple[str, tuple[int, ...]]:
 
 @dataclass(eq=False)
 class Edition:
-    """`location` is the folder as messages name it. With no `folder`, the files are `given_texts`."""
+    """`location` is the folder as messages name it. With no `folder`, the files are `given_texts`.
+
+    `today` is the day on which its status is judged, which for a record is the day that it was written.
+    """
 
     kind: Kind
     name: str
@@ -34,6 +37,7 @@ class Edition:
     folder: Path | None = None
     bundled: bool = False
     given_texts: Mapping[str, str] = field(default_factory=dict)
+    today: date = field(default_factory=date.today)
 
     def __str__(self) -> str:
         return f"{self.name}@{self.version}"
@@ -83,9 +87,22 @@ class Edition:
 
     @property
     def status(self) -> str:
-        """The seal decides: it is written first, in one step, and the manifest only follows it."""
-        stated = str(self.manifest.get("status", "draft"))
-        return "published" if self.seal and stated != "withdrawn" else stated
+        """The seal decides that it is published: it is written first, in one step, and the manifest only follows it."""
+        if self.has_withdrawal:
+            # Until its date comes, a withdrawal changes nothing.
+            return "published" if (self.date_of("withdrawn_on") or date.min) > self.today else "withdrawn"
+        return "published" if self.seal else str(self.manifest.get("status", "draft"))
+
+    @property
+    def has_withdrawal(self) -> bool:
+        """Whether it is withdrawn, or will be. The manifest speaks only where the seal says nothing of withdrawals."""
+        if self.seal and "withdrawn_on" in self.seal:
+            return bool(self.seal["withdrawn_on"])
+        return self.manifest.get("status") == "withdrawn"
+
+    @property
+    def withdrawal_is_sealed(self) -> bool:
+        return bool(self.seal and self.seal.get("withdrawn_on"))
 
     def lifecycle(self, key: str) -> str:
         return str((self.seal or {}).get(key) or self.manifest.get(key) or "")
@@ -97,7 +114,19 @@ class Edition:
             place = self.place(MANIFESTS[self.kind])
             raise refusal("date", f"{key}: {self.lifecycle(key)!r} is not a date", place, "write 2025-06-30") from None
 
+    @property
+    def standing(self) -> Identity:
+        """Its identity without the digest, which would need every file to be parsed."""
+        return Identity(
+            self.name,
+            self.version,
+            status=self.status,
+            sealed=bool(self.seal),
+            title=str(self.manifest.get("title", self.name)),
+            effective=self.date_of("effective"),
+            withdrawn_on=self.date_of("withdrawn_on") if self.has_withdrawal else None,
+            withdrawal_reason=" ".join(self.lifecycle("withdrawal_reason").split()) if self.has_withdrawal else "",
+        )
+
     def identity(self, digest: str = "") -> Identity:
-        title = str(self.manifest.get("title", self.name))
-        digest = digest or digest_of(self.file_digests)
-        return Identity(self.name, self.version, digest, self.status, bool(self.seal), title, self.date_of("effective"))
+        return replace(self.standing, digest=digest or digest_of(self.file_digests))

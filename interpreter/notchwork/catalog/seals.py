@@ -1,6 +1,6 @@
 """Seals: the digests that a published version's files must keep."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from notchwork.catalog.contents import MANIFESTS, SEAL, SEAL_FORMAT, digest_of
@@ -8,6 +8,7 @@ from notchwork.catalog.editions import Edition
 from notchwork.language.findings import Finding, Place
 
 _REMEDY = "a sealed version is never edited: restore the file, and make the change in a draft"
+_WITHDRAWAL_KEYS = ("withdrawn_on", "withdrawal_reason")
 
 
 def content_digest(edition: Edition, sets: Sequence[Edition]) -> str:
@@ -26,10 +27,18 @@ def make_seal(edition: Edition, sets: Sequence[Edition], **facts: str) -> dict[s
         "format": SEAL_FORMAT,
         "seals": edition.path,
         **facts,
+        # Stated though empty, so that a withdrawal which is only typed into the manifest breaks the seal.
+        **dict.fromkeys(_WITHDRAWAL_KEYS, ""),
         "digest": content_digest(edition, sets),
         "files": _file_digests([edition, *sets]),
     }
-    return {**seal, "seal_digest": digest_of(seal)}
+    return with_facts(seal)
+
+
+def with_facts(seal: Mapping[str, Any], **facts: str) -> dict[str, Any]:
+    """The seal with these facts added, under a digest that covers them."""
+    content = {key: value for key, value in seal.items() if key != "seal_digest"} | facts
+    return {**content, "seal_digest": digest_of(content)}
 
 
 def broken_seal_findings(edition: Edition, sets: Sequence[Edition] = ()) -> list[Finding]:
@@ -52,4 +61,21 @@ def broken_seal_findings(edition: Edition, sets: Sequence[Edition] = ()) -> list
             if str(edition.manifest.get(key, "")).split() != str(seal.get(key, "")).split():
                 message = f"{key} has changed since {edition} was sealed"
                 findings.append(Finding("seal", message, edition.place(MANIFESTS[edition.kind]), _REMEDY))
-    return findings
+    return [*findings, *_withdrawal_findings(edition, seal)]
+
+
+def _withdrawal_findings(edition: Edition, seal: Mapping[str, Any]) -> Iterator[Finding]:
+    # A seal of release 0.1.0 says nothing of withdrawals.
+    if "withdrawn_on" not in seal:
+        return
+    manifest, place = edition.manifest, edition.place(MANIFESTS[edition.kind])
+    says_withdrawn = manifest.get("status") == "withdrawn"
+    if not seal["withdrawn_on"]:
+        if says_withdrawn:
+            hint = "run the withdraw command to seal it, or restore the file"
+            yield Finding("seal", f"the withdrawal of {edition} is not sealed", place, hint)
+        return
+    changed = [key for key in _WITHDRAWAL_KEYS if str(manifest.get(key, "")).split() != str(seal.get(key, "")).split()]
+    for key in changed if says_withdrawn else ["status"]:
+        hint = "a withdrawal is never edited: restore the file"
+        yield Finding("seal", f"{key} has changed since the withdrawal of {edition} was sealed", place, hint)

@@ -2,9 +2,10 @@
 
 from notchwork.api.books import BookResult, Impact
 from notchwork.cli.application import version_words
-from notchwork.cli.result_view import print_assumptions
+from notchwork.cli.result_view import print_assumptions, print_corrections, print_warnings
 from notchwork.cli.terminal import Terminal
 from notchwork.reports.diff_text import diff_heading
+from notchwork.reports.scorecard import status_words
 
 _ROWS_LISTED = 25
 
@@ -13,7 +14,9 @@ def print_book_summary(result: BookResult, stderr: bool) -> None:
     out = Terminal(stderr)
     counts_rated = f"{result.cases - result.failed:,} of {result.cases:,}"
     out.line(f"Rated {counts_rated} cases with {version_words(result)}", "bold")
+    out.line(f"{status_words(result.status, result.sealed)}; {result.selection}")
     out.line(result.digest)
+    print_warnings(out, result.warnings)
     for name, counts in result.ratings.items():
         total = sum(counts.values())
         out.line()
@@ -26,6 +29,7 @@ def print_book_summary(result: BookResult, stderr: bool) -> None:
         out.line()
         out.line(f"Cases with a doubt: {result.doubted:,}. With one that is unanswered: {result.unanswered:,}.", "bold")
         out.line("The column doubts says what to check.")
+    print_corrections(out, result.corrections)
     if result.flags:
         out.heading("Flags")
     for name, count in result.flags.items():

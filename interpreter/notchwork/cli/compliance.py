@@ -1,9 +1,9 @@
-"""The commands for compliance: `diff`, `replay` and `audit`."""
+"""The commands for compliance: `diff`, `corrections`, `replay` and `audit`."""
 
 import sys
 from dataclasses import asdict
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -24,8 +24,8 @@ from notchwork.cli.application import (
 from notchwork.language.findings import Place, refusal
 from notchwork.sheets.atomic import keep_apart, write_text
 
-# Records need no workspace. The option is accepted so that a script can pass it to every command.
-_unread_workspace = click.option("--workspace", hidden=True, expose_value=False)
+if TYPE_CHECKING:
+    from notchwork.api.records import Replay
 
 
 @app.command()
@@ -72,25 +72,63 @@ def diff(
 
 
 @app.command()
+@click.argument("name", metavar="[ID]", required=False)
+@json_option
+@workspace_option
+def corrections(name: str | None, as_json: bool, workspace: Path | None) -> None:
+    """List the register of corrections.
+
+    ID is one correction, to read in full; or a methodology or table set, for those that concern it.
+    """
+    from notchwork.reports.correction_text import correction_in_full, correction_summary
+
+    found = notchwork.corrections(name, workspace=workspace)
+    if as_json:
+        say_json([asdict(correction) for correction in found])
+    elif [correction.id for correction in found] == [name]:
+        say(correction_in_full(found[0]))
+    else:
+        say("\n".join([*map(correction_summary, found), f"Corrections: {len(found):,}"]))
+
+
+@app.command()
 @click.argument("record", type=Path)
 @json_option
-@_unread_workspace
-def replay(record: Path, as_json: bool) -> None:
-    """Run a record again from nothing but itself, and report any difference or damage."""
-    found = notchwork.replay(record)
+@workspace_option
+def replay(record: Path, as_json: bool, workspace: Path | None) -> None:
+    """Run a record again from nothing but itself, and report any difference or damage.
+
+    A difference is put down to the corrections that the record drew on, or else is called unexplained.
+    """
+    found = notchwork.replay(record, workspace=workspace)
     if as_json:
         say_json({"reproduced": found.reproduced, **asdict(found)})
     elif found.damage:
         say(f"{record} is damaged: {'; '.join(found.damage)}")
     else:
-        verdict = "Reproduced" if found.reproduced else "NOT reproduced"
-        cases = "the case" if found.cases == 1 else f"{found.cases:,} cases"
-        say(f"{verdict}: {cases} rated with {version_words(found)}\n{found.digest}")
-        say(f"Recorded at {found.created} by Notchwork {found.recorded_engine}; replayed by {found.engine}")
-        for line in found.differences or filter(None, [found.rating and f"Rating: {found.rating}"]):
-            say(f"  {line}")
+        _print_replay(found)
     if not found.reproduced:
         sys.exit(FINDINGS)
+
+
+def _print_replay(found: "Replay") -> None:
+    verdict = "Reproduced" if found.reproduced else "NOT reproduced"
+    cases = "the case" if found.cases == 1 else f"{found.cases:,} cases"
+    say(f"{verdict}: {cases} rated with {version_words(found)}\n{found.digest}")
+    say(f"Recorded at {found.created} by Notchwork {found.recorded_engine}; replayed by {found.engine}")
+    for warning in found.warnings:
+        say(f"Warning: {warning}")
+    if found.reproduced and found.rating:
+        say(f"  Rating: {found.rating}")
+    for line in found.differences:
+        if line not in found.unexplained:
+            say(f"  {line}")
+    if found.corrections:
+        say(f"Explained by corrections: {', '.join(found.corrections)}. Read each with: notchwork corrections ID")
+    if found.unexplained:
+        say("These differences are unexplained by any correction that the record drew on:")
+    for line in found.unexplained:
+        say(f"  {line}")
 
 
 @app.command()
@@ -100,8 +138,9 @@ def replay(record: Path, as_json: bool) -> None:
 @click.option("--band", help="With --table: a band, range, value or label.")
 @click.option("--overrides", is_flag=True, help="Results with an override.")
 @click.option("--by-hand", is_flag=True, help="Results with a required step given by hand.")
+@click.option("--correction", metavar="ID", help="Results that this correction affects.")
 @json_option
-@_unread_workspace
+@workspace_option
 def audit(folder: Path, as_json: bool, **query: Any) -> None:
     """Search a folder of records.
 
@@ -112,7 +151,9 @@ def audit(folder: Path, as_json: bool, **query: Any) -> None:
         say_json({**asdict(found), "damaged": [finding.to_dict() for finding in found.damaged]})
     else:
         for match in found.matches:
-            say(f"{match.record}: {match.id}: {match.rating}  [{version_words(match)}, {match.created}]")
+            say(f"{match.record}: {match.id}: {match.rating or 'no rating'}  [{version_words(match)}, {match.created}]")
+            for warning in match.warnings:
+                say(f"  warning: {warning}")
             for cell in match.cells:
                 say(f"  read {cell}")
             for name in match.by_hand:

@@ -39,6 +39,7 @@ def headroom(
     workspace: Path | None,
 ) -> None:
     """Find the nearest value of each input that moves the rating up, and down."""
+    from notchwork.cli.result_view import print_warnings
     from notchwork.cli.terminal import Terminal
     from notchwork.reports.headroom_text import headroom_notes, headroom_tables
 
@@ -51,6 +52,7 @@ def headroom(
     out = Terminal()
     out.line(found.name or rated.case.file or "Unnamed case", "bold")
     out.line(version_words(found))
+    print_warnings(out, found.warnings)
     for table in headroom_tables(found):
         out.heading(f"{table.title}: {table.rating}")
         rows = [[row.label, row.now, *row.moves[0], *row.moves[1]] for row in table.movers]

@@ -1,6 +1,9 @@
 """The commands that change a workspace: `draft`, `publish`, `withdraw` and the exchange of tables."""
 
 import sys
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +18,16 @@ from notchwork.cli.application import (
     tell,
     workspace_option,
 )
+
+
+@contextmanager
+def _warnings_told() -> Iterator[None]:
+    from notchwork.api.publishing import VersionWarning
+
+    with warnings.catch_warnings(record=True, action="always", category=VersionWarning) as caught:
+        yield
+    for warning in caught:
+        tell(f"Warning: {warning.message}")
 
 
 @app.command()
@@ -41,7 +54,8 @@ def publish(version: str, **options: Any) -> None:
     from notchwork.api.publishing import NotCleanError
 
     try:
-        digest = notchwork.publish(version, **options)
+        with _warnings_told():
+            digest = notchwork.publish(version, **options)
     except NotCleanError as error:
         tell(str(error))
         sys.exit(FINDINGS)
@@ -55,8 +69,9 @@ def publish(version: str, **options: Any) -> None:
 @workspace_option
 def withdraw(version: str, **options: Any) -> None:
     """Take a published version out of use. It can still be named, compared and replayed."""
-    notchwork.withdraw(version, **options)
-    say(f"Withdrew {version}")
+    with _warnings_told():
+        notchwork.withdraw(version, **options)
+    say(f"Withdrew {version}" + (f" from {options['on']}" if options["on"] else ""))
 
 
 @app.command("export-table")

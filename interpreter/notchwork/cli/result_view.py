@@ -2,7 +2,8 @@
 
 from notchwork.api.cases import Rated
 from notchwork.cli.terminal import Terminal
-from notchwork.engine.result import Assumption, Flag, TraceEntry
+from notchwork.engine.result import Assumption, CorrectionNote, Flag, TraceEntry
+from notchwork.reports.correction_text import note_words
 from notchwork.reports.scorecard import Section, given_by_hand, sections_of, status_words, verdicts
 
 _MARKS = {"interpreted": "(i)", "assumed": "(a)", "overridden": "(overridden)", "given": "(given)"}
@@ -27,13 +28,29 @@ def print_result(rated: Rated, explain: bool) -> None:
             _print_doubt(out, flag)
         elif flag.prominent:
             out.line(f"! {flag.message}", "bold")
+    print_warnings(out, result.warnings)
     if given := given_by_hand(rated):
         out.line(f"Values given by hand, and not derived: {'; '.join(given)}")
+    print_corrections(out, dict.fromkeys(result.corrections, 0))
     _print_notes(out, rated)
     if explain:
         out.heading("Trace")
         for entry in result.trace:
             _print_entry(out, entry)
+
+
+def print_warnings(out: Terminal, warnings: list[str]) -> None:
+    for warning in warnings:
+        out.line(f"Warning: {warning}", "bold")
+
+
+def print_corrections(out: Terminal, corrections: dict[CorrectionNote, int]) -> None:
+    """Each with its count of cases, where there is a book."""
+    if corrections:
+        out.heading("Corrections: registered faults that this drew on")
+    for note, count in corrections.items():
+        cases = f" (cases: {count:,})" if count else ""
+        out.line(f"- {note.id}{cases}: {note_words(note)}", indent=2)
 
 
 def _print_doubt(out: Terminal, doubt: Flag) -> None:

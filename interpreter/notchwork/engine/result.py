@@ -90,6 +90,16 @@ class ChosenSet:
 
 
 @dataclass(frozen=True)
+class CorrectionNote:
+    """A registered fault that the case drew on. `mended_in` is empty until some version mends it."""
+
+    id: str
+    title: str
+    moved: str
+    mended_in: str
+
+
+@dataclass(frozen=True)
 class Expectation:
     name: str
     expected: Any
@@ -101,7 +111,8 @@ class Expectation:
 class Result:
     """Percentages are fractions, n/a is None, and a collection is a list of mappings that each have a `name`.
 
-    `unused` names the inputs, lists and fields that the case gave and nothing used.
+    `unused` names the inputs, lists and fields that the case gave and nothing used. `warnings` tell of a version or
+    table set that is not sealed, not yet in force, or withdrawn.
     """
 
     name: str
@@ -119,6 +130,8 @@ class Result:
     trace: list[TraceEntry] = field(repr=False)
     expectations: list[Expectation] = field(default_factory=list)
     unused: list[str] = field(default_factory=list)
+    corrections: list[CorrectionNote] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
 
     @property
     def doubts(self) -> list[Flag]:

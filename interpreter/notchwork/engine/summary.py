@@ -14,6 +14,7 @@ from notchwork.engine.trace import trace
 from notchwork.language.columns import both, pick, spread
 from notchwork.language.exact import Array
 from notchwork.language.findings import listing
+from notchwork.language.rulebook import Identity
 
 _ROWS_NAMED = 5
 
@@ -82,12 +83,17 @@ def overrides_of(outcome: Outcome) -> Iterator[AppliedOverride]:
         yield AppliedOverride(override.step, override.row, override.value, model, override.reason, used)
 
 
-def chosen_sets(outcome: Outcome) -> Iterator[ChosenSet]:
+def sets_chosen(outcome: Outcome) -> Iterator[tuple[str, Identity]]:
+    """Each slot, with each set that an output drew on through it."""
     for evaluation, rows in outcome.rows_used.items():
         for code, table_set in evaluation.table_sets.items():
             if both(rows, evaluation.column.data == code).any():
-                found = table_set.identity
-                yield ChosenSet(evaluation.rule.name, found.name, found.version, found.digest, found.status)
+                yield evaluation.rule.name, table_set.identity
+
+
+def chosen_sets(outcome: Outcome) -> Iterator[ChosenSet]:
+    for slot, found in sets_chosen(outcome):
+        yield ChosenSet(slot, found.name, found.version, found.digest, found.status)
 
 
 def _left_out(outcome: Outcome) -> Iterator[Flag]:

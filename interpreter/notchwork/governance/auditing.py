@@ -3,16 +3,22 @@
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import cache
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from notchwork.governance.record_format import damaged, looks_like_a_record, rating_in, read_record, unpack
+from notchwork.governance.explaining import Inquiry, can_show_in_replay
+from notchwork.governance.record_format import damaged, looks_like_a_record, read_record
+from notchwork.governance.records import Record, shaped_as_a_record
+from notchwork.language.columns import spread
 from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, listing, refusal
 from notchwork.language.intervals import looks_like_interval, read_interval
 from notchwork.language.rulebook import name_in
 from notchwork.language.types import fold
+from notchwork.register.entries import Correction
 from notchwork.sheets.attachments import Source
 
 
@@ -25,11 +31,15 @@ class Query:
     band: str = ""
     overrides: bool = False
     by_hand: bool = False
+    correction: Correction | None = None
 
 
 @dataclass(frozen=True)
 class Match:
-    """One result. `cells` are those that the query asked about; `by_hand` its required steps that were not computed."""
+    """One result. `cells` are those that the query asked about; `by_hand` its required steps that were not computed.
+
+    `status`, `sealed` and `warnings` tell where its versions stood when the record was written.
+    """
 
     record: str
     created: str
@@ -42,6 +52,8 @@ class Match:
     cells: list[str]
     overrides: list[dict[str, Any]]
     by_hand: list[str]
+    sealed: bool = False
+    warnings: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -62,8 +74,12 @@ class _Seen:
     versions: set[str] = field(default_factory=set)
     tables: set[str] = field(default_factory=set)
     cells: set[tuple[str, str]] = field(default_factory=set)
+    # Results that drew on the correction, and that its mend leaves as they were.
+    unmoved: int = 0
+    # Results that drew on it, and are now refused for another reason.
+    unknown: list[str] = field(default_factory=list)
 
-    def add(self, record: Mapping[str, Any]) -> None:
+    def add(self, record: Record) -> None:
         for _, name, version, file in (path.split("/") for path in record["rules"]):
             self.versions.add(f"{name}@{version}")
             self.tables.add(_table_key(file))
@@ -71,6 +87,11 @@ class _Seen:
         self.tables |= {_table_key(each["cell"]) for each in record["usage"]["cells"]}
 
     def warnings(self, query: Query) -> Iterator[str]:
+        if query.correction and self.unmoved:
+            yield f"left out: {self.unmoved:,} that drew on {query.correction.id}, and that its mend does not change"
+        if query.correction and self.unknown:
+            lead = f"these drew on {query.correction.id}, and no longer run, so its effect on them is not known"
+            yield f"{lead}: {listing(self.unknown)}"
         if query.version and not any(_names(query.version, version) for version in self.versions):
             yield f"no record holds {query.version}; they hold {listing(sorted(self.versions)) or 'nothing'}"
         if query.table and _table_key(query.table) not in self.tables:
@@ -93,14 +114,12 @@ def audit_folder(folder: Path, query: Query) -> Audit:
             if not looks_like_a_record(source):
                 continue
             records += 1
-            record = read_record(source)
-            try:
-                verdicts = _verdicts(record, source.name)
-                matches += list(_matches(record, source.name, verdicts, query))
+            record = Record(read_record(source), source.name)
+            with shaped_as_a_record(source.name):
+                cases = _affected(record, query.correction, seen) if query.correction else _rated(record)
+                matches += list(_matches(record, cases, query))
                 seen.add(record)
-            except (KeyError, TypeError, AttributeError, ValueError, IndexError) as error:
-                raise damaged(source.name, f"it does not have the shape of a record ({error!r})") from None
-            results += len(verdicts)
+                results += len({*_rated(record), *cases})
         except NotchworkError as error:
             broken += error.findings
     return Audit(records, results, matches, broken, list(seen.warnings(query)))
@@ -120,41 +139,43 @@ def _table_key(name: str) -> str:
     return fold(name.removesuffix(".yaml"))
 
 
-def _verdicts(record: Mapping[str, Any], name: str) -> dict[int, tuple[str, str]]:
-    """For each case that was rated: its id and its rating."""
-    if record["kind"] == "case":
-        return {0: (record["result"]["name"] or record["case"]["file"], rating_in(record))}
-    from notchwork.governance.book_records import read_results
-
-    table = read_results(unpack(record["results"], name))
-    rows = table.select("error", "id", *(rated for rated in record["rated"] if rated in table.columns)).iter_rows()
-    return {
-        at: (case_id or "", "; ".join(filter(None, ratings)))
-        for at, (error, case_id, *ratings) in enumerate(rows)
-        if not error
-    }
+def _rated(record: Record) -> list[int]:
+    return [case for case, verdict in enumerate(record.verdicts) if not verdict.failed]
 
 
-def _matches(
-    record: Mapping[str, Any], name: str, verdicts: Mapping[int, tuple[str, str]], query: Query
-) -> Iterator[Match]:
-    usage = record["usage"]
+def _affected(record: Record, correction: Correction, seen: _Seen) -> list[int]:
+    """The cases that drew on the fault. Where running them again would show its effect, only those that it moved."""
+    if not correction.applies_to(record.versions, record["engine"]):
+        return []
+    inquiry = Inquiry(record)
+    drawing = spread(inquiry.footprint.cases_drawing_on(correction), len(record.verdicts))
+    drew_on_it = {case for case in _rated(record) if drawing[case]}
+    moved = {difference.case for difference in inquiry.explained_by(correction)}
+    affected = {case for case in moved if case is not None}
+    # A book that is now refused whole says nothing of any one case.
+    if not can_show_in_replay(correction) or correction.moved == "neither" or None in moved:
+        return sorted(affected | drew_on_it)
+    if others := drew_on_it - affected:
+        refused = {difference.case for difference in inquiry.rerun.differences if difference.is_refusal}
+        unknown = others if None in refused else others & refused
+        seen.unmoved += len(others - unknown)
+        seen.unknown += [f"{record.name}: {record.verdicts[case].id}" for case in sorted(unknown)]
+    return sorted(affected)
+
+
+def _matches(record: Record, cases: list[int], query: Query) -> Iterator[Match]:
+    usage, size = record["usage"], len(record.verdicts)
 
     def by_case(entries: list[Mapping[str, Any]], words: Any) -> dict[int, list[str]]:
         found: dict[int, list[str]] = {}
         for entry in entries:
-            bits = (
-                np.unpackbits(np.frombuffer(unpack(entry["cases"], name), np.uint8)) if "cases" in entry else np.ones(1)
-            )
-            for case in np.flatnonzero(bits).tolist():
+            for case in np.flatnonzero(spread(record.cases_of(entry), size)).tolist():
                 found.setdefault(case, []).append(words(entry))
         return found
 
-    own = f"{record['methodology']}@{record['version']}"
-    cases = dict(verdicts)
-    if query.version and not _names(query.version, own):
+    if query.version and not _names(query.version, record.reference):
         using = by_case([cell for cell in usage["cells"] if _names(query.version, cell["table_set"])], str)
-        cases = {case: verdict for case, verdict in cases.items() if case in using}
+        cases = [case for case in cases if case in using]
     asked = [cell for cell in usage["cells"] if _is_asked(cell["table"], cell["cell"], query)]
     cells = by_case(asked, lambda cell: f"{cell['table']}: {cell['cell']}")
     by_hand = by_case(usage["by_hand"], lambda entry: entry["name"])
@@ -169,10 +190,24 @@ def _matches(
         (query.by_hand, by_hand),
     ]
     stamp = {key: record[key] for key in ("created", "methodology", "version", "status", "digest")}
-    for case, (case_id, rating) in cases.items():
-        if all(case in found for is_set, found in conditions if is_set):
-            used: dict[str, Any] = {"cells": cells.get(case, []), "by_hand": by_hand.get(case, [])}
-            yield Match(record=name, id=case_id, rating=rating, overrides=overrides.get(case, []), **stamp, **used)
+    cases = [case for case in cases if all(case in found for is_set, found in conditions if is_set)]
+    if not cases:
+        return
+    stamp["sealed"] = bool(record.edition.seal)
+    chosen = by_case([cell for cell in usage["cells"] if cell["table_set"] not in record.pins], itemgetter("table_set"))
+    warnings = cache(record.warnings)
+    for case in cases:
+        verdict = record.verdicts[case]
+        yield Match(
+            record=record.name,
+            id=verdict.id,
+            rating=verdict.rating,
+            cells=cells.get(case, []),
+            overrides=overrides.get(case, []),
+            by_hand=by_hand.get(case, []),
+            warnings=list(warnings(frozenset(chosen.get(case, ())))),
+            **stamp,
+        )
 
 
 def _names(wanted: str, version: str) -> bool:

@@ -14,7 +14,7 @@ from notchwork.books.parts import CasePart
 from notchwork.books.workers import PortableRules
 from notchwork.engine.usage import Usage
 from notchwork.governance.record_format import pack, unpack
-from notchwork.governance.recording import frame_source, run_facts
+from notchwork.governance.recording import dated, frame_source, run_facts
 from notchwork.sheets.attachments import Attachments, Source
 from notchwork.sheets.column_maps import ColumnMap
 from notchwork.sheets.headers import Heading
@@ -68,7 +68,8 @@ def book_record(
         }
     return {
         "kind": "book",
-        "request": {"only": list(request.only), "strict": request.strict},
+        "request": {"only": list(request.only), "strict": request.strict, **dated(rules.rulebook)},
+        "selection": request.selection,
         "rated": rules.rulebook.rated,
         **run_facts(rules.catalog, rules.rulebook, usages),
         "book": given,

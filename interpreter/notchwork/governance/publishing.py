@@ -5,14 +5,16 @@ follows only brings the manifests and the sets' own seals into line, and is fini
 """
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from datetime import UTC, date, datetime
 from pathlib import Path
+from typing import Any
 
 from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.contents import MANIFESTS, SEAL
 from notchwork.catalog.editions import Edition
-from notchwork.catalog.seals import broken_seal_findings, make_seal
+from notchwork.catalog.seals import broken_seal_findings, make_seal, with_facts
 from notchwork.governance.checking import check_editions
 from notchwork.governance.manifests import with_keys
 from notchwork.language.findings import Finding, NotchworkError, Place, refusal
@@ -44,8 +46,8 @@ def corrected_edition(catalog: Catalog, edition: Edition) -> Edition | None:
     return next((each for each in earlier if each.is_corrected_by(edition.name, edition.version)), None)
 
 
-def publish_version(catalog: Catalog, reference: str, effective: date | None, note: str) -> str:
-    """It returns the digest."""
+def publish_version(catalog: Catalog, reference: str, effective: date | None, note: str) -> tuple[str, list[str]]:
+    """It returns the digest, and warnings."""
     edition, folder = own_edition(catalog, reference)
     sets = catalog.sets_of(edition)
     if edition.seal:
@@ -86,10 +88,26 @@ def publish_version(catalog: Catalog, reference: str, effective: date | None, no
                 each.place(MANIFESTS[each.kind]),
                 "give it a format, title and status",
             )
+    warnings = list(_date_warnings(catalog, edition, date.fromisoformat(facts["effective"])))
     seal = make_seal(edition, sets, **facts, sealed_at=datetime.now(UTC).isoformat())
-    write_text(folder / SEAL, json.dumps(seal, indent=2) + "\n")
+    _write_seal(folder, seal)
     _follow_the_seal(catalog, edition, sets, seal)
-    return str(seal["digest"])
+    return str(seal["digest"]), warnings
+
+
+def _date_warnings(catalog: Catalog, edition: Edition, effective: date) -> Iterator[str]:
+    """What publishing with this date does to the answers that `--as-of` has already given."""
+    predecessor = corrected_edition(catalog, edition)
+    if predecessor and (inherited := predecessor.date_of("effective")) not in (effective, None):
+        yield f"{edition} is numbered as a correction of {predecessor}, but does not share its date, {inherited}"
+    if effective < edition.today:
+        answer = "no version"
+        with suppress(NotchworkError):
+            answer = str(catalog.find(edition.kind, edition.name, effective))
+        yield (
+            f"{effective} is in the past, so this changes what --as-of answers for {edition.name}: "
+            f"for that day it gave {answer}"
+        )
 
 
 def _follow_the_seal(catalog: Catalog, edition: Edition, sets: list[Edition], seal: Mapping[str, str]) -> None:
@@ -102,9 +120,12 @@ def _follow_the_seal(catalog: Catalog, edition: Edition, sets: list[Edition], se
         }
         if each is not edition and not each.seal:
             own_seal = make_seal(each, [], **facts, sealed_at=seal["sealed_at"])
+            if each.has_withdrawal:
+                withdrawal = {key: each.lifecycle(key) for key in ("withdrawn_on", "withdrawal_reason")}
+                own_seal = with_facts(own_seal, **withdrawal)
             if keeps_its_own:
                 _write_manifest(each, facts)
-            write_text(each.folder / SEAL, json.dumps(own_seal, indent=2) + "\n")
+            _write_seal(each.folder, own_seal)
         if each.manifest.get("status") == "draft" or (each is edition and not edition.seal):
             _write_manifest(each, {"status": "published", **facts})
 
@@ -117,12 +138,46 @@ def _write_manifest(edition: Edition, keys: Mapping[str, str]) -> None:
         write_text(edition.folder / file, with_keys(edition.texts[file], changes))
 
 
-def withdraw_version(catalog: Catalog, reference: str, reason: str, on: date) -> None:
-    """Its content and seal stay as they are, so it can still be named, compared and replayed."""
-    edition, _ = own_edition(catalog, reference)
-    if edition.status != "published":
-        raise refusal("version", f"{edition} is {'a draft' if edition.status == 'draft' else 'withdrawn already'}")
+def withdraw_version(catalog: Catalog, reference: str, reason: str, on: date | None) -> list[str]:
+    """Its content and digest stay as they are, so it can still be named, compared and replayed. It returns warnings."""
+    edition, folder = own_edition(catalog, reference)
+    if edition.status == "draft":
+        raise refusal("version", f"{edition} is a draft")
     if not reason.strip():
         raise refusal("missing", "withdrawing needs a reason", hint="pass --reason TEXT")
+    day = _day_of_withdrawal(edition, on)
+    withdrawal = {"withdrawn_on": str(day), "withdrawal_reason": reason}
     sealed = {key: edition.lifecycle(key) for key in ("effective", "change_note") if edition.seal}
-    _write_manifest(edition, {**sealed, "status": "withdrawn", "withdrawn_on": str(on), "withdrawal_reason": reason})
+    # The manifest comes first. If this is cut short, the seal does not match it, and the next attempt finishes.
+    _write_manifest(edition, {**sealed, "status": "withdrawn", **withdrawal})
+    if edition.seal:
+        _write_seal(folder, with_facts(edition.seal, **withdrawal, withdrawal_sealed_at=datetime.now(UTC).isoformat()))
+    warnings = [f"{user} uses {edition}, and its results will say so" for user in _users_of(catalog, edition)]
+    if day < edition.today:
+        warnings.append(f"{day} is in the past, so this changes what --as-of answers for {edition.name} from that day")
+    return warnings
+
+
+def _day_of_withdrawal(edition: Edition, on: date | None) -> date:
+    """A withdrawal that lies ahead may be brought forward, and one that was never sealed may be sealed as it stands."""
+    if not edition.has_withdrawal:
+        return on or edition.today
+    stated = edition.date_of("withdrawn_on") or edition.today
+    day = on or min(stated, edition.today)
+    brings_forward = edition.status == "published" and day < stated
+    seals_it = day == stated and edition.seal and not edition.withdrawal_is_sealed
+    if not brings_forward and not seals_it:
+        raise refusal("version", f"{edition} is withdrawn already, from {stated}")
+    return day
+
+
+def _users_of(catalog: Catalog, table_set: Edition) -> Iterator[Edition]:
+    """The published methodologies that pin a set."""
+    for edition in catalog.editions:
+        with suppress(NotchworkError):  # `check` reports a damaged version
+            if edition.kind == "rules" and edition.status == "published" and table_set in catalog.sets_of(edition):
+                yield edition
+
+
+def _write_seal(folder: Path, seal: Mapping[str, Any]) -> None:
+    write_text(folder / SEAL, json.dumps(seal, indent=2) + "\n")

@@ -61,12 +61,17 @@ def recordable(case: Case, settings: Mapping[str, Any]) -> tuple[Case, dict[str,
     return same, settings
 
 
+def dated(rulebook: Rulebook) -> dict[str, str]:
+    """The date that chose the versions, as a part of the request."""
+    return {"as_of": str(rulebook.as_of)} if rulebook.as_of else {}
+
+
 def run_facts(catalog: Catalog, rulebook: Rulebook, usages: Sequence[Usage]) -> dict[str, Any]:
     identity = rulebook.identity
     editions = [catalog.find("rules", str(identity))]
     for reference in sorted({name for usage in usages for name in usage.named_sets}):
         with suppress(NotchworkError):  # the case that named it has failed, and its record says so
-            editions.append(catalog.find("tables", reference))
+            editions.append(catalog.find("tables", reference, rulebook.as_of))
     return {
         "methodology": identity.name,
         "version": identity.version,
@@ -85,6 +90,7 @@ def _usage(usages: Sequence[Usage]) -> dict[str, Any]:
 
     starts = np.cumsum([0, *(usage.size for usage in usages)]).tolist()
     cells = dict.fromkeys(key for usage in usages for key, mask in usage.cells.items() if mask.any())
+    rules = dict.fromkeys(name for usage in usages for name, mask in usage.rules.items() if mask.any())
     by_hand = dict.fromkeys(name for usage in usages for name, mask in usage.by_hand.items() if mask.any())
     return {
         "cells": [
@@ -96,6 +102,7 @@ def _usage(usages: Sequence[Usage]) -> dict[str, Any]:
             }
             for key in cells
         ],
+        "rules": [{"name": name, **cases([each.rules.get(name, NO_ROW) for each in usages])} for name in rules],
         "by_hand": [{"name": name, **cases([each.by_hand.get(name, NO_ROW) for each in usages])} for name in by_hand],
         "overrides": [
             {"case": start + case, **as_json(asdict(override))}
@@ -111,7 +118,12 @@ def case_record(catalog: Catalog, rated: Rated) -> dict[str, Any]:
     return {
         "kind": "case",
         "seed": seed.column.value(0, seed.rule.type) if seed else None,
-        "request": {"only": list(request.only), "inputs": dict(request.settings), "strict": request.strict},
+        "request": {
+            "only": list(request.only),
+            "inputs": dict(request.settings),
+            "strict": request.strict,
+            **dated(rated.rulebook),
+        },
         "case": {"file": Path(rated.case.file).name, "text": rated.case.text},
         "result": rated.result.to_dict(),
         "rated": rated.rulebook.rated,

@@ -1,6 +1,6 @@
 """What a search for headroom finds, as plain data."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
 
@@ -68,6 +68,7 @@ class Headroom:
     ratings: list[RatingHeadroom]
     not_searched: dict[str, str]
     unused: list[str]
+    warnings: list[str] = field(default_factory=list)
 
     def to_dict(self) -> dict[str, Any]:
         """As `headroom --json` prints it."""

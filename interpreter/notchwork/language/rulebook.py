@@ -38,6 +38,9 @@ class Identity:
     sealed: bool = False
     title: str = ""
     effective: date | None = None
+    # A withdrawal may lie ahead, and the status is then still `published`.
+    withdrawn_on: date | None = None
+    withdrawal_reason: str = ""
 
     def __str__(self) -> str:
         return f"{self.name}@{self.version}"
@@ -75,6 +78,8 @@ class Rulebook:
     findings: list[Finding] = field(default_factory=list)
     # The name of a set, and the `set@version` that stands in for it.
     swap: tuple[str, str] | None = None
+    # The date that chooses the version of a set which a case names without one.
+    as_of: date | None = None
     # Answers about the linked rules, which copies of this rulebook share.
     _known: dict[Any, Any] = field(default_factory=dict, repr=False)
 

@@ -1,5 +1,7 @@
 """What `list` and `show` tell of the catalog."""
 
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 
@@ -7,6 +9,7 @@ from notchwork.cases.binding import givable
 from notchwork.catalog.catalog import KINDS, Catalog
 from notchwork.catalog.contents import Kind
 from notchwork.catalog.editions import Edition
+from notchwork.catalog.standing import withdrawn_set_warnings
 from notchwork.catalog.table_sets import table_name
 from notchwork.governance.examples import example_paths
 from notchwork.language.findings import NotchworkError, listing, refusal, suggestion
@@ -38,15 +41,33 @@ def versions_in(catalog: Catalog, name: str = "") -> list[Version]:
     if name and name not in names:
         raise refusal("unknown name", f"nothing is named {name}", hint=suggestion(name, names))
     histories = (catalog.history(kind, each) for kind in KINDS for each in catalog.names(kind) if name in ("", each))
-    return [_version(edition) for history in histories for edition in history]
+    return [_version(catalog, edition) for history in histories for edition in history]
 
 
-def _version(edition: Edition) -> Version:
+def _withdrawals(catalog: Catalog, edition: Edition) -> Iterator[str]:
+    """Its own withdrawal, and those of the sets that it uses."""
+    if edition.has_withdrawal:
+        lead = "Withdrawn" if edition.status == "withdrawn" else "To be withdrawn"
+        words = f"{lead} on {edition.lifecycle('withdrawn_on')}: {edition.lifecycle('withdrawal_reason')}"
+        yield words + ("" if edition.withdrawal_is_sealed else " (The withdrawal is not sealed.)")
+    # Finding a version's sets parses all its files, so it is done only where some set has a withdrawal.
+    with suppress(NotchworkError):  # `check` reports what is damaged or lost
+        if edition.kind == "rules" and any(map(_is_a_withdrawn_set, catalog.editions)):
+            for warning in withdrawn_set_warnings(each.standing for each in catalog.sets_of(edition)):
+                yield f"Warning: {warning}"
+
+
+def _is_a_withdrawn_set(edition: Edition) -> bool:
+    with suppress(NotchworkError):
+        return edition.kind == "tables" and edition.has_withdrawal
+    return False
+
+
+def _version(catalog: Catalog, edition: Edition) -> Version:
     kind = "methodology" if edition.kind == "rules" else "table set"
     try:
-        manifest, note = edition.manifest, edition.lifecycle("change_note")
-        if edition.status == "withdrawn":
-            note += f" Withdrawn on {manifest.get('withdrawn_on')}: {manifest.get('withdrawal_reason')}"
+        manifest = edition.manifest
+        note = " ".join([edition.lifecycle("change_note"), *_withdrawals(catalog, edition)])
         facts = (str(manifest.get("title", "")), edition.status, bool(edition.seal), edition.date_of("effective"))
         is_assumed = manifest.get("effective_basis") == "assumed"
         return Version(kind, edition.name, edition.version, *facts, is_assumed, " ".join(note.split()), edition.bundled)
@@ -101,4 +122,4 @@ def describe(catalog: Catalog, reference: str, table: str = "") -> str:
         f"  {name:{width}}  {t.title} ({t.provenance.source}; {t.provenance.basis})"
         for name, t in sorted(tables.items())
     ]
-    return "\n".join([identity.title, head, "", *lines, "", "Tables:", *listed])
+    return "\n".join([identity.title, head, *_withdrawals(catalog, edition), "", *lines, "", "Tables:", *listed])

@@ -12,6 +12,7 @@ from fastapi.responses import HTMLResponse, Response
 import notchwork
 from notchwork.api.books import BookRequest, batch_in, impact_of
 from notchwork.api.cases import Headroom, headroom_of, record_of, report_of
+from notchwork.api.corrections import Correction
 from notchwork.api.versions import compare_named, schema_of_cases, side_named
 from notchwork.engine.result import Result, as_json
 from notchwork.language.findings import refusal
@@ -62,6 +63,12 @@ async def _answer(bench: Workbench, work: Callable[[], Any], long: bool = False)
 def versions(bench: Bench, name: str = "") -> list[Version]:
     """The history of each methodology and table set, or of the one named."""
     return notchwork.versions(name, workspace=bench.workspace)
+
+
+@router.get("/corrections")
+def corrections(bench: Bench, name: str = "") -> list[Correction]:
+    """The register of corrections; or the one with this id, or those of the methodology or table set named."""
+    return notchwork.corrections(name, workspace=bench.workspace)
 
 
 @router.get("/show/{version}")
@@ -142,6 +149,9 @@ async def batch(bench: Bench, body: BatchBody) -> Response:
             "version",
             "digest",
             "status",
+            "sealed",
+            "selection",
+            "warnings",
             "cases",
             "failed",
             "doubted",
@@ -153,6 +163,7 @@ async def batch(bench: Bench, body: BatchBody) -> Response:
             **{key: getattr(result, key) for key in facts},
             **{key: [finding.to_dict() for finding in getattr(result, key)] for key in ("notices", "strays")},
             "assumptions": [{**asdict(item), "cases": count} for item, count in result.assumptions.items()],
+            "corrections": [{**asdict(note), "cases": count} for note, count in result.corrections.items()],
             "rows": result.table.to_dicts(),
         }
 

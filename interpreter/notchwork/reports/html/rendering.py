@@ -9,6 +9,7 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from notchwork.language.release import VERSION
+from notchwork.reports.correction_text import note_words
 from notchwork.reports.scorecard import status_words
 
 
@@ -31,7 +32,7 @@ def environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    found.globals |= {"release": VERSION, "today": date.today, "status_words": status_words}
+    found.globals |= {"release": VERSION, "today": date.today, "status_words": status_words, "note_words": note_words}
     found.filters["thousands"] = "{:,}".format
     found.filters |= {"spaced": spaced, "letter": _letter}
     return found

@@ -1,0 +1,111 @@
+"""What the cases of a record drew on.
+
+A record lists the rules and cells that each case used. One written by release 0.1.0 lists only the cells, and for a
+single case holds a trace, so it is run again to find the rest.
+"""
+
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from contextlib import suppress
+from functools import cache, partial
+from typing import Any
+
+import numpy as np
+
+from notchwork.engine.usage import GIVEN, CellKey, Usage, has_own_formula
+from notchwork.governance.records import Record
+from notchwork.governance.rerunning import Rerun
+from notchwork.language.columns import EVERY_ROW, NO_ROW, both, spread
+from notchwork.language.exact import Array
+from notchwork.language.findings import NotchworkError
+from notchwork.language.rules import Input, Step
+from notchwork.register.matching import Footprint, any_of
+from notchwork.register.mechanisms import Circumstances, varied_by
+from notchwork.register.readers import Readers, readers_of_case, readers_of_table
+
+
+def record_footprint(record: Record, rerun: Callable[[], Rerun]) -> Footprint:
+    @cache
+    def accounts() -> list[Mapping[str, Array]]:
+        return list(_accounts_of_rules(record, rerun))
+
+    def rules(names: Collection[str]) -> dict[str, Array]:
+        known = {*record.rulebook.rules, *(check.name for check in record.rulebook.checks)}
+        keys = [key for name in names if name in known for key in (name, GIVEN + name)]
+        return {key: any_of(account.get(key, NO_ROW) for account in accounts()) for key in keys}
+
+    run = Circumstances(record.rulebook, record.is_book, record.selection)
+    return Footprint(run, rules, partial(_cells, record), partial(_readers, record))
+
+
+def _accounts_of_rules(record: Record, rerun: Callable[[], Rerun]) -> Iterator[Mapping[str, Array]]:
+    """A case drew on a rule if any of these says so."""
+    is_listed = "rules" in record["usage"]
+    if is_listed:
+        yield {entry["name"]: record.cases_of(entry) for entry in record["usage"]["rules"]}
+        if not any(verdict.failed for verdict in record.verdicts):
+            return
+    today = _joined(rerun().usages)
+    yield today
+    unaccounted = ~any_of(today.values())
+    if record.is_book:
+        # Nothing is known of a case that does not run, so it may have drawn on anything.
+        was_rated = np.array([not verdict.failed for verdict in record.verdicts])
+        yield dict.fromkeys(record.rulebook.rules, both(unaccounted, ~was_rated if is_listed else was_rated))
+    else:
+        yield dict.fromkeys(_traced(record, with_what_ifs=bool(unaccounted.any())), EVERY_ROW)
+
+
+def _joined(usages: Sequence[Usage]) -> dict[str, Array]:
+    names = {name for usage in usages for name in usage.rules}
+    return {
+        name: np.concatenate([spread(usage.rules.get(name, NO_ROW), usage.size) for usage in usages]) for name in names
+    }
+
+
+def _traced(record: Record, with_what_ifs: bool) -> Iterator[str]:
+    rulebook = record.rulebook
+    for entry in record["result"]["trace"]:
+        rule = rulebook.rules[entry["name"]]
+        if has_own_formula(rule) and entry["origin"] in ("given", "overridden") and not entry["formula"]:
+            yield from [GIVEN + rule.name] if isinstance(rule, Input) else []
+            continue
+        if isinstance(rule, Step) and rule.when and rule.is_a_value and _is_blank(entry["value"]):
+            continue
+        yield rule.name
+        # A trace does not go inside a what-if.
+        if with_what_ifs and varied_by(rule):
+            yield from rulebook.upstream([rule.name])
+
+
+def _is_blank(value: Any) -> bool:
+    return all(item is None for item in value) if isinstance(value, list) else value is None
+
+
+def _cells(record: Record) -> dict[CellKey, Array]:
+    return {
+        (each["table_set"], each["table"], each["cell"]): record.cases_of(each) for each in record["usage"]["cells"]
+    }
+
+
+def _readers(record: Record) -> dict[str, dict[str, Array]]:
+    by_case = _readers_by_case(record)
+    found: dict[str, dict[str, Array]] = {}
+    for case, readers in enumerate(by_case):
+        for reader, fed in readers.items():
+            for name in fed:
+                found.setdefault(reader, {}).setdefault(name, np.zeros(len(by_case), dtype=bool))[case] = True
+    return found
+
+
+def _readers_by_case(record: Record) -> list[Readers]:
+    """One entry for each case, or one that holds for them all."""
+    if not record.is_book:
+        return [readers_of_case(record.rulebook, record.case(), record["request"]["inputs"])]
+    files = record.book_files()
+    if "cases" not in record["book"]:
+        return [readers_of_table(record.rulebook, files.main, files.lists)]
+    by_case: list[Readers] = [{} for _ in files.main.parts]
+    for readers, part in zip(by_case, files.main.parts, strict=True):
+        with suppress(NotchworkError):  # a case that cannot be parsed went through no reader
+            readers.update(readers_of_case(record.rulebook, part.case()))
+    return by_case

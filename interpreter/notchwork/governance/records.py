@@ -1,0 +1,133 @@
+"""A record that has been read: its rules, its case or book, and where its versions stood when it was written."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import date
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from notchwork.cases.reading import Case, parse_case
+from notchwork.catalog.catalog import Catalog
+from notchwork.catalog.editions import Edition
+from notchwork.catalog.standing import standing_warnings
+from notchwork.governance.record_format import damaged, rating_in, unpack
+from notchwork.language.columns import EVERY_ROW
+from notchwork.language.exact import Array
+from notchwork.language.rulebook import Rulebook
+from notchwork.sheets.attachments import Attachments
+
+if TYPE_CHECKING:
+    from notchwork.books.opening import BookFiles
+
+
+@contextmanager
+def shaped_as_a_record(name: str) -> Iterator[None]:
+    """A file with a good digest may still lack a part, if something else wrote it."""
+    try:
+        yield
+    except (KeyError, TypeError, AttributeError, ValueError, IndexError) as error:
+        raise damaged(name, f"it does not have the shape of a record ({error!r})") from None
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """One case of a record. A case that failed has no rating."""
+
+    id: str
+    rating: str
+    failed: bool = False
+
+
+@dataclass
+class Record:
+    """`name` is the file's, for messages."""
+
+    content: Mapping[str, Any]
+    name: str
+
+    def __getitem__(self, key: str) -> Any:
+        return self.content[key]
+
+    @property
+    def is_book(self) -> bool:
+        return bool(self["kind"] != "case")
+
+    @property
+    def reference(self) -> str:
+        return f"{self['methodology']}@{self['version']}"
+
+    @property
+    def written_on(self) -> date:
+        return date.fromisoformat(self["created"][:10])
+
+    @property
+    def as_of(self) -> date | None:
+        written = self["request"].get("as_of")
+        return date.fromisoformat(written) if written else None
+
+    @property
+    def selection(self) -> str:
+        """How its version was chosen. Release 0.1.0 did not record that for a book."""
+        return str((self.content if self.is_book else self["result"]).get("selection", ""))
+
+    @cached_property
+    def catalog(self) -> Catalog:
+        return Catalog.of_texts(self["rules"], self.written_on)
+
+    @property
+    def versions(self) -> list[str]:
+        """The methodology and every table set that it holds."""
+        return [str(edition) for edition in self.catalog.editions]
+
+    @cached_property
+    def edition(self) -> Edition:
+        return self.catalog.find("rules", self.reference)
+
+    @property
+    def pins(self) -> list[str]:
+        return list(self.edition.manifest.get("tables", []))
+
+    @cached_property
+    def rulebook(self) -> Rulebook:
+        rulebook = self.catalog.load(self.reference, self.as_of)
+        if rulebook.identity.digest != self["digest"]:
+            raise damaged(self.name, "the rules inside it do not have the digest that it states")
+        return rulebook
+
+    def case(self) -> Case:
+        files = {file: unpack(packed, self.name) for file, packed in self["files"].items()}
+        return parse_case(self["case"]["text"], self["case"]["file"], Attachments(contents=files))
+
+    def book_files(self) -> "BookFiles":
+        from notchwork.governance.book_records import recorded_book
+
+        return recorded_book(self["book"], self.name)
+
+    @cached_property
+    def verdicts(self) -> list[Verdict]:
+        if not self.is_book:
+            return [Verdict(self["result"]["name"] or self["case"]["file"], rating_in(self.content))]
+        from notchwork.governance.book_records import read_results
+
+        table = read_results(unpack(self["results"], self.name))
+        rows = table.select("error", "id", *(rated for rated in self["rated"] if rated in table.columns)).iter_rows()
+        return [
+            Verdict(case_id or "", "; ".join(filter(None, ratings)), bool(error)) for error, case_id, *ratings in rows
+        ]
+
+    def cases_of(self, entry: Mapping[str, Any]) -> Array:
+        """The cases that an entry of `usage` holds for."""
+        if "cases" not in entry:
+            return EVERY_ROW
+        bits = np.unpackbits(np.frombuffer(unpack(entry["cases"], self.name), np.uint8))
+        return bits[: len(self.verdicts)].astype(bool)
+
+    def warnings(self, sets_read: Iterable[str]) -> list[str]:
+        """What `rate` warned of, or would have, on the day of the record, for a case that read these sets."""
+        pinned = [self.catalog.find("tables", pin).standing for pin in self.pins]
+        others = sorted(set(sets_read) - set(map(str, pinned)))
+        chosen = [self.catalog.find("tables", reference).standing for reference in others if reference in self.versions]
+        return standing_warnings(self.edition.standing, pinned, chosen, self.as_of or self.written_on)

@@ -1,0 +1,1 @@
+"""The register of corrections, and which of them a result drew on."""

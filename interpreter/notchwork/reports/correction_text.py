@@ -1,0 +1,37 @@
+"""Corrections in words."""
+
+from notchwork.engine.result import CorrectionNote
+from notchwork.register.entries import Correction
+
+_MOVED = {
+    "better": "It made ratings better than they should be.",
+    "worse": "It made ratings worse than they should be.",
+    "either": "It could move ratings either way.",
+    "neither": "It moved no rating.",
+}
+
+
+def _mend_words(mended_in: str) -> str:
+    return f"Mended in {mended_in}." if mended_in else "Not mended yet."
+
+
+def note_words(note: CorrectionNote) -> str:
+    """What a result says of a correction, after its id."""
+    return f"{note.title.rstrip('.')}. {_MOVED[note.moved]} {_mend_words(note.mended_in)}"
+
+
+def _affected(correction: Correction) -> str:
+    releases = [f"Notchwork {release}" for release in correction.releases]
+    return " under ".join(filter(None, [", ".join(correction.versions), ", ".join(releases)]))
+
+
+def correction_summary(correction: Correction) -> str:
+    facts = f"Affects {_affected(correction)}. {_MOVED[correction.moved]} {_mend_words(', '.join(correction.mends))}"
+    return f"{correction.id}: {correction.title}\n  {facts}"
+
+
+def correction_in_full(correction: Correction) -> str:
+    facts = {kind.capitalize(): ", ".join(names) for kind, names in correction.concerns.items()}
+    facts["Source"] = correction.source
+    lines = [f"{label}: {value}" for label, value in facts.items() if value]
+    return "\n".join([correction_summary(correction), "", correction.wrong, "", *lines])
