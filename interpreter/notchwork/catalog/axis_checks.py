@@ -3,6 +3,7 @@
 import math
 import re
 
+from notchwork.catalog.band_checks import skips_only_fractions
 from notchwork.language.findings import UnreadableError, closest, listing
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.tables import BandAxis, LabelAxis, PointAxis, Table
@@ -54,3 +55,10 @@ def limits_are_percentages(table: Table, axis: BandAxis | PointAxis) -> None:
     for limit in (limit for limit in bare if _LARGEST_BARE_FRACTION < abs(limit) < math.inf):
         message = f"the table {table.name} takes a percentage, and its limit {limit:g} is {limit:.0%}"
         raise UnreadableError(message, f"write {limit:g}% or {limit:.0%} in {table.place.file}", "type")
+
+
+def bands_leave_out_no_value(table: Table, axis: BandAxis, is_whole_number: bool) -> None:
+    gaps = [gap for gap in axis.skipped if skips_only_fractions(gap)]
+    if gaps and not is_whole_number:
+        message = f"no band covers {listing(gaps)} in the table {table.name}, and this value may not be whole"
+        raise UnreadableError(message, f"close the gap in {table.place.file}, or give the value type: integer", "gap")

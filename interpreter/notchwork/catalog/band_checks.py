@@ -10,6 +10,12 @@ from notchwork.language.tables import Cell
 Band = tuple[Interval, Place]
 
 
+def skips_only_fractions(gap: Interval) -> bool:
+    """As between x <= 3 and 4 <= x. Such bands suit a whole number, which is checked where the table is called."""
+    are_plain = not gap.start.suffix and not gap.end.suffix and float(gap.start.value).is_integer()
+    return are_plain and gap.end.value == gap.start.value + 1 and not gap.whole_numbers()
+
+
 def bands_adjoin(bands: Sequence[Band]) -> Iterator[Finding]:
     ordered = sorted(bands, key=lambda band: band[0])
     covered, covered_place = ordered[0]
@@ -17,7 +23,7 @@ def bands_adjoin(bands: Sequence[Band]) -> Iterator[Finding]:
         neighbour = "above" if (covered_place.line or 0) <= (place.line or 0) else "below"
         hint = f"the band {neighbour} ends at {covered.end} (line {covered_place.line})"
         hint += f"; this one starts at {interval.start}"
-        if interval.start > covered.end:
+        if interval.start > covered.end and not skips_only_fractions(Interval(covered.end, interval.start)):
             yield Finding("gap", f"no band covers {Interval(covered.end, interval.start)}", place, hint)
         elif interval.start < covered.end:
             shared = Interval(interval.start, min(covered.end, interval.end))

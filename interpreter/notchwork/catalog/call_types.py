@@ -3,15 +3,20 @@
 import ast
 from collections.abc import Sequence
 
-from notchwork.catalog.axis_checks import labels_cover_the_values, limits_are_percentages, otherwise_hides_no_slip
+from notchwork.catalog.axis_checks import (
+    bands_leave_out_no_value,
+    labels_cover_the_values,
+    limits_are_percentages,
+    otherwise_hides_no_slip,
+)
 from notchwork.catalog.formula_types import FormulaTyper, is_aggregate, merged_type, mismatch
 from notchwork.language.findings import UnreadableError, listing, suggestion
 from notchwork.language.formulas import dotted_name
 from notchwork.language.functions import AGGREGATES, FUNCTIONS, WINDOWS
-from notchwork.language.references import Aggregation, Match, RuleValue, SlotItem, Weighing
+from notchwork.language.references import Aggregation, DecisionOutput, Match, RuleValue, SlotItem, Weighing
 from notchwork.language.rules import Collection, Input
-from notchwork.language.tables import IndexedTable, LabelAxis, ScaleTable, Weights
-from notchwork.language.types import BOOLEAN, INTEGER, NUMBER, TEXT, ValueType
+from notchwork.language.tables import BandAxis, IndexedTable, LabelAxis, ScaleTable, Weights
+from notchwork.language.types import BOOLEAN, INTEGER, NUMBER, TEXT, ValueType, fold
 
 _KEYWORD_KINDS = {
     "where": ("boolean",),
@@ -26,13 +31,15 @@ class CallTyper(FormulaTyper):
         name, callee = dotted_name(node.func), self.formula.references.get(node.func)
         if isinstance(callee, Weights):
             return self._weights(node, callee, here)
+        if isinstance(callee, DecisionOutput):
+            return self._decision(node, callee, here)
         if isinstance(callee, IndexedTable):
             slides = callee.kind == "bands" and callee.gives.kind == "number"
             self._keywords(node, here, ["slide"] if slides else [])
             self._table_arguments(callee, node.args, here)
             between_integers = callee.kind in ("curve", "surface") and callee.gives.name == "integer"
             return NUMBER if node.keywords or between_integers else callee.gives
-        if is_aggregate(node):
+        if is_aggregate(self.formula, node):
             return self._aggregate(node, name, here)
         if name in WINDOWS:
             return self._window(node, name, here)
@@ -54,6 +61,8 @@ class CallTyper(FormulaTyper):
             "match": self._match,
             "average": self._average,
             "blend": self._average,
+            "median": self._average,
+            "fallback": self._fallback,
         }
         return special.get(name, self._about_a_table)(node, here)
 
@@ -92,10 +101,41 @@ class CallTyper(FormulaTyper):
                 self.expect(argument, here, "number")
                 if self._is_declared_percentage(argument):
                     limits_are_percentages(table, axis)
+                if isinstance(axis, BandAxis):
+                    bands_leave_out_no_value(table, axis, self._is_whole_number(argument))
                 continue
             found = self.expect(argument, here, "text", "rating", "boolean", "number")
             labels_cover_the_values(table, axis, found)
             otherwise_hides_no_slip(table, axis, found, self.rulebook)
+
+    def _is_whole_number(self, node: ast.expr) -> bool:
+        is_rounded = isinstance(node, ast.Call) and dotted_name(node.func) == "round" and len(node.args) == 1
+        return is_rounded or self.formula.types[node].name == "integer"
+
+    def _decision(self, node: ast.Call, callee: DecisionOutput, here: str) -> ValueType:
+        table = callee.table
+        names = [each.name for each in table.inputs]
+        passed = [*names[: len(node.args)], *(keyword.arg or "" for keyword in node.keywords)]
+        if len(node.args) > len(names) or sorted(passed) != sorted(names):
+            hint = "pass each once, in that order or as name=value"
+            raise UnreadableError(f"the table {table.name} takes {listing(names)}", hint, "arity")
+        for each, argument in zip(table.inputs, callee.arguments_of(node), strict=True):
+            found = self.expect(argument, here, each.type.kind)
+            if each.type.scale:
+                self.adopt(argument, each.type)
+            if each.type.name == "integer" and not self._is_whole_number(argument):
+                raise mismatch(argument, found, "a whole number", "round it, or give it type: integer")
+            covered = {fold(label) for label in each.type.choices}
+            if covered and (lacking := [label for label in found.choices if fold(label) not in covered]):
+                message = f"{each.name} of the table {table.name} has no choice {listing(lacking)}"
+                raise UnreadableError(message, f"add it in {table.place.file}", "incomplete")
+            if covered and found.kind == "text" and not found.choices:
+                raise mismatch(argument, found, f"one of {listing(each.type.choices, 'or')}", "give it type: choice")
+        return table.outputs[callee.output]
+
+    def _fallback(self, node: ast.Call, here: str) -> ValueType:
+        self._arguments(node, ["any", "any..."], here)
+        return self.unify(node.args, here)
 
     def _is_declared_percentage(self, node: ast.expr) -> bool:
         reference = self.formula.references.get(node)
@@ -211,7 +251,7 @@ class CallTyper(FormulaTyper):
         self.formula.references[node] = Aggregation(name, collection, target)
         self._keywords(node, collection, ["where", *keywords])
         result = self._result(gives, [] if whole else self._arguments(node, takes, collection)[:1])
-        return NUMBER if result == INTEGER and name in ("mean", "weighted_mean", "stdev") else result
+        return NUMBER if result == INTEGER and name in ("mean", "median", "weighted_mean", "stdev") else result
 
     def _window(self, node: ast.Call, name: str, here: str) -> ValueType:
         if not here:

@@ -39,9 +39,11 @@ def declared_type(written: Mapping[str, Any], scales: Mapping[str, Scale]) -> Va
         raise UnreadableError("n/a cannot be a choice", "write optional: true, or name it none", "type")
     if name == "structure":
         return StructureType(name, schema=read_schema(written["schema"]) if "schema" in written else None)
+    choices = tuple(map(as_text, written.get("choices", ())))
     return ValueType(
         name,
-        choices=tuple(map(as_text, written.get("choices", ()))),
+        choices=choices,
+        order=choices if written.get("ordered") else (),
         unit=written.get("unit", ""),
         item=ValueType(written.get("of", "number")) if name == "list" else None,
     )

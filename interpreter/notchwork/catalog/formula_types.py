@@ -7,7 +7,7 @@ from dataclasses import replace
 from notchwork.language.findings import UnreadableError, listing, suggestion
 from notchwork.language.formulas import CONSTANTS, Formula, dotted_name
 from notchwork.language.functions import AGGREGATES, FUNCTIONS
-from notchwork.language.references import Local, Parameter, PluginResult, RuleValue, SlotItem
+from notchwork.language.references import ChoiceOrder, Local, Parameter, PluginResult, RuleValue, SlotItem
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import Collection, Input, PluginStep
 from notchwork.language.types import BOOLEAN, NOT_APPLICABLE, NUMBER, TEXT, ValueType
@@ -24,10 +24,19 @@ def mismatch(node: ast.AST, found: ValueType, wanted: str, hint: str = "") -> Un
     return UnreadableError(f"{ast.unparse(node)[:70]} is {described}, where {wanted} is needed", hint, "type")
 
 
-def is_aggregate(node: ast.AST) -> bool:
+def is_aggregate(formula: Formula, node: ast.AST) -> bool:
     """`min(a, b)` compares its arguments; `min(a)` runs over the rows of a collection."""
-    name = dotted_name(node.func) if isinstance(node, ast.Call) else ""
-    return isinstance(node, ast.Call) and name in AGGREGATES and (name not in FUNCTIONS or len(node.args) == 1)
+    if not isinstance(node, ast.Call) or node.func in formula.references:
+        return False
+    name = dotted_name(node.func)
+    return name in AGGREGATES and (name not in (*FUNCTIONS, "median") or len(node.args) == 1)
+
+
+def shared_order(types: list[ValueType]) -> tuple[str, ...]:
+    """The one order of choices that holds all the values of these types, if there is one."""
+    orders = {value_type.order for value_type in types if value_type.order}
+    order = orders.pop() if len(orders) == 1 else ()
+    return order if all(each.choices and set(each.choices) <= set(order) for each in types) else ()
 
 
 def signature_type(written: str) -> ValueType:
@@ -43,7 +52,8 @@ def merged_type(types: Iterable[ValueType]) -> ValueType:
         return NOT_APPLICABLE
     if known[0].kind == "text":
         closed = all(value_type.choices for value_type in known)
-        return ValueType("choice", tuple(dict.fromkeys(c for t in known for c in t.choices))) if closed else TEXT
+        choices = tuple(dict.fromkeys(choice for value_type in known for choice in value_type.choices))
+        return ValueType("choice", choices, order=shared_order(known)) if closed else TEXT
     if known[0].kind != "number":
         return next((value_type for value_type in known if value_type.scale), known[0])
     telling = [value_type for value_type in known if value_type.name != "integer"] or known
@@ -105,7 +115,7 @@ class FormulaTyper:
             yield rule.collection
         elif isinstance(reference, PluginResult):
             yield self._result_collection(reference)
-        elif not is_aggregate(node):
+        elif not is_aggregate(self.formula, node):
             is_match = isinstance(node, ast.Call) and dotted_name(node.func) == "match"
             for child in node.args[:1] if is_match else ast.iter_child_nodes(node):  # type: ignore[attr-defined]
                 yield from self.collections_in(child)
@@ -209,10 +219,14 @@ class FormulaTyper:
         common = self.unify(terms, here)
         for open_term in (term for term in terms if not isinstance(term, ast.Constant)):
             for term in terms:
-                self.label_exists(term, self.formula.types[open_term])
+                own = self.formula.types[open_term]
+                self.label_exists(term, replace(own, choices=own.order) if own.order else own)
         ordered = any(isinstance(op, ast.Lt | ast.LtE | ast.Gt | ast.GtE) for op in node.ops)
-        if common.kind not in ("number", "date", "rating", *(() if ordered else ("text", "boolean"))):
-            raise mismatch(node.left, common, "a number, a date or a rating")
+        if ordered and common.order:
+            self.formula.references[node] = ChoiceOrder(common.order)
+        elif common.kind not in ("number", "date", "rating", *(() if ordered else ("text", "boolean"))):
+            hint = "choices can be compared if they come from one list with ordered: true" if common.choices else ""
+            raise mismatch(node.left, common, "a number, a date or a rating", hint)
         if any(dotted_name(term) == "na" for term in terms):
             raise UnreadableError("nothing can be compared with na", "test it with given(x)", "type")
         return BOOLEAN

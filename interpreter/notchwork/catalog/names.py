@@ -6,11 +6,12 @@ from typing import Any
 
 from notchwork.language.findings import UnreadableError, listing, suggestion
 from notchwork.language.formulas import CONSTANTS, Formula, dotted_name
-from notchwork.language.functions import BUILT_INS
-from notchwork.language.references import Local, Parameter, PluginResult, RuleValue, SlotItem
+from notchwork.language.functions import BUILT_INS, YIELDS_TO_TABLES
+from notchwork.language.references import DecisionOutput, Local, Parameter, PluginResult, RuleValue, SlotItem
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import Input, PluginStep, Rule, qualified
 from notchwork.language.tables import Parameters, Table
+from notchwork.language.tables.decisions import DecisionTable
 
 TAKES_A_TABLE = ("highest_in", "lowest_in", "cell_label")
 
@@ -35,7 +36,7 @@ class NameResolver:
             name = dotted_name(node)
             if isinstance(node, ast.Call):
                 function = dotted_name(node.func)
-                pending += [] if function in BUILT_INS else [(node.func, True)]
+                pending += [] if self._is_built_in(function) else [(node.func, True)]
                 pending += [(value, at == 0 and function in TAKES_A_TABLE) for at, value in enumerate(node.args)]
                 pending += [(keyword.value, False) for keyword in node.keywords]
             elif not name:
@@ -47,6 +48,11 @@ class NameResolver:
                     errors.append(error)
         return errors
 
+    def _is_built_in(self, function: str) -> bool:
+        table = self.rulebook.tables.get(function)
+        is_shadowed = function in YIELDS_TO_TABLES and table is not None and not isinstance(table, Parameters)
+        return function in BUILT_INS and not is_shadowed
+
     def rule(self, name: str) -> Rule | None:
         scopes = [""] if name.startswith("case.") else self.lineage
         for candidate in (qualified(scope, name.removeprefix("case.")) for scope in scopes):
@@ -56,7 +62,13 @@ class NameResolver:
                 raise AlreadyReportedError
         return None
 
-    def table(self, name: str) -> Table | SlotItem:
+    def table(self, name: str) -> Table | SlotItem | DecisionOutput:
+        table_name, _, output = name.partition(".")
+        decision = self.rulebook.tables.get(table_name)
+        if isinstance(decision, DecisionTable):
+            return _decision_output(decision, output)
+        if table_name in self.broken:
+            raise AlreadyReportedError
         table = self.rulebook.tables.get(name)
         if table and not isinstance(table, Parameters):
             return table
@@ -109,6 +121,14 @@ class NameResolver:
         return UnreadableError(f"{phrase} {name}", suggestion(name, known), "unknown name")
 
 
+def _decision_output(table: DecisionTable, output: str) -> DecisionOutput:
+    names = list(table.outputs)
+    if output in names or (not output and len(names) == 1):
+        return DecisionOutput(table, output or names[0])
+    message = f"{table.name} has no output {output}" if output else f"{table.name} has several outputs"
+    raise UnreadableError(message, f"call {listing((f'{table.name}.{name}' for name in names), 'or')}", "unknown name")
+
+
 def needs_of(formula: Formula) -> set[str]:
     needs = set()
     for reference in formula.references.values():
@@ -122,4 +142,6 @@ def needs_of(formula: Formula) -> set[str]:
             needs.add(f"parameter:{reference.table.cells[reference.cell].key}")
         elif isinstance(reference, Table):
             needs.add(f"table:{reference.name}")
+        elif isinstance(reference, DecisionOutput):
+            needs.add(f"table:{reference.table.name}")
     return needs

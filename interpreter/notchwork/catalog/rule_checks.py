@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from notchwork.catalog.yaml_reader import place_of
 from notchwork.language.findings import Finding, UnreadableError, suggestion
 from notchwork.language.formulas import Formula, dotted_name
-from notchwork.language.functions import BUILT_INS
+from notchwork.language.functions import BUILT_INS, YIELDS_TO_TABLES
 from notchwork.language.numbers import write_number
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import Collection, Input, ListedCollection, PluginStep, formulas_of, qualified
@@ -43,7 +43,7 @@ def _bare_figures(formula: Formula) -> list[float]:
 
 
 def tables_keep_clear_of_functions(rulebook: Rulebook) -> Iterator[Finding]:
-    for name in sorted(rulebook.tables.keys() & BUILT_INS):
+    for name in sorted(rulebook.tables.keys() & BUILT_INS - YIELDS_TO_TABLES):
         if rulebook.tables[name].kind != "parameters":
             yield Finding("name", f"{name} is a built-in function", rulebook.tables[name].place, "rename the file")
 

@@ -30,14 +30,14 @@ from notchwork.language.types import PERCENT, TEXT, ValueType, as_text, is_not_a
 
 Heading = tuple[str, Place]
 # `scale` comes last: the other kinds use that key to name the scale of their results.
-TABLE_KINDS = ("bands", "lookup", "grid", "weights", "curve", "surface", "parameters", "scale")
+TABLE_KINDS = ("bands", "lookup", "grid", "decision", "weights", "curve", "surface", "parameters", "scale")
 
 
 def kind_of(document: Any) -> str:
     return next((kind for kind in TABLE_KINDS if isinstance(document, Mapping) and kind in document), "")
 
 
-def _figure(written: Any) -> Any:
+def figure_in(written: Any) -> Any:
     return written["value"] if isinstance(written, Mapping) else written
 
 
@@ -75,7 +75,7 @@ class TableBuilder:
         self.findings += note_explains_our_basis(details, place)
         value = None
         try:
-            value = None if is_not_applicable(_figure(written)) else value_type.read(_figure(written))
+            value = None if is_not_applicable(figure_in(written)) else value_type.read(figure_in(written))
         except UnreadableError as error:
             self.findings.append(error.at(place, key))
         return Cell(key, value, value_type, self.provenance.refined_by(details), place, details.get("label", ""))
@@ -91,7 +91,7 @@ class TableBuilder:
     def _parameters(self) -> Parameters:
         cells = []
         for name, written in self.body.items():
-            place, figure = place_of(self.body, name), _figure(written)
+            place, figure = place_of(self.body, name), figure_in(written)
             try:
                 if isinstance(written, Mapping) and ("type" in written or "scale" in written):
                     value_type = declared_type(written, self.scales)
@@ -149,7 +149,7 @@ class TableBuilder:
         ]
         if uneven:
             raise NotchworkError(*uneven)
-        gives = self._result_type([_figure(written) for row in rows.values() for written in row])
+        gives = self._result_type([figure_in(written) for row in rows.values() for written in row])
         cells = []
         for row_key, (key, place) in zip(row_axis.keys, (row_headings[at] for at in row_order), strict=True):
             for column_key, column in zip(column_keys, column_order, strict=True):

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from notchwork.catalog.contents import MANIFESTS
+from notchwork.catalog.decision_builder import DecisionBuilder
 from notchwork.catalog.editions import Edition
 from notchwork.catalog.schema_check import only_lacks_description, schema_findings
 from notchwork.catalog.seals import broken_seal_findings
@@ -13,7 +14,7 @@ from notchwork.language.findings import Finding, NotchworkError, Place, listing,
 from notchwork.language.rulebook import TableSet
 from notchwork.language.rules import Slot
 from notchwork.language.scales import Scale
-from notchwork.language.tables import IndexedTable, LabelAxis, ScaleTable
+from notchwork.language.tables import BandAxis, IndexedTable, LabelAxis, ScaleTable
 
 
 def table_name(file: str) -> str:
@@ -37,7 +38,9 @@ def build_table_set(edition: Edition) -> TableSet:
         faults = list(_file_faults(name, document, shown, table_set, validate))
         table_set.findings += faults
         if all(map(only_lacks_description, faults)):
-            builder = TableBuilder(name, str(edition), document, scales)
+            builder = (DecisionBuilder if kind_of(document) == "decision" else TableBuilder)(
+                name, str(edition), document, scales
+            )
             try:
                 table = table_set.tables[name] = builder.build()
                 scales |= {name: table.scale} if isinstance(table, ScaleTable) else {}
@@ -96,5 +99,9 @@ def slot_misfits(table_set: TableSet, slot: Slot) -> Iterator[str]:
             and table.gives.kind == shape.gives.kind
             and [isinstance(axis, LabelAxis) for axis in table.axes] == [kind.kind == "text" for kind in shape.takes]
         )
+        if fits and isinstance(table, IndexedTable):
+            for axis, taken in zip(table.axes, shape.takes, strict=True):
+                if isinstance(axis, BandAxis) and axis.skipped and taken.name != "integer":
+                    yield f"no band of {name} covers {listing(axis.skipped)} ({table.place})"
         if not fits:
             yield f"{name} must take {listing(shape.takes)} and give a {shape.gives} ({table.place})"

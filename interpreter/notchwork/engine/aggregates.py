@@ -22,7 +22,7 @@ from notchwork.language.columns import (
     state_where,
     worst_state,
 )
-from notchwork.language.exact import Array, less
+from notchwork.language.exact import Array, add, less
 from notchwork.language.references import Aggregation
 
 
@@ -63,6 +63,14 @@ def _stdev(sample: Sample) -> Answer:
     return np.sqrt(sample.total(deviations**2) / (sample.counts - 1)), sample.counts < 2
 
 
+def _median(sample: Sample) -> Answer:
+    counts = sample.counts.astype(np.intp)
+    # The spare zero is what a group with no rows points at.
+    rising = np.append(sample.values[0][np.lexsort((sample.values[0], sample.group))], 0.0)
+    starts = np.cumsum(counts) - counts
+    return add(rising[starts + (counts - 1) // 2], rising[starts + counts // 2]) / 2, counts == 0
+
+
 def _end(sample: Sample, order: Array | None, last: bool) -> Answer:
     """The value of each group's first or last row, in the given order."""
     rows = np.lexsort((sample.group,) if order is None else (order, sample.group))
@@ -95,6 +103,7 @@ _AGGREGATES: dict[str, Callable[[Sample], Answer]] = {
     "sum": lambda sample: (sample.total(sample.values[0]), NO_ROW),
     "mean": lambda sample: _ratio(sample.total(sample.values[0]), sample.counts),
     "weighted_mean": lambda s: _ratio(s.total(s.values[0] * s.values[1]), s.total(s.values[1])),
+    "median": _median,
     "stdev": _stdev,
     **dict.fromkeys(["min", "best"], lambda sample: _end(sample, sample.values[0], last=False)),
     **dict.fromkeys(["max", "worst"], lambda sample: _end(sample, sample.values[0], last=True)),

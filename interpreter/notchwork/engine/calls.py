@@ -6,10 +6,10 @@ from collections.abc import Callable
 import numpy as np
 
 from notchwork.engine import aggregates, table_calls, windows
-from notchwork.engine.presence import derived, given, stated
+from notchwork.engine.presence import derived, fallback, given, stated
 from notchwork.engine.scope import Scope
 from notchwork.language import exact
-from notchwork.language.columns import Column, both, worst_state
+from notchwork.language.columns import MISSING, NA, Column, both, state_where, worst_state
 from notchwork.language.evaluator import finite
 from notchwork.language.exact import Array
 from notchwork.language.formulas import dotted_name
@@ -20,6 +20,8 @@ from notchwork.language.rulebook import name_in
 from notchwork.language.tables.weights import weighted_average
 from notchwork.language.types import fold
 
+_ABOUT_A_TABLE = ("highest_in", "lowest_in", "cell_label")
+_ABOUT_PRESENCE = {"given": given, "stated": stated, "derived": derived}
 _RESPELLINGS: dict[str, Callable[[str], str]] = {
     "folded": fold,
     "set_name": name_in,
@@ -32,21 +34,21 @@ def evaluate_call(scope: Scope, node: ast.Call) -> Column:
         return (windows.window if name in WINDOWS else aggregates.aggregate)(scope, node, reference)
     if isinstance(reference, Match):
         return windows.match(scope, node, reference)
-    if name == "given":
-        return given(scope, node.args[0])
-    if name == "derived":
-        return derived(scope, node.args[0])
-    if name == "stated":
-        return stated(scope, node.args[0])
+    if node.func in scope.formula.references or name in _ABOUT_A_TABLE:
+        return table_calls.evaluate_table_call(scope, node)
+    if name in _ABOUT_PRESENCE:
+        return _ABOUT_PRESENCE[name](scope, node.args[0])
+    if name == "fallback":
+        return fallback(scope, node)
     if name in _RESPELLINGS:
         return _respelt(scope.evaluate(node.args[0]), _RESPELLINGS[name])
-    if name not in (*FUNCTIONS, "notch", "average", "blend"):
-        return table_calls.evaluate_table_call(scope, node)
     arguments = [scope.evaluate(argument) for argument in node.args]
     if name == "notch":
         return _notch(scope, node, *arguments)
     if name == "average":
         return weighted_average(arguments, [Column(np.ones(1))] * len(arguments))
+    if name == "median":
+        return _median(arguments)
     if name == "blend":
         return weighted_average(arguments[::2], arguments[1::2])
     function = FUNCTIONS[name]
@@ -66,6 +68,16 @@ def _limits_are_in_order(scope: Scope, node: ast.Call, low: Column, high: Column
 
     is_crossed = both(exact.greater(low.data, high.data), both(low.present, high.present))
     return scope.fail(is_crossed, message)
+
+
+def _median(values: list[Column]) -> Column:
+    """Of those that apply."""
+    rows = np.broadcast_arrays(*(np.where(value.present, value.data, np.nan) for value in values))
+    rising = np.sort(rows, axis=0)  # NaN sorts last
+    count, each_row = np.count_nonzero(~np.isnan(rising), axis=0), np.arange(rising.shape[1])
+    middle = exact.add(rising[(count - 1) // 2, each_row], rising[count // 2, each_row]) / 2
+    missing = (state_where(value.missing, MISSING) for value in values)
+    return Column(middle, worst_state(state_where(count == 0, NA), *missing))
 
 
 def _respelt(text: Column, respell: Callable[[str], str]) -> Column:

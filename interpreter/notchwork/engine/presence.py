@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from notchwork.engine.branching import evaluate_branches
+from notchwork.engine.branching import Branching, evaluate_branches
 from notchwork.engine.evaluation import Evaluation
 from notchwork.engine.scope import Scope
-from notchwork.language.columns import EVERY_ROW, MISSING, NA, Column, both, compact, state_where
+from notchwork.language.columns import EVERY_ROW, MISSING, NA, Column, both, compact, some, state_where
 from notchwork.language.references import RuleValue
 from notchwork.language.rules import Collection, Input, ListedCollection
 
@@ -33,6 +33,20 @@ def given(scope: Scope, node: ast.expr) -> Column:
     if isinstance(reference, RuleValue) and isinstance(scope.run.rulebook.rules[reference.name], Collection):
         present = both(present, column.data > 0)
     return Column(present, state_where(column.missing, MISSING))
+
+
+def fallback(scope: Scope, node: ast.Call) -> Column:
+    """The first argument that has a value. A later one is needed only where the earlier ones are n/a or left out."""
+    branching = Branching(scope, scope.type_of(node))
+    for argument in node.args[:-1]:
+        reference, trying = scope.formula.references.get(argument), branching.open.expecting_absence()
+        column = if_any(trying, reference.name) if isinstance(reference, RuleValue) else trying.evaluate(argument)
+        has_value = branching.split(Column(column.present, state_where(column.missing, MISSING)))
+        if some(has_value.active):
+            branching.add(has_value, column)
+        if branching.is_done:
+            return branching.finish()
+    return branching.finish(branching.open.expecting_absence().evaluate(node.args[-1]))
 
 
 def stated(scope: Scope, node: ast.expr) -> Column:

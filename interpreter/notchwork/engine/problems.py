@@ -143,10 +143,12 @@ def _how_to_give(rule: Rule) -> str:
     if not isinstance(rule, Input):
         return f"{rule.label}: list its rows, or name a file that holds them"
     wanted = {"percent": "a percentage", "integer": "a whole number", "amount": "an amount", "tables": "a table set"}
+    # A case may leave an optional input out, so the slip is in the rules.
+    untested = "; it is optional, so the rules should test it with given() or fallback()" if rule.optional else ""
     if rule.type.labels:
-        return f"{rule.label}: give {listing(rule.type.labels, 'or')}"
+        return f"{rule.label}: give {listing(rule.type.labels, 'or')}{untested}"
     kind = wanted.get(rule.type.name, "text" if rule.type.kind == "text" else f"a {rule.type.name}")
-    return f"{rule.label}: give {kind}" + (f" in {rule.range}" if rule.range else "")
+    return f"{rule.label}: give {kind}" + (f" in {rule.range}" if rule.range else "") + untested
 
 
 def _is_left_out(run: Run, name: str, case: int) -> bool:

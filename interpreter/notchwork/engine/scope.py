@@ -24,7 +24,7 @@ from notchwork.language.columns import (
 from notchwork.language.evaluator import evaluate
 from notchwork.language.exact import Array
 from notchwork.language.formulas import Formula
-from notchwork.language.references import PluginResult, RuleValue
+from notchwork.language.references import ChoiceOrder, PluginResult, RuleValue
 from notchwork.language.tables import Table
 from notchwork.language.types import ValueType
 
@@ -38,6 +38,8 @@ class Scope:
     # Set by `compute`, before any node is evaluated.
     formula: Formula
     local_values: Mapping[str, Column] = {}
+    # Inside `fallback`, an optional input that is left out is n/a and not missing.
+    expects_absence = False
 
     def __init__(
         self, run: Run, log: Evaluation, collection: str, read_term: Callable[["Scope", ast.expr], Column]
@@ -58,6 +60,9 @@ class Scope:
 
     def with_locals(self, local_values: Mapping[str, Column]) -> "Scope":
         return self._with(local_values=local_values)
+
+    def expecting_absence(self) -> "Scope":
+        return self._with(expects_absence=True)
 
     def start_of(self, log: Evaluation) -> "Scope":
         """Every row of another rule, in the same run."""
@@ -105,6 +110,10 @@ class Scope:
 
     def holds_labels(self, node: ast.expr) -> bool:
         return self.type_of(node).kind not in ("number", "date")
+
+    def order_of(self, node: ast.Compare) -> tuple[str, ...]:
+        reference = self.formula.references.get(node)
+        return reference.labels if isinstance(reference, ChoiceOrder) else ()
 
     def fetch(self, column: Column, collection: str) -> Column:
         """A column of a collection that these rows lead to, laid out for these rows."""

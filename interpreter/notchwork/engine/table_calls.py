@@ -12,9 +12,9 @@ from notchwork.engine.scope import Scope
 from notchwork.language import exact
 from notchwork.language.columns import NA, Column, blank_column, both, column_of, either, worst_state
 from notchwork.language.formulas import dotted_name
-from notchwork.language.references import Parameter, SlotItem, Weighing
+from notchwork.language.references import DecisionOutput, Parameter, SlotItem, Weighing
 from notchwork.language.rulebook import TableSet
-from notchwork.language.tables import IndexedTable, Reading, ScaleTable
+from notchwork.language.tables import IndexedTable, Reading, ScaleTable, Table
 from notchwork.language.tables.weights import weigh
 from notchwork.language.types import TEXT, ValueType
 
@@ -49,6 +49,8 @@ def evaluate_table_call(scope: Scope, node: ast.Call) -> Column:
     callee = references.get(node.func)
     if isinstance(weighing := references.get(node), Weighing):
         return _weigh(scope, node, weighing)
+    if isinstance(callee, DecisionOutput):
+        return _read(scope, callee, callee.arguments_of(node)).column
     if isinstance(callee, ScaleTable):
         return _rating(scope, node, callee)
     if isinstance(callee, SlotItem):
@@ -70,9 +72,13 @@ def evaluate_table_call(scope: Scope, node: ast.Call) -> Column:
     return reading.column  # type: ignore[no-any-return]
 
 
-def _read(scope: Scope, table: IndexedTable, nodes: Sequence[ast.expr]) -> Reading:
+def _read(scope: Scope, callee: IndexedTable | DecisionOutput, nodes: Sequence[ast.expr]) -> Reading:
     arguments = [(scope.evaluate(node), scope.type_of(node)) for node in nodes]
-    reading = table.read(arguments)
+    table: Table
+    if isinstance(callee, DecisionOutput):
+        table, reading = callee.table, callee.table.read(callee.output, arguments)
+    else:
+        table, reading = callee, callee.read(arguments)
     scope.cite(table, reading.cells, arguments)
 
     def message(row: int) -> str:

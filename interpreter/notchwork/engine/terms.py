@@ -4,11 +4,13 @@ import ast
 
 from notchwork.engine import calls, plugin_calls, table_calls
 from notchwork.engine.evaluation import Evaluation
+from notchwork.engine.presence import if_any
 from notchwork.engine.run import Run
 from notchwork.engine.scope import Scope
 from notchwork.language.columns import Column, column_of, objects, spread, worst_state
 from notchwork.language.formulas import CONSTANTS, dotted_name
 from notchwork.language.references import Local, Parameter, PluginResult, RuleValue, SlotItem
+from notchwork.language.rules import Input
 
 
 def scope_of(run: Run, log: Evaluation) -> Scope:
@@ -29,7 +31,9 @@ def read_term(scope: Scope, node: ast.expr) -> Column:
 def _named_value(scope: Scope, node: ast.expr) -> Column:
     reference = scope.formula.references.get(node)
     if isinstance(reference, RuleValue):
-        return scope.use(reference.name)
+        rule = scope.run.rulebook.rules[reference.name]
+        may_be_absent = scope.expects_absence and isinstance(rule, Input) and rule.optional
+        return if_any(scope, reference.name) if may_be_absent else scope.use(reference.name)
     if isinstance(reference, Parameter):
         return table_calls.parameter_value(scope, reference, scope.type_of(node))
     if isinstance(reference, SlotItem):

@@ -17,6 +17,7 @@ from notchwork.language.columns import spread
 from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, listing, refusal
 from notchwork.language.intervals import looks_like_interval, read_interval
 from notchwork.language.rulebook import name_in
+from notchwork.language.tables.decisions import ANY
 from notchwork.language.types import fold
 from notchwork.register.entries import Correction
 from notchwork.sheets.attachments import Source
@@ -225,6 +226,8 @@ def _is_asked(table: str, cell: str, query: Query) -> bool:
 
 
 def _overlaps(wanted: str, key: str) -> bool:
+    if key.strip() == ANY:
+        return True
     with suppress(UnreadableError):
         one, other = (read_interval(text if looks_like_interval(text) else f"x = {text}") for text in (wanted, key))
         return one.start < other.end and other.start < one.end

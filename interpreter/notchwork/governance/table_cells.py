@@ -6,11 +6,19 @@ from typing import Any
 from notchwork.language.types import as_text
 
 ONE_COLUMN = "value"
+KEY_PARTS = " | "
 
 Cells = dict[tuple[str, str], dict[str, Any]]  # by row and column: `value` and any details
 
 
-def cells_of(kind: str, body: Any) -> Cells:
+def row_titles(kind: str, document: Mapping[str, Any]) -> list[str]:
+    """The columns that say which row it is. A row's key is their cells, parted by `KEY_PARTS`."""
+    return list(document["inputs"]) if kind == "decision" else [document.get("row_title", kind)]
+
+
+def cells_of(kind: str, document: Mapping[str, Any]) -> Cells:
+    body = document[kind]
+
     def cell(written: Any) -> dict[str, Any]:
         return dict(written) if isinstance(written, Mapping) else {"value": written}
 
@@ -21,6 +29,13 @@ def cells_of(kind: str, body: Any) -> Cells:
             yield (path + name, ONE_COLUMN), {"value": details.pop("weight"), **details}
             yield from weights(items, f"{path}{name} / ")
 
+    if kind == "decision":
+        width = len(document["inputs"])
+        return {
+            (KEY_PARTS.join(map(_condition_text, row[:width])), output): cell(each)
+            for row in body
+            for output, each in zip(document["outputs"], row[width:], strict=True)
+        }
     if kind in ("grid", "surface"):
         columns = list(map(as_text, body["columns"]))
         return {
@@ -35,9 +50,15 @@ def cells_of(kind: str, body: Any) -> Cells:
     )
 
 
+def _condition_text(written: Any) -> str:
+    return ", ".join(map(as_text, written)) if isinstance(written, list) else as_text(written)
+
+
 def body_of(kind: str, cells: Cells) -> Any:
     written = {key: cell["value"] if len(cell) == 1 else cell for key, cell in cells.items()}
     rows, columns = (list(dict.fromkeys(key[axis] for key in cells)) for axis in (0, 1))
+    if kind == "decision":
+        return [[*row.split(KEY_PARTS), *(written[row, column] for column in columns)] for row in rows]
     if kind in ("grid", "surface"):
         return {"columns": columns, "rows": {row: [written[row, column] for column in columns] for row in rows}}
     if kind != "weights":

@@ -13,7 +13,7 @@ from notchwork.catalog.table_sets import build_table_set, table_name
 from notchwork.catalog.yaml_reader import read_yaml
 from notchwork.catalog.yaml_writer import write_yaml
 from notchwork.governance.publishing import own_edition
-from notchwork.governance.table_cells import ONE_COLUMN, Cells, body_of, cells_of
+from notchwork.governance.table_cells import KEY_PARTS, ONE_COLUMN, Cells, body_of, cells_of, row_titles
 from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, listing, refusal, suggestion
 from notchwork.language.numbers import read_number, spell_out, write_number
 from notchwork.language.types import as_text
@@ -26,6 +26,7 @@ from notchwork.sheets.workbooks import Workbook
 from notchwork.sheets.writers import open_workbook, write_cells
 
 TABLE_TAB, ABOUT_TAB, NOTES_TAB = "table", "about", "notes"
+SheetRow = tuple[int, list[str | None]]  # its line, and its cells
 _PROVENANCE = ("basis", "source", "note")
 _DETAILS = (*_PROVENANCE, "label", "type", "scale", "unit")
 
@@ -44,11 +45,14 @@ def find_table_file(catalog: Catalog, reference: str, name: str) -> tuple[Editio
     return files[name]
 
 
+def _as_text(value: Any) -> str:
+    is_nested = isinstance(value, list | Mapping)
+    return (write_yaml(value, default_flow_style=True, width=10**6) if is_nested else as_text(value)).strip()
+
+
 def _as_cell(value: Any) -> tuple[Any, bool]:
     """What a workbook cell holds for a written value, and whether it is a percentage."""
-    if isinstance(value, list | Mapping):
-        return write_yaml(value, default_flow_style=True, width=10**6).strip(), False
-    text = as_text(value)
+    text = _as_text(value)
     return (
         (read_number(text), text.endswith("%"))
         if re.fullmatch(r"[+-]?\d+(\.\d+)?(e[+-]?\d+)?%?", text)
@@ -64,23 +68,24 @@ def export_table(catalog: Catalog, reference: str, name: str, path: Path) -> Non
         raise NotchworkError(*findings)
     document = edition.documents[file]
     kind = kind_of(document)
-    cells = cells_of(kind, document[kind])
+    cells = cells_of(kind, document)
     rows, columns = (list(dict.fromkeys(key[axis] for key in cells)) for axis in (0, 1))
+    titles = row_titles(kind, document)
     with replacing(path) as draft, open_workbook(draft) as book:
         bold, percent = book.add_format({"bold": True}), book.add_format({"num_format": "0.00####%"})
         sheet, about, notes = (book.add_worksheet(tab) for tab in (TABLE_TAB, ABOUT_TAB, NOTES_TAB))
         for each in (sheet, about, notes):
-            each.set_column(0, 0, 28)
-        write_cells(sheet, 0, [document.get("row_title", kind), *columns], bold)
+            each.set_column(0, len(titles) - 1, 28)
+        write_cells(sheet, 0, [*titles, *columns], bold)
         for at, row in enumerate(rows, start=1):
-            write_cells(sheet, at, [row], bold)
-            for across, column in enumerate(columns, start=1):
+            write_cells(sheet, at, row.split(KEY_PARTS, len(titles) - 1), bold)
+            for across, column in enumerate(columns, start=len(titles)):
                 value, is_percent = _as_cell(cells[row, column]["value"])
                 (sheet.write_string if isinstance(value, str) else sheet.write_number)(
                     at, across, value, percent if is_percent else None
                 )
         for at, key in enumerate(key for key in document if key != kind):
-            write_cells(about, at, [key, as_text(document[key]).strip()])
+            write_cells(about, at, [key, _as_text(document[key])])
         write_cells(notes, 0, ["row", "column", *_DETAILS], bold)
         for at, (key, cell) in enumerate(((key, cell) for key, cell in cells.items() if len(cell) > 1), start=1):
             write_cells(notes, at, [*key, *(cell.get(detail) for detail in _DETAILS)])
@@ -96,7 +101,7 @@ def _written(cell: str | None) -> Any:
     return {"true": True, "false": False}.get(text.lower(), text)
 
 
-def _read_cells(workbook: Workbook, kind: str) -> Cells:
+def _read_cells(workbook: Workbook, kind: str, head: Mapping[str, Any]) -> Cells:
     tab = tab_named(workbook, TABLE_TAB) or workbook.tabs[0]
     grid = workbook.grid(tab)
     used = [
@@ -107,7 +112,9 @@ def _read_cells(workbook: Workbook, kind: str) -> Cells:
         for line, row in enumerate(grid, start=1)
         if any(map(plain_text, row))
     ]
-    two_way = kind in ("grid", "surface")
+    two_way = kind in ("grid", "surface", "decision")
+    if kind == "decision" and rows:
+        rows = _with_conditions_as_headings(rows, head, Place(workbook.source.name, cell=f"sheet {tab}"))
     if len(rows) < 2 or len(used) < 2 or (len(used) > 2 and not two_way):
         shape = (
             "row headings down the side, and column headings along the top"
@@ -130,6 +137,23 @@ def _read_cells(workbook: Workbook, kind: str) -> Cells:
     return cells
 
 
+def _with_conditions_as_headings(rows: list[SheetRow], head: Mapping[str, Any], place: Place) -> list[SheetRow]:
+    """A decision table's rows as a grid's: one heading, and then the results. Its columns may be in any order."""
+    if not all(isinstance(head.get(key), Mapping) for key in ("inputs", "outputs")):
+        raise refusal("schema", f"the sheet {ABOUT_TAB} must give the inputs and the outputs", place)
+    titles, wanted = [plain_text(cell) for cell in rows[0][1]], [*head["inputs"], *head["outputs"]]
+    if sorted(titles) != sorted(wanted):
+        hint = f"to add or remove a column, change the sheet {ABOUT_TAB} too"
+        raise refusal("schema", f"the headings must be {listing(wanted)}, and are {listing(titles)}", place, hint)
+    headed: list[SheetRow] = []
+    for line, row in rows:
+        conditions = [_as_text(_written(row[titles.index(name)])) for name in head["inputs"]]
+        if not all(conditions):
+            raise refusal("incomplete", f"row {line} has an empty condition", place, "write any for every value")
+        headed.append((line, [KEY_PARTS.join(conditions), *(row[titles.index(name)] for name in head["outputs"])]))
+    return headed
+
+
 def _same(one: Any, other: Any) -> bool:
     try:
         return write_number(spell_out(as_text(one)).value()) == write_number(spell_out(as_text(other)).value())
@@ -147,13 +171,13 @@ def import_table(catalog: Catalog, reference: str, name: str, source: Source, st
         raise refusal("file", "this is not a workbook", Place(source.name), "save it as xlsx")
     workbook, old = Workbook(source), edition.documents[file]
     kind = kind_of(old)
-    cells, old_cells = _read_cells(workbook, kind), cells_of(kind, old[kind])
     about_tab, notes_tab = tab_named(workbook, ABOUT_TAB), tab_named(workbook, NOTES_TAB)
     about = (
         {plain_text(row[0]): _written(row[1]) for row in workbook.grid(about_tab) if len(row) > 1 and row[1]}
         if about_tab
         else None
     )
+    cells, old_cells = _read_cells(workbook, kind, about or old), cells_of(kind, old)
     if (about is None or stated.get("basis")) and not (stated.get("basis") and stated.get("source")):
         raise refusal("basis", "say whose figures these are", Place(source.name), "pass --basis and --source")
     notes = [[plain_text(cell) for cell in row] for row in workbook.grid(notes_tab)[1:]] if notes_tab else []

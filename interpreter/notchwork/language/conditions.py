@@ -128,6 +128,9 @@ class _ArrayContext:
     def holds_labels(self, node: ast.expr) -> bool:
         return False
 
+    def order_of(self, node: ast.Compare) -> tuple[str, ...]:
+        return ()
+
     def fail(self, rows: Array, message: str) -> Array:
         failing = both(self.active, rows)
         self.faults.append((failing, message))

@@ -5,6 +5,7 @@ their context, which supplies the names and the calls.
 """
 
 import ast
+from collections.abc import Sequence
 from functools import reduce
 from typing import Protocol, Self
 
@@ -43,6 +44,9 @@ class Context(Protocol):
 
     def holds_labels(self, node: ast.expr) -> bool:
         """Whether the node's values are text, ratings or truths, which compare without a margin."""
+
+    def order_of(self, node: ast.Compare) -> Sequence[str]:
+        """If it compares ordered choices: all of them, from best to worst."""
 
     def fail(self, rows: Array, message: str) -> Array:
         """Note a fault in these rows, and return the state that marks them as missing."""
@@ -126,6 +130,8 @@ def _comparison(context: Context, node: ast.Compare) -> Column:
     is_membership = isinstance(first, ast.In | ast.NotIn)
     others = right.elts if is_membership and isinstance(right, ast.List) else node.comparators
     terms = share_labels(*(evaluate(context, term) for term in (node.left, *others)))
+    if order := context.order_of(node):
+        terms = [term.relabelled(order) for term in terms]
     state = worst_state(*(term.state for term in terms))
     if is_membership:
         found = reduce(either, (operators[ast.Eq](terms[0].data, term.data) for term in terms[1:]))

@@ -69,6 +69,7 @@ AGGREGATES: dict[str, tuple[tuple[str, ...], str, tuple[str, ...]]] = {
     "sum": (("number",), "same", ()),
     "mean": (("number",), "same", ()),
     "weighted_mean": (("number", "number"), "same", ()),
+    "median": (("number",), "same", ()),
     "stdev": (("number",), "same", ()),
     "min": (("number|date",), "same", ()),
     "max": (("number|date",), "same", ()),
@@ -95,6 +96,7 @@ SPECIAL_FORMS = (
     "stated",
     "derived",
     "notch",
+    "fallback",
     "average",
     "blend",
     "match",
@@ -105,3 +107,5 @@ SPECIAL_FORMS = (
     "set_name",
 )
 BUILT_INS = {*FUNCTIONS, *AGGREGATES, *WINDOWS, *SPECIAL_FORMS}
+# Stored rulebooks may have tables with these names, and there the name means the table.
+YIELDS_TO_TABLES = {"fallback", "median"}

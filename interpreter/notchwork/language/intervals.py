@@ -40,14 +40,26 @@ class Interval:
     end: Cut = TOP
 
     def __str__(self) -> str:
+        return self.about("x")
+
+    def about(self, name: str) -> str:
         if self.start.value == self.end.value:
-            return f"x = {self.start}"
-        upper = f"x {'<=' if self.end.above else '<'} {self.end}"
+            return f"{name} = {self.start}"
+        upper = f"{name} {'<=' if self.end.above else '<'} {self.end}"
         if self.start == BOTTOM:
-            return "any x" if self.end == TOP else upper
+            return f"any {name}" if self.end == TOP else upper
         if self.end == TOP:
-            return f"x {'>' if self.start.above else '>='} {self.start}"
+            return f"{name} {'>' if self.start.above else '>='} {self.start}"
         return f"{self.start} {'<' if self.start.above else '<='} {upper}"
+
+    def whole_numbers(self) -> "Interval | None":
+        """From the first whole number in it to the last, if it holds any."""
+        start, end = self.start, self.end
+        if start != BOTTOM:
+            start = Cut(math.floor(start.value) + 1 if start.above else math.ceil(start.value), above=False)
+        if end != TOP:
+            end = Cut(math.floor(end.value) if end.above else math.ceil(end.value) - 1, above=True)
+        return Interval(start, end) if start < end else None
 
     def holds(self, values: Array | float) -> Array:
         column = np.asarray(values)

@@ -1,8 +1,10 @@
 """What a name or a call in a formula refers to. Loading decides this once; the engine only follows it."""
 
+import ast
 from dataclasses import dataclass
 
 from notchwork.language.tables import Table, WeightItem, Weights
+from notchwork.language.tables.decisions import DecisionTable
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,24 @@ class Weighing:
     table: Weights
     group: WeightItem
     items: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class DecisionOutput:
+    table: DecisionTable
+    output: str
+
+    def arguments_of(self, call: ast.Call) -> list[ast.expr]:
+        """In the order of the table's inputs."""
+        named = {keyword.arg: keyword.value for keyword in call.keywords}
+        return [*call.args, *(named[each.name] for each in self.table.inputs[len(call.args) :])]
+
+
+@dataclass(frozen=True)
+class ChoiceOrder:
+    """For a comparison of ordered choices: all of them, from best to worst."""
+
+    labels: tuple[str, ...]
 
 
 @dataclass(frozen=True)

@@ -74,6 +74,8 @@ class ValueType:
     unit: str = ""
     item: "ValueType | None" = None
     schema: Mapping[str, Any] | None = field(default=None, compare=False)
+    # For choices that can be compared: all of them, from best to worst.
+    order: tuple[str, ...] = field(default=(), compare=False)
     # For a count of months, years or the like: which of them. There `3m` would be months, and never millions.
     period: str = field(default="", compare=False)
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from notchwork.language.provenance import Provenance
 from notchwork.language.tables import Cell, IndexedTable, ScaleTable, Table, WeightItem, Weights
+from notchwork.language.tables.decisions import DecisionTable, condition_text
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,7 @@ def print_table(table: Table) -> PrintedTable:
     def printed(cell: Cell) -> PrintedCell:
         own = (cell.provenance.basis, cell.provenance.note) != (table.provenance.basis, table.provenance.note)
         notes.extend([cell.provenance] if own and cell.provenance not in notes else [])
-        spans = cell.label and isinstance(table, IndexedTable)
+        spans = cell.label and isinstance(table, IndexedTable | DecisionTable)
         text = f"{cell.shown()} ({cell.label})" if spans else cell.shown()
         return PrintedCell(text, cell.key, notes.index(cell.provenance) + 1 if own else 0)
 
@@ -69,6 +70,16 @@ def print_table(table: Table) -> PrintedTable:
         return PrintedTable(
             table, ["Position", "Rating"], [*rows, [PrintedCell("Notching"), printed(table.cells[0])]], notes
         )
+    if isinstance(table, DecisionTable):
+        rows = [
+            [PrintedCell(condition_text(condition)) for condition in conditions]
+            + [printed(table.cell_at(row, output)) for output in table.outputs]
+            for row, conditions in enumerate(table.conditions)
+        ]
+        if table.takes_first:
+            rows = [[PrintedCell(str(number)), *row] for number, row in enumerate(rows, start=1)]
+        headers = [*(each.name for each in table.inputs), *(f"→ {output}" for output in table.outputs)]
+        return PrintedTable(table, ["First to match", *headers] if table.takes_first else headers, rows, notes)
     if not isinstance(table, IndexedTable):
         rows = [
             [PrintedCell(c.key), printed(c), PrintedCell(c.label), PrintedCell(c.provenance.source)]

@@ -16,7 +16,7 @@ from notchwork.language.tables import Weights
 from notchwork.language.types import PERCENT
 
 ROWS_SHOWN = 60
-_SCORING_KINDS = ("bands", "lookup", "grid")
+_SCORING_KINDS = ("bands", "lookup", "grid", "decision")
 
 
 @dataclass(frozen=True)

@@ -44,7 +44,9 @@ def can_align(before: IndexedTable, after: IndexedTable) -> bool:
 def _common_axis(before: Axis, after: Axis) -> Axis:
     if isinstance(before, BandAxis) and isinstance(after, BandAxis):
         cuts = {cut for band in (*before.intervals, *after.intervals) for cut in (band.start, band.end)}
-        return BandAxis(tuple(Interval(*pair) for pair in pairwise(sorted(cuts))))
+        pieces = [Interval(*pair) for pair in pairwise(sorted(cuts))]
+        takes_whole_numbers = bool(before.skipped or after.skipped)
+        return BandAxis(tuple(piece for piece in pieces if not takes_whole_numbers or piece.whole_numbers()))
     if isinstance(before, PointAxis) and isinstance(after, PointAxis):
         return replace(after, points=tuple(sorted({*before.points, *after.points})))
     assert isinstance(before, LabelAxis) and isinstance(after, LabelAxis)

@@ -8,7 +8,16 @@ from typing import Any
 
 from notchwork.governance.comparing.table_changes import words
 from notchwork.language.formulas import Formula, dotted_name
-from notchwork.language.references import Local, Parameter, PluginResult, RuleValue, SlotItem, Weighing
+from notchwork.language.references import (
+    ChoiceOrder,
+    DecisionOutput,
+    Local,
+    Parameter,
+    PluginResult,
+    RuleValue,
+    SlotItem,
+    Weighing,
+)
 from notchwork.language.rules import (
     Check,
     Collection,
@@ -56,6 +65,7 @@ def canonical(formula: Formula | None, rename: Rename) -> str:
 
     def text(node: ast.AST) -> str:
         meaning = formula.references.get(node)
+        order = meaning.labels if isinstance(meaning, ChoiceOrder) else ""
         if isinstance(node, ast.Constant):
             return repr(node.value if isinstance(node.value, str | bool) else float(node.value))  # type: ignore[arg-type]
         if dotted_name(node):
@@ -82,8 +92,8 @@ def canonical(formula: Formula | None, rename: Rename) -> str:
             sides = (
                 sorted(sides) if operator in (ast.Eq, ast.NotEq) else sides[::-1] if operator in _MIRRORED else sides
             )
-            return f"{_MIRRORED.get(operator, operator.__name__)}({';'.join(sides)})"
-        return f"{type(node).__name__}({','.join(text(child) for child in ast.iter_child_nodes(node))})"
+            return f"{_MIRRORED.get(operator, operator.__name__)}({';'.join(sides)}){order}"
+        return f"{type(node).__name__}({','.join(text(child) for child in ast.iter_child_nodes(node))}){order}"
 
     return text(formula.tree).replace("\\", "")
 
@@ -95,6 +105,8 @@ def _reference(meaning: Any, rename: Rename) -> str:
         return rename(f"parameter:{meaning.table.cells[meaning.cell].key}")
     if isinstance(meaning, Table):
         return rename(f"table:{meaning.name}")
+    if isinstance(meaning, DecisionOutput):
+        return rename(f"table:{meaning.table.name}") + f".{meaning.output}"
     if isinstance(meaning, PluginResult):
         return f"{rename(meaning.step)}:{meaning.rows}:{meaning.field}"
     if isinstance(meaning, SlotItem):

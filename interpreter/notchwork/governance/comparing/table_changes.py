@@ -1,13 +1,15 @@
 """The differences between two versions of a table or a parameter."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from notchwork.governance.comparing.alignment import Alignment, can_align, figure_of
 from notchwork.governance.comparing.changes import Change
+from notchwork.governance.comparing.decision_regions import differing_regions, have_the_same_inputs
 from notchwork.language.provenance import Provenance
 from notchwork.language.tables import Cell, IndexedTable, LabelAxis, PointAxis, ScaleTable, Table, Weights
+from notchwork.language.tables.decisions import DecisionTable
 
 _HEADING_KEYS = ("title", "description", "row_title", "column_title", "unit")
 
@@ -36,7 +38,7 @@ def _shown(cell: Cell | None) -> str:
     return cell.shown() if cell else ""
 
 
-def _keys(before: list[Cell | None], after: list[Cell | None]) -> tuple[tuple[str, ...], tuple[str, ...]]:
+def _keys(before: Sequence[Cell | None], after: Sequence[Cell | None]) -> tuple[tuple[str, ...], tuple[str, ...]]:
     return tuple(cell.key for cell in before if cell), tuple(cell.key for cell in after if cell)
 
 
@@ -68,6 +70,14 @@ def table_changes(before: Table, after: Table, items: dict[str, str], use: Table
         yield from outline
         yield from _moved_cells(alignment, whole, one_at_a_time=alignment.is_whole and not outline)
         pairs = [(piece.key, piece.before, piece.after) for piece in alignment.pieces]
+    elif isinstance(before, DecisionTable) and isinstance(after, DecisionTable) and have_the_same_inputs(before, after):
+        yield from _column_changes(before, after, whole)
+        for region in differing_regions(before, after):
+            old_cell, new_cell = next(iter(region.before), None), next(iter(region.after), None)
+            if figure_of(old_cell) != figure_of(new_cell):
+                keys = _keys(region.before, region.after)
+                yield replace(whole, part=region.key, before=_shown(old_cell), after=_shown(new_cell), cells=keys)
+            pairs.append((region.key, old_cell, new_cell))
     elif isinstance(before, Weights) and isinstance(after, Weights):
         old, new = _weights(before, items), _weights(after, {})
         for key in {**old, **new}:
@@ -106,7 +116,24 @@ def table_changes(before: Table, after: Table, items: dict[str, str], use: Table
             yield from provenance_changes("table", name, key, old_cell.provenance, new_cell.provenance)
 
 
+def _column_changes(before: DecisionTable, after: DecisionTable, whole: Change) -> Iterator[Change]:
+    old, new = (", ".join(each.name for each in table.inputs) for table in (before, after))
+    if old != new:
+        yield replace(whole, part="order of inputs", before=old, after=new)
+    old_types = {each.name: each.type for each in before.inputs} | dict(before.outputs)
+    new_types = {each.name: each.type for each in after.inputs} | dict(after.outputs)
+    for name in old_types | new_types:
+        old, new = (str(types.get(name, "")) for types in (old_types, new_types))
+        if old != new:
+            yield replace(whole, part=f"column {name}", before=old, after=new, material=bool(old))
+    if before.takes_first != after.takes_first:
+        # What that does to the results shows in the regions.
+        yield replace(whole, part="match", before=before.written["match"], after=after.written["match"], material=False)
+
+
 def _shape(table: Table) -> str:
+    if isinstance(table, DecisionTable):
+        return f"decision on {', '.join(f'{each.name} ({each.type})' for each in table.inputs)}"
     if not isinstance(table, IndexedTable):
         return table.kind
     return f"{table.kind} of {' by '.join(str(len(axis.keys)) for axis in table.axes)}, giving a {table.gives}"

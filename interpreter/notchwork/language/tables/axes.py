@@ -2,7 +2,8 @@
 
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
+from itertools import pairwise
 
 import numpy as np
 
@@ -27,13 +28,18 @@ class Location:
 
 @dataclass(frozen=True)
 class BandAxis:
-    """Adjoining intervals, in rising order."""
+    """Intervals in rising order. They adjoin, except that bands of whole numbers may skip from 3 to 4."""
 
     intervals: tuple[Interval, ...]
 
     @property
     def keys(self) -> list[str]:
         return [str(interval) for interval in self.intervals]
+
+    @cached_property
+    def skipped(self) -> list[Interval]:
+        pairs = pairwise(self.intervals)
+        return [Interval(lower.end, upper.start) for lower, upper in pairs if lower.end < upper.start]
 
     def index(self, values: Array) -> Array:
         # Counting the boundaries passed is several times faster than a binary search.
@@ -46,7 +52,8 @@ class BandAxis:
         start, end = self.intervals[0].start, self.intervals[-1].end
         below = NO_ROW if start == BOTTOM else ~start.passed_by(column.data)
         above = NO_ROW if end == TOP else end.passed_by(column.data)
-        return Location([(self.index(column.data), None)], either(below, above))
+        outside = reduce(either, (gap.holds(column.data) for gap in self.skipped), either(below, above))
+        return Location([(self.index(column.data), None)], outside)
 
 
 @dataclass(frozen=True)
