@@ -53,6 +53,15 @@ def pool_schedule(balance: Array, rate: Array, term: Array, repayment: Array, mo
     return Schedule(owed[: kept + 1], interest[:kept])
 
 
+def balance_after(balance: Array, rate: Array, term: Array, repayment: Array, months: Array | int) -> Array:
+    """What each loan owes after so many months. The arguments broadcast against each other."""
+    elapsed, growth = np.minimum(months, term), np.log1p(rate / 12)
+    with np.errstate(invalid="ignore"):
+        annuity = np.expm1(elapsed * growth) / np.expm1(term * growth)
+    repaid = np.where((repayment == "annuity") & (growth != 0), annuity, elapsed / term)
+    return np.asarray(balance * (1 - np.where(repayment == "bullet", elapsed == term, repaid)))
+
+
 def _check(balance: Array, rate: Array, term: Array) -> None:
     for usable, need in (
         (np.isfinite(balance) & (balance >= 0), "a balance of zero or more"),

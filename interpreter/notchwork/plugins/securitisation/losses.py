@@ -1,6 +1,7 @@
 """Each note's expected loss and average life: in every case on a plain grid, and in chosen cases on a finer one."""
 
 from collections import defaultdict
+from dataclasses import replace
 from itertools import product
 from typing import Any
 
@@ -9,8 +10,9 @@ import numpy as np
 from notchwork.language.exact import Array
 from notchwork.language.plugins import Columns, PluginError
 from notchwork.plugins.distributions import Quadrature, refined_quadrature, tail_quadrature
-from notchwork.plugins.securitisation.model import Model, build_model
+from notchwork.plugins.securitisation.model import Case, Model, build_model
 from notchwork.plugins.securitisation.outcomes import DUST, LOSS, outcomes_of
+from notchwork.plugins.securitisation.rates import UNSTRESSED, tested_paths
 
 MOST_WORK = 5_000_000_000  # scenarios x cases x dates x steps
 _EXTRA_POINTS = 5  # for each point of the grid, where losses can jump
@@ -22,18 +24,22 @@ def note_losses(
 ) -> dict[str, Any]:
     """The first timing, prepayment rate and rate path make the central case."""
     model, grid = build_model(**arguments), tail_quadrature(points)
-    curves, speeds, paths = _curves(timings), _tested(prepayments, "rate"), _tested(rate_paths, "move")
+    curves, speeds, paths = _curves(timings), _tested(prepayments, "rate"), tested_paths(rate_paths)
     # Paths that meet the index's floor coincide, and are run once.
-    moves, move_of_path = np.unique(list(paths.values()), return_inverse=True)
-    if not (curves and speeds and paths and moves[move_of_path[0]] == 0):
+    distinct = list(dict.fromkeys(paths.values()))
+    if not (curves and speeds and paths and distinct[0] == UNSTRESSED):
         raise PluginError("the central case needs a timing, a prepayment rate and a rate path that does not move")
-    _limit_work(model, points * len(curves) * len(speeds) * len(moves))
+    _limit_work(model, points * len(curves) * len(speeds) * len(distinct))
     scenarios, rows = model.risk.at(grid.tails), defaultdict[str, list[Any]](list)
-    for number, (timing, speed) in enumerate(product(curves, speeds)):
-        outcomes = outcomes_of(model, scenarios, curves[timing], speeds[speed], moves)[:, :, move_of_path]
-        # A jump bends two points, and misplaces at most half of one's weight. This allows for twice as much.
-        expected, errors = grid.integral(outcomes), grid.integral(_bends(outcomes[LOSS])) / 2
-        for (path, rates), (at, note) in product(enumerate(paths), enumerate(model.deal.notes)):
+    tested = list(product(curves, speeds, distinct))
+    outcomes = outcomes_of(
+        model, [Case(scenarios, curves[timing], speeds[speed], path) for timing, speed, path in tested]
+    )
+    # A jump bends two points, and misplaces at most half of one's weight. This allows for twice as much.
+    expected, errors = grid.integral(outcomes), grid.integral(_bends(outcomes[LOSS])) / 2
+    for number, (timing, speed, rates) in enumerate(product(curves, speeds, paths)):
+        case = tested.index((timing, speed, paths[rates]))
+        for at, note in enumerate(model.deal.notes):
             row = {
                 "name": f"{note.name}: {timing}, {speed}, {rates}",
                 "description": f"{timing}, {speed}, {rates}",
@@ -42,9 +48,9 @@ def note_losses(
                 "timing": timing,
                 "prepayment": speed,
                 "rates": rates,
-                "central": number == 0 and path == 0,
-                "loss_error": errors[at, path],
-                **dict(zip(_FIGURES, _figures(expected[:, at, path]), strict=True)),
+                "central": number == 0,
+                "loss_error": errors[at, case],
+                **dict(zip(_FIGURES, _figures(expected[:, at, case]), strict=True)),
             }
             for name, value in row.items():
                 rows[name].append(value)
@@ -56,16 +62,20 @@ def refined_losses(
 ) -> dict[str, Any]:
     """A row for each of `cases`, which is n/a unless it is `chosen`."""
     model, grid = build_model(**arguments), tail_quadrature(points)
-    curves, speeds, paths = _curves(timings), _tested(prepayments, "rate"), _tested(rate_paths, "move")
+    curves, speeds, paths = _curves(timings), _tested(prepayments, "rate"), tested_paths(rate_paths)
     names, runs = [note.name for note in model.deal.notes], defaultdict(list)
     for row in np.flatnonzero(cases["chosen"]):
         runs[cases["timing"][row], cases["prepayment"][row], cases["rates"][row]].append(row)
     _limit_work(model, points * (1 + _EXTRA_POINTS) * len(runs))
     figures = np.full((len(_FIGURES), len(cases["chosen"])), np.nan)
-    for (timing, speed, rates), rows in runs.items():
-        notes = [names.index(name) for name in cases["note"][rows]]
-        expected = _refined(model, grid, notes, curves[timing], speeds[speed], paths[rates])
-        figures[:, rows] = np.transpose([_figures(each) for each in expected.T])
+    if runs:
+        scenarios = model.risk.at(grid.tails)
+        chosen = [Case(scenarios, curves[timing], speeds[speed], paths[rates]) for timing, speed, rates in runs]
+        outcomes = outcomes_of(model, chosen)
+        for at, rows in enumerate(runs.values()):
+            notes = [names.index(name) for name in cases["note"][rows]]
+            expected = _refined(model, grid, chosen[at], notes, outcomes[:, notes, at])
+            figures[:, rows] = np.transpose([_figures(each) for each in expected.T])
     return {"cases": dict(zip(_FIGURES, figures, strict=True))}
 
 
@@ -74,12 +84,12 @@ def _tested(rows: Columns, figure: str) -> dict[str, float]:
     return {name: value for name, value in zip(rows["name"], rows[figure], strict=True) if not np.isnan(value)}
 
 
-def _curves(timings: Columns) -> dict[str, Array]:
-    return {name: timings["weight"][timings["name"] == name] for name in _tested(timings, "weight")}
+def _curves(timings: Columns) -> dict[str, tuple[float, ...]]:
+    return {name: tuple(timings["weight"][timings["name"] == name]) for name in _tested(timings, "weight")}
 
 
 def _limit_work(model: Model, scenarios: int) -> None:
-    if scenarios * len(model.dates) * len(model.deal.steps) > MOST_WORK:
+    if scenarios * len(model.periods.months) * len(model.deal.steps) > MOST_WORK:
         raise PluginError("this is too much work for one run; use fewer integration points, cases or steps")
 
 
@@ -93,13 +103,8 @@ def _bends(losses: Array) -> Array:
     return np.asarray(np.abs(np.diff(losses, n=2, prepend=losses[..., :1], append=losses[..., -1:])))
 
 
-def _refined(model: Model, grid: Quadrature, notes: list[int], timing: Array, prepayment: float, move: float) -> Array:
-    """These notes' expected outcomes, with more points where a trigger or a call makes one's loss jump."""
-
-    def outcomes_on(points: Quadrature) -> Array:
-        return outcomes_of(model, model.risk.at(points.tails), timing, prepayment, np.array([move]))[:, notes, 0]
-
-    outcomes = outcomes_on(grid)
+def _refined(model: Model, grid: Quadrature, case: Case, notes: list[int], outcomes: Array) -> Array:
+    """These notes' expected `outcomes`, with more points where a trigger or a call makes one's loss jump."""
     losses = outcomes[LOSS]
     roughness = (_bends(losses) * grid.weights / np.maximum(grid.integral(losses), 1e-300)[:, None]).max(axis=0)
     if not (model.deal.has_switches and roughness.any()):
@@ -109,4 +114,5 @@ def _refined(model: Model, grid: Quadrature, notes: list[int], timing: Array, pr
     parts = (need / need.sum() * _EXTRA_POINTS * len(need)).astype(int)
     parts[parts < 2] = 0
     finer = refined_quadrature(grid, parts)
-    return np.asarray(grid.integral(outcomes * (parts == 0)) + finer.integral(outcomes_on(finer)))
+    finer_outcomes = outcomes_of(model, [replace(case, scenarios=model.risk.at(finer.tails))])[:, notes, 0]
+    return np.asarray(grid.integral(outcomes * (parts == 0)) + finer.integral(finer_outcomes))

@@ -1,44 +1,98 @@
 """What each note loses and repays in each scenario."""
 
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from itertools import combinations
+
 import numpy as np
 
 from notchwork.language.exact import Array
-from notchwork.plugins.securitisation.model import Model
-from notchwork.plugins.securitisation.position import NOTHING
+from notchwork.language.plugins import PluginError
+from notchwork.plugins.securitisation.model import Case, Model
+from notchwork.plugins.securitisation.position import zeros
 from notchwork.plugins.securitisation.scenarios import Scenarios
 from notchwork.plugins.securitisation.waterfall import Waterfall
 
 LOSS, REPAID, REPAID_YEARS, LATE = range(4)
 DUST = 1e-11  # of a note's balance: what rounding can leave unpaid
-_SCENARIOS_AT_ONCE = 1024  # bounds the memory of the monthly asset flows
+_SCENARIOS_AT_ONCE = 2560  # in one case. It bounds the memory of the monthly asset flows
+_COLUMNS_AT_ONCE = 5200  # in all cases. More would push the waterfall out of the processor's cache
+_FORMULAS_COMBINED = 3
 
 
-def note_outcomes(waterfall: Waterfall) -> Array:
-    """LOSS, REPAID, REPAID_YEARS and LATE, each by note, rate path and scenario."""
-    position, notes = waterfall.position, waterfall.deal.notes
-    growth, balance_years, most_deferred = ([NOTHING + start for _ in notes] for start in (1, 0, 0))
-    for date in waterfall.dates():
-        for at in range(len(notes)):
-            growth[at] = growth[at] * (1 + date.rates[at])
-            balance_years[at] = balance_years[at] + date.opening_balances[at] * date.years
-            most_deferred[at] = np.maximum(most_deferred[at], position.interest[at])
-    outcomes = np.zeros((4, len(notes), waterfall.shifts.shape[1], waterfall.flows.opening.shape[1]))
-    for at, note in enumerate(notes):
-        unpaid = position.balances[at] / note.balance
-        # What is owed grows at the promised rate, so the present value of what is never paid is the loss.
-        # Unlike one less the present value of the receipts, this keeps its precision when it is tiny.
-        loss = (unpaid + position.interest[at] / note.balance) / growth[at]
-        outcomes[LOSS, at] = np.where(loss > DUST, np.minimum(loss, 1), 0)
-        outcomes[REPAID, at] = 1 - unpaid
-        outcomes[REPAID_YEARS, at] = np.maximum(balance_years[at] / note.balance - unpaid * position.month / 12, 0)
-        outcomes[LATE, at] = most_deferred[at] > DUST * note.balance
+def outcomes_of(model: Model, cases: Sequence[Case]) -> Array:
+    """LOSS, REPAID, REPAID_YEARS and LATE, each by note, case and scenario. The cases have equally many scenarios."""
+    size, parts = cases[0].scenarios.default_rates.shape[1], []
+    for start in range(0, size, _SCENARIOS_AT_ONCE):
+        some = slice(start, start + _SCENARIOS_AT_ONCE)
+        sliced = {
+            case.scenarios: Scenarios(case.scenarios.default_rates[:, some], case.scenarios.recovery_rates[:, some])
+            for case in cases
+        }
+        narrowed = [replace(case, scenarios=sliced[case.scenarios]) for case in cases]
+        batches = _batches(narrowed, _COLUMNS_AT_ONCE // min(size - start, _SCENARIOS_AT_ONCE))
+        parts.append(np.concatenate([checked_outcomes(model.waterfalls(batch)) for batch in batches], axis=2))
+    outcomes = np.concatenate(parts, axis=-1)
+    outcomes[LATE] = outcomes[LATE] > DUST
     return outcomes
 
 
-def outcomes_of(model: Model, scenarios: Scenarios, timing: Array, prepayment: float, rate_moves: Array) -> Array:
-    parts = []
-    for start in range(0, scenarios.default_rates.shape[1], _SCENARIOS_AT_ONCE):
-        some = slice(start, start + _SCENARIOS_AT_ONCE)
-        part = Scenarios(scenarios.default_rates[:, some], scenarios.recovery_rates[:, some])
-        parts.append(note_outcomes(model.waterfall(part, timing, prepayment, rate_moves)))
-    return np.concatenate(parts, axis=-1)
+def _batches(cases: list[Case], most: int) -> Iterator[list[Case]]:
+    """Cases that share their asset flows stay together, unless they are few enough to run beside others."""
+    groups: list[list[Case]] = []
+    for case in cases:
+        if groups and groups[-1][0].assets_key == case.assets_key:
+            groups[-1].append(case)
+        else:
+            groups.append([case])
+    batch: list[Case] = []
+    for group in groups:
+        if batch and len(batch) + len(group) > most:
+            yield batch
+            batch = []
+        batch += group
+    yield batch
+
+
+def checked_outcomes(waterfall_with: Callable[[frozenset[str]], Waterfall]) -> Array:
+    """Refuse a formula that has no answer only if the notes would fare otherwise at its other extreme."""
+    waterfall = waterfall_with(frozenset())
+    outcomes = _note_outcomes(waterfall)
+    unanswered = dict(waterfall.formulas.unanswered)
+    sizes = range(1, len(unanswered) + 1) if len(unanswered) <= _FORMULAS_COMBINED else (1, len(unanswered))
+    for places in (places for size in sizes for places in combinations(unanswered, size)):
+        other = _note_outcomes(waterfall_with(frozenset(places)))
+        moved = ~np.isclose(other, outcomes, rtol=0, atol=100 * DUST).all(axis=(0, 2, 3))
+        if moved.any():
+            faults = "; ".join(f"{place}: {unanswered[place]}" for place in places)
+            raise PluginError(
+                f"{faults}, and what note {waterfall.deal.notes[moved.argmax()].name} is paid depends on it; "
+                "test the divisor first, as in pool_balance > 0 and ..., or as in ... if pool_balance > 0 else 0"
+            )
+    return outcomes
+
+
+def _note_outcomes(waterfall: Waterfall) -> Array:
+    """As `outcomes_of`, but LATE is the most interest that was ever deferred, as a share of the note."""
+    position, notes, years = waterfall.position, waterfall.deal.notes, waterfall.periods.elapsed
+    growth = np.cumprod(1 + waterfall.rates, axis=0)
+    balances, deferred = position.all_balances, position.all_interest
+    periods_owed, most_deferred, forgone = (zeros(*balances.shape) for _ in range(3))
+    simple = [at for at, note in enumerate(notes) if not note.interest_on_deferred]
+    # Most periods are as long as the middle one, and counting in those saves a product.
+    usual = float(np.median(years))
+    lengths, dates = (years / usual).tolist(), waterfall.dates()
+    for period, length in enumerate(lengths):
+        periods_owed += balances if length == 1 else balances * length
+        for at in simple:
+            forgone[at] += deferred[at] * (waterfall.rates[period, at] / growth[period, at])
+        next(dates)
+        np.maximum(most_deferred, deferred, out=most_deferred)
+    opening = np.array([note.balance for note in notes])[:, None, None]
+    claims = opening + np.array([note.deferred_interest for note in notes])[:, None, None]
+    unpaid = balances / opening
+    # What is owed grows at the promised rate, so the loss is the present value of what is never paid, and of the
+    # interest that deferred interest did not bear. Unlike one less the value of the receipts, this keeps its precision.
+    loss = ((balances + deferred) / growth[-1] + forgone) / claims
+    repaid_years = np.maximum(periods_owed * usual / opening - unpaid * years.sum(), 0)
+    return np.array([np.where(loss > DUST, np.minimum(loss, 1), 0), 1 - unpaid, repaid_years, most_deferred / opening])

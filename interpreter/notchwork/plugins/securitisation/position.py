@@ -1,25 +1,36 @@
-"""What the issuer owes and holds. Every amount has a row for each rate path and a column for each scenario."""
+"""What the issuer owes and holds. Every amount has a row for each tested case and a column for each scenario."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
-from functools import lru_cache, partial
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from math import prod
 
 import numpy as np
 
 from notchwork.language.exact import Array
-from notchwork.plugins.securitisation.terms import Account, Deal, formula_name
+from notchwork.plugins.securitisation.terms import FACILITY, Deal
 
 NOTHING = np.zeros((1, 1))
+_CACHE_LINE = 64  # bytes
+
+
+def zeros(*shape: int) -> Array:
+    """Zeros that start on a cache line, which vector instructions read and write faster."""
+    spare = np.zeros(prod(shape) + _CACHE_LINE // 8)
+    start = -spare.ctypes.data % _CACHE_LINE // 8
+    return spare[start : start + prod(shape)].reshape(shape)
 
 
 @lru_cache(maxsize=16)
-def _zeros(shape: tuple[int, ...]) -> Array:
-    return np.zeros(shape)
+def _shared_zeros(shape: tuple[int, ...]) -> Array:
+    return zeros(*shape)
 
 
-def at_least_zero(amounts: Array) -> Array:
+def at_least_zero(amounts: Array, out: Array | None = None) -> Array:
     # NumPy compares with an array of zeros several times faster than with the number.
-    return np.asarray(np.maximum(amounts, _zeros(amounts.shape)))
+    result: Array = np.maximum(amounts, _shared_zeros(amounts.shape), out=out)
+    return result
 
 
 def total(amounts: Iterable[Array]) -> Array:
@@ -29,50 +40,81 @@ def total(amounts: Iterable[Array]) -> Array:
     return NOTHING if summed is None else summed
 
 
+@dataclass(frozen=True)
+class OpeningPool:
+    """Amounts. `lost` and `defaulted_since` arise between the tape and the projection, as while a pool revolves."""
+
+    performing: float
+    in_default: float
+    lost: float = 0.0
+    defaulted_since: float = 0.0
+
+
 class Position:
-    """Arrays are replaced and never changed in place, so that they can be shared and can grow by broadcasting."""
+    """The pool's figures and the targets are replaced on each date. Every other array is changed in place."""
 
-    def __init__(self, deal: Deal, pool_balance: float, opening_loss: float) -> None:
-        self.deal, self.month = deal, 0
-        self.original_pool = deal.original_pool_balance or pool_balance
-        self.pool = NOTHING + pool_balance - opening_loss
-        self.balances = [NOTHING + note.balance for note in deal.notes]
-        self.interest = [NOTHING for _ in deal.notes]
-        self.accounts = {name: NOTHING + account.opening for name, account in deal.accounts.items()}
+    def __init__(self, deal: Deal, pool: OpeningPool, shape: tuple[int, int]) -> None:
+        self.deal, self.shape, self.month = deal, shape, 0
+        self.original_pool = deal.original_pool_balance or pool.performing + pool.in_default
+        # The pool includes loans in arrears, until the deal counts them as defaulted.
+        self.pool = self.performing = NOTHING + pool.performing - pool.lost
+        self.arrears = NOTHING
+        # What is in default on the tape has defaulted, whatever the terms say of the past.
+        self.defaults = NOTHING + max(deal.defaults_to_date, pool.in_default) + pool.defaulted_since
+        self.losses = NOTHING + deal.losses_to_date + pool.lost
+        self.all_balances = self._for_each_note([note.balance for note in deal.notes])
+        self.all_interest = self._for_each_note([note.deferred_interest for note in deal.notes])
+        self.balances, self.interest = list(self.all_balances), list(self.all_interest)
+        self.step_ups: dict[int, Array] = defaultdict(self.filled)
+        self.accounts = {name: self.filled(account.opening) for name, account in deal.accounts.items()}
+        self.targets = {name: NOTHING + account.opening_target for name, account in deal.accounts.items()}
         # Fees, swap payments and expenses, by the kind of step that pays them and its name. They wait without interest.
-        self.costs: dict[tuple[str, str], Array] = defaultdict(lambda: NOTHING)
-        self.costs["subordinated_swap", ""] = NOTHING + (deal.swap.subordinated_amount if deal.swap else 0)
-        self.deficiency = NOTHING + (0 if deal.is_combined else deal.opening_deficiency + opening_loss)
-        self.defaults, self.losses = NOTHING + deal.defaults_to_date, NOTHING + deal.losses_to_date
+        self.costs: dict[tuple[str, str], Array] = defaultdict(self.filled)
+        self.costs["senior_fees", ""] += deal.unpaid_fees
+        if deal.swap:
+            self.costs["swap", ""] += deal.unpaid_swap
+            self.costs["subordinated_swap", ""] += deal.swap.subordinated_amount
+        if deal.facility:
+            self.costs[FACILITY, "drawn"] += deal.facility.drawn
+        self.deficiency = self.filled(0 if deal.is_combined else deal.opening_deficiency + pool.lost)
         self.collateralised = [at for at, note in enumerate(deal.notes) if note.collateralised]
-        self._junior_to = [[at for at in self.collateralised if at > senior] for senior in range(len(deal.notes))]
+        self._junior_balances: dict[int, Array | None] = {}
+        self._ledger = self.filled()
 
-    def balance_of(self, notes: Iterable[int]) -> Array:
+    def filled(self, amount: float = 0.0) -> Array:
+        amounts = zeros(*self.shape)
+        amounts += amount
+        return amounts
+
+    def _for_each_note(self, amounts: list[float]) -> Array:
+        stacked = zeros(len(amounts), *self.shape)
+        stacked += np.array(amounts)[:, None, None]
+        return stacked
+
+    def balance_of(self, notes: Sequence[int]) -> Array:
         return total(map(self.balances.__getitem__, notes))
 
-    def ledger(self, notes: tuple[int, ...]) -> Array:
+    def note_repayment(self) -> None:
+        """To be called whenever a balance changes."""
+        self._junior_balances.clear()
+
+    def _junior_to(self, senior: int) -> Array | None:
+        if not self._junior_balances:
+            below = None
+            for at in reversed(self.collateralised):
+                self._junior_balances[at] = below
+                if at != self.collateralised[0]:
+                    below = self.balances[at] if below is None else below + self.balances[at]
+        return self._junior_balances[senior]
+
+    def ledger(self, notes: tuple[int, ...], out: Array | None = None) -> Array:
         """The deficiency fills the ledgers from the last note up, so clearing a senior one leaves the rest as is."""
-        junior = self.balance_of(self._junior_to[max(notes)])
-        return np.asarray(np.minimum(at_least_zero(self.deficiency - junior), self.balance_of(notes)))
+        junior, reaching = self._junior_to(max(notes)), self.deficiency
+        if junior is not None:
+            reaching = at_least_zero(np.subtract(self.deficiency, junior, out=self._ledger), out=self._ledger)
+        ledger: Array = np.minimum(reaching, self.balance_of(notes), out=out)
+        return ledger
 
-    def target(self, account: Account) -> Array:
-        """It falls to nothing once the notes that the account supports are repaid."""
-        supported = self.balance_of(account.of or self.collateralised or range(len(self.balances)))
-        target = np.maximum(account.target * (supported if account.of else self.pool), account.floor)
-        return np.asarray(target * (supported > 0))
-
-    def measures(self) -> dict[str, Callable[[], Array]]:
-        """What the deal's formulas can read."""
-        names = [formula_name(note.name) for note in self.deal.notes]
-        return {
-            "month": lambda: NOTHING + self.month,
-            "pool_balance": lambda: self.pool,
-            "pool_factor": lambda: self.pool / self.original_pool,
-            "note_balance": lambda: total(self.balances),
-            "cumulative_defaults": lambda: self.defaults / self.original_pool,
-            "cumulative_losses": lambda: self.losses / self.original_pool,
-            "deficiency": lambda: self.deficiency,
-            **{f"balance.{name}": partial(self.balance_of, [at]) for at, name in enumerate(names)},
-            **{f"ledger.{name}": partial(self.ledger, (at,)) for at, name in enumerate(names)},
-            **{f"account.{formula_name(name)}": partial(self.accounts.__getitem__, name) for name in self.accounts},
-        }
+    def arrears_share(self) -> Array:
+        """An empty pool has no arrears."""
+        return np.asarray(np.minimum(self.arrears / np.where(self.pool > 0, self.pool, np.inf), 1))

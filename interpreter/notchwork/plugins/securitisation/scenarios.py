@@ -15,7 +15,7 @@ _LOG_ODDS_SEARCHED = (-30.0, 20.0)
 _CHARTED_LOG_ODDS = np.linspace(7, -8, 121)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Scenarios:
     """A row for each segment, and a column for each scenario."""
 

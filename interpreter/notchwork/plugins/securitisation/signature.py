@@ -12,7 +12,37 @@ _NOTES = {
     "step_up_month": "integer?",
     "step_up_coupon": "percent?",
     "collateralised": "boolean",
+    "step_up_date": "date?",
+    "day_count": "text?",
+    "deferred_interest": "amount?",
+    **dict.fromkeys(("subordinated_step_up", "interest_on_deferred"), "boolean?"),
+    **dict.fromkeys(("rate_cap", "rate_floor", "index_floor"), "percent?"),
 }
+_DEAL: Fields = {
+    "notes": _NOTES,
+    "terms": "structure?",
+    "default_priority?": {"pay": "text", "rank": "number", "draws": "boolean"},
+    "default_terms?": {"name": "text", "value": "text"},
+    "revolving_months": "integer?",
+}
+_INDEX: Fields = {
+    "reference_rate": "percent?",
+    "rate_ramp_months": "number?",
+    "forward_curve?": {"month": "number", "rate": "percent"},
+    "lowest_index": "percent?",
+}
+_RATE_PATHS = {"name": "text", "move": "percent?", "basis_share": "percent?"}
+_LOANS = {
+    "segment": "integer",
+    "balance": "amount",
+    "rate": "percent?",
+    "term": "integer?",
+    "repayment": "text?",
+    "fixed_months": "integer?",
+    "reversion_month": "integer?",
+    "reverted_rate": "percent?",
+}
+_PATH_INTEREST = {"segment": "integer", "move": "percent", "basis_share": "percent", "interest": "amount"}
 _SEGMENTS = {
     "number": "integer",
     "balance": "amount",
@@ -22,16 +52,25 @@ _SEGMENTS = {
     "mean_recovery": "percent",
     "alpha": "number?",
     "beta": "number?",
+    "recovery_months": "integer?",
+    "prepayment_shift": "percent?",
 }
 _SCHEDULE = {
     "segment": "integer",
     **dict.fromkeys(("balance", "interest", "floating_balance", "floating_interest"), "amount"),
 }
 _MODEL: Fields = {
-    "notes": _NOTES,
-    "terms": "structure?",
+    **_DEAL,
+    **_INDEX,
     "segments": _SEGMENTS,
     "schedule": _SCHEDULE,
+    "path_interest?": _PATH_INTEREST,
+    "troubled_loans?": {
+        "segment": "integer",
+        "balance": "amount",
+        "months_in_default": "integer?",
+        "months_in_arrears": "integer?",
+    },
     "recovery_timing?": {"month": "integer", "share": "percent"},
     "recovery_months": "integer?",
     "cure_rate": "percent",
@@ -39,26 +78,29 @@ _MODEL: Fields = {
     "default_shift": "percent",
     "recovery_shift": "percent",
     "opening_loss": "percent",
+    "opening_defaults": "percent?",
     "yield_cut": "percent",
     "currency_loss": "percent",
     "commingling_months": "number",
     "commingling_start": "integer",
     "senior_fee": "percent",
     "senior_fee_minimum": "amount",
-    "reference_rate": "percent?",
-    "rate_ramp_months": "number?",
 }
 _TESTED: Fields = {
     **_MODEL,
     "points": "integer",
     "timings": {"name": "text", "weight": "number?"},
     "prepayments": {"name": "text", "rate": "percent?"},
-    "rate_paths": {"name": "text", "move": "percent?"},
+    "rate_paths": _RATE_PATHS,
 }
 _CASE = ("note", "timing", "prepayment", "rates")
 _FIGURES = {"expected_loss": "percent", "average_life": "number", "late_probability": "percent"}
-_POOL_AMOUNTS = ("pool_balance", "defaults", "interest", "principal", "recoveries", "swap_received", "call_proceeds")
-_ISSUER_AMOUNTS = ("senior_fees", "swap_paid", "expenses", "note_interest", "note_principal", "to_seller", "accounts")
+CASH_IN = (
+    *("interest", "principal", "recoveries", "swap_received", "cap_received"),
+    *("account_interest", "facility_drawn", "call_proceeds"),
+)
+_CASH_OUT = ("senior_fees", "swap_paid", "expenses", "facility_paid", "note_interest", "note_principal", "to_seller")
+_BALANCES = ("pool_balance", "arrears", "defaults", "accounts", "facility_balance", "deficiency")
 
 PLUGINS = [
     Plugin(
@@ -86,17 +128,25 @@ PLUGINS = [
         name="contractual_schedules",
         summary="The contractual monthly schedule of each segment of a loan tape.",
         target=f"{_PACKAGE}.schedules:contractual_schedules",
-        arguments={
-            "loans": {
-                "segment": "integer",
-                "balance": "amount",
-                "rate": "percent?",
-                "term": "integer?",
-                "repayment": "text?",
-                "fixed_months": "integer?",
-            }
-        },
+        arguments={"loans": _LOANS},
         results={"months": {"month": "integer", **_SCHEDULE}},
+    ),
+    Plugin(
+        name="floating_loan_interest",
+        summary="Contractual floating interest on each rate path, after caps, floors, reset lags and basis stress.",
+        target=f"{_PACKAGE}.floating_loans:floating_loan_interest",
+        arguments={
+            **_DEAL,
+            **_INDEX,
+            "loans": {
+                **_LOANS,
+                **dict.fromkeys(("rate_cap", "rate_floor", "basis_stress"), "percent?"),
+                "reset_interval": "integer?",
+            },
+            "rate_paths": _RATE_PATHS,
+            "is_needed": "boolean",
+        },
+        results={"months": {"month": "integer", **_PATH_INTEREST}},
     ),
     Plugin(
         name="pool_distribution",
@@ -114,12 +164,25 @@ PLUGINS = [
         name="review_deal",
         summary="Checks a deal's terms, and finds the cash on which each note's interest can draw.",
         target=f"{_PACKAGE}.review:review_deal",
-        arguments={"notes": _NOTES, "terms": "structure?"},
+        arguments=_DEAL,
         results={
-            **dict.fromkeys(("has_swap", "has_priority", "has_call"), "boolean"),
-            "cash": "amount",
+            **dict.fromkeys(("has_swap", "has_priority", "has_call", "has_exercised_call"), "boolean"),
+            **dict.fromkeys(("has_facility", "uses_index"), "boolean"),
+            **dict.fromkeys(("cash", "defaults_to_date"), "amount"),
+            "start_date": "date",
             "notes": {"reserves": "amount", "uses_principal": "boolean", "interest_rank": "integer"},
         },
+    ),
+    Plugin(
+        name="opening_liquidity",
+        summary="For each note, the support that outlasts the first date, its rate, and the expenses ahead of it.",
+        target=f"{_PACKAGE}.liquidity:opening_liquidity",
+        arguments={
+            **_DEAL,
+            **dict.fromkeys(("performing_balance", "defaulted_balance"), "amount"),
+            "reference_rate": "percent?",
+        },
+        results={"notes": {"support": "amount", "rate": "percent", "senior_expenses": "amount"}},
     ),
     Plugin(
         name="note_losses",
@@ -153,21 +216,25 @@ PLUGINS = [
             "timing": {"weight": "number"},
             "prepayment": "percent",
             "rate_move": "percent",
+            "basis_share": "percent?",
         },
         results={
             "tail_probability": "percent",
             "recovery_rate": "percent",
             "dates": {
                 "month": "integer",
+                "date": "date",
                 "index": "percent",
-                **dict.fromkeys((*_POOL_AMOUNTS, *_ISSUER_AMOUNTS, "deficiency"), "amount"),
+                **dict.fromkeys((*CASH_IN, *_CASH_OUT, *_BALANCES), "amount"),
                 "triggers": "text",
             },
             "note_dates": {
                 "month": "integer",
                 "note": "text",
                 "rate": "percent",
-                **dict.fromkeys(("interest", "principal", "deferred_interest", "ledger", "balance"), "amount"),
+                **dict.fromkeys(
+                    ("interest", "step_up", "principal", "deferred_interest", "ledger", "balance"), "amount"
+                ),
             },
             "payments": {
                 "month": "integer",

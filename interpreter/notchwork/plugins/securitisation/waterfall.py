@@ -1,261 +1,230 @@
-"""Run a deal's priorities of payments, date by date, in every scenario and on every rate path at once."""
+"""Run a deal's priorities of payments, date by date, in every scenario of several cases at once."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from notchwork.language.conditions import Expression
 from notchwork.language.exact import Array
-from notchwork.language.plugins import PluginError
-from notchwork.plugins.securitisation.assets import AssetFlows, Pool
-from notchwork.plugins.securitisation.position import NOTHING, Position, at_least_zero, total
-from notchwork.plugins.securitisation.terms import Deal, PriorityItem, Swap
-
-_TINY = 1e-300  # keeps the share paid of a claim of nothing from being 0 / 0
-
-
-@dataclass(frozen=True)
-class Payment:
-    step: PriorityItem
-    due: Array
-    paid: Array
-    drawn: Array
+from notchwork.plugins.securitisation.case_flows import CaseFlows
+from notchwork.plugins.securitisation.formulas import ALWAYS, NEVER, Formulas
+from notchwork.plugins.securitisation.hedges import Hedges
+from notchwork.plugins.securitisation.measures import ARREARS_MEASURES
+from notchwork.plugins.securitisation.payment_dates import Periods
+from notchwork.plugins.securitisation.payments import Payer, Payment
+from notchwork.plugins.securitisation.position import NOTHING, OpeningPool, Position, at_least_zero, total, zeros
+from notchwork.plugins.securitisation.rates import note_rates
+from notchwork.plugins.securitisation.terms import ENFORCEMENT, FACILITY, Deal, Facility, PriorityItem
 
 
 @dataclass
 class PaymentDate:
-    """What happened on one date. `rates` is each note's promised interest for the period, per unit owed."""
+    """What came in on one date, and, if it is itemised, what each step paid."""
 
     period: int
     month: int
-    years: float
-    index: Array
-    interest: Array = field(default_factory=lambda: NOTHING)
-    principal: Array = field(default_factory=lambda: NOTHING)
-    recoveries: Array = field(default_factory=lambda: NOTHING)
-    swap_receipt: Array = field(default_factory=lambda: NOTHING)
-    call_proceeds: Array = field(default_factory=lambda: NOTHING)
-    rates: list[Array] = field(default_factory=list)
-    interest_due: list[Array] = field(default_factory=list)
-    opening_balances: list[Array] = field(default_factory=list)
+    cash_in: dict[str, Array] = field(default_factory=dict)
     payments: list[Payment] = field(default_factory=list)
 
 
 class Waterfall:
-    """`shifts` has the index's move from `reference_rate` for each date, with a row for each rate path."""
+    """Only an `itemised` one lists its steps, and tracks the measures that none of the deal's formulas reads."""
 
-    def __init__(self, deal: Deal, pool: Pool, flows: AssetFlows, reference_rate: float, shifts: Array) -> None:
-        self.deal, self.flows, self.reference_rate, self.shifts = deal, flows, reference_rate, shifts
-        self.position = Position(deal, pool.balance, pool.balance * pool.opening_loss)
-        self.measures = self.position.measures()
-        self.breached = dict.fromkeys(deal.triggers, NOTHING > 0)
-        self.conditional = [step for step in deal.steps if step.when]
-        # An expense that stands in two steps, as before and after a trigger, still accrues once.
-        self.expenses = {s.name: s for s in deal.steps if s.pay == "expense" and (s.yearly_amount or s.yearly_rate)}
+    def __init__(
+        self,
+        deal: Deal,
+        pool: OpeningPool,
+        periods: Periods,
+        flows: CaseFlows,
+        index_level: float,
+        itemised: bool = False,
+        at_other_extreme: frozenset[str] = frozenset(),
+    ) -> None:
+        self.deal, self.periods, self.flows, self.itemised = deal, periods, flows, itemised
+        self.position = Position(deal, pool, flows.shape)
+        self.formulas, self.payer = Formulas(self.position, at_other_extreme), Payer(self.position)
+        self.index = index_level + flows.shifts
+        # By date, note and case: the period's promised interest per unit owed, and any subordinated step-up.
+        rates = np.array([note_rates(note, self.index[:, :, 0], periods) for note in deal.notes])
+        self.rates, self.step_up_rates = rates.transpose(1, 2, 0, 3)[..., None]
+        self.hedges = Hedges(self.position, flows, periods, self.index, self.rates)
         self.uncalled: Array | None = None
-        self.funds: dict[str, Array] = {}
-        self.targets: dict[str, Array] = {}
+        self._years, self._lengths = periods.accrual(deal.day_count).tolist(), periods.lengths.tolist()
+        self._expenses = deal.expenses
+        self._accrued = zeros(len(deal.notes), *flows.shape)
+        read = {name for formula in deal.formulas for name in formula.expression.names}
+        self._tracks_defaults = itemised or bool(read & {"cumulative_defaults", "default_amount"})
+        self._tracks_losses = itemised or bool(read & {"cumulative_losses", "loss_amount"})
+        self._tracks_arrears = itemised or bool(read & ARREARS_MEASURES)
 
-    def dates(self, itemised: bool = False) -> Iterator[PaymentDate]:
-        """Each date in turn, with `position` as it stands after that date's payments.
-
-        Only `itemised` dates list their steps. Keeping those arrays would push a large run out of the cache.
-        """
-        position = self.position
-        for period, month in enumerate(self.flows.months.tolist()):
-            date = PaymentDate(period, month, (month - position.month) / 12, self.reference_rate + self.shifts[period])
-            position.month = month
+    def dates(self) -> Iterator[PaymentDate]:
+        """Each date in turn, with `position` as it stands after that date's payments."""
+        deal = self.deal
+        for period, month in enumerate(self.periods.months.tolist()):
+            date = PaymentDate(period, month)
+            self.position.month = month
+            self.payer.itemised = date.payments if self.itemised else None
             self._collect(date)
-            # Conditions see the ledgers and accounts as the last date left them.
-            applies = self._test_conditions()
-            self._accrue(date)
+            # Conditions and targets see the notes, ledgers and accounts as the last date left them.
+            applies = self.formulas.test_conditions()
+            self._set_targets(date)
+            self._accrue_interest(period)
+            self._accrue_costs(date)
             self._fill_funds(date)
-            items = date.payments if itemised else None
-            for priority, steps in self.deal.priorities.items():
-                for step in steps:
-                    self._pay(priority, step, applies.get(step.place), items)
-                if itemised and (steps[-1].pay != "seller" or steps[-1].when):
-                    self._pay(priority, PriorityItem(f"{priority} remainder", "seller"), None, items)
-            if self.deal.clean_up_call:
+            for priority, steps in deal.priorities.items():
+                if self.formulas.enforced is not (NEVER if priority == ENFORCEMENT else ALWAYS):
+                    self._pay(priority, steps, applies)
+            if deal.facility:
+                self._record_drawings(date)
+            if deal.has_call:
                 self._call(date)
             yield date
 
     def _live(self, amount: Array) -> Array:
         return amount if self.uncalled is None else amount * self.uncalled
 
+    def _flow(self, name: str, period: int) -> Array:
+        return self._live(self.flows[name][period])
+
     def _collect(self, date: PaymentDate) -> None:
-        flows, at, position = self.flows, date.period, self.position
-        floating = at_least_zero(flows.floating_interest[at] + self.shifts[at] * flows.floating_exposure[at])
-        date.interest = self._live(flows.fixed_interest[at] + floating)
-        date.principal, date.recoveries = self._live(flows.principal[at]), self._live(flows.recoveries[at])
-        position.pool = self._live(flows.closing[at])
-        position.defaults = position.defaults + self._live(flows.defaults[at])
-        position.losses = position.losses + self._live(flows.write_offs[at])
+        at, position = date.period, self.position
+        date.cash_in["interest"] = self._live(self.flows.interest(at))
+        date.cash_in["principal"] = self._flow("principal", at)
+        date.cash_in["recoveries"] = self._flow("recoveries", at)
+        position.pool = position.performing = self._flow("closing", at)
+        if self.deal.default_after_months > 1:
+            position.pool = position.performing + self._flow("not_yet_defaulted", at)
+        if self._tracks_arrears:
+            position.arrears = self._flow("arrears", at)
+        if self._tracks_defaults:
+            position.defaults = position.defaults + self._flow("defaults", at)
+        if self._tracks_losses:
+            position.losses = position.losses + self._flow("write_offs", at)
 
-    def _holds(self, place: str, condition: Expression) -> Array:
-        values = {
-            name: self.breached[name] if name in self.breached else self.measures[name]() for name in condition.names
+    def _set_targets(self, date: PaymentDate) -> None:
+        """Nothing is kept back on the last date, and nothing is lent that could never be repaid."""
+        deal, formulas = self.deal, self.formulas
+        is_last = date.period == len(self._years) - 1
+        if deal.facility:
+            self._open_facility(
+                deal.facility, date.period, NOTHING if is_last else formulas.target(deal.facility.limit)
+            )
+        self.position.targets |= {
+            name: NOTHING if is_last else formulas.target(account.target) for name, account in deal.accounts.items()
         }
-        try:
-            result = condition(values)
-        except PluginError as error:
-            raise PluginError(f"{place}: {error}; test the divisor first, as in pool_balance > 0 and ...") from None
-        holds = result == 1
-        if not (holds | (result == 0)).all():
-            raise PluginError(f"{place}: {condition.text!r} is a number, and a comparison is needed")
-        return np.asarray(holds)
 
-    def _test_conditions(self) -> dict[str, Array]:
-        for name, trigger in self.deal.triggers.items():
-            if trigger.curable:
-                self.breached[name] = self._holds(f"trigger {name}", trigger.when)
-            elif not self.breached[name].all():
-                self.breached[name] = self.breached[name] | self._holds(f"trigger {name}", trigger.when)
-                if self.breached[name].all():
-                    self.breached[name] = NOTHING == 0  # one value for every scenario is quicker to test
-        return {step.place: self._holds(step.place, step.when) for step in self.conditional if step.when}
+    def _open_facility(self, facility: Facility, period: int, limit: Array) -> None:
+        drawn = self.position.costs[FACILITY, "drawn"]
+        undrawn = at_least_zero(limit - drawn, out=self.payer.funds[FACILITY])
+        if self.formulas.enforced is not NEVER:
+            undrawn *= ~self.formulas.enforced
+        rate = np.maximum(self.index[period] + facility.margin, 0)
+        charges = (drawn * rate + undrawn * facility.commitment_fee) * self._years[period]
+        self.position.costs[FACILITY, "charges"] += charges
 
-    def _accrue(self, date: PaymentDate) -> None:
-        position, costs = self.position, self.position.costs
-        months_passed = date.month - round(date.years * 12)
-        date.rates = [note.rate(date.index, months_passed) * date.years for note in self.deal.notes]
-        date.opening_balances = list(position.balances)
-        # Deferred interest bears interest at the note's own rate, so paying late loses nothing in present value.
-        position.interest = [
-            deferred + (balance + deferred) * rate
-            for balance, deferred, rate in zip(position.balances, position.interest, date.rates, strict=True)
-        ]
-        date.interest_due = list(position.interest)
-        fees, opening = self._live(self.flows.senior_fees[date.period]), self.flows.opening[date.period]
-        costs["senior_fees", ""] = costs["senior_fees", ""] + fees
-        for name, step in self.expenses.items():
-            accrued = self._live((step.yearly_amount + step.yearly_rate * opening) * date.years)
-            costs["expense", name] = costs["expense", name] + accrued
-        if self.deal.swap:
+    def _record_drawings(self, date: PaymentDate) -> None:
+        """A drawing is owed from the next date, so the step that repays the facility never returns it at once."""
+        date.cash_in["facility_drawn"] = self.payer.facility_drawings
+        self.position.costs[FACILITY, "drawn"] += self.payer.facility_drawings
+        self.payer.facility_drawings = self.position.filled()
+
+    def _accrue_interest(self, period: int) -> None:
+        position, bearing = self.position, self._accrued
+        np.add(position.all_balances, position.all_interest, out=bearing)
+        for at, note in enumerate(self.deal.notes):
+            if not note.interest_on_deferred:
+                bearing[at] = position.balances[at]
+            if note.subordinated_step_up:
+                position.step_ups[at] += position.balances[at] * self.step_up_rates[period, at]
+        bearing *= self.rates[period]
+        position.all_interest += bearing
+
+    def _accrue_costs(self, date: PaymentDate) -> None:
+        deal, costs, at = self.deal, self.position.costs, date.period
+        fees = self._flow("senior_fees", at)
+        costs["senior_fees", ""] += fees
+        for name, step in self._expenses.items():
+            yearly = step.yearly_amount + step.yearly_rate * self.flows["opening"][at]
+            costs["expense", name] += self._live(yearly * self._lengths[at])
+        if deal.swap:
             # What the issuer still owes is set against what it would receive.
-            owed = costs["swap", ""] + self._live(self._net_swap_payment(self.deal.swap, date, fees))
-            costs["swap", ""], date.swap_receipt = at_least_zero(owed), at_least_zero(-owed)
-
-    def _net_swap_payment(self, swap: Swap, date: PaymentDate, fees: Array) -> Array:
-        position, opening = self.position, self.flows.opening[date.period]
-        if swap.kind == "total_return":
-            paid = at_least_zero(date.interest - fees - swap.excess_margin * date.years * opening)
-            # The counterparty covers interest only on the part of the notes that the performing pool backs.
-            cover = np.minimum(opening / np.maximum(position.balance_of(swap.notes), 1), 1)
-            return np.asarray(paid - cover * total(position.balances[at] * date.rates[at] for at in swap.notes))
-        if swap.notional == "notes":
-            notional = position.balance_of(swap.notes)
-        else:
-            notional = opening if swap.notional == "pool" else self.flows.opening_fixed[date.period]
-        return np.asarray(notional * ((swap.fixed_rate - date.index) * date.years))
+            spread = date.cash_in["interest"] - fees if deal.swap.kind == "total_return" else NOTHING
+            owed = costs["swap", ""] + self._live(self.hedges.swap_payment(deal.swap, at, spread))
+            date.cash_in["swap_received"] = at_least_zero(owed, out=costs["swap", ""]) - owed
+        if deal.rate_cap:
+            date.cash_in["cap_received"] = self._live(self.hedges.cap_receipt(deal.rate_cap, at))
 
     def _fill_funds(self, date: PaymentDate) -> None:
-        deal, flows, at, position = self.deal, self.flows, date.period, self.position
-        funds = {"revenue": date.interest + date.swap_receipt, "principal": date.principal}
-        if deal.ledger_records == "defaults":
-            funds["revenue"] = funds["revenue"] + date.recoveries
-            debit = flows.defaults[at] + flows.lost_principal[at]
-        else:
-            funds["principal"] = funds["principal"] + date.recoveries
-            debit = flows.write_offs[at] + flows.lost_principal[at] + flows.lost_recoveries[at]
+        deal, position, funds, cash_in = self.deal, self.position, self.payer.funds, date.cash_in
+        revenue, principal = funds["revenue"], funds["principal"]
+        revenue[:], principal[:] = cash_in["interest"], cash_in["principal"]
+        for name in ("swap_received", "cap_received"):
+            if name in cash_in:
+                revenue += cash_in[name]
+        funds["revenue" if deal.ledger_records == "defaults" else "principal"] += cash_in["recoveries"]
         for name, account in deal.accounts.items():
-            self.targets[name] = NOTHING if date.month == flows.months[-1] else position.target(account)
-            kept = np.minimum(position.accounts[name], self.targets[name])
-            funds[account.releases_to] = funds[account.releases_to] + (position.accounts[name] - kept)
-            position.accounts[name] = kept
+            held = position.accounts[name]
+            if account.floating or account.interest_rate:
+                rate = account.interest_rate + (self.index[date.period] if account.floating else 0)
+                earned = held * (rate * self._years[date.period])
+                cash_in["account_interest"] = cash_in.get("account_interest", NOTHING) + earned
+                # The bank takes negative interest out of the account.
+                revenue += at_least_zero(earned)
+                held += np.minimum(earned, 0)
+            kept = np.minimum(held, position.targets[name])
+            funds[account.releases_to] += held - kept
+            held[:] = kept
         if deal.is_combined:
-            self.funds = {"combined": total(funds.values())}
+            np.add(revenue, principal, out=funds["combined"])
         else:
-            self.funds, position.deficiency = funds, position.deficiency + self._live(debit)
+            position.deficiency += self._flow("debits", date.period)
+        if self.formulas.enforced is not NEVER:
+            self._enforce(self.formulas.enforced)
 
-    def _claim(self, priority: str, step: PriorityItem) -> Array:
-        position = self.position
-        if step.pay == "interest":
-            return total(position.interest[at] for at in step.notes)
-        if step.pay == "principal":
-            return position.balance_of(step.notes)
-        if step.pay == "ledger":
-            return position.ledger(step.notes)
-        if step.pay == "account":
-            return at_least_zero(self.targets[step.name] - position.accounts[step.name])
-        return self.funds[priority] if step.pay == "seller" else position.costs[step.pay, step.name]
+    def _enforce(self, enforced: Array) -> None:
+        """All cash, the accounts too, goes to the one priority for after enforcement."""
+        funds = self.payer.funds
+        held = [funds[name] for name in self.deal.priorities if name != ENFORCEMENT]
+        held += self.position.accounts.values()
+        np.multiply(total(held), enforced, out=funds[ENFORCEMENT])
+        for cash in held:
+            cash *= ~enforced
 
-    def _pay(self, priority: str, step: PriorityItem, applies: Array | None, items: list[Payment] | None) -> None:
-        if items is None and applies is not None and not applies.any():
-            return
-        position = self.position
-        claim = due = self._claim(priority, step)
-        if step.to_target:
-            due = np.minimum(due, at_least_zero(position.balance_of(position.collateralised) - position.pool))
-        if applies is not None:
-            due = due * applies
-        own = np.minimum(self.funds[priority], due)
-        self.funds[priority] = self.funds[priority] - own
-        paid = own
-        if priority == "principal" and step.pay not in ("principal", "seller"):
-            position.deficiency = position.deficiency + own
-        if step.draw_on and (due > own).any():
-            # Working back from what is still short makes a claim that is met in full come to exactly nothing.
-            paid = np.maximum(due - self._draw(step, due - own), own)
-        self._settle(step, claim, paid)
-        if items is not None:
-            items.append(Payment(step, due, paid, paid - own))
-
-    def _draw(self, step: PriorityItem, shortfall: Array) -> Array:
-        """Take from each source in turn, and return what is still short."""
-        for source in step.draw_on:
-            holder = self.funds if source == "principal" else self.position.accounts
-            taken = np.minimum(holder[source], shortfall)
-            holder[source], shortfall = holder[source] - taken, shortfall - taken
-            if source == "principal":
-                self.position.deficiency = self.position.deficiency + taken
-        return shortfall
-
-    def _settle(self, step: PriorityItem, claim: Array, paid: Array) -> None:
-        position = self.position
-        if step.pay in ("interest", "principal"):
-            owed = position.interest if step.pay == "interest" else position.balances
-            if len(step.notes) == 1:
-                owed[step.notes[0]] = claim - paid
-                return
-            unpaid_share = 1 - paid / (claim + _TINY)
-            for at in step.notes:
-                owed[at] = owed[at] * unpaid_share
-        elif step.pay == "ledger":
-            position.deficiency = position.deficiency - paid
-            self.funds["principal"] = self.funds["principal"] + paid
-        elif step.pay == "account":
-            position.accounts[step.name] = position.accounts[step.name] + paid
-        elif step.pay != "seller":
-            position.costs[step.pay, step.name] = claim - paid
+    def _pay(self, priority: str, steps: tuple[PriorityItem, ...], applies: dict[str, Array]) -> None:
+        payer, ends_with_seller = self.payer, steps[-1].pay == "seller" and not steps[-1].when
+        if self.itemised and not ends_with_seller:
+            steps = (*steps, PriorityItem(f"{priority} remainder", "seller"))
+        elif ends_with_seller and not self.itemised:
+            steps = steps[:-1]
+        for step in steps:
+            where = applies[step.place] if step.when else ALWAYS
+            if where is ALWAYS:
+                payer.pay(priority, step)
+            elif where is not NEVER or self.itemised:
+                payer.pay(priority, step, where)
 
     def _call(self, date: PaymentDate) -> None:
         """The seller buys the performing loans at par, but only where that repays the notes and the senior costs."""
-        position = self.position
-        small = (position.pool <= self.deal.clean_up_call * position.original_pool) & (position.pool > 0)
-        if not small.any():
+        deal, position = self.deal, self.position
+        is_due = deal.exercised_call_month is not None and date.month >= deal.exercised_call_month
+        is_small = position.pool <= deal.clean_up_call * position.original_pool
+        allowed = (position.performing > 0) & (is_small | is_due)
+        if not allowed.any():
             return
-        everyone = tuple(range(len(position.balances)))
-        steps = [
-            PriorityItem("clean-up call", "senior_fees"),
-            *([PriorityItem("clean-up call", "swap")] if self.deal.swap else []),
-        ]
-        steps += [PriorityItem("clean-up call", kind, everyone) for kind in ("interest", "principal")]
-        claims = [self._claim("", step) for step in steps]
-        surplus = position.pool + total(position.accounts.values()) - total(claims)
-        called = small & (surplus >= 0)
+        place, everyone = "call" if is_due else "clean-up call", tuple(range(len(deal.notes)))
+        costs = ["senior_fees", *([FACILITY] if deal.facility else []), *(["swap"] if deal.swap else [])]
+        steps = [PriorityItem(place, pay) for pay in costs]
+        steps += [PriorityItem(place, pay, everyone) for pay in ("interest", "principal")]
+        steps += [PriorityItem(place, "step_up", tuple(position.step_ups))] if position.step_ups else []
+        surplus = position.performing + total(position.accounts.values()) - total(map(self.payer.claim, steps))
+        called = allowed & (surplus >= 0)
         if not called.any():
             return
-        for step, claim in zip(steps, claims, strict=True):
-            paid = claim * called
-            self._settle(step, claim, paid)
-            date.payments.append(Payment(step, paid, paid, NOTHING))
-        date.payments.append(
-            Payment(PriorityItem("clean-up call", "seller"), surplus * called, surplus * called, NOTHING)
-        )
-        date.call_proceeds = position.pool * called
+        for step in steps:
+            self.payer.pay_in_full(step, called)
+        date.payments.append(Payment(PriorityItem(place, "seller"), surplus * called, surplus * called, NOTHING))
+        date.cash_in["call_proceeds"] = position.performing * called
         self.uncalled = self._live(1.0 - called)
-        position.pool, position.deficiency = self._live(position.pool), self._live(position.deficiency)
-        for name, held in position.accounts.items():
-            position.accounts[name] = self._live(held)
+        position.pool, position.arrears = self._live(position.pool), self._live(position.arrears)
+        for amounts in (position.deficiency, *position.accounts.values()):
+            amounts *= self.uncalled
