@@ -189,7 +189,9 @@ def test_the_esma_mapping_has_the_templates_names_and_every_code():
     with shared_file("data/esma_annex2_fields.csv").open(encoding="utf-8") as file:
         listed = {row["code"]: row for row in csv.DictReader(file)}
     for code, field in template_named("esma").fields.items():
-        assert (field.name, set(field.codes)) == (listed[code]["name"], set(listed[code]["list_codes"].split()))
+        # The code of an index is its name, and is not grouped.
+        codes = set() if field.for_input == "rate_index" else set(listed[code]["list_codes"].split())
+        assert (field.name, set(field.codes)) == (listed[code]["name"], codes)
 
 
 def test_the_printed_result_lists_only_the_fields_that_were_replaced():

@@ -16,6 +16,7 @@ from notchwork.language.rules import (
     FormulaStep,
     GroupedCollection,
     Input,
+    ListedCollection,
     PickStep,
     PluginStep,
     RangedCollection,
@@ -94,6 +95,8 @@ class Linker:
         if isinstance(rule, Check):
             for name in rule.concerns:
                 self._named(name, Rule, "input or step")
+        if isinstance(rule, ListedCollection):
+            rule.needs |= {need for name in rule.layout_tables for need in self._whole_table(name)}
         if isinstance(rule, ReturnedCollection):
             self._adopt_returned_rows(rule)
         if isinstance(rule, PickStep | RangedCollection) and rule.entries:
@@ -111,6 +114,14 @@ class Linker:
             for problem in resolver.resolve(formula, is_table=id(formula) in tables):
                 self._report(rule, problem, formula.place)
             rule.needs |= needs_of(formula)
+
+    def _whole_table(self, name: str) -> set[str]:
+        tables = {other: table for pinned in self.rulebook.pinned for other, table in pinned.tables.items()}
+        if name not in tables:
+            raise UnreadableError(f"no table is named {name}", suggestion(name, tables), "unknown name")
+        if tables[name].kind == "parameters":
+            return {f"parameter:{cell.key}" for cell in tables[name].cells}
+        return {f"table:{name}"}
 
     def _adopt_returned_rows(self, rule: ReturnedCollection) -> None:
         step = self._named(rule.step, PluginStep, "plugin step")

@@ -250,6 +250,7 @@ class RuleBuilder:
             unique=written.get("unique", False),
             layouts=tuple(written.get("layouts", ())),
             accepted=self._accepted(),
+            layout_tables=tuple(written.get("layout_tables", ())),
         )
 
     def _check(self) -> Check:

@@ -17,6 +17,7 @@ from notchwork.catalog.catalog import Catalog
 from notchwork.engine.result import as_json
 from notchwork.engine.usage import Usage, usage_of
 from notchwork.governance.record_format import pack
+from notchwork.governance.software import software_of
 from notchwork.language.columns import NO_ROW, spread
 from notchwork.language.exact import Array
 from notchwork.language.findings import NotchworkError, UnreadableError
@@ -77,6 +78,7 @@ def run_facts(catalog: Catalog, rulebook: Rulebook, usages: Sequence[Usage]) -> 
         "version": identity.version,
         "status": identity.status,
         "digest": identity.digest,
+        "software": software_of(rulebook),
         "usage": _usage(usages),
         "rules": catalog.texts_of(editions),
     }

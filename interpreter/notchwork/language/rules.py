@@ -169,6 +169,7 @@ class ListedCollection(Collection):
     unique: bool = False
     layouts: tuple[str, ...] = ()
     accepted: tuple[Acceptance, ...] = ()
+    layout_tables: tuple[str, ...] = ()
 
 
 @dataclass(eq=False, kw_only=True)

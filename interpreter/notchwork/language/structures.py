@@ -12,6 +12,7 @@ from notchwork.language.types import BOOLEAN, ValueType, as_text
 from notchwork.language.validation import explain_schema_errors
 
 _NUMERIC_KEYWORDS = {"minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf"}
+_UNITS = ("amount", "percent")  # formats under which 2.5% is no amount, and 2m no percentage
 _COUNT_KEYWORDS = {"minItems", "maxItems", "minProperties", "maxProperties", "minLength", "maxLength"}
 
 
@@ -67,6 +68,8 @@ def _typed(written: object, schema: Any, root: Mapping[str, Any], path: tuple[st
     try:
         if schema.get("format") == "formula":
             return Expression(text, schema.get("names")).text
+        if wanted == "number" and schema.get("format") in _UNITS:
+            return ValueType(schema["format"]).read(text)
         if wanted in ("number", "integer"):
             number = read_number(text)
             return int(number) if wanted == "integer" and number.is_integer() else number

@@ -5,7 +5,7 @@ from math import exp, inf, isinf, log, pi
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import optimize, special
+from scipy import special
 
 from notchwork.language import exact
 from notchwork.language.exact import Array
@@ -69,6 +69,8 @@ class InverseGaussian:
     @classmethod
     def calibrated(cls, mean: float, distressed: float, tail: float) -> "InverseGaussian":
         """The one that exceeds `distressed` with probability `tail`. Of the two that do, the less dispersed."""
+        from scipy import optimize  # slow to import, and models that only integrate never need it
+
         if mean <= 0:
             raise PluginError("the mean default rate must be above zero to fit a distribution")
         if exact.at_most(distressed, mean):
@@ -121,6 +123,8 @@ class Beta:
     @classmethod
     def calibrated(cls, mean: float, distressed: float, probability: float) -> "Beta":
         """The one that falls below `distressed` with that probability."""
+        from scipy import optimize
+
         if not exact.unequal(distressed, mean):
             return cls(mean, inf)
         if not 0 < distressed < mean < 1:

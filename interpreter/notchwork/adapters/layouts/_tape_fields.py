@@ -27,7 +27,11 @@ _TYPES = {
     **dict.fromkeys(("balance", "prior_balance", "balloon", "valuation"), "amount"),
     **dict.fromkeys(("interest_rate", "original_ltv", "current_ltv"), "percent"),
     **dict.fromkeys(("cut_off_date", "origination_date", "maturity_date", "default_date"), "date"),
-    "days_in_arrears": "number",
+    **dict.fromkeys(
+        ("rate_cap", "rate_floor", "revision_margin_1", "revision_margin_2", "revision_margin_3"), "percent"
+    ),
+    **dict.fromkeys(("revision_date_1", "revision_date_2", "revision_date_3"), "date"),
+    **dict.fromkeys(("days_in_arrears", "reset_interval"), "number"),
 }
 _ZERO_IF_NOT_APPLICABLE = ("prior_balance", "days_in_arrears")
 # A whole column at or under this, read as points, was surely written as fractions.

@@ -7,8 +7,9 @@ from typing import Any
 import polars as pl
 
 from notchwork.adapters.layouts._tape_currencies import in_one_currency
+from notchwork.adapters.layouts._tape_dates import with_next_revision, without_placeholders
 from notchwork.adapters.layouts._tape_fields import LINE
-from notchwork.adapters.layouts._tape_template import Template
+from notchwork.adapters.layouts._tape_template import Conventions, Template
 from notchwork.language.findings import listing, refusal
 from notchwork.sheets.sheet import Sheet
 
@@ -21,8 +22,8 @@ _COPIED = (
     *("loan_id", "borrower_id", "originator", "balance", "prior_balance", "currency", "rate_type", "interest_rate"),
     *("cut_off_date", "origination_date", "maturity_date", "days_in_arrears"),
     *("original_ltv", "current_ltv", "energy_label"),
+    *("reset_date", "reversion_margin", "rate_index", "reset_interval", "rate_cap", "rate_floor"),
 )
-_NUTS_1_LENGTH = 3
 
 
 def loan_sheet(
@@ -40,9 +41,10 @@ def loan_sheet(
     if may_repeat and not rows["loan_id"].is_unique().all():
         _no_row_is_repeated_whole(template, sheet, rows)
     loans = _one_row_for_each_loan(template, sheet, rows.drop(*own, "secured_loan_id", strict=False), may_repeat)
-    loans = _in_the_pool(sheet, _with_collateral(sheet, loans, collateral))
+    loans = _in_the_pool(sheet, _with_collateral(template.conventions, sheet, loans, collateral))
     loans = in_one_currency(sheet, loans, options.get("exchange_rates"))
-    columns = _our_columns(sheet, loans).with_columns(tape_template=pl.lit(template.title))
+    loans = with_next_revision(sheet, without_placeholders(template, sheet, _with_primary_borrower(sheet, loans)))
+    columns = _our_columns(template, sheet, loans).with_columns(tape_template=pl.lit(template.title))
     result = Sheet.of_frame(sheet.file, columns, loans[LINE].to_numpy())
     return replace(result, tab=sheet.tab, header_line=sheet.header_line, notices=sheet.notices)
 
@@ -89,31 +91,51 @@ def _filled(frame: pl.DataFrame, **dtypes: type[pl.DataType]) -> pl.DataFrame:
     )
 
 
-def _with_collateral(sheet: Sheet, loans: pl.DataFrame, collateral: pl.DataFrame) -> pl.DataFrame:
-    """Of several properties, a loan takes the riskiest usage and the highest ratios, and the place of the dearest."""
+def _with_primary_borrower(sheet: Sheet, loans: pl.DataFrame) -> pl.DataFrame:
+    """As a borrower of their own, joint borrowers would hide what the first of them owes in all."""
+    if "borrowers" not in loans.columns:
+        return loans
+    if joint := loans["borrowers"].str.contains(r",\s*\S").sum():
+        sheet.notice(
+            "joint borrowers", f"{joint:,} loans have joint borrowers, and count as loans to the first of them"
+        )
+    return loans.with_columns(borrower_id=pl.col("borrowers").str.extract(r"([^,\s][^,]*)").str.strip_chars())
+
+
+def _with_collateral(
+    conventions: Conventions, sheet: Sheet, loans: pl.DataFrame, collateral: pl.DataFrame
+) -> pl.DataFrame:
+    """Of several properties, a loan takes the place of the dearest, and the usage and ratios that the rules choose."""
     collateral = _filled(collateral, region=pl.String, occupancy=pl.String, property_type=pl.String)
     collateral = _filled(collateral, energy_label=pl.String, original_ltv=pl.Float64, current_ltv=pl.Float64)
     collateral = _filled(collateral, valuation=pl.Float64)
     strays = collateral.join(loans, left_on="secured_loan_id", right_on="loan_id", how="anti")
     if strays.height:
         sheet.notice("collateral", f"{strays.height:,} collateral rows name no loan of the tape, and were not used")
+    ratios = pl.col("original_ltv", "current_ltv")
+    occupancy, property_type = pl.col("occupancy"), pl.col("property_type")
+    if conventions.usage_of_several_properties == "most_valuable":
+        occupancy, property_type = occupancy.drop_nulls().head(1), property_type.drop_nulls().head(1)
+    takes_highest = conventions.ltv_of_several_properties == "highest"
     merged = (
         collateral.sort("valuation", descending=True, nulls_last=True, maintain_order=True)
         .group_by("secured_loan_id")
         .agg(
             pl.col("region", "energy_label", "occupancy").first(ignore_nulls=True),
-            pl.col("original_ltv", "current_ltv").max(),
-            is_let=(pl.col("occupancy") == "buy_to_let").any(),
-            is_commercial=(pl.col("property_type") == "commercial").any(),
+            ratios.max() if takes_highest else ratios.first(ignore_nulls=True),
+            is_let=(occupancy == "buy_to_let").any(),
+            is_commercial=(property_type == "commercial").any() | (occupancy == "commercial").any(),
             properties=pl.len(),
         )
     )
     loans = loans.join(merged, left_on="loan_id", right_on="secured_loan_id", how="left", maintain_order="left")
     if several := (loans["properties"] > 1).sum():
+        dearest = "the most valuable one's"
+        usage = "their riskiest" if conventions.usage_of_several_properties == "riskiest" else dearest
         sheet.notice(
             "collateral",
-            f"{several:,} loans have several collateral rows; each takes their riskiest usage and highest loan to "
-            "value, and the region of the most valuable",
+            f"{several:,} loans have several collateral rows; each takes {usage} usage and "
+            f"{'their highest' if takes_highest else dearest} loan to value, and the region of the most valuable",
         )
     if none := loans["properties"].null_count():
         sheet.notice("collateral", f"{none:,} loans have no collateral row")
@@ -134,16 +156,19 @@ def _in_the_pool(sheet: Sheet, loans: pl.DataFrame) -> pl.DataFrame:
     return loans
 
 
-def _our_columns(sheet: Sheet, loans: pl.DataFrame) -> pl.DataFrame:
+def _our_columns(template: Template, sheet: Sheet, loans: pl.DataFrame) -> pl.DataFrame:
     if "default_date" not in loans.columns:
         sheet.notice("history", "the tape has no default dates, so only a loan's status shows a previous default")
     loans = _filled(loans, repayment=pl.String, repayment_method=pl.String, balloon=pl.Float64, default_date=pl.Date)
-    ends_in_a_lump = (pl.col("balloon") > 0) | (pl.col("repayment_method") == "bullet")
+    conventions = template.conventions
+    has_balloon = (pl.col("balloon") > 0) & conventions.balloon_makes_a_bullet
+    ends_in_a_lump = has_balloon | (pl.col("repayment_method") == "bullet")
     if lumps := loans.filter(ends_in_a_lump & pl.col("repayment").ne_missing("bullet")).height:
         sheet.notice("balloon", f"{lumps:,} loans with a balloon or an interest-only part are read as bullet loans")
     return loans.select(
         *(role for role in _COPIED if role in loans.columns),
-        region=pl.col("region").str.to_uppercase().str.head(_NUTS_1_LENGTH),
+        *(["default_date"] if template.gives_default_dates else []),
+        region=pl.col("region").str.to_uppercase().str.head(int(conventions.region_code_length)),
         repayment=pl.when(ends_in_a_lump).then(pl.lit("bullet")).otherwise("repayment"),
         usage=pl.when("is_commercial")
         .then(pl.lit("commercial"))

@@ -24,6 +24,17 @@ class Field:
     xml: str
     codes: Mapping[str, str | None]
     times: float
+    for_input: str = ""
+
+
+@dataclass(frozen=True)
+class Conventions:
+    """How a loan's figures are made from the template's. Rules replace them in the table `tape_conventions`."""
+
+    ltv_of_several_properties: str = "highest"
+    usage_of_several_properties: str = "riskiest"
+    balloon_makes_a_bullet: bool = True
+    region_code_length: int = 3
 
 
 @dataclass(frozen=True)
@@ -36,6 +47,8 @@ class Template:
     not_applicable: str
     row_for_each_property: bool
     fields: Mapping[str, Field]
+    conventions: Conventions = Conventions()
+    gives_default_dates: bool = False
 
     @cached_property
     def _by_name(self) -> dict[str, Field]:
@@ -88,6 +101,7 @@ def template_named(name: str) -> Template:
             xml=field.get("xml", ""),
             codes={key.strip(): value for keys, value in field.get("codes", {}).items() for key in keys.split(",")},
             times=float(field.get("times", 1)),
+            for_input=field.get("for", ""),
         )
         for code, field in written["fields"].items()
     }

@@ -5,6 +5,7 @@ from typing import Any
 
 from notchwork.adapters.layouts._tape_fields import read_fields
 from notchwork.adapters.layouts._tape_loans import loan_sheet
+from notchwork.adapters.layouts._tape_tables import template_for
 from notchwork.adapters.layouts._tape_template import template_named
 from notchwork.sheets.attachments import Source
 from notchwork.sheets.opening import open_sheet
@@ -25,5 +26,5 @@ def recognises(source: Source, options: Mapping[str, Any]) -> bool:
 
 
 def read(source: Source, options: Mapping[str, Any]) -> Sheet:
-    template, sheet = template_named("ecb"), _open(source, options)
+    template, sheet = template_for("ecb", options), _open(source, options)
     return loan_sheet(template, sheet, read_fields(template, sheet, options), None, options)

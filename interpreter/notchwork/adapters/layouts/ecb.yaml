@@ -7,7 +7,7 @@ fields:
   AR1: {gives: cut_off_date}
   AR3: {gives: loan_id}
   AR5: {gives: originator}
-  AR7: {gives: borrower_id}
+  AR7: {gives: borrowers}    # joint borrowers are parted by commas, the primary one first
   AR55: {gives: origination_date}
   AR56: {gives: maturity_date}
   AR65: {gives: currency}
@@ -22,7 +22,17 @@ fields:
   AR107:
     gives: rate_type
     codes: {'3': fixed, '4, 5': resetting, '1, 2, 6, 7': floating, '8': }
+  AR108: {gives: rate_index, for: rate_index}
   AR109: {gives: interest_rate}
+  AR111: {gives: reset_interval, for: reset_interval}
+  AR112: {gives: rate_cap, for: rate_cap}
+  AR113: {gives: revision_margin_1, for: reversion_margin}
+  AR114: {gives: revision_date_1, for: reset_date}
+  AR115: {gives: revision_margin_2, for: reversion_margin}
+  AR116: {gives: revision_date_2, for: reset_date}
+  AR117: {gives: revision_margin_3, for: reversion_margin}
+  AR118: {gives: revision_date_3, for: reset_date}
+  AR119: {gives: revised_index, for: rate_index}
   AR128: {gives: region}
   AR130:
     gives: occupancy

@@ -5,6 +5,7 @@ from typing import Any
 
 from notchwork.adapters.layouts._tape_fields import read_fields
 from notchwork.adapters.layouts._tape_loans import COLLATERAL_ROLES, loan_sheet
+from notchwork.adapters.layouts._tape_tables import template_for
 from notchwork.adapters.layouts._tape_template import template_named
 from notchwork.language.findings import refusal
 from notchwork.sheets.archives import unzipped
@@ -49,7 +50,7 @@ def _open(source: Source, options: Mapping[str, Any]) -> tuple[Sheet, Sheet | No
 
 
 def read(source: Source, options: Mapping[str, Any]) -> Sheet:
-    template = template_named("esma")
+    template = template_for("esma", options)
     sheet, collateral_sheet = _open(source, options)
     rows, collateral = read_fields(template, sheet, options), None
     if collateral_sheet:

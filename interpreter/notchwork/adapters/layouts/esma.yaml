@@ -1,7 +1,8 @@
 # ESMA securitisation Annex 2, residential real estate.
 # Each field has the role that it `gives`, its `name` in the template, and the end of its path in the `xml` report.
 # A code that maps to nothing says too little, and leaves the value missing.
-# The grouping of codes is our reading. The rules mark it, in the steps that test loans.tape_template.
+# A field with `for` is read only for rules whose loans have that input.
+# The grouping of codes is our reading, and serves rules that pin no table of their own, such as esma_status.
 title: ESMA Annex 2
 field_code: RRE[LC]\d+
 no_data: ND[1-5](-\d{4}-\d\d-\d\d)?
@@ -32,6 +33,17 @@ fields:
       FLIF, FINX, FLFL, CAPP, FLCA, DISC: floating
       OTHR:
   RREL43: {gives: interest_rate, name: Current Interest Rate, xml: IntrstRateDtls/CmonData/CurRate}
+  RREL44: {gives: rate_index, for: rate_index, name: Current Interest Rate Index, xml: IntrstRateDtls/CmonData/CurIndx}
+  RREL47: {gives: reset_interval, for: reset_interval, name: Interest Rate Reset Interval, xml: AddtlCmonData/RstIntrvl}
+  RREL48: {gives: rate_cap, for: rate_cap, name: Interest Rate Cap, xml: IntrstRateDtls/AddtlCmonData/Cap}
+  RREL49: {gives: rate_floor, for: rate_floor, name: Interest Rate Floor, xml: IntrstRateDtls/AddtlCmonData/Flr}
+  RREL50: {gives: revision_margin_1, for: reversion_margin, name: Revision Margin 1, xml: FrstRvsnData/Mrgn}
+  RREL51: {gives: revision_date_1, for: reset_date, name: Interest Revision Date 1, xml: FrstRvsnData/IntrstRvsnDt}
+  RREL52: {gives: revision_margin_2, for: reversion_margin, name: Revision Margin 2, xml: ScndRvsnData/Mrgn}
+  RREL53: {gives: revision_date_2, for: reset_date, name: Interest Revision Date 2, xml: ScndRvsnData/IntrstRvsnDt}
+  RREL54: {gives: revision_margin_3, for: reversion_margin, name: Revision Margin 3, xml: ThrdRvsnData/Mrgn}
+  RREL55: {gives: revision_date_3, for: reset_date, name: Interest Revision Date 3, xml: ThrdRvsnData/IntrstRvsnDt}
+  RREL56: {gives: revised_index, for: rate_index, name: Revised Interest Rate Index, xml: IntrstRateDtls/RvisdIntrstRateIndx}
   RREL68: {gives: days_in_arrears, name: Number Of Days In Arrears, xml: ArrearsDtls/NbOfDaysInArrears}
   RREL69:
     gives: status

@@ -7,7 +7,8 @@ from xml.parsers import expat
 
 from notchwork.adapters.layouts._tape_fields import read_fields
 from notchwork.adapters.layouts._tape_loans import loan_sheet
-from notchwork.adapters.layouts._tape_template import Template, template_named
+from notchwork.adapters.layouts._tape_tables import template_for
+from notchwork.adapters.layouts._tape_template import Template
 from notchwork.language.findings import NotchworkError, Place, refusal
 from notchwork.sheets.archives import unzipped
 from notchwork.sheets.attachments import Source
@@ -161,7 +162,7 @@ def _batches(template: Template, source: Source) -> Iterator[Batch]:
 
 
 def read(source: Source, options: Mapping[str, Any]) -> Sheet:
-    template, source = template_named("esma"), unzipped(source)
+    template, source = template_for("esma", options), unzipped(source)
     headers = [each.code for each in template.fields.values() if each.xml]
     sheet = Sheet(source.name, headers, lambda: _batches(template, source))
     return loan_sheet(template, sheet, read_fields(template, sheet, options), None, options)

@@ -212,6 +212,7 @@ def aspects_of(rule: Rule, rename: Rename) -> dict[str, Aspect]:
             "layouts": plain(sorted(rule.layouts)),
         }
         aspects["optional"] = plain(rule.optional, False)
+        aspects["layout_tables"] = plain(sorted(rule.layout_tables))
     elif isinstance(rule, GroupedCollection):
         aspects |= {"group": named(rule.members), "by": formula(rule.by)}
         aspects["order of groups"] = plain(rule.by.type.choices if rule.by.tree in rule.by.types else ())

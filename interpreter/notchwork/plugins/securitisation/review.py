@@ -162,7 +162,6 @@ def review_deal(
         "has_exercised_call": deal.exercised_call_month is not None,
         "has_facility": deal.facility is not None,
         "defaults_to_date": (terms or {}).get("defaults_to_date"),
-        "start_date": deal.calendar.start,
         "cash": sum(account.opening for account in deal.accounts.values()),
         "notes": {"reserves": reserves, "uses_principal": uses_principal, "interest_rank": ranks},
     }

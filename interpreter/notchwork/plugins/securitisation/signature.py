@@ -169,7 +169,6 @@ PLUGINS = [
             **dict.fromkeys(("has_swap", "has_priority", "has_call", "has_exercised_call"), "boolean"),
             **dict.fromkeys(("has_facility", "uses_index"), "boolean"),
             **dict.fromkeys(("cash", "defaults_to_date"), "amount"),
-            "start_date": "date",
             "notes": {"reserves": "amount", "uses_principal": "boolean", "interest_rank": "integer"},
         },
     ),
