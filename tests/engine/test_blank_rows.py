@@ -28,3 +28,18 @@ def test_a_row_that_cannot_be_tested_is_not_left_out_of_a_sum():
     known = [{"rent": 10, "is_let": True}, {"rent": 20, "is_let": False}]
     assert rater.value("let_rent", shops=known) == 10
     assert "is_let" in refusal_of(rater.value, "let_rent", shops=[*known, {"rent": 40}])
+
+
+def test_a_row_with_no_key_might_be_the_match():
+    rater = sketch(
+        """
+        inputs: {wanted: text}
+        collections:
+          towns: {inputs: {code: text, rent: number}}
+        steps:
+          town_rent: match(wanted, towns.code, towns.rent)
+        """
+    )
+    north = {"code": "north", "rent": 10}
+    assert rater.value("town_rent", wanted="south", towns=[north]) is None
+    assert "code" in refusal_of(rater.value, "town_rent", wanted="south", towns=[north, {"rent": 20}])

@@ -32,3 +32,16 @@ def test_a_solve_inside_a_what_if_keeps_the_change():
     )
     assert rater.value("break_even", rent=100) == pytest.approx(20)
     assert rater.value("with_costs_fixed", rent=100) == pytest.approx(30)
+
+
+def test_two_what_ifs_that_give_one_input_different_values_do_not_share_an_answer():
+    rater = sketch(
+        """
+        inputs: {rent: number}
+        steps:
+          income: rent - 10
+          boom: {what_if: {rent: rent * 2}, formula: income}
+          bust: {what_if: {rent: rent / 2}, formula: income}
+        """
+    )
+    assert rater.result({"rent": 100}, ["boom", "bust"]).outputs == {"boom": 190, "bust": 40}

@@ -42,3 +42,20 @@ def test_a_solve_that_finds_no_root_lists_the_stand_in_at_either_end(band):
     result = rater.result({"price": 50})
     assert result.outputs["break_even"] is None
     assert cited(result) == [band]
+
+
+@pytest.mark.parametrize(
+    ("soil", "water", "score", "stand_ins"),
+    [(2, 4, 1.8, ["land"]), (2, "n/a", 1.4, ["land"]), ("n/a", 4, 2.2, ["land"]), ("n/a", "n/a", 1, [])],
+)
+def test_a_groups_weight_is_listed_while_any_of_its_items_applies(soil, water, score, stand_ins):
+    rater = sketch(
+        """
+        inputs: {debt: number, soil: {type: number, optional: true}, water: {type: number, optional: true}}
+        steps: {score: "shares(debt, soil, water)"}
+        """,
+        shares=f"weights: {{debt: 60%, land: {{weight: 40%, {ASSUMED}, items: {{soil: 20%, water: 20%}}}}}}",
+    )
+    result = rater.result({"debt": 1, "soil": soil, "water": water})
+    assert result.outputs["score"] == pytest.approx(score)
+    assert cited(result) == stand_ins
