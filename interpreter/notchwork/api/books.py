@@ -138,6 +138,7 @@ def batch(
     decimal: str | None = None,
     dates: str | None = None,
     encoding: str | None = None,
+    totals: str | None = None,
     regional: bool = False,
     strict: bool = False,
     record: PathLike | None = None,
@@ -155,6 +156,7 @@ def batch(
         collections: For each list, such as `tenants`, a file or frame to join on `id`.
         columns: A column map, as a path or a mapping.
         sheet: The sheet that holds the cases. `decimal`, `dates` and `encoding` settle what a file leaves open.
+        totals: `skip` leaves out a row that totals others. Left out, such a row is refused.
         regional: Write CSV with semicolons and decimal commas.
         jobs: Share the work among this many processes. `scheduler` is the address of a Dask cluster instead.
         progress: Called with the share of the book that is done.
@@ -169,7 +171,7 @@ def batch(
     [4.0, 5.0]
     """
     catalog = Catalog.open(workspace)
-    conventions = {"sheet": sheet, "decimal": decimal, "dates": dates, "encoding": encoding}
+    conventions = {"sheet": sheet, "decimal": decimal, "dates": dates, "encoding": encoding, "totals": totals}
     return batch_in(
         catalog,
         book_files(located(catalog, book, using, as_of), collections, columns, conventions),
@@ -198,6 +200,7 @@ def impact(
     decimal: str | None = None,
     dates: str | None = None,
     encoding: str | None = None,
+    totals: str | None = None,
     regional: bool = False,
     jobs: int = 1,
     scheduler: str | None = None,
@@ -227,7 +230,7 @@ def impact(
     if path:
         check_output_name(path)
     earlier, later = open_side(catalog, str(before)), open_side(catalog, str(after))
-    conventions = {"sheet": sheet, "decimal": decimal, "dates": dates, "encoding": encoding}
+    conventions = {"sheet": sheet, "decimal": decimal, "dates": dates, "encoding": encoding, "totals": totals}
     files = book_files(located(catalog, book, using or str(before)), collections, columns, conventions)
     workers = Workers(jobs, scheduler or "")
     study = impact_of(earlier, later, files, using=using, outputs=[path, page], workers=workers, progress=progress)

@@ -9,7 +9,7 @@ from typing import Any, Protocol, TypeVar
 from notchwork.books.parts import Aliases, CasePart, Part
 from notchwork.books.table_books import TableBook
 from notchwork.cases.reading import CASE_SUFFIXES
-from notchwork.catalog.decoding import decode
+from notchwork.catalog.decoding import code_page_notices, decode
 from notchwork.language.findings import Finding, Place, listing, refusal
 from notchwork.language.rulebook import Rulebook
 from notchwork.sheets.archives import unzipped
@@ -75,11 +75,12 @@ def open_book(files: BookFiles, rulebooks: Sequence[Rulebook], aliases: Sequence
     is_lines = is_rows and has_nested_values(inside)
     is_one_case = isinstance(main, Source) and inside.suffix in CASE_SUFFIXES and not is_rows
     if not (is_lines or is_one_case or isinstance(main, Path | CaseBook)):
-        return TableBook(inside, files.lists, files.columns, rulebooks, aliases, getattr(main, "path", None))
+        path = main.path if isinstance(main, Source) else None
+        return TableBook(inside, files.lists, files.columns, rulebooks, aliases, path, Attachments(None, files.beside))
     if files.lists:
         raise refusal("usage", "whole cases name their own collections, so no file can be joined to them")
     if files.columns != ColumnMap():
-        raise refusal("usage", "whole cases take no column map, sheet, decimal mark, date order or encoding")
+        raise refusal("usage", "whole cases take no column map, sheet, decimal mark, date order, encoding or totals")
     if isinstance(main, CaseBook):
         return main
     if isinstance(main, Path):
@@ -99,7 +100,7 @@ def open_book(files: BookFiles, rulebooks: Sequence[Rulebook], aliases: Sequence
         )
         for at, (number, text) in enumerate(lines, start=1)
     ]
-    return CaseBook(parts, [main.path] if main.path else [])
+    return CaseBook(parts, [main.path] if main.path else [], code_page_notices(inside.read(), main.name))
 
 
 def _folder(folder: Path, aliases: Sequence[Aliases]) -> CaseBook:
@@ -110,13 +111,16 @@ def _folder(folder: Path, aliases: Sequence[Aliases]) -> CaseBook:
         if not any(step[0] in ".~" for step in path.relative_to(folder).parts)
     )
     paths = [path for path in visible if path.suffix.lower() in CASE_SUFFIXES and path.is_file()]
-    parts = [
+    every = [
         CasePart.of_file(path, path.relative_to(folder).with_suffix("").as_posix(), aliases, at / len(paths))
         for at, path in enumerate(paths, start=1)
     ]
     # A column map that a case names is YAML too, and is no case.
-    named = {path.resolve() for part in parts for path in part.named_files().values()}
-    parts = [part for part, path in zip(parts, paths, strict=True) if path.resolve() not in named]
+    named = {path.resolve() for part in every for path in part.named_files().values()}
+    parts = [part for part, path in zip(every, paths, strict=True) if path.resolve() not in named]
     if not parts:
         raise refusal("file", f"the folder has no {listing(CASE_SUFFIXES, 'or')} file", Place(str(folder)))
-    return CaseBook(parts, paths)
+    readable = (path for part, path in zip(every, paths, strict=True) if not part.unreadable)
+    return CaseBook(
+        parts, paths, [each for path in readable for each in code_page_notices(path.read_bytes(), str(path))]
+    )

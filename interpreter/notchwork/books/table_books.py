@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import count, permutations
+from itertools import chain, count, permutations
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -18,17 +18,17 @@ from notchwork.engine.facts import Facts, ListedRows, Override
 from notchwork.language.columns import MISSING, compact, pick, spread
 from notchwork.language.findings import Finding, Place, closest, listing, refusal, suggestion
 from notchwork.language.rulebook import Rulebook
-from notchwork.language.rules import Input, ListedCollection, Step, qualified
-from notchwork.sheets.attachments import Source
+from notchwork.language.rules import CASE, Input, ListedCollection, Step, qualified
+from notchwork.sheets.attachments import Attachments, Source
 from notchwork.sheets.column_maps import IGNORE, ColumnMap
 from notchwork.sheets.column_readers import as_labels
 from notchwork.sheets.frames import read_frame, upright
 from notchwork.sheets.headers import Heading, name_key
 from notchwork.sheets.opening import is_workbook, name_files_left, open_sheet
 from notchwork.sheets.sheet import IsHeader, Sheet
-from notchwork.sheets.table_reader import SheetRows, TableReader, consume_together, joined
+from notchwork.sheets.sheet_rows import SheetRows, joined
+from notchwork.sheets.table_reader import TableReader, consume_together
 from notchwork.sheets.tabs import choose_tab, name_tabs_left, refuse_continuation, tab_named, tabs_left
-from notchwork.sheets.totals import with_totals_refused
 from notchwork.sheets.workbooks import Workbook
 
 Consumed = TypeVar("Consumed")
@@ -37,7 +37,7 @@ OVERRIDE, REASON, ANSWER = "override:", "reason:", "answer:"
 Errors = dict[int, list[Finding]]
 
 
-def _case_reader(rulebook: Rulebook, options: ColumnMap) -> TableReader:
+def _case_reader(rulebook: Rulebook, options: ColumnMap, attachments: Attachments) -> TableReader:
     """Beside the inputs, a step may have the columns `override:STEP` and `reason:STEP`, and a doubt `answer:NAME`."""
     rules = rulebook.rules.values()
     steps = [rule for rule in rules if isinstance(rule, Step | Input) and not rule.collection and rule.is_a_value]
@@ -57,22 +57,23 @@ def _case_reader(rulebook: Rulebook, options: ColumnMap) -> TableReader:
     }
     reasons = [REASON + name.removeprefix(OVERRIDE) for name in replacements]
     answers = [ANSWER + name for name in doubt_names(rulebook)]
-    return TableReader(rulebook.inputs() | replacements, options, ("id", "name", *reasons, *answers))
+    texts, own_options = ("id", "name", *reasons, *answers), options.for_part_of_a_book(CASE)
+    return TableReader(rulebook.inputs() | replacements, own_options, texts, attachments=attachments)
 
 
 def _share_headers(readers: Mapping[int, TableReader], aliases: Sequence[Aliases]) -> None:
     """Under two versions, a column that one knows by name, label or map is the same column to the other."""
 
-    def translated(other: TableReader, names: Aliases, header: str) -> Heading | None:
-        heading = other.own_heading(header)
-        if heading is None:
-            return None
-        role, colon, name = heading.name.rpartition(":")  # as in override:STEP
-        own = names.get(other.prefix + name, name).rpartition(".")[2]
-        return replace(heading, name=role + colon + own)
+    def translated(other: TableReader, names: Aliases, header: str) -> list[Heading]:
+        headings = []
+        for heading in other.matcher.own_headings(header):
+            role, colon, name = heading.name.rpartition(":")  # as in override:STEP
+            own = names.get(other.prefix + name, name).rpartition(".")[2]
+            headings.append(replace(heading, name=role + colon + own))
+        return headings
 
     for side, other_side in permutations(readers, 2):
-        readers[side].elsewhere = partial(translated, readers[other_side], aliases[side])
+        readers[side].matcher.elsewhere = partial(translated, readers[other_side], aliases[side])
 
 
 class TableBook:
@@ -83,13 +84,14 @@ class TableBook:
         options: ColumnMap,
         rulebooks: Sequence[Rulebook],
         aliases: Sequence[Aliases],
-        path: Path | None = None,
+        path: Path | None,
+        attachments: Attachments,
     ) -> None:
         """`main` has been unpacked, and `path` is the file that it came from."""
-        self.rulebooks, self.options = rulebooks, options
+        self.rulebooks, self.options, self.attachments = rulebooks, options, attachments
         self._paths = [path, *(given.path for given in lists.values() if isinstance(given, Source))]
         self.strays: list[Finding] = []
-        self.readers = [_case_reader(rulebook, options) for rulebook in rulebooks]
+        self.readers = [_case_reader(rulebook, options, attachments) for rulebook in rulebooks]
         _share_headers(dict(enumerate(self.readers)), aliases)
         self.collections = {
             name: rule
@@ -110,7 +112,7 @@ class TableBook:
 
     @property
     def notices(self) -> list[Finding]:
-        return list(dict.fromkeys(notice for sheet in self.sheets for notice in sheet.notices))
+        return list(dict.fromkeys(chain(self.options.notices, *(sheet.notices for sheet in self.sheets))))
 
     def paths(self) -> list[Path]:
         return list(filter(None, self._paths))
@@ -122,14 +124,13 @@ class TableBook:
         rules = [
             name for rulebook in self.rulebooks for name, rule in rulebook.rules.items() if isinstance(rule, Input)
         ]
-        headers = (name for reader in self.readers for name in reader.vocabulary.names)
-        known = {IGNORE, *rules, *(name.rpartition(".")[2] for name in rules), *headers}
-        for key, heading in self.options.headings.items():
-            if heading.name not in known:
+        headers = (name for reader in self.readers for name in reader.matcher.vocabulary.names)
+        known = {"", IGNORE, *rules, *(name.rpartition(".")[2] for name in rules), *headers}
+        named = [(key, heading.name) for key in self.options.headings for heading in self.options.under(key)]
+        for key, name in [*named, *(("", name) for name in (*self.options.constants, *self.options.sums))]:
+            if name not in known:
                 place = self.options.places.get(key, Place())
-                raise refusal(
-                    "unknown name", f"no input is named {heading.name}", place, suggestion(heading.name, known)
-                )
+                raise refusal("unknown name", f"no input is named {name}", place, suggestion(name, known))
 
     def _refuse_nested_rows(self, joined_names: set[str]) -> None:
         """Passing over a column that holds a collection would rate each case as if it had no rows."""
@@ -164,11 +165,12 @@ class TableBook:
     def _read_collection(self, name: str, given: Any, aliases: Sequence[Aliases]) -> None:
         """For each version that has it, under that version's name for it."""
         names = [each.get(name, name) for each in aliases]
-        readers = {
-            side: TableReader(rulebook.inputs(own), self.options, ("id",), f"{own}.")
-            for side, (rulebook, own) in enumerate(zip(self.rulebooks, names, strict=True))
-            if isinstance(rulebook.collections.get(own), ListedCollection)
-        }
+        readers, options = {}, self.options.for_part_of_a_book(name)
+        for side, (rulebook, own) in enumerate(zip(self.rulebooks, names, strict=True)):
+            if isinstance(rule := rulebook.collections.get(own), ListedCollection):
+                readers[side] = TableReader(
+                    rulebook.inputs(own), options, ("id",), f"{own}.", rule.key, self.attachments
+                )
         _share_headers(readers, aliases)
         for side, reader in readers.items():
             if (rows := self._read_list(reader, name, given)).size:
@@ -190,7 +192,7 @@ class TableBook:
         if not sheet.headers:
             return joined(iter(()))
         reader.attach(sheet)
-        rows = with_totals_refused(reader.consume(joined), reader.fields, sheet)
+        rows = reader.consume(joined)
         for each, has_id in ((sheet, "id" in reader.positions), (self.sheet, "id" in self.readers[0].positions)):
             if rows.size and not has_id:
                 raise refusal(

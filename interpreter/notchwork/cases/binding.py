@@ -19,6 +19,7 @@ from notchwork.language.numbers import SIGNED
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import CASE, Input, ListedCollection, Rule, Step, qualified
 from notchwork.language.types import as_text, is_not_applicable
+from notchwork.sheets.equivalents import Equivalents
 from notchwork.sheets.headers import Heading, Vocabulary
 from notchwork.sheets.values import column_of_read, how_written, is_blank, read_override, read_value
 
@@ -46,6 +47,7 @@ class Binding:
     def bind(self, settings: Mapping[str, Any] | None = None) -> "Binding":
         """`settings` replace the case's own inputs."""
         self.findings += self.case.findings
+        self.notices += self.case.notices
         rules = givable(self.rulebook)
         written = self._named(self.case.section("inputs"), rules, CASE)
         written |= self._named(settings or {}, rules, CASE, Place("--set"))
@@ -95,7 +97,7 @@ class Binding:
     def _read(self, rule: Rule, written: Written) -> Any:
         value, place, heading = written
         try:
-            read = read_value(rule, value, heading.suffix(rule.type))
+            read = read_value(rule, self._on_own_scale(rule, value, place), heading.suffix(rule.type))
             if isinstance(rule, Input) and rule.slot and isinstance(read, str):
                 self.rulebook.choose_set(rule, read)
             return read
@@ -104,9 +106,15 @@ class Binding:
             self.spoiled.add(rule.name)
             return None
 
+    def _on_own_scale(self, rule: Rule, value: Any, place: Place) -> Any:
+        equivalents = Equivalents(rule.type, self.case.attachments)
+        rating = equivalents.translate(value)
+        self.notices += equivalents.notices(rule.name, place)
+        return rating
+
     def _note_spellings(self, rule: Rule, rows: Sequence[Written | None]) -> None:
         if rule.type.name == "percent":
-            codes = [how_written(row[0], row[2].unit) if row else SIGNED for row in rows]
+            codes = [how_written(rule, row[0], row[2].unit) if row else SIGNED for row in rows]
             self.facts.written_as[rule.name] = np.array(codes, dtype=np.int8)
 
     def _bind_answer(self, written: str, reason: Any, place: Place) -> None:
@@ -148,7 +156,7 @@ class Binding:
             else:
                 from notchwork.cases.collection_files import read_collection
 
-                read = read_collection(rule, fields, written, self.case.attachments, place, self.rulebook)
+                read = read_collection(self.rulebook, rule, written, self.case.attachments, place)
                 columns, places, size = read.columns, read.place_of_row, read.size
                 self.notices += read.notices
                 self.facts.written_as |= {qualified(rule.name, name): how for name, how in read.written_as.items()}
@@ -196,7 +204,9 @@ class Binding:
             if not isinstance(entry, Mapping) or entry.keys() - set(keys) or (rule.collection and "row" not in entry):
                 shape = ", ".join(f"{key}: ..." for key in keys)
                 raise UnreadableError(f"an override has {listing(keys)}", f"write {{{shape}}}", "override")
-            value, reason = read_override(rule, entry.get("value"), entry.get("reason"))
+            value, reason = read_override(
+                rule, self._on_own_scale(rule, entry.get("value"), place), entry.get("reason")
+            )
             override = Override(name, value, reason, row=as_text(entry.get("row") or ""), place=place)
             if any((other.step, other.row) == (name, override.row) for other in self.facts.overrides):
                 raise UnreadableError("it is overridden twice", code="duplicate")

@@ -3,25 +3,27 @@
 import os
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from types import ModuleType
 from typing import Any
 
 from notchwork.adapters.layouts import layout_named
+from notchwork.adapters.layouts._tape_maps import TapeMap
 from notchwork.language.columns import Column
 from notchwork.language.exact import Array
 from notchwork.language.findings import Finding, NotchworkError, Place, listing, refusal, suggestion
 from notchwork.language.rulebook import Rulebook
-from notchwork.language.rules import Collection, Input, ListedCollection
+from notchwork.language.rules import Collection, ListedCollection
 from notchwork.sheets.archives import unzipped
-from notchwork.sheets.attachments import Attachments
-from notchwork.sheets.column_maps import CONVENTIONS, ColumnMap, column_map_of, read_column_map
+from notchwork.sheets.attachments import Attachments, Source
+from notchwork.sheets.column_maps import CONVENTIONS, STATEMENTS, ColumnMap, column_map_of, read_column_map
 from notchwork.sheets.frames import is_frame, read_frame, upright
-from notchwork.sheets.opening import open_sheet
+from notchwork.sheets.opening import name_files_left, open_sheet
 from notchwork.sheets.sheet import Sheet
-from notchwork.sheets.table_reader import TableReader, joined
-from notchwork.sheets.totals import with_totals_refused
+from notchwork.sheets.sheet_rows import joined
+from notchwork.sheets.table_reader import TableReader
 
 _ERRORS_LISTED = 20
-_OWN_OPTIONS = ("file", "columns", "layout", *CONVENTIONS)
+_OWN_OPTIONS = ("file", "columns", "layout", *CONVENTIONS, *STATEMENTS)
 
 
 @dataclass(frozen=True)
@@ -33,25 +35,47 @@ class CollectionFile:
     written_as: dict[str, Array]
 
 
-def read_collection(
-    rule: ListedCollection,
-    fields: Mapping[str, Input],
-    written: Any,
-    attachments: Attachments,
-    place: Place,
-    rulebook: Rulebook,
-) -> CollectionFile:
-    """`written` is a path, a mapping with `file` and options, or a data frame."""
-    options = {} if is_frame(written) else dict(written) if isinstance(written, Mapping) else {"file": written}
-    reader = TableReader(fields, _column_map(options, attachments, place), prefix=f"{rule.name}.")
-    if is_frame(written):
-        sheet = upright(read_frame(written, rule.name), reader.is_header)
-    elif isinstance(options.get("file"), str | os.PathLike):
-        sheet = _open(rule, attachments, options, reader, place, rulebook)
-    else:
+def open_collection(
+    rulebook: Rulebook, rule: ListedCollection, written: Any, attachments: Attachments, place: Place
+) -> tuple[TableReader, Sheet]:
+    """A reader, and the sheet for it. `written` is a path, a mapping with `file` and options, or a data frame."""
+    options = {"file": written} if is_frame(written) or not isinstance(written, Mapping) else dict(written)
+    columns = _column_map(options, attachments, place)
+
+    def reader_with(columns: ColumnMap) -> TableReader:
+        return TableReader(rulebook.inputs(rule.name), columns, (), f"{rule.name}.", rule.key, attachments)
+
+    reader, file = reader_with(columns), options.get("file")
+    if not is_frame(file) and not isinstance(file, str | os.PathLike):
         raise refusal("schema", f"{rule.name} is a list of rows, or a file", place, "start each row with a dash")
+    source = None if is_frame(file) else unzipped(attachments.open(os.fspath(options["file"]), place))
+    # A layout takes its conventions from the options, wherever they were stated.
+    layout = _layout(rule, source, options | columns.conventions, columns, place)
+    if source is None:
+        sheet = upright(read_frame(file, rule.name), reader.is_header)
+    elif layout:
+        others = [key for key in getattr(layout, "FILE_OPTIONS", ()) if key in options]
+        opened = {key: attachments.open(str(options[key]), place) for key in others}
+        tape_map = TapeMap(columns, reader.prefix)
+        given = {**options, **columns.conventions, **opened, "rulebook": rulebook, "columns": tape_map}
+        sheet, left = tape_map.after(layout.read(source, given))
+        reader = reader_with(left)
+        name_files_left(sheet, source)
+    else:
+        tabs = other_lists(rulebook.collections, rule.name)
+        sheet = open_sheet(
+            source, reader.is_header, columns.sheet, columns.encoding, rule.name, may_turn=True, other_tabs=tabs
+        )
+    sheet.notices += columns.notices
+    return reader, sheet
+
+
+def read_collection(
+    rulebook: Rulebook, rule: ListedCollection, written: Any, attachments: Attachments, place: Place
+) -> CollectionFile:
+    reader, sheet = open_collection(rulebook, rule, written, attachments, place)
     reader.attach(sheet)
-    rows = with_totals_refused(reader.consume(joined), fields, sheet)
+    rows = reader.consume(joined)
     errors = [finding for row in sorted(rows.errors) for finding in rows.errors[row]]
     if len(errors) > _ERRORS_LISTED:
         errors[_ERRORS_LISTED:] = [Finding("value", f"and {len(errors) - _ERRORS_LISTED:,} more", sheet.place())]
@@ -68,40 +92,30 @@ def _column_map(options: Mapping[str, Any], attachments: Attachments, place: Pla
         column_map = read_column_map(attachments.open(columns, place))
     else:
         column_map = column_map_of({"columns": columns}, place.file) if columns else ColumnMap()
+    if stated := {key: options[key] for key in STATEMENTS if key in options}:
+        column_map = column_map.with_statements(column_map_of(stated, place.file))
     return column_map.with_conventions(options, place)
 
 
-def _open(
-    rule: ListedCollection,
-    attachments: Attachments,
-    options: Mapping[str, Any],
-    reader: TableReader,
-    place: Place,
-    rulebook: Rulebook,
-) -> Sheet:
-    source = unzipped(attachments.open(os.fspath(options["file"]), place))
-    named = options.get("layout")
-    if named and named not in rule.layouts:
+def _layout(
+    rule: ListedCollection, source: Source | None, options: Mapping[str, Any], columns: ColumnMap, place: Place
+) -> ModuleType | None:
+    """The layout that is named, or else the one that knows the file. It refuses an option that neither has."""
+    named, layout = options.get("layout"), None
+    if named and (named not in rule.layouts or source is None):
         hint = f"it may be {listing(rule.layouts, 'or')}" if rule.layouts else ""
         raise refusal("unknown name", f"{rule.name} has no layout {named}", place, hint)
-    candidates = (
-        layout_named(name, place) for name in ([named] if named else () if "columns" in options else rule.layouts)
-    )
-    layout = next((found for found in candidates if named or found.recognises(source, options)), None)
+    if named:
+        layout = layout_named(named, place)
+    # A map that names inputs describes a file of the user's own, unless the case says otherwise.
+    elif source and not any(heading.name for heading in columns.headings.values()):
+        candidates = (layout_named(name, place) for name in rule.layouts)
+        layout = next((found for found in candidates if found.recognises(source, options)), None)
     known = (*_OWN_OPTIONS, *(layout.OPTIONS if layout else ()))
     for key in (key for key in options if key not in known):
         hint = suggestion(key, known) or f"the options here are {listing(known)}"
         raise refusal("unknown name", f"{rule.name} has no option {key}", place, hint)
-    if layout:
-        others = [key for key in getattr(layout, "FILE_OPTIONS", ()) if key in options]
-        opened = {key: attachments.open(str(options[key]), place) for key in others}
-        sheet: Sheet = layout.read(source, {**options, **opened, "rulebook": rulebook})
-        return sheet
-    stated = reader.options
-    others = other_lists(rulebook.collections, rule.name)
-    return open_sheet(
-        source, reader.is_header, stated.sheet, stated.encoding, rule.name, may_turn=True, other_tabs=others
-    )
+    return layout
 
 
 def other_lists(collections: Mapping[str, Collection], name: str) -> list[str]:

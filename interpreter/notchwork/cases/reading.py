@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from notchwork.catalog.decoding import decode, read_bytes
+from notchwork.catalog.decoding import code_page_notices, decode, read_bytes
 from notchwork.catalog.yaml_reader import MAX_YAML_BYTES, Map, place_of, read_yaml
 from notchwork.language.findings import Finding, NotchworkError, Place, listing, refusal, suggestion
 from notchwork.language.validation import bundled_schema
@@ -27,6 +27,7 @@ class Case:
     attachments: Attachments = field(default_factory=Attachments)
     text: str = ""
     findings: list[Finding] = field(default_factory=list)
+    notices: list[Finding] = field(default_factory=list)
 
     def word(self, key: str) -> str:
         value = self.document.get(key)
@@ -52,8 +53,10 @@ def read_case(case: CaseLike) -> Case:
     if isinstance(case, Mapping):
         return case_of(case, "", Attachments(Path()))
     source = Source.at(Path(case))
-    text = decode(read_bytes(Path(case), source.name, MAX_YAML_BYTES), source.name)
-    return parse_case(text, source.name, Attachments(Path(case).parent))
+    content = read_bytes(Path(case), source.name, MAX_YAML_BYTES)
+    parsed = parse_case(decode(content, source.name), source.name, Attachments(Path(case).parent))
+    parsed.notices = code_page_notices(content, source.name)
+    return parsed
 
 
 def parse_case(text: str, file: str, attachments: Attachments, is_flat: bool = False) -> Case:

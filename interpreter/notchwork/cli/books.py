@@ -36,6 +36,7 @@ _BOOK_OPTIONS = [
     click.option("--decimal", metavar="MARK", help="The decimal mark of figures such as 1,234."),
     click.option("--dates", metavar="dmy|mdy", help="The order of dates such as 01/02/2025."),
     click.option("--encoding", metavar="NAME", help="The code page of text that is not Unicode."),
+    click.option("--totals", metavar="refuse|skip", help="What to do with a row that totals others."),
     click.option("--regional", is_flag=True, help="Write CSV with semicolons and decimal commas."),
     click.option("--jobs", default=1, metavar="N", help="Share the work among N local processes."),
     click.option("--scheduler", metavar="ADDRESS", help="Share the work on a Dask cluster."),

@@ -2,7 +2,7 @@
 
 import io
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import asdict, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +17,7 @@ from notchwork.governance.record_format import pack, unpack
 from notchwork.governance.recording import dated, frame_source, run_facts
 from notchwork.sheets.attachments import Attachments, Source
 from notchwork.sheets.column_maps import ColumnMap
-from notchwork.sheets.headers import Heading
+from notchwork.sheets.equivalents import EQUIVALENTS_FILE, bundled_equivalents
 
 
 def as_files(files: BookFiles) -> BookFiles:
@@ -60,11 +60,10 @@ def book_record(
     if isinstance(book, CaseBook):
         given: dict[str, Any] = {"cases": [_case(part) for part in book.parts]}
     else:
-        columns = {key: value for key, value in asdict(files.columns).items() if key != "places"}
         given = {
             "main": file(files.main),
             "lists": {name: file(each) for name, each in files.lists.items()},
-            "columns": columns,
+            "columns": files.columns.to_dict(),
         }
     return {
         "kind": "book",
@@ -72,7 +71,7 @@ def book_record(
         "selection": request.selection,
         "rated": rules.rulebook.rated,
         **run_facts(rules.catalog, rules.rulebook, usages),
-        "book": given,
+        "book": {**given, "equivalents": pack(files.beside.get(EQUIVALENTS_FILE, bundled_equivalents()))},
         "results": pack(results),
     }
 
@@ -83,17 +82,20 @@ def _case(part: CasePart) -> dict[str, Any]:
 
 
 def recorded_book(book: Mapping[str, Any], record_name: str) -> BookFiles:
+    # A book that was recorded without the table of equivalents was rated without it.
+    equivalents = {EQUIVALENTS_FILE: unpack(book["equivalents"], record_name) if "equivalents" in book else b""}
+
     def source(file: Mapping[str, Any]) -> Source:
         return Source(file["name"], content=unpack(file, record_name))
 
     def part(case: Mapping[str, Any]) -> CasePart:
-        attachments = Attachments(contents={name: unpack(file, record_name) for name, file in case["files"].items()})
+        files = {name: unpack(file, record_name) for name, file in case["files"].items()}
+        attachments = Attachments(contents=equivalents | files)
         return CasePart(
             case["id"], case["file"], case["text"], attachments, [{}], 1.0, case["unreadable"], case["is_line"]
         )
 
     if "cases" in book:
         return BookFiles(CaseBook(list(map(part, book["cases"])), []))
-    headings = {key: Heading(**heading) for key, heading in book["columns"]["headings"].items()}
-    columns = ColumnMap(**{**book["columns"], "headings": headings})
-    return BookFiles(source(book["main"]), {name: source(file) for name, file in book["lists"].items()}, columns)
+    lists = {name: source(file) for name, file in book["lists"].items()}
+    return BookFiles(source(book["main"]), lists, ColumnMap.from_dict(book["columns"]), equivalents)

@@ -58,7 +58,7 @@ def recordable(case: Case, settings: Mapping[str, Any]) -> tuple[Case, dict[str,
     settings = as_written(settings, files)
     text = case.text or json.dumps(as_written(case.document, files), ensure_ascii=False, indent=1)
     same = parse_case(text, case.file, Attachments(case.attachments.folder, files))
-    same.findings = case.findings
+    same.findings, same.notices = case.findings, case.notices
     return same, settings
 
 

@@ -18,7 +18,8 @@ CURRENCY_SIGNS = {"€": "EUR", "£": "GBP", "$": "USD", "¥": "JPY"}
 CURRENCY_CODES = {*CURRENCY_SIGNS.values(), "CHF", "SEK", "NOK", "DKK", "ISK", "PLN", "CZK", "HUF", "RON", "CAD", "AUD"}
 MAX_NUMBER_LENGTH = 100
 # How a percentage was written: with its sign or a unit from its header, or bare, as 0.8 is.
-SIGNED, BARE = 0, 1
+# An UNSETTLED one was read as points, and looks like a fraction.
+SIGNED, BARE, UNSETTLED = 0, 1, 2
 
 _TYPOGRAPHY = str.maketrans(
     dict.fromkeys("−–—‐‑‒", "-")

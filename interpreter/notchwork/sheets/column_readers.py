@@ -1,6 +1,7 @@
 """Read the cells under one header as the values of one input."""
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from datetime import timedelta
 from typing import Any
@@ -12,18 +13,21 @@ from notchwork.language.columns import MISSING, NA, PRESENT, Column, compact
 from notchwork.language.dates import EPOCH, date_readings, read_date
 from notchwork.language.exact import Array
 from notchwork.language.findings import UnreadableError
-from notchwork.language.numbers import BARE
 from notchwork.language.rules import Input
 from notchwork.language.types import NOT_APPLICABLE_WORDS, as_text, fold, is_not_applicable
+from notchwork.sheets.attachments import Attachments
 from notchwork.sheets.column_maps import ColumnMap
+from notchwork.sheets.date_formats import read_formatted_date, refuse_a_month
+from notchwork.sheets.equivalents import Equivalents
 from notchwork.sheets.headers import Heading
 from notchwork.sheets.number_columns import Errors, NumberReader, ParsedNumbers
 from notchwork.sheets.number_formats import NumberFormat
-from notchwork.sheets.sheet import AS_PERCENT, FORMATTED, STORED, plain_text
+from notchwork.sheets.sheet import AS_PERCENT, FORMATTED, STORED, Batch, plain_text
 from notchwork.sheets.values import NotApplicable, column_of_read, is_blank, read_value
 
 Pending = Callable[[], tuple[Column, Errors]]
 _SPREADSHEET_ERROR = r"^#(DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|NOT CALCULATED)$"
+_WHOLE_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 # A spreadsheet counts days from the end of 1899. These are the counts for 1970, and for 1954 and 2119.
 _SERIAL_OF_EPOCH, _LIKELY_SERIALS = 25569, range(20_000, 80_000)
 
@@ -52,6 +56,17 @@ def as_labels(cells: pl.Series) -> pl.Series:
     return text.set(text == "", None) if (text == "").any() else text
 
 
+def without_blank_rows(batch: Batch) -> Batch:
+    blank = np.ones(len(batch.lines), dtype=bool)
+    for cells in batch.columns:
+        is_number = cells.dtype.is_numeric()
+        blank &= np.isnan(cells.cast(pl.Float64).to_numpy()) if is_number else as_labels(cells).is_null().to_numpy()
+        if not blank.any():
+            return batch
+    blank[list(batch.faults)] = False
+    return batch.without(blank)
+
+
 def _as_padded(text: pl.Series) -> pl.Series:
     """A number that is shown as 0007 keeps its zeros. Of any other format, only the figure is kept."""
     figures, marks = text.str.split_exact(FORMATTED, 1).struct.unnest()
@@ -66,17 +81,38 @@ def _encoded(cells: pl.Series) -> tuple[pl.Series, Any]:
     return distinct, codes.to_numpy()
 
 
+def codes_of(heading: Heading, options: ColumnMap) -> dict[str, str | None]:
+    """What each of the user's codes stands for, by its fold."""
+    codes: dict[str, str | None] = {fold(code): None for code in options.blanks}
+    return codes | {fold(code): None if value is None else as_text(value) for code, value in heading.codes.items()}
+
+
+def recoded(cells: pl.Series, codes: Mapping[str, str | None]) -> pl.Series:
+    if not codes:
+        return cells
+    cells = as_text_cells(cells)
+    known = [cell for cell in cells.drop_nulls().unique() if fold(plain_text(cell)) in codes]
+    return cells.replace(known, pl.Series([codes[fold(plain_text(cell))] for cell in known], dtype=pl.String))
+
+
 class ColumnReader:
     """`read` surveys a batch and returns the rest of the work, so that every column is surveyed before any settles."""
 
     def __init__(
-        self, rule: Input, heading: Heading, options: ColumnMap, dot_is_decimal: bool, file_marks: set[str]
+        self,
+        rule: Input,
+        heading: Heading,
+        options: ColumnMap,
+        dot_is_decimal: bool,
+        file_marks: set[str],
+        attachments: Attachments,
     ) -> None:
-        self.rule, self.stated_order = rule, options.dates
-        self.suffix = heading.suffix(rule.type)
-        self.codes: dict[str, str | None] = {fold(code): None for code in options.blanks}
-        self.codes |= {fold(code): None if value is None else as_text(value) for code, value in heading.codes.items()}
+        if heading.date_format and rule.type.kind != "date":
+            raise UnreadableError(f"only a date has a format, and {rule.name} is none")
+        self.rule, self.heading, self.stated_order = rule, heading, options.dates
+        self.suffix, self.codes = heading.suffix(rule.type), codes_of(heading, options)
         self.numbers = NumberReader(rule, self.suffix, options.decimal, dot_is_decimal, file_marks)
+        self.equivalents = Equivalents(rule.type, attachments)
         self.date_orders: set[str] = set()
         # For a percentage: how each row of the latest batch was spelt.
         self.written_as: Array | None = None
@@ -91,12 +127,7 @@ class ColumnReader:
         return self.numbers.convention if self.rule.type.kind == "number" else self.date_order
 
     def read(self, cells: pl.Series) -> Pending:
-        if self.codes:
-            cells = as_text_cells(cells)
-            known = [cell for cell in cells.drop_nulls().unique() if fold(plain_text(cell)) in self.codes]
-            cells = cells.replace(
-                known, pl.Series([self.codes[fold(plain_text(cell))] for cell in known], dtype=pl.String)
-            )
+        cells = recoded(cells, self.codes)
         if self.rule.type.kind == "number":
             parsed = self.numbers.parse(cells if cells.dtype.is_numeric() else as_text_cells(cells))
             return lambda: self._settled_numbers(parsed)
@@ -111,7 +142,7 @@ class ColumnReader:
     def _settled_numbers(self, parsed: ParsedNumbers) -> tuple[Column, Errors]:
         settled = self.numbers.settle(parsed)
         if self.rule.type.name == "percent":
-            self.written_as = compact(parsed.bare).astype(np.int8) * np.int8(BARE)
+            self.written_as = self.numbers.written_as(parsed)
         return settled
 
     def _by_distinct_value(self, distinct: list[str], codes: Any) -> tuple[Column, Errors]:
@@ -129,12 +160,20 @@ class ColumnReader:
     def _one(self, cell: str) -> Any:
         text = plain_text(cell)
         if self.rule.type.kind != "date" or is_blank(text):
-            return read_value(self.rule, text, self.suffix, "." if STORED in cell else self.numbers.stated_mark)
+            return read_value(
+                self.rule,
+                self.equivalents.translate(text),
+                self.suffix,
+                "." if STORED in cell else self.numbers.stated_mark,
+            )
         if is_not_applicable(text):
             return NotApplicable
+        if self.heading.date_format and not _WHOLE_DATE.fullmatch(text):  # a workbook's own dates are whole already
+            return read_formatted_date(text, self.heading.date_format)
         with suppress(ValueError, OverflowError):
             if cell.startswith(STORED) and int(float(text)) in _LIKELY_SERIALS:
                 return EPOCH + timedelta(days=int(float(text)) - _SERIAL_OF_EPOCH)
+        refuse_a_month(text)
         is_clear = len(set(date_readings(text).values())) == 1
         return read_date(text, self.stated_order if is_clear else self.date_order)
 

@@ -27,13 +27,23 @@ def name_key(name: str) -> str:
     return "".join(sign for sign in signs if sign.isalnum() or sign in "%‰" or unicodedata.category(sign) == "Sc")
 
 
+def unit_in_brackets(header: str) -> str:
+    """It counts in a mapped header too, so that (m) cannot be overlooked."""
+    written = re.search(r"[(\[]([^()\[\]]*)[)\]]\s*$", header)
+    return written[1] if written else ""
+
+
 @dataclass(frozen=True)
 class Heading:
-    """A column or key: the name that it stands for, the unit written beside it, and the user's own codes."""
+    """A column or key: the name that it stands for, the unit written beside it, and the user's own codes.
+
+    `date_format` is one that a column map states, such as `yyyymm`.
+    """
 
     name: str
     unit: str = ""
     codes: Mapping[str, Any] = field(default_factory=dict)
+    date_format: str = ""
 
     def suffix(self, value_type: ValueType) -> str:
         """The number suffix that the unit implies. A unit that does not suit the type is refused."""

@@ -10,29 +10,27 @@ import polars as pl
 from notchwork.language.columns import MISSING, NA, PRESENT, Column, compact
 from notchwork.language.exact import Array
 from notchwork.language.findings import UnreadableError, quoted
-from notchwork.language.intervals import Cut, Interval
-from notchwork.language.numbers import SUFFIX_POWERS, Spelling, spell_out
+from notchwork.language.numbers import BARE, SUFFIX_POWERS, UNSETTLED, Spelling, spell_out
 from notchwork.language.rules import Input
 from notchwork.language.types import is_not_applicable
 from notchwork.sheets.number_formats import NumberFormat
+from notchwork.sheets.points import LIKELY_FRACTIONS, PointsEvidence
 from notchwork.sheets.sheet import AS_PERCENT, FORMATTED, STORED
 from notchwork.sheets.values import is_blank, out_of_range
 
 _COULD_BE_THOUSANDS = r"^[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}$"
 _QUICK_ROUNDS = 4
-# A bare percentage beyond this, where the input states no range, suggests a column in points.
-_LIKELY_FRACTIONS = Interval(Cut(-2.0, False), Cut(2.0, True))
 
 Errors = dict[int, UnreadableError]
 
 
 @dataclass
 class ParsedNumbers:
-    """`bare` marks figures with no unit of their own or from the header. `doubtful` rows await a decimal mark."""
+    """`plain` marks figures with no unit of their own. `doubtful` rows await a decimal mark."""
 
     values: Array
     state: Array
-    bare: Array
+    plain: Array
     doubtful: list[tuple[Array, pl.Series, str]] = field(default_factory=list)  # rows, cells, the mark they use
     errors: Errors = field(default_factory=dict)
 
@@ -51,11 +49,26 @@ class NumberReader:
         self.marks, self.file_marks = set[str](), file_marks
         self.has_settled = False
         self.in_points: float | None = None  # a bare percentage that only makes sense in points
+        self.under_percent: PointsEvidence | None = None  # where a header's (%) is not taken on trust
 
     @property
-    def convention(self) -> tuple[str, str, bool]:
-        """The decimal mark for figures like 1,234 and like 1.234, and whether bare percentages are in doubt."""
-        return self._mark_for(","), self._mark_for("."), self.in_points is not None
+    def convention(self) -> tuple[str, str, bool, str]:
+        """The decimal mark for figures like 1,234 and like 1.234, and what is known of the percentages."""
+        return self._mark_for(","), self._mark_for("."), self.in_points is not None, self.reading
+
+    @property
+    def reading(self) -> str:
+        """How plain figures under (%) are read."""
+        return self.under_percent.reading if self.under_percent else "points"
+
+    def _bare(self, parsed: ParsedNumbers) -> Array:
+        """The figures with no unit of their own or from the header."""
+        return np.zeros_like(parsed.plain) if self.suffix else parsed.plain
+
+    def written_as(self, parsed: ParsedNumbers) -> Array:
+        if self.reading == "unsettled":
+            return compact(parsed.plain & (parsed.values != 0)).astype(np.int8) * np.int8(UNSETTLED)
+        return compact(self._bare(parsed)).astype(np.int8) * np.int8(BARE)
 
     def _mark_for(self, separator: str) -> str:
         settled = self.stated_mark or (next(iter(self.marks)) if len(self.marks) == 1 else "")
@@ -99,18 +112,18 @@ class NumberReader:
                 self._refuse(parsed, rows[found], error)
                 continue
             numbers = _times_ten_to(figures.gather(found), number_format.power(unit))
-            unread = self._store(parsed, rows[found], numbers, bare=not unit)
+            unread = self._store(parsed, rows[found], numbers, plain=mark != AS_PERCENT and not number_format.suffix)
             self._refuse(parsed, rows[found][unread], UnreadableError("the cell is not a number"))
 
-    def _store(self, parsed: ParsedNumbers, rows: Array, numbers: pl.Series, bare: bool) -> Array:
+    def _store(self, parsed: ParsedNumbers, rows: Array, numbers: pl.Series, plain: bool) -> Array:
         """Keep the finite numbers, and mark the rows that had none."""
         values = numbers.to_numpy()
         finite = np.isfinite(values)
         kept = slice(None) if len(rows) == len(parsed.values) and finite.all() else rows[finite]
-        parsed.values[kept], parsed.state[kept], parsed.bare[kept] = (
+        parsed.values[kept], parsed.state[kept], parsed.plain[kept] = (
             values if finite.all() else values[finite],
             PRESENT,
-            bare,
+            plain,
         )
         return np.asarray(~finite)
 
@@ -131,7 +144,7 @@ class NumberReader:
         plain = digits.str.replace(",", ".", literal=True) if has_comma else digits
         power = SUFFIX_POWERS[suffix or self.suffix]
         numbers = (plain + f"e{power}" if power else plain).cast(pl.Float64, strict=False)
-        left = self._store(parsed, rows, numbers, bare=not (suffix or self.suffix))
+        left = self._store(parsed, rows, numbers, plain=not suffix)
         for mark in () if shape[1] else ".," if has_comma else ".":
             self._weigh_evidence(parsed, cells, digits, rows, ~left, mark)
         return left
@@ -160,7 +173,7 @@ class NumberReader:
             parsed.state[rows] = MISSING if is_blank(cell) else NA
             return
         try:
-            spelling = spell_out(cell.strip(STORED), self.rule.type.unit)
+            spelling = spell_out(cell.strip(STORED), self.rule.type.unit or self.rule.type.period)
             readings = {".": ""} if cell.startswith(STORED) else spelling.readings()
             if not mark and len(set(readings.values())) > 1:
                 parsed.doubtful.append((rows, pl.Series([cell] * len(rows)), ""))
@@ -169,7 +182,7 @@ class NumberReader:
                 self._saw(*readings)
             parsed.values[rows] = self.rule.type.read_spelling(spelling, mark or next(iter(readings), ""), self.suffix)
             parsed.state[rows] = PRESENT
-            parsed.bare[rows] = not (spelling.suffix or self.suffix)
+            parsed.plain[rows] = not spelling.suffix
         except UnreadableError as error:
             self._refuse(parsed, rows, error)
 
@@ -178,12 +191,20 @@ class NumberReader:
         parsed.errors |= dict.fromkeys(rows.tolist(), error.with_traceback(None))
 
     def _surveyed(self, parsed: ParsedNumbers) -> ParsedNumbers:
-        if self.rule.type.name == "percent" and self.in_points is None and parsed.bare.any():
-            fractions, values = self.rule.range or _LIKELY_FRACTIONS, parsed.values
-            beyond = parsed.bare & ~fractions.holds(values)
+        if self.rule.type.name == "percent" and self.in_points is None and not self.suffix and parsed.plain.any():
+            fractions, values = self.rule.range or LIKELY_FRACTIONS, parsed.values
+            beyond = parsed.plain & ~fractions.holds(values)
             if beyond.any() and (points := values[beyond & fractions.holds(values / 100)]).size:
                 self.in_points = float(points[0])
         return parsed
+
+    def _settle_points(self, parsed: ParsedNumbers, evidence: PointsEvidence) -> None:
+        present = parsed.state == PRESENT
+        plain = parsed.plain & present
+        evidence.add(parsed.values[plain] * 100, parsed.values[present & ~plain])
+        if evidence.reading == "fractions":
+            # By way of the text, so that the figure is again the float that was written.
+            parsed.values[plain] = _times_ten_to(pl.Series(parsed.values[plain]).cast(pl.String), 2).to_numpy()
 
     def settle(self, parsed: ParsedNumbers) -> tuple[Column, Errors]:
         self.has_settled = True
@@ -194,11 +215,15 @@ class NumberReader:
                 if mark := self._mark_for("." if "." in cell else ","):
                     self._parse_one(parsed, cell, found, mark)
                 else:
-                    self._refuse(parsed, found, _in_doubt(spell_out(cell, self.rule.type.unit)))
-        values, rule = parsed.values, self.rule
+                    self._refuse(
+                        parsed, found, _in_doubt(spell_out(cell, self.rule.type.unit or self.rule.type.period))
+                    )
+        if self.under_percent:
+            self._settle_points(parsed, self.under_percent)
+        values, rule, bare = parsed.values, self.rule, self._bare(parsed)
         if rule.range:
             for row in np.flatnonzero(~rule.range.holds(values) & (parsed.state == PRESENT)).tolist():
-                self._refuse(parsed, np.array([row]), out_of_range(rule, values[row], parsed.bare[row]))
+                self._refuse(parsed, np.array([row]), out_of_range(rule, values[row], bare[row]))
         if rule.type.name == "integer":
             for row in np.flatnonzero((values != np.floor(values)) & (parsed.state == PRESENT)).tolist():
                 self._refuse(parsed, np.array([row]), UnreadableError(f"{values[row]:.12g} is not a whole number"))
@@ -207,7 +232,7 @@ class NumberReader:
             mixed = UnreadableError(
                 message, "add % to each figure, or (%) to the header if all are points", "ambiguous"
             )
-            self._refuse(parsed, np.flatnonzero(parsed.bare & (parsed.state == PRESENT) & (values != 0)), mixed)
+            self._refuse(parsed, np.flatnonzero(bare & (parsed.state == PRESENT) & (values != 0)), mixed)
         return Column(values, compact(parsed.state)), parsed.errors
 
 

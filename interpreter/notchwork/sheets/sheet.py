@@ -32,6 +32,11 @@ class Batch:
     faults: dict[int, str] = field(default_factory=dict)
     done: float = 1.0
 
+    def without(self, dropped: Array) -> "Batch":
+        renumbered = np.cumsum(~dropped) - 1
+        faults = {int(renumbered[row]): message for row, message in self.faults.items() if not dropped[row]}
+        return Batch([cells.filter(~dropped) for cells in self.columns], self.lines[~dropped], faults, self.done)
+
 
 @dataclass
 class Sheet:
@@ -45,6 +50,7 @@ class Sheet:
     dot_is_decimal: bool = True
     notices: list[Finding] = field(default_factory=list)
     titles: Sequence[str] = ()  # the cells above the headers
+    unsettled: set[str] = field(default_factory=set)  # what a layout read as points, and looks like fractions
     line_is: str = "row"  # or a column, where the table was turned, or an item of a JSON array
     merged: Mapping[int, Sequence[int]] = field(default_factory=dict)  # by column, the lines merged with one above
 

@@ -1,52 +1,30 @@
 """Read a sheet as the inputs of cases, or of a collection's rows."""
 
-import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
 import numpy as np
 import polars as pl
 
-from notchwork.language.columns import Column, spread, stacked
 from notchwork.language.exact import Array
-from notchwork.language.findings import (
-    Finding,
-    NotchworkError,
-    Place,
-    UnreadableError,
-    closest,
-    listing,
-    quoted,
-    refusal,
-)
+from notchwork.language.findings import Finding, NotchworkError, UnreadableError, listing, quoted, refusal
+from notchwork.language.numbers import UNSETTLED
 from notchwork.language.rules import Input
+from notchwork.sheets.attachments import Attachments
 from notchwork.sheets.cell_marks import RAISED, UNCOMPUTED
 from notchwork.sheets.column_maps import IGNORE, ColumnMap
-from notchwork.sheets.column_readers import ColumnReader, as_labels
-from notchwork.sheets.headers import Heading, Vocabulary, name_key
+from notchwork.sheets.column_readers import ColumnReader, as_labels, without_blank_rows
+from notchwork.sheets.control_totals import ControlTotals
+from notchwork.sheets.header_matching import HeaderMatcher
+from notchwork.sheets.headers import Heading
+from notchwork.sheets.points import PointsEvidence
 from notchwork.sheets.sheet import Batch, Sheet
+from notchwork.sheets.sheet_rows import SheetRows
 from notchwork.sheets.stray_units import is_scaling_unit, unit_in_title
+from notchwork.sheets.totals import TotalRows
+from notchwork.sheets.values import read_value
 
 Consumed = TypeVar("Consumed")
-MAX_LISTED_ROWS = 20_000_000
-
-
-@dataclass(frozen=True)
-class SheetRows:
-    """Rows that have been read. `texts` are the columns kept as text, such as `id`; `errors` go by row."""
-
-    columns: dict[str, Column]
-    texts: dict[str, pl.Series]
-    lines: Array
-    errors: dict[int, list[Finding]]
-    done: float = 1.0
-    place: Callable[[int], Place] = lambda line: Place(line=line)
-    written_as: dict[str, Array] = field(default_factory=dict)
-
-    @property
-    def size(self) -> int:
-        return len(self.lines)
 
 
 class _ConventionChangedError(Exception):
@@ -54,69 +32,106 @@ class _ConventionChangedError(Exception):
 
 
 class TableReader:
-    """`texts` names the columns to keep as text. In a column map, a collection's fields go by `prefix` + name."""
+    """`texts` names the columns to keep as text. A collection has a `prefix`, as in `tenants.`, and the field `key`.
+
+    `attachments` may hold a record's table of rating equivalents.
+    """
 
     def __init__(
-        self, fields: Mapping[str, Input], options: ColumnMap, texts: tuple[str, ...] = (), prefix: str = ""
+        self,
+        fields: Mapping[str, Input],
+        options: ColumnMap,
+        texts: tuple[str, ...] = (),
+        prefix: str = "",
+        key: str = "id",
+        attachments: Attachments | None = None,
     ) -> None:
-        self.fields, self.options, self.texts, self.prefix = fields, options, texts, prefix
-        self.vocabulary = Vocabulary(fields, texts)
-        # What a header means to another version that reads the same sheet, by this version's names.
-        self.elsewhere: Callable[[str], Heading | None] = lambda header: None
-
-    def heading(self, header: str) -> Heading | None:
-        heading = self.own_heading(header) or self.elsewhere(header)
-        return Heading(IGNORE) if heading and heading.name not in self.vocabulary.names else heading
-
-    def own_heading(self, header: str) -> Heading | None:
-        mapped = self.options.headings.get(name_key(header))
-        name = mapped.name.removeprefix(self.prefix) if mapped else ""
-        if mapped and (name == IGNORE or name in self.vocabulary.names):
-            return replace(mapped, name=name, unit=mapped.unit or _unit_in(header))
-        return self.vocabulary.match(header)
-
-    def is_header(self, header: str) -> bool:
-        return self.heading(header) is not None
+        self.fields, self.options, self.texts, self.prefix, self.key = fields, options, texts, prefix, key
+        self.attachments = attachments or Attachments()
+        self.matcher = HeaderMatcher(fields, options, texts, prefix)
+        self.is_header = self.matcher.is_header
+        self.positions, self.readers = dict[str, int](), dict[str, ColumnReader]()
+        self.constants: dict[str, str] = {}
+        self.total_lines: list[int] = []
 
     def attach(self, sheet: Sheet) -> None:
         """Match the sheet's headers. What is wrong with them refuses the whole sheet."""
-        self.sheet, self.positions, self.readers = sheet, dict[str, int](), dict[str, ColumnReader]()
-        place, findings, file_marks = sheet.place(sheet.header_line), [], set[str]()
-        headings = [self.heading(header) for header in sheet.headers]
-        for at, heading in enumerate(headings):
-            if heading is None or heading.name == IGNORE:
+        self.sheet, self.positions, self.readers, self._file_marks = sheet, {}, {}, set[str]()
+        place = sheet.place(sheet.header_line)
+        findings = [finding for at in range(len(sheet.headers)) for finding in self._attach_column(at)]
+        inputs = {sheet.headers[self.positions[name]]: (each.rule, each.heading) for name, each in self.readers.items()}
+        self.constants = self.matcher.by_field(self.options.constants, place)
+        findings += self._attach_constants()
+        findings += self.matcher.faults(sheet, [*self.positions, *self.constants])
+        findings += unit_in_title(sheet, inputs)
+        self.controls = ControlTotals(
+            self.options.rows, self.matcher.by_field(self.options.sums, place), self.fields, sheet.place()
+        )
+        self.totals = self._total_rows()
+        self.unnamed = [at for at, header in enumerate(sheet.headers) if not header.strip()]
+        if findings:
+            raise NotchworkError(*findings)
+        if unknown := self.matcher.unknown(sheet):
+            sheet.notice("unknown column", f"not used: {listing(map(quoted, unknown))}")
+
+    def _column_reader(self, heading: Heading) -> ColumnReader:
+        rule, dot_is_decimal = self.fields[heading.name], self.sheet.dot_is_decimal
+        return ColumnReader(rule, heading, self.options, dot_is_decimal, self._file_marks, self.attachments)
+
+    def _attach_column(self, at: int) -> Iterator[Finding]:
+        header, place = self.sheet.headers[at], self.sheet.place(self.sheet.header_line)
+        for heading in self.matcher.headings(header):
+            if heading.name == IGNORE:
                 continue
             first = self.positions.setdefault(heading.name, at)
             if first != at:
-                pair = f"{quoted(sheet.headers[first])} and {quoted(sheet.headers[at])}"
-                message = f"the columns {pair} both give {heading.name}"
-                findings.append(Finding("duplicate", message, place, "keep one of them"))
+                pair = f"{quoted(self.sheet.headers[first])} and {quoted(header)}"
+                yield Finding("duplicate", f"the columns {pair} both give {heading.name}", place, "keep one of them")
+            if heading.name not in self.fields:
+                continue
             try:
-                if rule := self.fields.get(heading.name):
-                    self.readers[heading.name] = ColumnReader(
-                        rule, heading, self.options, sheet.dot_is_decimal, file_marks
-                    )
+                reader = self.readers[heading.name] = self._column_reader(heading)
             except UnreadableError as error:
-                findings.append(error.at(place, sheet.headers[at]))
-        self.unnamed = [at for at, header in enumerate(sheet.headers) if not header.strip()]
-        unknown = [
-            header for header, found in zip(sheet.headers, headings, strict=True) if header.strip() and not found
-        ]
-        findings += self._misspelt(unknown)
-        findings += unit_in_title(sheet, self._inputs_under(headings))
-        if not self.positions:
-            found = f"; it starts with {listing(map(quoted, unknown), most=4)}" if unknown else ""
-            examples = ", ".join(list(self.fields)[:3])
-            hint = f"name the columns as the inputs are named ({examples}, ...), or give a column map"
-            findings.append(Finding("headers", f"no row of known headers was found{found}", place, hint))
-        if findings:
-            raise NotchworkError(*findings)
-        if unknown:
-            sheet.notice("unknown column", f"not used: {listing(map(quoted, unknown))}")
+                yield error.at(place, header)
+                continue
+            if reader.suffix == "%" and reader.rule.type.name == "percent" and not self.matcher.states_unit(header):
+                reader.numbers.under_percent = PointsEvidence(reader.rule)
 
-    def _inputs_under(self, headings: Sequence[Heading | None]) -> dict[str, tuple[Input, Heading]]:
-        pairs = zip(self.sheet.headers, headings, strict=True)
-        return {header: (self.fields[each.name], each) for header, each in pairs if each and each.name in self.fields}
+    def _attach_constants(self) -> Iterator[Finding]:
+        place = self.sheet.place(self.sheet.header_line)
+        for name, value in self.constants.items():
+            if name in self.positions:
+                message = f"{name} is a constant, and has the column {quoted(self.sheet.headers[self.positions[name]])}"
+                yield Finding("duplicate", message, place, "drop the constant, or mark the column ignore")
+                continue
+            # It was written in YAML, so the conventions of the file do not apply to it.
+            reader = ColumnReader(self.fields[name], Heading(name), ColumnMap(), True, set(), self.attachments)
+            try:
+                read_value(reader.rule, reader.equivalents.translate(value))
+                self.readers[name] = reader
+            except UnreadableError as error:
+                yield error.at(self.sheet.place(), f"the constant {name}")
+
+    def _total_rows(self) -> TotalRows:
+        positions, is_list = self.positions, bool(self.prefix)
+        read = {name: reader for name, reader in self.readers.items() if name in positions}
+        first = [0] if self.sheet.headers else []
+        names = [positions[name] for name in dict.fromkeys((self.key, "name")) if name in positions]
+        texts = [positions[name] for name, reader in read.items() if reader.rule.type.name == "text"]
+        case = positions.get("id") if is_list and "id" in self.texts else None
+        # The rows of a book are not added up, so only its amounts can have a total.
+        kinds = ("amount", "number", "percent", "integer", "multiple") if is_list else ("amount",)
+        figures = [
+            reader.heading for name, reader in read.items() if reader.rule.type.name in kinds and name != self.key
+        ]
+        return TotalRows(
+            lambda: map(without_blank_rows, self.sheet.batches()),
+            names or [at for at in first if at not in positions.values()],
+            list({*first, *names, *texts, *([] if case is None else [case])}),
+            case,
+            lambda: {positions[heading.name]: self._column_reader(heading) for heading in figures},
+            is_list,
+        )
 
     def _refuse_row_of_units(self, name: str, batch: Batch) -> None:
         at = self.positions[name]
@@ -128,53 +143,79 @@ class TableReader:
 
     def _merged_amounts(self, name: str, batch: Batch) -> dict[int, UnreadableError]:
         """The rows of a list are added up, and an amount that is merged over several may be meant once or for each."""
-        lines = self.sheet.merged.get(self.positions[name])
+        lines = self.sheet.merged.get(self.positions.get(name, -1))
         if not lines or not self.prefix or self.fields[name].type.name != "amount":
             return {}
         message = "the amount is merged with the cell before it, so it could count once or for each"
         error = UnreadableError(message, "unmerge the cells, and give each its own amount", "ambiguous")
         return dict.fromkeys(np.flatnonzero(np.isin(batch.lines, lines)).tolist(), error)
 
-    def _misspelt(self, unknown: list[str]) -> Iterator[Finding]:
-        """A header close to an input that has no column is probably that input, which would then take its default."""
-        absent = [name for name in self.fields if name not in self.positions]
-        spellings = {name_key(word): name for name in absent for word in (name, self.fields[name].label)}
-        for header in unknown:
-            key = name_key(re.sub(r"[(\[].*", "", header))
-            close = closest(key, spellings, closeness=0.8)
-            # A column named for a step is an earlier result, and no attempt at the column that overrides it.
-            if close and name_key(spellings[close].rpartition(":")[2]) != key:
-                hint = f"did you mean {spellings[close]}? Rename it, or mark it ignore in a column map"
-                yield Finding(
-                    "unknown column",
-                    f"no input is named {quoted(header)}",
-                    self.sheet.place(self.sheet.header_line),
-                    hint,
-                )
-
     def consume(self, consumer: Callable[[Iterator[SheetRows]], Consumed]) -> Consumed:
         return consume_together([self], lambda batches: consumer(rows for (rows,) in batches))
 
-    def read(self, batch: Batch) -> SheetRows:
+    def _cells(self, name: str, batch: Batch) -> pl.Series:
+        if name in self.positions:
+            return batch.columns[self.positions[name]]
+        return pl.repeat(self.constants[name], len(batch.lines), dtype=pl.String, eager=True)
+
+    def read(self, batch: Batch, totals: Array) -> SheetRows:
+        """`totals` marks the rows that are refused as totals of others."""
         for at in [at for at in self.unnamed if as_labels(batch.columns[at]).is_not_null().any()]:
             across = "row" if self.sheet.line_is == "column" else "column"
             self.sheet.notice("unknown column", f"not used: {across} {at + 1}, which has values and no header")
             self.unnamed.remove(at)
-        pending = {name: reader.read(batch.columns[self.positions[name]]) for name, reader in self.readers.items()}
+        pending = {name: reader.read(self._cells(name, batch)) for name, reader in self.readers.items()}
         columns, errors = {}, dict[int, list[Finding]]()
         for name, settle in pending.items():
             columns[name], faults = settle()
-            if 0 in faults:
+            if 0 in faults and name in self.positions:
                 self._refuse_row_of_units(name, batch)
             for row, error in (faults | self._merged_amounts(name, batch)).items():
-                error = _explained(error, batch.columns[self.positions[name]][row])
+                error = _explained(error, self._cells(name, batch)[row])
                 errors.setdefault(row, []).append(error.at(self.sheet.place(int(batch.lines[row])), self.prefix + name))
+        for row in np.flatnonzero(totals).tolist():
+            place, hint = self.sheet.place(int(batch.lines[row])), "remove it, or leave it out with totals: skip"
+            errors[row] = [Finding("row", f"this {self.sheet.line_is} is the total of the others", place, hint)]
         for row, message in batch.faults.items():
             hint = "" if "JSON" in message else "put quotes around a cell that holds the delimiter"
             errors[row] = [Finding("row", message, self.sheet.place(int(batch.lines[row])), hint)]
         texts = {name: as_labels(batch.columns[self.positions[name]]) for name in self.texts if name in self.positions}
         spelt = {name: reader.written_as for name, reader in self.readers.items() if reader.written_as is not None}
+        spelt |= {name: np.array([UNSETTLED], np.int8) for name in self.sheet.unsettled & spelt.keys()}
+        self.controls.add(columns, len(batch.lines))
         return SheetRows(columns, texts, batch.lines, errors, batch.done, written_as=spelt)
+
+    def without_totals(self, batch: Batch) -> tuple[Batch, Array]:
+        """The batch without the totals that are to be skipped, and a mask of those that are to be refused."""
+        totals = self.totals.among(batch)
+        self.total_lines += batch.lines[totals].tolist()
+        for line in batch.lines[self.totals.called_totals(batch) & ~totals][:3].tolist():
+            message = f"{self.sheet.named(line)} is called a total, but is not the sum of others, so it was read"
+            self.sheet.notice("total", message, "remove it if it is a total")
+        if self.options.totals == "skip" and totals.any():
+            return batch.without(totals), totals[~totals]
+        return batch, totals
+
+    def start(self) -> None:
+        self.total_lines = []
+        self.controls.start()
+
+    def finish(self) -> None:
+        """Say what was made of the whole sheet, and hold it to its control totals."""
+        if self.total_lines and self.options.totals == "skip":
+            lines = listing(map(self.sheet.named, self.total_lines), most=8)
+            self.sheet.notice("total", f"left out, as totals of the others: {lines}")
+        for name, reader in self.readers.items():
+            self.sheet.notices += reader.equivalents.notices(self.prefix + name, self.sheet.place())
+            if reader.numbers.reading == "fractions":
+                header = quoted(self.sheet.headers[self.positions[name]])
+                message = f"the plain figures under {header} make sense only as fractions, so 0.5 is read as 50%"
+                self.sheet.notice("fractions", message, "if they are points, state the unit % in a column map")
+        # A total that is refused explains any difference better than the difference does.
+        if (differences := list(self.controls.differences())) and (
+            self.options.totals == "skip" or not self.total_lines
+        ):
+            raise NotchworkError(*differences)
 
 
 def consume_together(
@@ -182,19 +223,27 @@ def consume_together(
 ) -> Consumed:
     """Feed one sheet, as each reader reads it, to a consumer. It restarts if late rows reread early ones."""
 
-    def batches() -> Iterator[list[SheetRows]]:
+    def batches(may_restart: bool) -> Iterator[list[SheetRows]]:
         conventions = set()
-        for batch in map(_without_blank_rows, readers[0].sheet.batches()):
+        for reader in readers:
+            reader.start()
+        for whole in map(without_blank_rows, readers[0].sheet.batches()):
+            batch, totals = readers[0].without_totals(whole)
             if len(batch.lines):
-                yield [reader.read(batch) for reader in readers]
+                yield [reader.read(batch, totals) for reader in readers]
                 conventions.add(tuple(column.convention for reader in readers for column in reader.readers.values()))
-        if len(conventions) > 1:
+        for column in (column for reader in readers for column in reader.readers.values()):
+            if column.numbers.under_percent:
+                column.numbers.under_percent.is_complete = True
+        if len(conventions) > 1 and may_restart:
             raise _ConventionChangedError
+        for reader in readers:
+            reader.finish()
 
     try:
-        return consumer(batches())
+        return consumer(batches(may_restart=True))
     except _ConventionChangedError:
-        return consumer(batches())
+        return consumer(batches(may_restart=False))
 
 
 def _explained(error: UnreadableError, cell: object) -> UnreadableError:
@@ -206,45 +255,3 @@ def _explained(error: UnreadableError, cell: object) -> UnreadableError:
     if isinstance(cell, str) and not cell.isascii() and any(sign in RAISED for sign in cell):
         return UnreadableError(error.message, "it has a raised footnote mark: remove the mark")
     return error
-
-
-def _unit_in(header: str) -> str:
-    """A unit in brackets counts in a mapped header too, so that (m) cannot be overlooked."""
-    written = re.search(r"[(\[]([^()\[\]]*)[)\]]\s*$", header)
-    return written[1] if written else ""
-
-
-def _without_blank_rows(batch: Batch) -> Batch:
-    blank = np.ones(len(batch.lines), dtype=bool)
-    for cells in batch.columns:
-        is_number = cells.dtype.is_numeric()
-        blank &= np.isnan(cells.cast(pl.Float64).to_numpy()) if is_number else as_labels(cells).is_null().to_numpy()
-        if not blank.any():
-            return batch
-    blank[list(batch.faults)] = False
-    renumbered = np.cumsum(~blank) - 1
-    faults = {int(renumbered[row]): message for row, message in batch.faults.items()}
-    return Batch([cells.filter(~blank) for cells in batch.columns], batch.lines[~blank], faults, batch.done)
-
-
-def joined(parts: Iterator[SheetRows]) -> SheetRows:
-    """All the rows as one."""
-    every, size = [], 0
-    for part in parts:
-        every.append(part)
-        if (size := size + part.size) > MAX_LISTED_ROWS:
-            raise refusal("limit", f"a collection may have {MAX_LISTED_ROWS:,} rows")
-    if len(every) == 1:
-        return every[0]
-    starts = np.cumsum([0, *(part.size for part in every)]).tolist()
-    sizes = [part.size for part in every]
-    return SheetRows(
-        {name: stacked([part.columns[name] for part in every], sizes) for name in (every[0].columns if every else ())},
-        {name: pl.concat([part.texts[name] for part in every]) for name in (every[0].texts if every else ())},
-        np.concatenate([np.zeros(0, dtype=int), *(part.lines for part in every)]),
-        {start + row: found for start, part in zip(starts, every, strict=False) for row, found in part.errors.items()},
-        written_as={
-            name: np.concatenate([spread(part.written_as[name], part.size) for part in every])
-            for name in (every[0].written_as if every else ())
-        },
-    )

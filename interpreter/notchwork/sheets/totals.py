@@ -1,47 +1,104 @@
-"""A row that totals the others, which would count everything twice."""
+"""Rows that total others, which would count everything twice.
 
-from collections.abc import Mapping
-from dataclasses import replace
+A row is a total only if it both sums others and looks like one, by its label or by having no name. A tenant may be
+called Total, and a building worth 50 may stand beside two worth 30 and 20.
+"""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import polars as pl
 
 from notchwork.language.columns import spread
 from notchwork.language.exact import Array
-from notchwork.language.findings import Finding
-from notchwork.language.rules import Input
-from notchwork.sheets.sheet import Sheet
-from notchwork.sheets.table_reader import SheetRows
+from notchwork.sheets.column_readers import ColumnReader, as_labels
+from notchwork.sheets.sheet import Batch
+from notchwork.sheets.sums import Figures, sums_of_others
 
-_TOTAL = r"(?i)^(?:grand |sub-?)?(?:totals?|sum|summe|gesamt|totaal|totale)\b"
-_ROUNDING = 0.005  # a printed total may differ a little from the sum of the printed rows
-
-
-def with_totals_refused(rows: SheetRows, fields: Mapping[str, Input], sheet: Sheet) -> SheetRows:
-    """A row is refused if it is both called a total and is one, since a tenant may be called Total."""
-    is_called_total = np.zeros(rows.size, dtype=bool)
-    for column in (column for name, column in rows.columns.items() if fields[name].type.name == "text"):
-        is_called_total |= pl.Series(column.labels).str.contains(_TOTAL).to_numpy()[column.data]
-    if not is_called_total.any():
-        return rows
-    errors = dict(rows.errors)
-    for row in np.flatnonzero(is_called_total & _equals_the_rest(rows, fields, is_called_total)).tolist():
-        place = sheet.place(int(rows.lines[row]))
-        finding = Finding("row", "this row is the total of the others", place, "remove it, or it counts twice")
-        errors[row] = [*errors.get(row, ()), finding]
-    return replace(rows, errors=errors)
+_WORD = (
+    r"(?:sub|sous|sotto)?tota(?:l|ls|le|li|les|lt|al|ux)|subtotaal|sum|sums|summa|suma|somme|somma|soma|razem|celkem"
+    r"|\w*summe|(?:ins)?gesamt\w*|(?:teil)?ergebnis|yhteensä|i alt|overall|aggregate|σ|∑"
+)
+_LABEL = rf"(?i)(?:^|[^\pL])(?:{_WORD})(?:[^\pL]|$)|^\s*(?:all(?: \w+)?|(?:\w+ )?portfolio|pool|combined)\W*$"
+_LABEL_ALONE = rf"(?i)^\W*(?:grand |portfolio |sub[ -])?(?:{_WORD})\W*$"
 
 
-def _equals_the_rest(rows: SheetRows, fields: Mapping[str, Input], is_called_total: Array) -> Array:
-    """The rows in which some amount is the sum of the other rows of the same case."""
-    ids = rows.texts.get("id")
-    case = np.zeros(rows.size, dtype=int) if ids is None else ids.rank("dense").fill_null(0).to_numpy().astype(int)
-    numbers = [name for name in rows.columns if fields[name].type.kind == "number"]
-    found = np.zeros(rows.size, dtype=bool)
-    for name in [name for name in numbers if fields[name].type.name == "amount"] or numbers:
-        values = spread(np.where(rows.columns[name].present, rows.columns[name].data, 0), rows.size)
-        others = np.bincount(case, weights=values)[case] - values
-        without_subtotals = np.bincount(case, weights=values * ~is_called_total)[case]
-        for total in (others, without_subtotals):
-            found |= (values != 0) & np.isclose(values, total, rtol=_ROUNDING)
+def _matching(batch: Batch, columns: Sequence[int], pattern: str) -> Array:
+    found = np.zeros(len(batch.lines), dtype=bool)
+    for cells in (batch.columns[at] for at in columns):
+        if cells.dtype in (pl.String, pl.Categorical, pl.Enum):
+            found |= cells.cast(pl.String).str.contains(pattern).fill_null(False).to_numpy()
     return found
+
+
+@dataclass
+class TotalRows:
+    """Finds the totals of one sheet. Columns go by position.
+
+    A row with nothing in the columns `names` has no name, and a label may stand in any of `labels`. `case` is the
+    column that parts a list among the cases of a book. `readers` makes new readers for the columns of figures.
+    """
+
+    batches: Callable[[], Iterator[Batch]]
+    names: Sequence[int]
+    labels: Sequence[int]
+    case: int | None
+    readers: Callable[[], Mapping[int, ColumnReader]]
+    is_list: bool
+
+    def among(self, batch: Batch) -> Array:
+        """The totals in a batch. The sheet is searched only if some row looks like one, so a large book reads once."""
+        looks_like_one = _matching(batch, self.labels, _LABEL) | self._nameless(batch)
+        return np.isin(batch.lines, self._lines) if looks_like_one.any() else looks_like_one
+
+    def called_totals(self, batch: Batch) -> Array:
+        """The rows that are called a total and nothing else. It finds none until `among` has met a likely row."""
+        return _matching(batch, self.names if "_lines" in vars(self) else (), _LABEL_ALONE)
+
+    def _nameless(self, batch: Batch) -> Array:
+        nameless = np.full(len(batch.lines), bool(self.names))
+        for at in self.names:
+            nameless &= as_labels(batch.columns[at]).is_null().to_numpy() if nameless.any() else False
+        return nameless
+
+    @cached_property
+    def _lines(self) -> Array:
+        readers = self.readers()
+        if not readers:
+            return np.zeros(0, dtype=int)
+        rows = pl.concat(self._surveyed(batch, readers) for batch in self.batches())
+        if 2 * rows["nameless"].sum() > rows.height:  # where most rows have no name, that says nothing
+            rows = rows.with_columns(nameless=False)
+        is_amount = np.array([reader.rule.type.name == "amount" for reader in readers.values()])
+        likely = pl.col("labelled") | pl.col("nameless")
+
+        def totals_in(part: pl.DataFrame) -> pl.Series:
+            values = part.select(map(str, readers)).to_numpy()
+            marks = (part[name].to_numpy() for name in ("line", "labelled", "nameless", "alone"))
+            return part["line"].filter(sums_of_others(Figures(values, is_amount, *marks), self.is_list))
+
+        if self.case is None:
+            return totals_in(rows).to_numpy()
+        found = [totals_in(part) for part in rows.filter(likely.any().over("case")).partition_by("case")]
+        # A total over several cases has no case of its own.
+        caseless = pl.col("case").is_null() | pl.col("case").str.contains(_LABEL)
+        rows = rows.filter(~pl.col("line").is_in([line for lines in found for line in lines]))
+        found.append(totals_in(rows.with_columns(pl.col("labelled", "nameless") & caseless)))
+        return pl.concat(found).to_numpy()
+
+    def _surveyed(self, batch: Batch, readers: Mapping[int, ColumnReader]) -> pl.DataFrame:
+        pending = {at: reader.read(batch.columns[at]) for at, reader in readers.items()}
+        columns = {at: settle()[0] for at, settle in pending.items()}
+        size = len(batch.lines)
+        return pl.DataFrame(
+            {
+                "line": batch.lines,
+                "labelled": _matching(batch, self.labels, _LABEL),
+                "alone": _matching(batch, self.labels, _LABEL_ALONE),
+                "nameless": self._nameless(batch),
+                **({} if self.case is None else {"case": as_labels(batch.columns[self.case])}),
+                **{str(at): spread(np.where(each.present, each.data, 0.0), size) for at, each in columns.items()},
+            }
+        )

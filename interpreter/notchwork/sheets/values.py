@@ -1,6 +1,7 @@
 """Read one written value for a rule, and hold it to the rule's range."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -8,9 +9,11 @@ import numpy as np
 from notchwork.catalog.yaml_reader import read_yaml
 from notchwork.language.columns import MISSING, NA, Column, column_of
 from notchwork.language.findings import NotchworkError, UnreadableError
-from notchwork.language.numbers import BARE, SIGNED, spell_out, tidy
+from notchwork.language.numbers import BARE, SIGNED, UNSETTLED, spell_out, tidy
 from notchwork.language.rules import Input, Rule, Step
 from notchwork.language.types import as_text, is_not_applicable
+from notchwork.sheets.headers import Heading
+from notchwork.sheets.points import PointsEvidence
 
 
 class NotApplicable:
@@ -53,10 +56,17 @@ def _number(rule: Rule, written: object, suffix: str, decimal_mark: str) -> floa
     return value
 
 
-def how_written(written: object, suffix: str) -> int:
-    """For a percentage that was read: whether it was bare. `suffix` is the unit of its header."""
+def how_written(rule: Rule, written: object, unit: str) -> int:
+    """For a percentage that was read: whether it was bare, or a likely fraction under %. `unit` is that of its key."""
     last = tidy(written)[-1:] if isinstance(written, str) else "0"
-    return BARE if last.isdecimal() and not suffix else SIGNED
+    if not last.isdecimal():
+        return SIGNED
+    with suppress(UnreadableError):
+        if unit and isinstance(rule, Input) and Heading(rule.name, unit).suffix(rule.type) == "%":
+            evidence = PointsEvidence(rule)
+            evidence.add(np.array([spell_out(as_text(written)).value()]), np.zeros(0))
+            return SIGNED if evidence.reading == "points" else UNSETTLED
+    return SIGNED if unit else BARE
 
 
 def out_of_range(rule: Input | Step, value: float, is_bare: bool) -> UnreadableError:

@@ -90,6 +90,7 @@ class BookBody(WithFiles):
     decimal: Literal[".", ","] | None = Field(None, description="The decimal mark of figures such as 1,234.")
     dates: Literal["dmy", "mdy"] | None = Field(None, description="The order of dates such as 01/02/2025.")
     encoding: str | None = Field(None, description="The code page of text that is not Unicode.")
+    totals: Literal["refuse", "skip"] | None = Field(None, description="What to do with a row that totals others.")
 
     def book_files(self) -> BookFiles:
         if isinstance(self.book, Upload):

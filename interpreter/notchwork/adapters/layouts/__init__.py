@@ -3,6 +3,7 @@
 Each module here is one layout. It offers `OPTIONS`, the keys that a case may set beside `file`;
 `recognises(source, options) -> bool`; and `read(source, options) -> Sheet`, with our own column names.
 The options that it lists in `FILE_OPTIONS` name further files, and reach `read` as Sources.
+In `read`, the options also hold the `rulebook`, and under `columns` the case's column map as a TapeMap.
 """
 
 from importlib import import_module

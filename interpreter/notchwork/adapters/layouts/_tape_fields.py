@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 import polars as pl
 
+from notchwork.adapters.layouts._tape_maps import TapeMap
 from notchwork.adapters.layouts._tape_template import Field, Template
 from notchwork.language.columns import spread
 from notchwork.language.exact import Array
@@ -18,9 +19,10 @@ from notchwork.language.rules import Input
 from notchwork.language.types import ValueType
 from notchwork.sheets.column_maps import ColumnMap
 from notchwork.sheets.column_readers import as_labels, as_text_cells
-from notchwork.sheets.headers import name_key
+from notchwork.sheets.headers import Heading, name_key
 from notchwork.sheets.sheet import Batch, Sheet
-from notchwork.sheets.table_reader import SheetRows, TableReader, joined
+from notchwork.sheets.sheet_rows import SheetRows, joined
+from notchwork.sheets.table_reader import TableReader
 
 LINE = "line"
 _TYPES = {
@@ -44,17 +46,20 @@ def read_fields(template: Template, sheet: Sheet, options: Mapping[str, Any]) ->
     percentages = options.get("percentages")
     if percentages not in (None, "points", "fractions"):
         raise refusal("value", f"percentages must be points or fractions, not {percentages}", sheet.place())
+    tape_map: TapeMap = options.get("columns") or TapeMap()
+    sheet = tape_map.before(template, sheet)
     fields, no_data = _fields_in(template, sheet), dict[str, Counter[str]]()
     in_points = {field.code for field in fields.values() if _TYPES.get(field.role) == "percent"}
-    unit = "" if percentages == "fractions" else " (%)"
+    units = {code: Heading(code, "fraction" if percentages == "fractions" else "%") for code in in_points}
+    headings = {name_key(code): heading for code, heading in (units | tape_map.units).items()}
     chosen = replace(
         sheet,
-        headers=[field.code + (unit if field.code in in_points else "") for field in fields.values()],
+        headers=[field.code for field in fields.values()],
         batches=lambda: _cleaned_batches(template, sheet, fields, no_data),
     )
     reader = TableReader(
         {field.code: _input(field) for field in fields.values() if field.role in _TYPES},
-        ColumnMap().with_conventions(options, sheet.place()),
+        ColumnMap(headings).with_conventions(options, sheet.place()),
         texts=tuple(field.code for field in fields.values() if field.role not in _TYPES),
     )
     reader.attach(chosen)
@@ -73,8 +78,8 @@ def read_fields(template: Template, sheet: Sheet, options: Mapping[str, Any]) ->
     if counts:
         sheet.notice("no data", f"no-data codes in the fields read: {'; '.join(counts)}")
     frame = pl.DataFrame({LINE: rows.lines, **{field.role: _series(field, rows) for field in fields.values()}})
-    if percentages is None:
-        _percentages_are_points(template, frame, sheet)
+    if percentages != "fractions":
+        _percentages_are_points(template, frame, sheet, tape_map, is_stated=bool(percentages))
     return frame
 
 
@@ -176,12 +181,21 @@ def _series(field: Field, rows: SheetRows) -> pl.Series:
     return values.cast(pl.Int32).cast(pl.Date) if _TYPES[field.role] == "date" else values
 
 
-def _percentages_are_points(template: Template, frame: pl.DataFrame, sheet: Sheet) -> None:
+def _percentages_are_points(
+    template: Template, frame: pl.DataFrame, sheet: Sheet, tape_map: TapeMap, is_stated: bool
+) -> None:
+    """`is_stated` says that the case itself calls the whole tape points, which one column may still contradict."""
     for role, too_low in _TOO_LOW_FOR_POINTS.items():
         highest = frame[role].max() if role in frame.columns else None
-        if isinstance(highest, float) and 0 < highest <= too_low:
+        if isinstance(highest, float) and 0 < highest <= too_low and template.code_of(role) not in tape_map.units:
+            if is_stated:
+                tape_map.unsettled.add(role)
+                continue
             message = (
                 f"{template.code_of(role)} is never above {highest:.3%}, so it looks like fractions and not points"
             )
-            hint = "beside file, write percentages: fractions, or percentages: points if it is right"
+            hint = (
+                "beside file, write percentages: fractions, or percentages: points if it is right; for this column "
+                f"alone, write columns: {{{template.code_of(role)}: {{unit: fraction}}}}"
+            )
             raise refusal("ambiguous", message, sheet.place(sheet.header_line), hint)

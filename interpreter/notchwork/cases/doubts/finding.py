@@ -7,7 +7,7 @@ import numpy as np
 
 from notchwork.cases.doubts.derivations import contradicted_values
 from notchwork.cases.doubts.doubt import PREFIX, Doubt, Phrase
-from notchwork.cases.doubts.percentages import bare_percentages
+from notchwork.cases.doubts.percentages import bare_percentages, unsettled_fractions
 from notchwork.cases.doubts.ranges import implausible_values
 from notchwork.cases.doubts.repeats import repeated_rows
 from notchwork.cases.doubts.unused import ignored_lists
@@ -23,7 +23,14 @@ from notchwork.language.rules import Check
 
 def find_doubts(use: Use) -> list[Doubt]:
     # The lists come last, because the checks before them may turn out to use one.
-    kinds = (implausible_values, bare_percentages, contradicted_values, repeated_rows, ignored_lists)
+    kinds = (
+        implausible_values,
+        bare_percentages,
+        unsettled_fractions,
+        contradicted_values,
+        repeated_rows,
+        ignored_lists,
+    )
     return [*_declared(use.outcome), *(doubt for kind in kinds for doubt in kind(use))]
 
 

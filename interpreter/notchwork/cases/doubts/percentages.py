@@ -1,4 +1,4 @@
-"""Doubt a percentage that was written with no sign, and is far beyond the bands that score it."""
+"""Doubt a percentage that was written with no sign, where it may be in the other unit."""
 
 import ast
 import math
@@ -8,7 +8,7 @@ from notchwork.cases.doubts.doubt import Doubt, doubt_about, subject
 from notchwork.cases.doubts.use import Use
 from notchwork.language.columns import Column, both, some
 from notchwork.language.intervals import Interval
-from notchwork.language.numbers import BARE
+from notchwork.language.numbers import BARE, UNSETTLED
 from notchwork.language.references import RuleValue
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import Input, formulas_of
@@ -36,6 +36,27 @@ def bare_percentages(use: Use) -> Iterator[Doubt]:
         if some(rows):
             opening = f"{subject(rule)} is a bare ", (column, NUMBER), ", which is read as ", (column, PERCENT)
             advice = ". If you meant ", (as_points, PERCENT), ", write that; either way, add the percent sign."
+            yield doubt_about(rule, rows, *opening, *advice)
+
+
+def unsettled_fractions(use: Use) -> Iterator[Doubt]:
+    """Figures that were read as points because their header or their tape says so, and look like fractions."""
+    for name, written_as in use.facts.written_as.items():
+        rule, column = use.rulebook.rules.get(name), use.facts.columns[name]
+        rows = both(written_as == UNSETTLED, column.present)
+        if rule and some(rows):
+            written = Column(column.data * 100)
+            opening = (
+                f"{subject(rule)} is written ",
+                (written, NUMBER),
+                " under %, which is read as ",
+                (column, PERCENT),
+            )
+            advice = (
+                ". If you meant ",
+                (written, PERCENT),
+                ", write that. A column map can state the unit, as fraction or %.",
+            )
             yield doubt_about(rule, rows, *opening, *advice)
 
 
