@@ -1,5 +1,6 @@
 """What many tests share: a fictional rulebook to write rules in, and the way to the command line."""
 
+import json
 import os
 import shutil
 import subprocess
@@ -14,6 +15,7 @@ import notchwork
 from notchwork.cases.rating import Request, rate_case
 from notchwork.cases.reading import read_case
 from notchwork.catalog.catalog import Catalog
+from notchwork.catalog.contents import digest_of
 
 ROOT = Path(__file__).resolve().parents[1]
 FICTIONAL = ROOT / "tests" / "fictional"
@@ -42,6 +44,24 @@ def edit(path, old, new):
     text = path.read_text(encoding="utf-8")
     assert old in text, f"{old!r} is not in {path}"
     path.write_text(text.replace(old, new, 1), encoding="utf-8")
+
+
+def rewritten(path, change):
+    """Alter a record, and give it the digest that fits, as only someone who means to would."""
+    record = json.loads(path.read_text())
+    del record["record_digest"]
+    change(record)
+    path.write_text(json.dumps({**record, "record_digest": digest_of(record)}))
+
+
+def register_correction(workspace, correction_id, concerns, **keys):
+    """Enter a fictional correction in a workspace's register. Unless told otherwise, it affects `orchard@1`."""
+    entry = {"format": 1, "id": correction_id, "title": "A fault", "wrong": "It was wrong.", "moved": "better"}
+    entry |= {"affects": {"versions": ["orchard@1"]}, "concerns": concerns, **keys}
+    (workspace / "corrections").mkdir(exist_ok=True)
+    path = workspace / "corrections" / f"{correction_id}.yaml"
+    path.write_text(yaml.safe_dump(entry, sort_keys=False), encoding="utf-8")
+    return path
 
 
 def refusal_of(call, *arguments, **options):

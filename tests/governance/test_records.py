@@ -9,20 +9,11 @@ import polars as pl
 import pytest
 
 import notchwork
-from notchwork.catalog.contents import digest_of
-from support import FICTIONAL, copy_fictional, edit, refusal_of
+from support import FICTIONAL, copy_fictional, edit, refusal_of, rewritten
 
 PLAIN = {"land_value": "2m", "soil": "clay"}
 LOANS = "name,amount\nBank,600k\nFamily,360k\n"
 CURVE = "curve: {1m: 3, 5m: 1, 9m: 1}"
-
-
-def rewritten(path, change):
-    """Alter a record, and give it the digest that fits, as only someone who means to would."""
-    record = json.loads(path.read_text())
-    del record["record_digest"]
-    change(record)
-    path.write_text(json.dumps({**record, "record_digest": digest_of(record)}))
 
 
 @pytest.fixture

@@ -1,0 +1,4 @@
+inputs:
+  rent: {type: amount, label: Rent, source: §1}
+steps:
+  net_rent: {formula: rent * 2, label: Net rent, source: §1, basis: published}
