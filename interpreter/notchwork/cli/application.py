@@ -24,7 +24,7 @@ workspace_option = click.option(
     "--workspace",
     type=Path,
     metavar="DIR",
-    help="A folder with its own rules/ and tables/. Or set NOTCHWORK_WORKSPACE.",
+    help="A folder with its own rules/, tables/ and corrections/. Or set NOTCHWORK_WORKSPACE.",
 )
 as_of_option = click.option("--as-of", metavar="DATE", help="Use the version in force on this date.")
 only_option = click.option("--only", multiple=True, metavar="NAME,...", help="Evaluate only these inputs or steps.")
