@@ -10,6 +10,7 @@ from typing import Any
 import polars as pl
 
 from notchwork.api.arguments import PathLike, as_date, as_names, as_path, is_html, located, report_path
+from notchwork.api.rule_warnings import rule_warnings
 from notchwork.books.batching import BookRequest, BookResult, Progress, rate_book
 from notchwork.books.opening import BookFiles, as_source, open_book
 from notchwork.books.workers import PortableRules, Workers
@@ -93,7 +94,7 @@ def batch_in(
     result, usages = rate_book(rules, book, whole_sink, request, workers or Workers(), progress)
     if record:
         write_record(record, book_record(rules, files, book, request, usages, copy.content.getvalue()))
-    result = replace(result, warnings=[*result.warnings, *register.warnings])
+    result = replace(result, warnings=[*result.warnings, *register.warnings, *rule_warnings(catalog, rules.rulebook)])
     return result if output else replace(result, table=pl.concat(map(plain, kept)))
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from notchwork.api.arguments import PathLike, as_date, as_names, as_path, located, report_path
+from notchwork.api.rule_warnings import rule_warnings
 from notchwork.cases.rating import Rated, Request, choose_version, rate_case
 from notchwork.cases.reading import Case, CaseLike, read_case
 from notchwork.catalog.catalog import Catalog
@@ -47,7 +48,9 @@ def rate_in(
         case, settings = recordable(case, request.settings)
         request = replace(request, settings=settings)
     rulebook, selection = choose_version(catalog, case, using or "", as_date(as_of))
-    return with_notes(rate_case(rulebook, case, request, selection), Register(catalog.workspace))
+    rated = with_notes(rate_case(rulebook, case, request, selection), Register(catalog.workspace))
+    warnings = [*rated.result.warnings, *rule_warnings(catalog, rulebook)]
+    return replace(rated, result=replace(rated.result, warnings=warnings))
 
 
 def version_for(catalog: Catalog, case: Case) -> str:

@@ -11,7 +11,7 @@ from notchwork.language.tables.axes import OTHERWISE
 from notchwork.language.types import ValueType, fold
 
 # A limit beyond this with no percent sign, which would be over 200%, has surely lost its sign.
-_LARGEST_BARE_FRACTION = 2
+LARGEST_BARE_FRACTION = 2
 
 
 def labels_cover_the_values(table: Table, axis: LabelAxis, found: ValueType) -> None:
@@ -52,7 +52,7 @@ def limits_are_percentages(table: Table, axis: BandAxis | PointAxis) -> None:
         bare = [cut.value for band in axis.intervals for cut in (band.start, band.end) if not cut.suffix]
     else:
         bare = [] if axis.suffix else list(axis.points)
-    for limit in (limit for limit in bare if _LARGEST_BARE_FRACTION < abs(limit) < math.inf):
+    for limit in (limit for limit in bare if LARGEST_BARE_FRACTION < abs(limit) < math.inf):
         message = f"the table {table.name} takes a percentage, and its limit {limit:g} is {limit:.0%}"
         raise UnreadableError(message, f"write {limit:g}% or {limit:.0%} in {table.place.file}", "type")
 

@@ -1,5 +1,6 @@
 """Build one table from its file."""
 
+import re
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import Any
@@ -28,6 +29,7 @@ from notchwork.language.tables import (
 )
 from notchwork.language.types import PERCENT, TEXT, ValueType, as_text, is_not_applicable, type_of_figures
 
+_SUFFIX = re.compile(r"[^\d\s.,)]+$")
 Heading = tuple[str, Place]
 # `scale` comes last: the other kinds use that key to name the scale of their results.
 TABLE_KINDS = ("bands", "lookup", "grid", "decision", "weights", "curve", "surface", "parameters", "scale")
@@ -78,7 +80,9 @@ class TableBuilder:
             value = None if is_not_applicable(figure_in(written)) else value_type.read(figure_in(written))
         except UnreadableError as error:
             self.findings.append(error.at(place, key))
-        return Cell(key, value, value_type, self.provenance.refined_by(details), place, details.get("label", ""))
+        suffix = _SUFFIX.search(as_text(figure_in(written))) if isinstance(value, float) else None
+        provenance, label = self.provenance.refined_by(details), details.get("label", "")
+        return Cell(key, value, value_type, provenance, place, label, suffix[0] if suffix else "")
 
     def _scale(self) -> ScaleTable:
         ratings = tuple(self.body)

@@ -93,13 +93,18 @@ def check(version: str | None, as_json: bool, workspace: Path | None) -> None:
     """Check the schemas, tables, formulas and examples of one version, or of all."""
     report = notchwork.check(version, workspace=workspace)
     if as_json:
-        say_json({**asdict(report), "findings": [finding.to_dict() for finding in report.findings]})
+        say_json(report.to_dict())
     else:
+        # Among all the versions, those of the bundled ones would bury the rest.
+        for finding in report.inherited if version else ():
+            say(f"warning, in what is already released: {finding}")
         for finding in report.findings:
             say(str(finding))
         errors = sum(finding.severity == "error" for finding in report.findings)
         outcome = f"errors: {errors}, warnings: {len(report.findings) - errors}" if report.findings else "clean"
         checked = report.versions[0] if len(report.versions) == 1 else f"{len(report.versions)} versions"
         say(f"Checked {checked} and {report.examples} examples: {outcome}")
+        if report.inherited and not version:
+            say(f"Warnings about what is already released: {len(report.inherited)}. Check one version to see its own.")
     if report.findings:
         sys.exit(FINDINGS)

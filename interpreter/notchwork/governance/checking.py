@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import Any
 
 from notchwork.cases.expectations import describe_miss
 from notchwork.cases.expected_guards import ExpectedGuards, read_expected_guards
@@ -13,6 +14,7 @@ from notchwork.cases.reading import read_case
 from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.editions import Edition
 from notchwork.governance.examples import example_paths
+from notchwork.governance.slips import sort_slips
 from notchwork.language.findings import Finding, NotchworkError
 from notchwork.language.rulebook import Rulebook, TableSet
 from notchwork.language.tables import Parameters
@@ -20,22 +22,35 @@ from notchwork.language.tables import Parameters
 
 @dataclass(frozen=True)
 class CheckReport:
-    """`versions` names what was checked. A warning does not stop a version from rating, but it is not clean."""
+    """`versions` names what was checked. A warning does not stop a version from rating, but it is not clean.
+
+    `inherited` are likely slips in what is already released. They cannot be mended there, so they stop nothing.
+    """
 
     versions: list[str]
     examples: int
     findings: list[Finding]
+    inherited: list[Finding] = field(default_factory=list)
 
     @property
     def is_clean(self) -> bool:
         return not self.findings
 
+    def to_dict(self) -> dict[str, Any]:
+        """As `check --json` prints it."""
+        lists = {"findings": self.findings, "inherited": self.inherited}
+        listed = {key: [finding.to_dict() for finding in findings] for key, findings in lists.items()}
+        return {"versions": self.versions, "examples": self.examples, **listed}
+
 
 def check_editions(catalog: Catalog, editions: list[Edition]) -> CheckReport:
-    findings, examples = list[Finding](), 0
+    findings, inherited, examples = list[Finding](), list[Finding](), 0
     for edition in editions:
         try:
             catalog.find(edition.kind, str(edition))  # refuses a name that two folders claim
+            added, taken_over = sort_slips(catalog, edition)
+            findings += added
+            inherited += taken_over
             if edition.kind == "tables":
                 findings += catalog.table_set(edition).findings
                 continue
@@ -48,8 +63,11 @@ def check_editions(catalog: Catalog, editions: list[Edition]) -> CheckReport:
         for path in example_paths(edition) if not rulebook.findings else ():
             examples += 1
             findings += example_passes(rulebook, path)
-    ordered = sorted(set(findings), key=lambda found: (found.place.file, found.place.line or 0, found.message))
-    return CheckReport([str(edition) for edition in editions], examples, ordered)
+    return CheckReport([str(edition) for edition in editions], examples, _in_order(findings), _in_order(inherited))
+
+
+def _in_order(findings: list[Finding]) -> list[Finding]:
+    return sorted(set(findings), key=lambda found: (found.place.file, found.place.line or 0, found.message))
 
 
 def _users_of(catalog: Catalog, table_set: TableSet) -> Iterator[Edition]:

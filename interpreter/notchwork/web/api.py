@@ -88,7 +88,7 @@ def template(bench: Bench, version: str) -> dict[str, Any]:
 async def check(bench: Bench, version: str) -> dict[str, Any]:
     """Check a version's schemas, tables, formulas and examples."""
     report = await bench.run(lambda: bench.check(bench.catalog(), version))
-    return {**asdict(report), "findings": [finding.to_dict() for finding in report.findings]}
+    return report.to_dict()
 
 
 @router.get("/diff")

@@ -104,5 +104,8 @@ def _likely_slip(
     """For each value, the first slip whose undoing would make it plausible."""
     with np.errstate(all="ignore"):
         mended = [plausible.holds(values * factor) for factor, _ in slips]
+    # Negating any large figure meets an upper limit, which says nothing of its sign.
+    may_have_wrong_sign = (values < 0) | (plausible.end.value <= 0)
+    mended = [holds & (may_have_wrong_sign | (factor > 0)) for holds, (factor, _) in zip(mended, slips, strict=True)]
     codes = np.select(mended, range(len(slips)), default=len(slips))
     return Column(codes, labels=[*(words for _, words in slips), otherwise])

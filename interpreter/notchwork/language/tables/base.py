@@ -23,6 +23,8 @@ class Cell:
     provenance: Provenance
     place: Place
     label: str = ""
+    # What followed the figure as it was written, such as `%`.
+    suffix: str = field(default="", compare=False)
 
     def shown(self) -> str:
         return self.type.show(self.value, digits=12)
