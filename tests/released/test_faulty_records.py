@@ -142,11 +142,18 @@ def test_audit_finds_both_the_case_that_wrongly_passed_and_the_one_wrongly_refus
     assert [match["id"] for match in json.loads(done.stdout)["matches"]] == ["longer", "shorter"]
 
 
-def test_a_wrong_choice_of_version_replays_and_is_still_found(records):
-    assert notchwork.replay(records / "engine-early-withdrawal.json").reproduced
-    found = affected(records, "engine-early-withdrawal")
-    assert ("engine-early-withdrawal", "") in found
-    assert ("engine-addendum-as-of", "") not in found  # it was chosen by date
+def test_a_version_that_was_passed_over_too_early_is_found_with_the_workspace(records):
+    name = "engine-early-withdrawal"
+    assert notchwork.replay(records / f"{name}.json").reproduced
+    assert affected(records, name, workspace=FOLDER.parent / "workspace") == [(name, "")]
+    assert "name the one that wrote the records" in notchwork.audit(records, correction=name).warnings[0]
+
+
+def test_an_addendum_that_was_not_yet_in_force_replays_with_a_warning():
+    """The case was rated as of 2022-06-30."""
+    replay = notchwork.replay(FOLDER / "engine-addendum-as-of.json")
+    assert replay.reproduced
+    assert replay.warnings == ["the table set freedonia@2024 is not in force until 2024-01-01"]
 
 
 @pytest.mark.parametrize(

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from notchwork.api.arguments import PathLike, workspace_path
+from notchwork.catalog.catalog import Catalog
 from notchwork.governance.auditing import Audit, Query, audit_folder
 from notchwork.governance.replaying import Replay, replay_record
 from notchwork.register.entries import Register
@@ -60,4 +61,7 @@ def audit(
     ['ethifinance-reic']
     """
     registered = Register(workspace_path(workspace)).find(correction) if correction else None
-    return audit_folder(Path(folder), Query(version or "", table or "", band or "", overrides, by_hand, registered))
+    needs_versions = registered and "withdrawal-ahead" in registered.concerned("mechanisms")
+    catalog = Catalog.open(workspace) if needs_versions else None
+    query = Query(version or "", table or "", band or "", overrides, by_hand, registered, catalog)
+    return audit_folder(Path(folder), query)

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from notchwork.catalog.catalog import Catalog
 from notchwork.governance.explaining import Inquiry, can_show_in_replay
 from notchwork.governance.record_format import damaged, looks_like_a_record, read_record
 from notchwork.governance.records import Record, shaped_as_a_record
@@ -33,6 +34,8 @@ class Query:
     overrides: bool = False
     by_hand: bool = False
     correction: Correction | None = None
+    # For a fault in the choice of a version: the versions that there were to choose from.
+    catalog: Catalog | None = None
 
 
 @dataclass(frozen=True)
@@ -88,6 +91,8 @@ class _Seen:
         self.tables |= {_table_key(each["cell"]) for each in record["usage"]["cells"]}
 
     def warnings(self, query: Query) -> Iterator[str]:
+        if query.catalog and not query.catalog.workspace:
+            yield "this fault turns on the versions that a workspace held, so name the one that wrote the records"
         if query.correction and self.unmoved:
             yield f"left out: {self.unmoved:,} that drew on {query.correction.id}, and that its mend does not change"
         if query.correction and self.unknown:
@@ -117,7 +122,11 @@ def audit_folder(folder: Path, query: Query) -> Audit:
             records += 1
             record = Record(read_record(source), source.name)
             with shaped_as_a_record(source.name):
-                cases = _affected(record, query.correction, seen) if query.correction else _rated(record)
+                cases = (
+                    _affected(Inquiry(record, query.catalog), query.correction, seen)
+                    if query.correction
+                    else _rated(record)
+                )
                 matches += list(_matches(record, cases, query))
                 seen.add(record)
                 results += len({*_rated(record), *cases})
@@ -144,11 +153,11 @@ def _rated(record: Record) -> list[int]:
     return [case for case, verdict in enumerate(record.verdicts) if not verdict.failed]
 
 
-def _affected(record: Record, correction: Correction, seen: _Seen) -> list[int]:
+def _affected(inquiry: Inquiry, correction: Correction, seen: _Seen) -> list[int]:
     """The cases that drew on the fault. Where running them again would show its effect, only those that it moved."""
+    record = inquiry.record
     if not correction.applies_to(record.versions, record["engine"]):
         return []
-    inquiry = Inquiry(record)
     drawing = spread(inquiry.footprint.cases_drawing_on(correction), len(record.verdicts))
     drew_on_it = {case for case in _rated(record) if drawing[case]}
     moved = {difference.case for difference in inquiry.explained_by(correction)}

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from notchwork.catalog.catalog import Catalog
 from notchwork.governance.record_footprints import record_footprint
 from notchwork.governance.records import Record
 from notchwork.governance.rerunning import Difference, Rerun, run_again
@@ -27,6 +28,7 @@ class Inquiry:
     """A record, which is run again only if a question needs that, and then once."""
 
     record: Record
+    catalog: Catalog | None = None
 
     @cached_property
     def rerun(self) -> Rerun:
@@ -34,7 +36,7 @@ class Inquiry:
 
     @cached_property
     def footprint(self) -> Footprint:
-        return record_footprint(self.record, lambda: self.rerun)
+        return record_footprint(self.record, lambda: self.rerun, self.catalog)
 
     def explained_by(self, correction: Correction) -> Iterator[Difference]:
         """The differences in cases that drew on the correction, which can be followed back to its fault."""

@@ -6,11 +6,13 @@ single case holds a trace, so it is run again to find the rest.
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
+from datetime import date
 from functools import cache, partial
 from typing import Any
 
 import numpy as np
 
+from notchwork.catalog.catalog import Catalog
 from notchwork.engine.usage import GIVEN, CellKey, Usage, has_own_formula
 from notchwork.governance.records import Record
 from notchwork.governance.rerunning import Rerun
@@ -23,7 +25,9 @@ from notchwork.register.mechanisms import Circumstances, varied_by
 from notchwork.register.readers import Readers, readers_of_case, readers_of_table
 
 
-def record_footprint(record: Record, rerun: Callable[[], Rerun]) -> Footprint:
+def record_footprint(record: Record, rerun: Callable[[], Rerun], catalog: Catalog | None = None) -> Footprint:
+    """`catalog` holds the versions that the record was not rated with."""
+
     @cache
     def accounts() -> list[Mapping[str, Array]]:
         return list(_accounts_of_rules(record, rerun))
@@ -33,8 +37,25 @@ def record_footprint(record: Record, rerun: Callable[[], Rerun]) -> Footprint:
         keys = [key for name in names if name in known for key in (name, GIVEN + name)]
         return {key: any_of(account.get(key, NO_ROW) for account in accounts()) for key in keys}
 
-    run = Circumstances(record.rulebook, record.is_book, record.selection)
+    run = Circumstances(record.rulebook, record.is_book, record.selection, _had_withdrawal_ahead(record, catalog))
     return Footprint(run, rules, partial(_cells, record), partial(_readers, record))
+
+
+def _had_withdrawal_ahead(record: Record, catalog: Catalog | None) -> bool:
+    """For the methodology, unless it was named or dated, and for each set that it does not pin."""
+    if catalog is None:
+        return False
+    took_the_latest = not record.selection or record.selection.startswith("latest")
+    for used in record.catalog.editions:
+        is_chosen = took_the_latest if used.kind == "rules" else str(used) not in record.pins
+        history = catalog.history(used.kind, used.name) if is_chosen else []
+        versions = [each.version for each in history]
+        later = history[versions.index(used.version) + 1 :] if used.version in versions else history
+        for other in later:
+            with suppress(NotchworkError):  # a damaged draft was never a candidate
+                if (other.standing.withdrawn_on or date.min) > record.written_on:
+                    return True
+    return False
 
 
 def _accounts_of_rules(record: Record, rerun: Callable[[], Rerun]) -> Iterator[Mapping[str, Array]]:

@@ -1,5 +1,6 @@
 """A record that has been read: its rules, its case or book, and where its versions stood when it was written."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -125,9 +126,14 @@ class Record:
         bits = np.unpackbits(np.frombuffer(unpack(entry["cases"], self.name), np.uint8))
         return bits[: len(self.verdicts)].astype(bool)
 
+    def _dated(self) -> date:
+        """The day that its results speak for. Release 0.1.0 gave an `as_of` only among the words of `selection`."""
+        worded = re.match(r"in force on (\d{4}-\d\d-\d\d)", self.selection)
+        return date.fromisoformat(worded[1]) if worded else self.written_on
+
     def warnings(self, sets_read: Iterable[str]) -> list[str]:
         """What `rate` warned of, or would have, on the day of the record, for a case that read these sets."""
         pinned = [self.catalog.find("tables", pin).standing for pin in self.pins]
         others = sorted(set(sets_read) - set(map(str, pinned)))
         chosen = [self.catalog.find("tables", reference).standing for reference in others if reference in self.versions]
-        return standing_warnings(self.edition.standing, pinned, chosen, self.as_of or self.written_on)
+        return standing_warnings(self.edition.standing, pinned, chosen, self._dated())

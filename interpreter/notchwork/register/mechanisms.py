@@ -28,11 +28,15 @@ _TWO_DIGITS = re.compile(r"\d[\s_-]*\d")
 
 @dataclass(frozen=True)
 class Circumstances:
-    """How a result came about. `selection` says how its version was chosen, and is empty where that is not known."""
+    """How a result came about. `selection` says how its version was chosen, and is empty where that is not known.
+
+    With `had_withdrawal_ahead`, there was a later version than the one used, whose withdrawal had not yet come.
+    """
 
     rulebook: Rulebook
     is_book: bool
     selection: str = ""
+    had_withdrawal_ahead: bool = False
 
 
 def varied_by(rule: Rule) -> list[str]:
@@ -98,12 +102,9 @@ def _evaluates_conditions(rule: Rule, run: Circumstances) -> bool:
     return any('"format": "formula"' in json.dumps(schema, default=str) for schema in schemas if schema)
 
 
-def _may_have_been_selected(run: Circumstances, words: str) -> bool:
-    return not run.selection or run.selection.startswith(words)
-
-
 def _is_a_dated_slot(rule: Rule, run: Circumstances) -> bool:
-    return isinstance(rule, Input) and rule.slot is not None and _may_have_been_selected(run, "in force on")
+    may_be_dated = not run.selection or run.selection.startswith("in force on")
+    return isinstance(rule, Input) and rule.slot is not None and may_be_dated
 
 
 MECHANISMS: dict[str, Callable[[Rule, Circumstances], bool]] = {
@@ -117,10 +118,10 @@ MECHANISMS: dict[str, Callable[[Rule, Circumstances], bool]] = {
     "numbers-in-labels": _has_numbers_in_labels,
     "plugin-conditions": _evaluates_conditions,
     "dated-table-set": _is_a_dated_slot,
-    "latest-version": lambda _, run: _may_have_been_selected(run, "latest"),
+    "withdrawal-ahead": lambda _, run: run.had_withdrawal_ahead,
 }
 # These choose the rules. A record holds the rules that were chosen, so replaying it cannot show such a fault.
-CHOICES_OF_VERSION = {"dated-table-set", "latest-version"}
+CHOICES_OF_VERSION = {"dated-table-set", "withdrawal-ahead"}
 MECHANISM_NAMES = {*MECHANISMS, *BUILT_INS}
 
 
