@@ -29,9 +29,15 @@ from notchwork.cli.application import (
     workspace_option,
 )
 
+with_option = click.option(
+    "--with", "joined", multiple=True, metavar="COLLECTION=FILE", help="Rows to join on id. Repeatable."
+)
+columns_option = click.option(
+    "--columns", type=Path, metavar="FILE", help="A column map, for your own headers and codes."
+)
 _BOOK_OPTIONS = [
-    click.option("--with", "joined", multiple=True, metavar="COLLECTION=FILE", help="Rows to join on id. Repeatable."),
-    click.option("--columns", type=Path, metavar="FILE", help="A column map, for your own headers and codes."),
+    with_option,
+    columns_option,
     click.option("--sheet", metavar="NAME", help="The sheet that holds the cases."),
     click.option("--decimal", metavar="MARK", help="The decimal mark of figures such as 1,234."),
     click.option("--dates", metavar="dmy|mdy", help="The order of dates such as 01/02/2025."),

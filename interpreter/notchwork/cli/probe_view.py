@@ -5,7 +5,7 @@ from notchwork.cli.application import version_words
 from notchwork.cli.terminal import Terminal
 from notchwork.language.findings import listing
 
-_CASES_LISTED = 20
+_CASES_LISTED, _NAMES_LISTED = 20, 50
 
 
 def print_probe(found: Probe) -> None:
@@ -52,7 +52,8 @@ def _print_what_was_left(out: Terminal, found: Probe) -> None:
         out.heading("Limits of this probe")
     for reason, names in found.not_tried.items():
         out.line(f"{reason}:")
-        out.line(", ".join(names), indent=2)
+        more = f" and {len(names) - _NAMES_LISTED:,} more, which --json names" if len(names) > _NAMES_LISTED else ""
+        out.line(", ".join(names[:_NAMES_LISTED]) + more, indent=2)
 
 
 def _slips_in_words(found: Probe) -> str:
@@ -60,5 +61,5 @@ def _slips_in_words(found: Probe) -> str:
     counts = f"Slips tried: {slips.tried:,}. Refused: {slips.refused:,}. Improving a rating: {slips.improving:,}."
     if not slips.silent:
         return f"{counts} Silent: 0."
-    shares = f"{slips.silent / slips.improving:.0%} of those improving, {slips.silent / slips.tried:.1%} of those tried"
-    return f"{counts} Silent: {slips.silent:,} ({shares}), of which {slips.accepted:,} accepted."
+    share = f"{slips.silent / slips.improving:.0%} of those improving"
+    return f"{counts} Silent: {slips.silent:,} ({share}), of which {slips.accepted:,} accepted."

@@ -5,6 +5,7 @@ Most trials leave a model's arguments as they were, so they need not run it agai
 
 import hashlib
 import time
+from collections import Counter
 from collections.abc import Callable, Mapping
 from copy import copy
 from dataclasses import dataclass, field, fields, replace
@@ -26,11 +27,12 @@ class OutOfTimeError(Exception):
 
 @dataclass
 class ModelMemory:
-    """`calls` counts the answers asked for, and `seconds` the processor time spent on new ones."""
+    """`calls` counts the answers asked for, `runs` the new ones by model, and `seconds` their processor time."""
 
     deadline: float
     calls: int = 0
     seconds: float = 0
+    runs: Counter[str] = field(default_factory=Counter)
     answers: dict[bytes, Any] = field(default_factory=dict)
 
     def check_time(self) -> None:
@@ -44,6 +46,7 @@ class ModelMemory:
         self.calls += 1
         if key not in self.answers:
             self.check_time()
+            self.runs[plugin.name] += 1
             started = time.process_time()
             self.answers[key] = function(**arguments)
             self.seconds += time.process_time() - started

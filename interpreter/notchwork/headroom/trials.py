@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from enum import Enum, auto
 
 import numpy as np
 
@@ -24,6 +25,14 @@ MOST_RATINGS = 60
 _ROWS_PER_RUN = 300_000
 _TRIALS_PER_RUN = 20_000
 _TRIALS_WITH_ROW_OVERRIDES = 100  # each override looks its row up by name
+
+
+class Depth(Enum):
+    """How much of a case a trial works out."""
+
+    RATINGS = auto()  # with the requirements, and the outputs that take no model
+    DOUBTS = auto()  # and the flags that are doubts
+    EVERYTHING = auto()  # as `rate` does, whatever it costs
 
 
 @dataclass(frozen=True)
@@ -72,9 +81,13 @@ def _trial_run(rulebook: Rulebook, facts: Facts, own: Run, reached: set[str]) ->
 class Trials:
     def __init__(self, base: Outcome, targets: Sequence[Target], deadline: float = math.inf) -> None:
         self.base, self.targets, self.memory = base, targets, ModelMemory(deadline)
-        self.whole_rulebook = for_trials(base.rulebook, self.memory)
-        # Flags move no rating.
-        self.rulebook = replace(self.whole_rulebook, checks=[check for check in base.rulebook.checks if check.refuses])
+        whole = for_trials(base.rulebook, self.memory)
+        self.rulebook = replace(whole, checks=[check for check in whole.checks if check.refuses])
+        self._rulebooks = {
+            Depth.RATINGS: self.rulebook,
+            Depth.DOUBTS: replace(whole, checks=[check for check in whole.checks if check.refuses or check.is_doubt]),
+            Depth.EVERYTHING: whole,
+        }
         self.rated = list(dict.fromkeys(target.rule.name for target in targets))
         needed = base.rulebook.upstream(self.rated)
         # A fault in any output refuses a case, so the others are worked out too, unless they take a model.
@@ -83,20 +96,21 @@ class Trials:
         self.rows = sum(each.rows.size for name, each in base.run.evaluations.items() if each.rows and name in needed)
         overrides_rows = any(override.row for override in base.run.facts.overrides)
         most = _TRIALS_WITH_ROW_OVERRIDES if overrides_rows else _TRIALS_PER_RUN
+        self.count = 0  # of the trials made so far
         self.per_run = min(most, max(_ROWS_PER_RUN // (self.rows + 1), 1))
 
-    def outcomes(self, changes: Sequence[Change], in_full: bool = False) -> Iterator[Outcome]:
+    def outcomes(self, changes: Sequence[Change], depth: Depth = Depth.RATINGS) -> Iterator[Outcome]:
         """Each holds some of the trials, in turn, as its cases."""
         for some in in_runs(changes, self.per_run):
             self.memory.check_time()
-            yield self.outcome(some, in_full)
+            yield self.outcome(some, depth)
 
-    def outcome(self, changes: Sequence[Change], in_full: bool = False) -> Outcome:
-        """`in_full` works out every output and flag that the case has, whatever they cost."""
-        base, rulebook = self.base, self.whole_rulebook if in_full else self.rulebook
+    def outcome(self, changes: Sequence[Change], depth: Depth = Depth.RATINGS) -> Outcome:
+        base, rulebook = self.base, self._rulebooks[depth]
         reached = rulebook.downstream(change.rule.name for change in changes)
         run = _trial_run(rulebook, changed_copies(base.run.facts, changes), base.run, reached)
-        if in_full:
+        self.count += run.facts.size
+        if depth is Depth.EVERYTHING:
             return Outcome(rulebook, run, [name for name in base.names if name not in base.lacking], list(base.lacking))
         return Outcome(rulebook, run, self.rated, self.others)
 

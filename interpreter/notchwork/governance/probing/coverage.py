@@ -3,8 +3,7 @@
 from collections import Counter, defaultdict
 
 from notchwork.governance.probing.ledger import Subject, subjects_of
-from notchwork.governance.probing.spots import can_vary
-from notchwork.governance.probing.sweeps import better_way
+from notchwork.governance.probing.spots import better_way, can_vary
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import Input, qualified
 
@@ -20,13 +19,13 @@ SOME_RATINGS = "Followed in only the first rows"
 
 
 class Coverage:
-    """`effort` counts the trials that each input has had, so that a later case can start with the others."""
+    """`turns` counts the slips and sweeps that each input has had, so that a later case can start with the others."""
 
     def __init__(self, rulebook: Rulebook) -> None:
         self.rulebook = rulebook
         self.read: set[str] = set()
         self.compared: set[str] = set()
-        self.effort: Counter[tuple[str, str]] = Counter()
+        self.turns: Counter[tuple[str, str]] = Counter()
         self.short: dict[str, set[str]] = defaultdict(set)
 
     def not_tried(self) -> dict[str, list[str]]:

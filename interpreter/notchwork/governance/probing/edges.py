@@ -21,7 +21,7 @@ def levels_of(run: Run, names: Sequence[str]) -> Array:
     for at, name in enumerate(names):
         if evaluation := run.evaluations.get(name):
             column = evaluation.column
-            levels[:, at] = _by_case(run, evaluation.rule.collection, np.where(column.present, column.data, -1))
+            levels[:, at] = sum_by_case(run, evaluation.rule.collection, np.where(column.present, column.data, -1))
     return levels
 
 
@@ -33,11 +33,11 @@ def bands_of(run: Run) -> Array:
             if read.collection and not read.what_if and has_bands(read.table):
                 cells = np.where(read.route(EVERY_ROW), read.cells[0][0] + 1, 0)
                 weight = np.uint64(abs(hash((name, read.table.name))))
-                marks += _by_case(run, read.collection, cells).astype(np.uint64) * weight
+                marks += sum_by_case(run, read.collection, cells).astype(np.uint64) * weight
     return marks
 
 
-def _by_case(run: Run, collection: str, values: Array) -> Array:
+def sum_by_case(run: Run, collection: str, values: Array) -> Array:
     if not collection:
         return spread(values, run.facts.size)
     cases = run.index(collection, CASE)

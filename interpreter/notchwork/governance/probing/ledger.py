@@ -23,7 +23,6 @@ def _acceptances(kind: str, rule: Subject, output: str) -> list[Acceptance]:
 class Ledger:
     def __init__(self, rulebook: Rulebook) -> None:
         self.rulebook = rulebook
-        self.trials = 0
         self.slips: Counter[str] = Counter()
         self._cases: dict[Key, dict[str, None]] = defaultdict(dict)
         self._smallest: dict[Key, tuple[tuple[float, ...], Example]] = {}
@@ -44,9 +43,12 @@ class Ledger:
     def findings(self) -> Iterator[ProbeFinding]:
         """Inversions first, and then in the order of the rules."""
         names = list(self.rulebook.rules)
-        for key in sorted(
-            self._cases, key=lambda key: (key[0] != "inversion", names.index(key[1].name), key[0], key[2])
-        ):
+
+        def order(key: Key) -> tuple[bool, int, str, str]:
+            kind, rule, output = key
+            return kind != "inversion", names.index(rule.name), kind, output
+
+        for key in sorted(self._cases, key=order):
             kind, rule, output = key
             found = ProbeFinding(kind, rule.name, rule.label, output, list(self._cases[key]), self._smallest[key][1])
             yield replace(found, reason=" ".join(each.reason for each in _acceptances(*key)))

@@ -1,7 +1,6 @@
 """Probe a version from many cases, and gather one answer."""
 
 from collections.abc import Callable
-from functools import partial
 
 from notchwork.books.opening import Book
 from notchwork.governance.probing.answers import Probe
@@ -27,15 +26,11 @@ def probe_rules(rulebook: Rulebook, book: Book, budget: Budget, progress: Callab
 
     ledger, coverage = Ledger(rulebook), Coverage(rulebook)
     probes = [CaseProbe(name, outcome, ledger, coverage) for name, outcome in cases.rated.items()]
-    deals = sum(bool(each.models) for each in probes)
-
-    def tell(done: int, share: float) -> None:
-        if progress:
-            progress((done + share) / len(probes))
-
-    for done, each in enumerate(probes):
-        each.run(budget, deals, partial(tell, done))
-        tell(done, 1)
+    for at, each in enumerate(probes):
+        deals_left = sum(bool(later.model_runs) for later in probes[at:])
+        for share in each.run(budget, deals_left):
+            if progress:
+                progress((at + share) / len(probes))
 
     notices = [each.in_one_line() for each in (*book.notices, *book.strays)]
     if cases.beyond:
@@ -44,7 +39,7 @@ def probe_rules(rulebook: Rulebook, book: Book, budget: Budget, progress: Callab
     return Probe(
         *(identity.name, identity.version, identity.digest, identity.status),
         cases=list(cases.rated),
-        trials=ledger.trials,
+        trials=sum(each.trials.count for each in probes),
         findings=[each for each in findings if not each.reason],
         accepted=[each for each in findings if each.reason],
         unmatched=list(ledger.unmatched()),

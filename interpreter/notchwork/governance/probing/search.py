@@ -1,25 +1,28 @@
 """Probe one case: choose its trials within the budget, rate them, and note what they show."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 import numpy as np
 
 from notchwork.engine.outcome import Outcome
 from notchwork.governance.probing.answers import Example, RatingMove
-from notchwork.governance.probing.budget import Budget
+from notchwork.governance.probing.budget import Allowance, Budget
 from notchwork.governance.probing.coverage import PART_SLIPS, PART_SWEEP, SOME_RATINGS, SOME_ROWS, Coverage
 from notchwork.governance.probing.edges import bands_of, has_level, levels_of
-from notchwork.governance.probing.ledger import Ledger, Subject
-from notchwork.governance.probing.slips import Slip, mistyped, pass_in_silence, pasted_twice
-from notchwork.governance.probing.spots import Spot, can_vary, spots_of
-from notchwork.governance.probing.sweeps import Sweep, Tried, better_way
+from notchwork.governance.probing.ledger import Ledger, Subject, subjects_of
+from notchwork.governance.probing.slips import Listener, Slip, mistyped, pasted_twice
+from notchwork.governance.probing.spots import Spot, better_way, can_vary, spots_of
+from notchwork.governance.probing.sweeps import Sweep, Tried
 from notchwork.headroom.changes import Change
 from notchwork.headroom.trials import MOST_RATINGS, NO_RATING, Trials, targets_of
 from notchwork.headroom.values import thresholds_beside
-from notchwork.language.columns import EVERY_ROW, NO_ROW, either, some, spread
+from notchwork.language.columns import EVERY_ROW, NO_ROW, both, either, spread
 from notchwork.language.exact import Array
-from notchwork.language.rules import Input, ListedCollection, PluginStep, Rule
+from notchwork.language.rules import Input, ListedCollection, PluginStep
+
+_LEAST_VALUES = 3
 
 
 class CaseProbe:
@@ -29,43 +32,51 @@ class CaseProbe:
         targets = targets_of(base)
         coverage.short[SOME_RATINGS].update(target.rule.name for target in targets[MOST_RATINGS:])
         self.trials = Trials(base, targets[:MOST_RATINGS])
+        self.listener = Listener(self.trials)
         self.own = np.array([target.code for target in self.trials.targets])
-        self.drawn_on = self._drawn_on()
-        self.models = {rule.name for rule in self.drawn_on if isinstance(rule, PluginStep)}
+        # The rows of each rule that the ratings read. To change anything else can move no rating.
+        self.drawn_on: dict[str, Array] = {}
+        self.model_runs: Counter[str] = Counter()
+        for evaluation, used in Outcome(self.trials.rulebook, base.run, self.trials.rated).rows_used.items():
+            rule = evaluation.rule
+            if not evaluation.stands_in:
+                self.drawn_on[rule.name] = either(self.drawn_on.get(rule.name, NO_ROW), used)
+            if isinstance(rule, PluginStep) and (runs := int(both(used, evaluation.column.present).sum())):
+                self.model_runs[rule.plugin.name] += runs
 
-    def _drawn_on(self) -> dict[Rule, Array]:
-        """The rules that the ratings read, each with its rows. To change anything else can move no rating."""
-        rows: dict[str, Array] = {}
-        for evaluation, used in Outcome(self.trials.rulebook, self.base.run, self.trials.rated).rows_used.items():
-            name = evaluation.rule.name
-            if some(used) and not evaluation.stands_in:
-                rows[name] = either(rows.get(name, NO_ROW), used)
-        return {rule: rows[name] for name, rule in self.rulebook.rules.items() if name in rows}
+    def run(self, budget: Budget, deals_left: int) -> Iterator[float]:
+        """It yields the share that is done. `deals_left` counts this case and later ones that run a model.
 
-    def run(self, budget: Budget, deals: int, progress: Callable[[float], None]) -> None:
-        """Inputs that feed no model go together, since their trials can take the models' answers from the case."""
-        subjects = [rule for rule in self.drawn_on if isinstance(rule, Input | ListedCollection)]
+        Inputs that feed no model go first and together, since their trials take the models' answers from the case.
+        """
+        subjects = [rule for rule in subjects_of(self.rulebook) if rule.name in self.drawn_on]
         self.coverage.read.update(rule.name for rule in subjects)
-        feeding = self.rulebook.upstream(self.models)
-        plain = budget.plain_trials(self.trials.rows)
-        groups = [([rule for rule in subjects if rule.name not in feeding], plain)]
-        if self.models:
-            groups.append(([rule for rule in subjects if rule.name in feeding], min(plain, budget.model_trials(deals))))
-        for at, (group, limit) in enumerate(groups):
-            spots = [spot for rule in group for spot in self._spots(rule, budget.rows)]
-            slips = [slip for spot in spots for slip in mistyped(spot)]
-            slips += (slip for rule in group for slip in self._repeats(rule, budget.rows))
-            sweeps = [self._sweep(spot) for spot in spots if better_way(spot.rule)]
-            spent = self._try_slips(slips, limit // 2 if sweeps else limit)
-            progress((at + spent / limit) / len(groups))
-            for count in self._try_sweeps(sweeps, limit - spent):
-                spent += count
-                progress((at + spent / limit) / len(groups))
+        steps = (self.rulebook.rules[name] for name in self.drawn_on)
+        models = [rule.name for rule in steps if isinstance(rule, PluginStep) and rule.plugin.name in self.model_runs]
+        feeding = self.rulebook.upstream(models)
+        plain = Allowance(self.trials, budget.for_each_case, {})
+        for _ in self._try([rule for rule in subjects if rule.name not in feeding], budget.rows, plain):
+            yield 0
+        if models:
+            costly = Allowance(self.trials, budget.left_for_models / deals_left, self.model_runs)
+            for _ in self._try([rule for rule in subjects if rule.name in feeding], budget.rows, costly):
+                yield min(costly.spent / costly.work, 1)
+            budget.left_for_models -= costly.spent
+        yield 1
+
+    def _try(self, group: list[Subject], most_rows: int, allowance: Allowance) -> Iterator[None]:
+        """It yields after each batch of trials. Slips may take half of the work, and sweeps take the rest."""
+        spots = [spot for rule in group for spot in self._spots(rule, most_rows)]
+        slips = [slip for spot in spots for slip in mistyped(spot)]
+        slips += (slip for rule in group for slip in self._repeats(rule, most_rows))
+        sweeps = [self._sweep(spot) for spot in spots if better_way(spot.rule)]
+        yield from self._try_slips(slips, allowance, share=0.5 if sweeps else 1)
+        yield from self._try_sweeps(sweeps, allowance)
 
     def _spots(self, rule: Subject, most_rows: int) -> list[Spot]:
         if not isinstance(rule, Input) or not can_vary(rule):
             return []
-        rows = self.drawn_on[rule]
+        rows = self.drawn_on[rule.name]
         spots = list(spots_of(self.base, rule, rows, most_rows))
         if spots and spread(rows if rule.collection else EVERY_ROW, len(spots[0].own)).sum() > most_rows:
             self.coverage.short[SOME_ROWS].add(rule.collection or rule.name)
@@ -78,29 +89,31 @@ class CaseProbe:
 
     def _in_turn(self, keys: Sequence[tuple[str, str]]) -> list[int]:
         """An order in which each input has one turn before any has another, counting those of earlier cases."""
-        turns, effort = [], self.coverage.effort.copy()
+        turns, taken = [], self.coverage.turns.copy()
         for key in keys:
-            turns.append(effort[key])
-            effort[key] += 1
+            turns.append(taken[key])
+            taken[key] += 1
         return sorted(range(len(keys)), key=turns.__getitem__)
 
-    def _try_slips(self, slips: list[Slip], limit: int) -> int:
-        """It returns the number of trials that it took."""
-        readable = [slip for slip in slips if not slip.unreadable]
-        order = self._in_turn([("slip", slip.change.rule.name) for slip in readable])
-        self.coverage.short[PART_SLIPS].update(readable[at].change.rule.name for at in order[limit:])
-        chosen = [readable[at] for at in sorted(order[:limit])]
-        self.coverage.effort.update(("slip", slip.change.rule.name) for slip in chosen)
-        codes = self.trials.rate([slip.change for slip in chosen])[0]
-        improving = [(slip, found) for slip, found in zip(chosen, codes, strict=True) if self._moves(self.own, found)]
-        unreadable = len(slips) - len(readable)
-        refused = unreadable + int((codes == NO_RATING).all(axis=1).sum())
-        self.ledger.slips.update(tried=unreadable + len(chosen), refused=refused, improving=len(improving))
-        self.ledger.trials += len(chosen)
-        is_silent = pass_in_silence(self.trials, [slip for slip, _ in improving])
-        for at in np.flatnonzero(is_silent).tolist():
-            self._note_slip(*improving[at])
-        return len(chosen)
+    def _try_slips(self, slips: list[Slip], allowance: Allowance, share: float) -> Iterator[None]:
+        unreadable = sum(slip.unreadable for slip in slips)
+        self.ledger.slips.update(tried=unreadable, refused=unreadable)
+        slips = sorted((slip for slip in slips if not slip.unreadable), key=lambda slip: slip.worsens)
+        pending = [slips[at] for at in self._in_turn([("slip", slip.change.rule.name) for slip in slips])]
+        while pending and (room := allowance.room(share)):
+            self._rate_slips(pending[:room])
+            del pending[:room]
+            yield
+        self.coverage.short[PART_SLIPS].update(slip.change.rule.name for slip in pending)
+
+    def _rate_slips(self, slips: list[Slip]) -> None:
+        self.coverage.turns.update(("slip", slip.change.rule.name) for slip in slips)
+        codes = self.trials.rate([slip.change for slip in slips])[0]
+        improving = {slip: found for slip, found in zip(slips, codes, strict=True) if self._moves(self.own, found)}
+        refused = int((codes == NO_RATING).all(axis=1).sum())
+        self.ledger.slips.update(tried=len(slips), refused=refused, improving=len(improving))
+        for slip in self.listener.silent(list(improving)):
+            self._note_slip(slip, improving[slip])
 
     def _note_slip(self, slip: Slip, codes: Array) -> None:
         rule, moves = slip.change.rule, self._moves(self.own, codes)
@@ -120,22 +133,18 @@ class CaseProbe:
         steps = np.flatnonzero([name in reached for name in self._steps])
         return Sweep(spot, thresholds_beside(rulebook, rule), steps)
 
-    def _try_sweeps(self, sweeps: list[Sweep], limit: int) -> Iterator[int]:
-        """Round by round, while the budget lasts. It yields the number of trials in each round."""
+    def _try_sweeps(self, sweeps: list[Sweep], allowance: Allowance) -> Iterator[None]:
+        """Round by round. A sweep that has had its turn goes to the back."""
         pending = [sweeps[at] for at in self._in_turn([("sweep", sweep.spot.rule.name) for sweep in sweeps])]
-        while pending:
-            wanted = {sweep: values for sweep in pending if len(values := sweep.next_values())}
-            pending = list(wanted)
-            if sum(map(len, wanted.values())) > limit:
-                wanted = _within(wanted, limit)
-            if not wanted:
-                break
-            self._rate_sweeps(wanted)
-            count = sum(map(len, wanted.values()))
-            limit -= count
-            self.ledger.trials += count
-            yield count
-        self.coverage.short[PART_SWEEP].update(sweep.spot.rule.name for sweep in pending)
+        wanted = {sweep: sweep.next_values() for sweep in pending}
+        while served := _within(wanted, allowance.room()):
+            self._rate_sweeps(served)
+            for sweep in served:
+                del wanted[sweep]
+                if len(values := sweep.next_values()):
+                    wanted[sweep] = values
+            yield
+        self.coverage.short[PART_SWEEP].update(sweep.spot.rule.name for sweep in wanted)
         for sweep in sweeps:
             self._note_sweep(sweep)
 
@@ -154,7 +163,7 @@ class CaseProbe:
 
     def _note_sweep(self, sweep: Sweep) -> None:
         spot = sweep.spot
-        self.coverage.effort["sweep", spot.rule.name] += bool(sweep.count)
+        self.coverage.turns["sweep", spot.rule.name] += bool(sweep.count)
         if sweep.has_compared:
             self.coverage.compared.add(spot.rule.name)
         for found in sweep.inversions():
@@ -176,12 +185,17 @@ class CaseProbe:
         return moves
 
 
-def _within(wanted: dict[Sweep, Array], limit: int) -> dict[Sweep, Array]:
-    """As many as fit. Narrowing an inversion that has been found comes before looking for more."""
+def _within(wanted: dict[Sweep, Array], room: int) -> dict[Sweep, Array]:
+    """If not all fit, each takes a few values in its turn, and those that have found an inversion only narrow it."""
+    if sum(map(len, wanted.values())) <= room:
+        return dict(wanted)
+    most = max(room // len(wanted), _LEAST_VALUES)
     narrowing = {sweep: values for sweep in wanted if len(values := sweep.narrowing_values())}
-    fitting = {}
-    for sweep, values in (narrowing | {sweep: wanted[sweep] for sweep in wanted if sweep not in narrowing}).items():
-        if len(values) <= limit:
-            fitting[sweep] = values
-            limit -= len(values)
-    return fitting
+    served = {}
+    for sweep in dict.fromkeys([*narrowing, *wanted]):
+        values = narrowing.get(sweep, wanted[sweep])
+        values = values[np.unique(np.linspace(0, len(values) - 1, most).round().astype(int))]
+        if len(values) <= room:
+            served[sweep] = values
+            room -= len(values)
+    return served

@@ -9,9 +9,10 @@ from notchwork.cases.doubts.finding import find_doubts
 from notchwork.cases.doubts.use import Use
 from notchwork.engine.facts import Facts
 from notchwork.engine.outcome import Outcome
-from notchwork.governance.probing.spots import Spot, telling_rows
+from notchwork.governance.probing.edges import sum_by_case
+from notchwork.governance.probing.spots import Spot, better_way, telling_rows
 from notchwork.headroom.changes import Change
-from notchwork.headroom.trials import Trials
+from notchwork.headroom.trials import Depth, Trials
 from notchwork.language.columns import spread
 from notchwork.language.exact import Array, without_noise
 from notchwork.language.intervals import Interval
@@ -40,9 +41,12 @@ _OF_PERCENTAGES = (
 )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Slip:
-    """One trial. An `unreadable` one is refused as the case is read, so it needs no rating."""
+    """One trial. An `unreadable` one is refused as the case is read, so it needs no rating.
+
+    One that `worsens` moves the input the way that the rules call worse.
+    """
 
     kind: str
     change: Change
@@ -51,6 +55,7 @@ class Slip:
     before: str
     after: str
     words: str
+    worsens: bool = False
 
 
 def _mistypings(value_type: ValueType) -> tuple[_Mistyping, ...]:
@@ -73,12 +78,10 @@ def mistyped(spot: Spot) -> Iterator[Slip]:
         is_readable &= rule.type.name != "integer" or (values == np.rint(values)).all()
         before = spot.written(own[0])
         after = write_number(values[0]) if how.written_as == BARE else spot.written(values[0])
-        words = f"{spot} typed {how.words}" + (
-            f", such as {after} for {before}" if spot.is_column else f": {after} for {before}"
-        )
-        yield Slip(
-            how.kind, spot.change(values[None, :], how.written_as), not is_readable, spot.row, before, after, words
-        )
+        words = f"{spot} typed {how.words}{', such as' if spot.is_column else ':'} {after} for {before}"
+        change = spot.change(values[None, :], how.written_as)
+        worsens = bool((values[0] - own[0]) * better_way(spot.rule) < 0)
+        yield Slip(how.kind, change, not is_readable, spot.row, before, after, words, worsens)
 
 
 def pasted_twice(rule: ListedCollection, facts: Facts, most_rows: int) -> Iterator[Slip]:
@@ -90,24 +93,35 @@ def pasted_twice(rule: ListedCollection, facts: Facts, most_rows: int) -> Iterat
         yield Slip("repeat", Change(rule, np.array([row])), repeats_a_key, row + 1, "once", "twice", words)
 
 
-def pass_in_silence(trials: Trials, slips: Sequence[Slip]) -> Array:
-    """For each slip, whether the case would be rated with no doubt that it did not have already."""
-    is_silent = np.ones(len(slips), dtype=bool)
-    known = (
-        {*(doubt.name for doubt in find_doubts(Use(trials.base))), *trials.base.run.facts.answers} if slips else set()
-    )
-    changes = [slip.change for slip in slips]
-    start = 0
-    for outcome in trials.outcomes(changes, in_full=True):
-        size = outcome.run.facts.size
-        is_silent[start : start + size] = ~_noticed(outcome, known)
-        start += size
-    return is_silent
+class Listener:
+    """Tells which slips a case would pass in silence: rated, and with no doubt that it did not have already."""
+
+    def __init__(self, trials: Trials) -> None:
+        self.trials = trials
+        self._own_doubts: dict[Depth, dict[str, Array]] = {}
+
+    def silent(self, slips: Sequence[Slip]) -> list[Slip]:
+        """Most are noticed without the outputs that take a model, so only the rest are worked out in full."""
+        for depth in (Depth.DOUBTS, Depth.EVERYTHING):
+            outcomes = self.trials.outcomes([slip.change for slip in slips], depth)
+            noticed = [each for outcome in outcomes for each in self._noticed(outcome, depth)]
+            slips = [slip for slip, is_noticed in zip(slips, noticed, strict=True) if not is_noticed]
+        return list(slips)
+
+    def _noticed(self, outcome: Outcome, depth: Depth) -> Array:
+        if depth not in self._own_doubts:
+            self._own_doubts[depth] = _rows_doubted(self.trials.outcome([], depth))
+        noticed = spread(outcome.refused, outcome.run.facts.size).copy()
+        for name, rows in _rows_doubted(outcome).items():
+            # An answer covers every row, so it would hide one more.
+            if name not in self.trials.base.run.facts.answers:
+                noticed |= rows > self._own_doubts[depth].get(name, 0)
+        return noticed
 
 
-def _noticed(outcome: Outcome, known: set[str]) -> Array:
-    noticed, use = spread(outcome.refused, outcome.run.facts.size).copy(), Use(outcome)
+def _rows_doubted(outcome: Outcome) -> dict[str, Array]:
+    """For each doubt, the number of rows that raise it in each case."""
+    use, counts = Use(outcome), dict[str, Array]()
     for doubt in find_doubts(use):
-        if doubt.name not in known:
-            noticed |= use.run.cases_of(doubt.collection, doubt.rows)
-    return noticed
+        counts[doubt.name] = counts.get(doubt.name, 0) + sum_by_case(use.run, doubt.collection, doubt.rows.astype(int))
+    return counts

@@ -24,6 +24,14 @@ def can_vary(rule: Input) -> bool:
     return rule.type.kind in ("number", "date") or bool(rule.type.labels)
 
 
+def better_way(rule: Input) -> int:
+    """1 if a greater number or a later label is better, -1 if it is worse, and 0 if the rules do not say."""
+    if rule.type.scale:
+        # A scale runs from best to worst, so a higher rating is an earlier label.
+        return {"": -1, "higher": -1, "lower": 1}.get(rule.better, 0)
+    return {"higher": 1, "true": 1, "lower": -1, "false": -1, "first": -1}.get(rule.better, 0)
+
+
 @dataclass(frozen=True, eq=False)
 class Spot:
     """`own` holds the case's value in each row of the list, or each item of a list of numbers, and NaN for none.

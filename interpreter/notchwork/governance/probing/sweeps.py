@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import date
 
 import numpy as np
 
 from notchwork.governance.probing.edges import crosses_an_edge
-from notchwork.governance.probing.spots import Spot
+from notchwork.governance.probing.spots import Spot, better_way
 from notchwork.headroom.trials import NO_RATING
 from notchwork.headroom.values import allowed, coarse_scan, every_value, fine_scan, is_stepped, rounded, size_of
+from notchwork.language.dates import day_number
 from notchwork.language.exact import Array
-from notchwork.language.rules import Input
 
 _DIGITS = 4  # an edge is narrowed until no figure of this many digits lies inside it
 _FARTHEST = 2000  # times the case's own value
@@ -18,14 +19,7 @@ _NEAR_ZERO = 1e-4  # as a share of the case's own value
 _MOST_GAPS = 60  # in one round
 _QUARTERS = np.array([0.25, 0.5, 0.75])
 _YEAR = 365
-
-
-def better_way(rule: Input) -> int:
-    """1 if a greater number or a later label is better, -1 if it is worse, and 0 if the rules do not say."""
-    if rule.type.scale:
-        # A scale runs from best to worst, so a higher rating is an earlier label.
-        return {"": -1, "higher": -1, "lower": 1}.get(rule.better, 0)
-    return {"higher": 1, "true": 1, "lower": -1, "false": -1, "first": -1}.get(rule.better, 0)
+_SOME_DAY = day_number(date(2025, 1, 1))  # where to start for a date that the case leaves out
 
 
 @dataclass(frozen=True)
@@ -63,7 +57,7 @@ class Sweep:
         self.is_date = self.rule.type.kind == "date"
         self.is_stepped = self.is_date or is_stepped(self.rule)
         known = np.sort(spot.own[spot.rows][~np.isnan(spot.own[spot.rows])])
-        self.current = float(known[len(known) // 2]) if len(known) else 0.0
+        self.current = float(known[len(known) // 2]) if len(known) else _SOME_DAY * self.is_date
         self.size = _YEAR if self.is_date else 1.0 if self.rule.type.labels else size_of(self.rule, self.current)
         self.scans = self._scans(thresholds)
         self.tried: Tried | None = None
@@ -116,9 +110,8 @@ class Sweep:
     def _inside(self, low: Array, high: Array, shares: Array) -> Array:
         """New values in the gaps that can still be split, nearest the case's own value first."""
         farther = np.maximum(abs(low), abs(high))
-        last_digit = 10.0 ** (
-            np.floor(np.log10(np.maximum(farther * (1 - 1e-9), self.size * _NEAR_ZERO))) - _DIGITS + 1
-        )
+        magnitude = np.floor(np.log10(np.maximum(farther * (1 - 1e-9), self.size * _NEAR_ZERO)))
+        last_digit = 10.0 ** (magnitude - _DIGITS + 1)
         is_wide = high - low > (1 if self.is_stepped else 1.5 * last_digit)
         is_wide &= self.is_stepped | (farther > 2 * self.size * _NEAR_ZERO)
         low, high = low[is_wide], high[is_wide]
