@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from notchwork.api.books import batch, impact
     from notchwork.api.cases import headroom, rate
     from notchwork.api.corrections import corrections
+    from notchwork.api.inspecting import inspect
     from notchwork.api.probing import probe
     from notchwork.api.publishing import draft, export_table, import_table, publish, withdraw
     from notchwork.api.records import audit, replay
@@ -39,6 +40,7 @@ __all__ = [
     "headroom",
     "impact",
     "import_table",
+    "inspect",
     "probe",
     "publish",
     "rate",
@@ -55,6 +57,7 @@ _MODULES = {
     "api.cases": ("headroom", "rate"),
     "api.probing": ("probe",),
     "api.corrections": ("corrections",),
+    "api.inspecting": ("inspect",),
     "api.publishing": ("draft", "export_table", "import_table", "publish", "withdraw"),
     "api.records": ("audit", "replay"),
     "api.versions": ("check", "diff", "show", "template", "versions"),

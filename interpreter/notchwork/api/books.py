@@ -20,7 +20,7 @@ from notchwork.governance.book_records import ResultsCopy, as_files, book_record
 from notchwork.governance.comparing.diffing import Side, open_side
 from notchwork.governance.comparing.impact import Impact, open_for_impact, study_impact
 from notchwork.governance.record_format import write_record
-from notchwork.language.findings import NOWHERE, refusal
+from notchwork.language.findings import NOWHERE, Finding, refusal
 from notchwork.language.release import VERSION
 from notchwork.register.entries import Register
 from notchwork.register.matching import own_versions
@@ -82,11 +82,12 @@ def batch_in(
     keep_apart([output, record], [*book.paths(), files.map_path])
     request = _with_corrections(request, rules, files, register)
     kept: list[pl.DataFrame] = []
+    written: list[Finding] = []
     copy = ResultsCopy()
 
     def sink(frames: Iterator[pl.DataFrame]) -> None:
         if output:
-            write_table(output, frames, regional)
+            written[:] = write_table(output, frames, regional)
         else:
             kept[:] = list(frames)
 
@@ -95,6 +96,7 @@ def batch_in(
     if record:
         write_record(record, book_record(rules, files, book, request, usages, copy.content.getvalue()))
     result = replace(result, warnings=[*result.warnings, *register.warnings, *rule_warnings(catalog, rules.rulebook)])
+    result = replace(result, notices=[*result.notices, *written])
     return result if output else replace(result, table=pl.concat(map(plain, kept)))
 
 
@@ -236,7 +238,7 @@ def impact(
     workers = Workers(jobs, scheduler or "")
     study = impact_of(earlier, later, files, using=using, outputs=[path, page], workers=workers, progress=progress)
     if path:
-        write_table(path, [study.stamped_table()], regional)
+        study.notices.extend(write_table(path, [study.stamped_table()], regional))
     if page:
         from notchwork.reports.html.impact_report import impact_report
 

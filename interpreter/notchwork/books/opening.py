@@ -8,6 +8,7 @@ from typing import Any, Protocol, TypeVar
 
 from notchwork.books.parts import Aliases, CasePart, Part
 from notchwork.books.table_books import TableBook
+from notchwork.books.table_files import TableFiles
 from notchwork.cases.reading import CASE_SUFFIXES
 from notchwork.catalog.decoding import code_page_notices, decode
 from notchwork.language.findings import Finding, Place, listing, refusal
@@ -68,15 +69,20 @@ def as_source(given: Any) -> Any:
     return Path(given) if Path(given).is_dir() else Source.at(Path(given))
 
 
+def holds_whole_cases(main: Any) -> bool:
+    """As a folder does, and a table does not. A file has been unpacked."""
+    if not isinstance(main, Source):
+        return isinstance(main, Path | CaseBook)
+    return has_nested_values(main) if holds_json_rows(main) else main.suffix in CASE_SUFFIXES
+
+
 def open_book(files: BookFiles, rulebooks: Sequence[Rulebook], aliases: Sequence[Aliases] = ({},)) -> Book:
     main = files.main
     inside = unzipped(main) if isinstance(main, Source) else main
-    is_rows = isinstance(inside, Source) and holds_json_rows(inside)
-    is_lines = is_rows and has_nested_values(inside)
-    is_one_case = isinstance(main, Source) and inside.suffix in CASE_SUFFIXES and not is_rows
-    if not (is_lines or is_one_case or isinstance(main, Path | CaseBook)):
-        path = main.path if isinstance(main, Source) else None
-        return TableBook(inside, files.lists, files.columns, rulebooks, aliases, path, Attachments(None, files.beside))
+    if not holds_whole_cases(inside):
+        tables = TableFiles(inside, files.lists, files.columns, rulebooks, aliases, Attachments(None, files.beside))
+        sources = (given for given in (main, *files.lists.values()) if isinstance(given, Source))
+        return TableBook(tables, [source.path for source in sources if source.path])
     if files.lists:
         raise refusal("usage", "whole cases name their own collections, so no file can be joined to them")
     if files.columns != ColumnMap():
@@ -87,6 +93,7 @@ def open_book(files: BookFiles, rulebooks: Sequence[Rulebook], aliases: Sequence
         return _folder(main, aliases)
     folder = main.path.parent if main.path else None
     attachments = Attachments(folder, files.beside)
+    is_lines = holds_json_rows(inside)
     lines = list(json_rows(inside)) if is_lines else [(0, decode(inside.read(), main.name))]
     parts = [
         CasePart(

@@ -1,194 +1,56 @@
 """A book that is a table: a row for each case, with collections in further sheets or files, joined on `id`."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
-from functools import partial
-from itertools import chain, count, permutations
+from itertools import chain, count
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import numpy as np
 import polars as pl
 
-from notchwork.books.parts import Aliases, Part, Prepared, RowsPart, in_one_cell
+from notchwork.books.parts import Part, Prepared, RowsPart, in_one_cell
+from notchwork.books.table_files import ANSWER, OVERRIDE, REASON, TableFiles
 from notchwork.cases.binding import repeated_keys
-from notchwork.cases.collection_files import other_lists
-from notchwork.cases.doubts.finding import doubt_named, doubt_names
+from notchwork.cases.doubts.finding import doubt_named
 from notchwork.engine.facts import Facts, ListedRows, Override
 from notchwork.language.columns import MISSING, compact, pick, spread
-from notchwork.language.findings import Finding, Place, closest, listing, refusal, suggestion
+from notchwork.language.findings import Finding, listing, refusal
 from notchwork.language.rulebook import Rulebook
-from notchwork.language.rules import CASE, Input, ListedCollection, Step, qualified
-from notchwork.sheets.attachments import Attachments, Source
-from notchwork.sheets.column_maps import IGNORE, ColumnMap
-from notchwork.sheets.column_readers import as_labels
-from notchwork.sheets.frames import read_frame, upright
-from notchwork.sheets.headers import Heading, name_key
-from notchwork.sheets.opening import is_workbook, name_files_left, open_sheet
-from notchwork.sheets.sheet import IsHeader, Sheet
+from notchwork.language.rules import ListedCollection, qualified
+from notchwork.sheets.column_readers import as_labels, padded_figures
 from notchwork.sheets.sheet_rows import SheetRows, joined
 from notchwork.sheets.table_reader import TableReader, consume_together
-from notchwork.sheets.tabs import choose_tab, name_tabs_left, refuse_continuation, tab_named, tabs_left
-from notchwork.sheets.workbooks import Workbook
 
 Consumed = TypeVar("Consumed")
-CASES_TAB, OWN_TABS = "cases", ("guide", "choices")
-OVERRIDE, REASON, ANSWER = "override:", "reason:", "answer:"
 Errors = dict[int, list[Finding]]
 
 
-def _case_reader(rulebook: Rulebook, options: ColumnMap, attachments: Attachments) -> TableReader:
-    """Beside the inputs, a step may have the columns `override:STEP` and `reason:STEP`, and a doubt `answer:NAME`."""
-    rules = rulebook.rules.values()
-    steps = [rule for rule in rules if isinstance(rule, Step | Input) and not rule.collection and rule.is_a_value]
-    shared = {"collection": "", "description": "", "written": {}}
-    replacements = {
-        (name := OVERRIDE + step.name): Input(
-            name=name,
-            label=name,
-            type=step.type,
-            range=step.range,
-            provenance=step.provenance,
-            place=step.place,
-            **shared,  # type: ignore[arg-type]
-        )
-        for step in steps
-        if not isinstance(step, Input) or step.derive
-    }
-    reasons = [REASON + name.removeprefix(OVERRIDE) for name in replacements]
-    answers = [ANSWER + name for name in doubt_names(rulebook)]
-    texts, own_options = ("id", "name", *reasons, *answers), options.for_part_of_a_book(CASE)
-    return TableReader(rulebook.inputs() | replacements, own_options, texts, attachments=attachments)
-
-
-def _share_headers(readers: Mapping[int, TableReader], aliases: Sequence[Aliases]) -> None:
-    """Under two versions, a column that one knows by name, label or map is the same column to the other."""
-
-    def translated(other: TableReader, names: Aliases, header: str) -> list[Heading]:
-        headings = []
-        for heading in other.matcher.own_headings(header):
-            role, colon, name = heading.name.rpartition(":")  # as in override:STEP
-            own = names.get(other.prefix + name, name).rpartition(".")[2]
-            headings.append(replace(heading, name=role + colon + own))
-        return headings
-
-    for side, other_side in permutations(readers, 2):
-        readers[side].matcher.elsewhere = partial(translated, readers[other_side], aliases[side])
-
-
 class TableBook:
-    def __init__(
-        self,
-        main: Any,
-        lists: Mapping[str, Any],
-        options: ColumnMap,
-        rulebooks: Sequence[Rulebook],
-        aliases: Sequence[Aliases],
-        path: Path | None,
-        attachments: Attachments,
-    ) -> None:
-        """`main` has been unpacked, and `path` is the file that it came from."""
-        self.rulebooks, self.options, self.attachments = rulebooks, options, attachments
-        self._paths = [path, *(given.path for given in lists.values() if isinstance(given, Source))]
-        self.strays: list[Finding] = []
-        self.readers = [_case_reader(rulebook, options, attachments) for rulebook in rulebooks]
-        _share_headers(dict(enumerate(self.readers)), aliases)
-        self.collections = {
-            name: rule
-            for rulebook in rulebooks
-            for name, rule in rulebook.collections.items()
-            if isinstance(rule, ListedCollection)
-        }
-        self._refuse_unknown_names(lists)
-        self.sheet, tabs = self._open_main(main)
+    def __init__(self, files: TableFiles, paths: list[Path]) -> None:
+        self.files, self._paths = files, paths
+        self.rulebooks, self.readers, self.sheet = files.rulebooks, files.readers, files.sheet
         for reader in self.readers:
             reader.attach(self.sheet)
-        self._refuse_nested_rows({*tabs, *lists})
-        self.sheets = [self.sheet]
-        self.lists: list[dict[str, SheetRows]] = [{} for _ in rulebooks]
-        for name, given in (tabs | dict(lists)).items():
-            self._read_collection(name, given, aliases)
+        self.sheets, self.strays = [self.sheet], list[Finding]()
+        self.lists: list[dict[str, SheetRows]] = [{} for _ in self.rulebooks]
+        # For each id that a number format pads with zeros, the figure that is stored.
+        self._stored_ids: dict[str, str] = {}
+        for name in files.lists:
+            for side, reader in files.list_readers(name).items():
+                if (rows := self._read_list(reader, name)).size:
+                    self.lists[side][reader.prefix.removesuffix(".")] = rows
         self.repeated_ids = self._match_ids() if any(self.lists) else pl.Series(dtype=pl.String)
 
     @property
     def notices(self) -> list[Finding]:
-        return list(dict.fromkeys(chain(self.options.notices, *(sheet.notices for sheet in self.sheets))))
+        return list(dict.fromkeys(chain(self.files.options.notices, *(sheet.notices for sheet in self.sheets))))
 
     def paths(self) -> list[Path]:
-        return list(filter(None, self._paths))
+        return self._paths
 
-    def _refuse_unknown_names(self, lists: Mapping[str, Any]) -> None:
-        for name in (name for name in lists if name not in self.collections):
-            hint = suggestion(name, self.collections) or f"the collections are {listing(self.collections) or 'none'}"
-            raise refusal("unknown name", f"no collection is named {name}", hint=hint)
-        rules = [
-            name for rulebook in self.rulebooks for name, rule in rulebook.rules.items() if isinstance(rule, Input)
-        ]
-        headers = (name for reader in self.readers for name in reader.matcher.vocabulary.names)
-        known = {"", IGNORE, *rules, *(name.rpartition(".")[2] for name in rules), *headers}
-        named = [(key, heading.name) for key in self.options.headings for heading in self.options.under(key)]
-        for key, name in [*named, *(("", name) for name in (*self.options.constants, *self.options.sums))]:
-            if name not in known:
-                place = self.options.places.get(key, Place())
-                raise refusal("unknown name", f"no input is named {name}", place, suggestion(name, known))
-
-    def _refuse_nested_rows(self, joined_names: set[str]) -> None:
-        """Passing over a column that holds a collection would rate each case as if it had no rows."""
-        absent = {name_key(name): name for name in self.collections if name not in joined_names}
-        for header in self.sheet.headers:
-            if (name := absent.get(name_key(header))) and not self.readers[0].is_header(header):
-                hint = "give its rows in a sheet or file of their own, or mark the column ignore in a column map"
-                place = self.sheet.place(self.sheet.header_line)
-                raise refusal("headers", f"{name} is a collection, which one column cannot hold", place, hint)
-
-    def _open_main(self, main: Any) -> tuple[Sheet, dict[str, tuple[Workbook, str, list[str]]]]:
-        is_header = self.readers[0].is_header
-        if not isinstance(main, Source):
-            return upright(read_frame(main), is_header), {}
-        if not is_workbook(main):
-            return open_sheet(main, is_header, encoding=self.options.encoding, may_turn=True), {}
-        workbook = Workbook(main)
-        found = {name: tab_named(workbook, name, rule.label) for name, rule in self.collections.items()}
-        others = [tab for tab in workbook.tabs if tab not in found.values() and name_key(tab) not in OWN_TABS]
-        tab = choose_tab(workbook, is_header, self.options.sheet, others, CASES_TAB, may_turn=True)
-        sheet = workbook.sheet(tab, is_header, may_turn=True)
-        name_files_left(sheet, main)
-        unused = [other for other in tabs_left(workbook, [tab]) if other in others]
-        for other in unused:
-            if close := closest(other, [name for name in found if not found[name]], closeness=0.8):
-                raise refusal(
-                    "unknown name", f"no collection is named {other}", Place(main.name), f"rename the sheet {close}"
-                )
-        name_tabs_left(sheet, workbook, unused, "rated")
-        return sheet, {name: (workbook, other, unused) for name, other in found.items() if other and other != tab}
-
-    def _read_collection(self, name: str, given: Any, aliases: Sequence[Aliases]) -> None:
-        """For each version that has it, under that version's name for it."""
-        names = [each.get(name, name) for each in aliases]
-        readers, options = {}, self.options.for_part_of_a_book(name)
-        for side, (rulebook, own) in enumerate(zip(self.rulebooks, names, strict=True)):
-            if isinstance(rule := rulebook.collections.get(own), ListedCollection):
-                readers[side] = TableReader(
-                    rulebook.inputs(own), options, ("id",), f"{own}.", rule.key, self.attachments
-                )
-        _share_headers(readers, aliases)
-        for side, reader in readers.items():
-            if (rows := self._read_list(reader, name, given)).size:
-                self.lists[side][names[side]] = rows
-
-    def _open_list(self, is_header: IsHeader, name: str, given: Any) -> Sheet:
-        if isinstance(given, Source):
-            others = [CASES_TAB, *OWN_TABS, *other_lists(self.collections, name)]
-            return open_sheet(given, is_header, "", self.options.encoding, name, may_turn=True, other_tabs=others)
-        if isinstance(given, tuple):
-            workbook, tab, unused = given
-            refuse_continuation(workbook, tab, unused, is_header)
-            sheet: Sheet = workbook.sheet(tab, is_header, may_turn=True)
-            return sheet
-        return upright(read_frame(given, name), is_header)
-
-    def _read_list(self, reader: TableReader, name: str, given: Any) -> SheetRows:
-        sheet = self._open_list(reader.is_header, name, given)
+    def _read_list(self, reader: TableReader, name: str) -> SheetRows:
+        sheet = self.files.open_list(name, reader)
         if not sheet.headers:
             return joined(iter(()))
         reader.attach(sheet)
@@ -199,6 +61,8 @@ class TableBook:
                     "headers", f"joining {name} to the cases needs an id column here", each.place(each.header_line)
                 )
         self.sheets.append(sheet)
+        if rows.size and sheet.tab:
+            self._stored_ids |= padded_figures(sheet, reader.positions["id"])
         return replace(rows, place=sheet.place)
 
     def _match_ids(self) -> pl.Series:
@@ -207,6 +71,7 @@ class TableBook:
         ids = pl.concat(
             [pl.Series(dtype=pl.String), *(as_labels(batch.columns[at]) for batch in self.sheet.batches())]
         ).drop_nulls()
+        self._join_padded_ids(ids, padded_figures(self.sheet, at) if self.sheet.tab else {})
         for name, rows in {name: rows for lists in self.lists for name, rows in lists.items()}.items():
             lost = np.flatnonzero(~rows.texts["id"].is_in(ids.implode()).fill_null(False).to_numpy())
             if len(lost):
@@ -218,6 +83,14 @@ class TableBook:
                     Finding("row", message, rows.place(int(rows.lines[lost[0]])), "correct the id, or remove them")
                 )
         return ids.filter(ids.is_duplicated())
+
+    def _join_padded_ids(self, ids: pl.Series, stored: Mapping[str, str]) -> None:
+        """One sheet may show the number 7 as 0007 where another does not, and it is the same id."""
+        shown = {figure: padded for padded, figure in stored.items()}
+        for rows in (rows for lists in self.lists for rows in lists.values() if stored or self._stored_ids):
+            own = rows.texts["id"]
+            same = own.replace(self._stored_ids).replace(shown)
+            rows.texts["id"] = same.zip_with(same.is_in(ids.implode()) & ~own.is_in(ids.implode()), own)
 
     def consume(self, consumer: Callable[[Iterator[Part]], Consumed]) -> Consumed:
         def parts(batches: Iterator[list[SheetRows]]) -> Iterator[Part]:

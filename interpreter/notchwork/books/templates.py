@@ -6,7 +6,7 @@ from typing import Any
 
 import polars as pl
 
-from notchwork.books.table_books import CASES_TAB, OVERRIDE, OWN_TABS, REASON
+from notchwork.books.table_files import CASES_TAB, OVERRIDE, OWN_TABS, REASON
 from notchwork.cases.binding import givable
 from notchwork.cases.templates import how_to_write, when_left_out
 from notchwork.language.rulebook import Rulebook

@@ -2,6 +2,8 @@
 
 import multiprocessing
 import pickle
+import signal
+import threading
 from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import BrokenExecutor, CancelledError, ProcessPoolExecutor
@@ -9,6 +11,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import date
 from functools import lru_cache
+from multiprocessing.process import BaseProcess
 from typing import Any, TypeVar
 
 from notchwork.books.parts import Part
@@ -85,15 +88,50 @@ class Workers:
 
 
 @contextmanager
-def _processes(jobs: int) -> Iterator[tuple[Callable[..., Any], int]]:
-    # Polars holds threads, which do not survive a fork.
-    pool = ProcessPoolExecutor(jobs, mp_context=multiprocessing.get_context("spawn"))
+def _interruptions_held() -> Iterator[None]:
+    """A worker that is interrupted as it starts prints a traceback. One that starts in here never hears Ctrl-C."""
+    if threading.current_thread() is not threading.main_thread() or not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    heard: list[int] = []
+    stops = [number for number in (signal.SIGINT, signal.SIGTERM) if callable(signal.getsignal(number))]
+    handlers = {number: signal.signal(number, lambda number, frame: heard.append(number)) for number in stops}
+    mask = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])  # a new process inherits it
     try:
-        yield pool.submit, jobs
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, mask)
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
+        for each in heard:
+            signal.raise_signal(each)
+
+
+@contextmanager
+def _processes(jobs: int) -> Iterator[tuple[Callable[..., Any], int]]:
+    others = set(multiprocessing.active_children())
+    with _interruptions_held():
+        # Polars holds threads, which do not survive a fork.
+        pool = ProcessPoolExecutor(jobs, mp_context=multiprocessing.get_context("spawn"))
+    workers = set[BaseProcess]()
+
+    def submit(task: Callable[[Part], Any], part: Part) -> Any:
+        with _interruptions_held():
+            future = pool.submit(task, part)
+            workers.update(set(multiprocessing.active_children()) - others)
+        return future
+
+    try:
+        yield submit, jobs
     except BrokenExecutor:
         raise refusal("worker", "a worker process died, so nothing was written", hint="try fewer jobs") from None
+    except (KeyboardInterrupt, SystemExit):
+        for worker in workers:  # or the user would wait for the parts in hand
+            worker.terminate()
+        raise
     finally:
-        pool.shutdown(cancel_futures=True)
+        with _interruptions_held():
+            pool.shutdown(cancel_futures=True)
 
 
 def _unpack_and_run(package: bytes) -> Any:

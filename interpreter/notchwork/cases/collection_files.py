@@ -46,9 +46,10 @@ def open_collection(
         return TableReader(rulebook.inputs(rule.name), columns, (), f"{rule.name}.", rule.key, attachments)
 
     reader, file = reader_with(columns), options.get("file")
-    if not is_frame(file) and not isinstance(file, str | os.PathLike):
+    is_in_memory = is_frame(file) or isinstance(file, list | tuple)
+    if not is_in_memory and not isinstance(file, str | os.PathLike):
         raise refusal("schema", f"{rule.name} is a list of rows, or a file", place, "start each row with a dash")
-    source = None if is_frame(file) else unzipped(attachments.open(os.fspath(options["file"]), place))
+    source = None if is_in_memory else unzipped(attachments.open(os.fspath(options["file"]), place))
     # A layout takes its conventions from the options, wherever they were stated.
     layout = _layout(rule, source, options | columns.conventions, columns, place)
     if source is None:
@@ -88,7 +89,9 @@ def read_collection(
 
 def _column_map(options: Mapping[str, Any], attachments: Attachments, place: Place) -> ColumnMap:
     columns = options.get("columns")
-    if isinstance(columns, str):
+    if isinstance(columns, ColumnMap):
+        column_map = columns
+    elif isinstance(columns, str):
         column_map = read_column_map(attachments.open(columns, place))
     else:
         column_map = column_map_of({"columns": columns}, place.file) if columns else ColumnMap()

@@ -2,6 +2,7 @@
 
 import gc
 import os
+import signal
 import sys
 from importlib import import_module
 from typing import TYPE_CHECKING
@@ -17,6 +18,7 @@ _COMMAND_MODULES = (
     "browsing",
     "compliance",
     "headroom",
+    "inspecting",
     "probing",
     "publishing",
     "rating",
@@ -35,6 +37,15 @@ def command_line() -> "click.Group":
 
 def main() -> None:
     """Whatever goes wrong, the user gets a message and no traceback, unless NOTCHWORK_DEBUG is set."""
+    # By default SIGTERM ends the process at once, and a half-written file would stay behind.
+    signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
+    try:
+        _run()
+    except KeyboardInterrupt:  # Click catches those that come once it is running
+        sys.exit("Aborted!")
+
+
+def _run() -> None:
     # Modules last as long as the process, and searching them for garbage takes a tenth of the time of `rate`.
     gc.disable()
     from notchwork.cli.application import UNUSABLE, tell

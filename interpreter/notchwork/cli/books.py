@@ -35,7 +35,7 @@ with_option = click.option(
 columns_option = click.option(
     "--columns", type=Path, metavar="FILE", help="A column map, for your own headers and codes."
 )
-_BOOK_OPTIONS = [
+_READING_OPTIONS = [
     with_option,
     columns_option,
     click.option("--sheet", metavar="NAME", help="The sheet that holds the cases."),
@@ -43,17 +43,25 @@ _BOOK_OPTIONS = [
     click.option("--dates", metavar="dmy|mdy", help="The order of dates such as 01/02/2025."),
     click.option("--encoding", metavar="NAME", help="The code page of text that is not Unicode."),
     click.option("--totals", metavar="refuse|skip", help="What to do with a row that totals others."),
+    workspace_option,
+]
+_RUNNING_OPTIONS = [
     click.option("--regional", is_flag=True, help="Write CSV with semicolons and decimal commas."),
     click.option("--jobs", default=1, metavar="N", help="Share the work among N local processes."),
     click.option("--scheduler", metavar="ADDRESS", help="Share the work on a Dask cluster."),
-    workspace_option,
 ]
 
 
-def _book_options(command: Command) -> Command:
-    for option in reversed(_BOOK_OPTIONS):
+def reading_options(command: Command) -> Command:
+    for option in reversed(_READING_OPTIONS):
         command = option(command)
     return command
+
+
+def _book_options(command: Command) -> Command:
+    for option in reversed(_RUNNING_OPTIONS):
+        command = option(command)
+    return reading_options(command)
 
 
 @app.command()

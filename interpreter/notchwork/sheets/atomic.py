@@ -25,6 +25,9 @@ def replacing(path: Path) -> Iterator[Path]:
         draft.replace(path)
     except (PermissionError, IsADirectoryError) as error:
         raise refusal("file", f"cannot write it: {error.strerror}", Place(str(path)), "is it open elsewhere?") from None
+    except OSError as error:
+        hint = "it was not written; is there room on its disk, and in the temporary folder?"
+        raise refusal("file", f"cannot write it: {error.strerror or error}", Place(str(path)), hint) from None
     finally:
         draft.unlink(missing_ok=True)
 

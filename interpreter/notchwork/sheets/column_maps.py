@@ -106,7 +106,7 @@ def column_map_of(document: Any, file: str = "") -> ColumnMap:
     if faults := schema_findings(document, "columns", file):
         raise NotchworkError(*(finding for _, finding in faults))
     headings, further, places = {}, {}, {}
-    for header, written in document.get("columns", {}).items():
+    for header, written in (document.get("columns") or {}).items():
         key = name_key(as_text(header))
         headings[key], *others = map(_heading, written if isinstance(written, list) else [written])
         places[key] = place_of(document["columns"], header)

@@ -22,7 +22,7 @@ from notchwork.sheets.equivalents import Equivalents
 from notchwork.sheets.headers import Heading
 from notchwork.sheets.number_columns import Errors, NumberReader, ParsedNumbers
 from notchwork.sheets.number_formats import NumberFormat
-from notchwork.sheets.sheet import AS_PERCENT, FORMATTED, STORED, Batch, plain_text
+from notchwork.sheets.sheet import AS_PERCENT, FORMATTED, STORED, Batch, Sheet, plain_text
 from notchwork.sheets.values import NotApplicable, column_of_read, is_blank, read_value
 
 Pending = Callable[[], tuple[Column, Errors]]
@@ -72,6 +72,13 @@ def _as_padded(text: pl.Series) -> pl.Series:
     figures, marks = text.str.split_exact(FORMATTED, 1).struct.unnest()
     widths = {mark: NumberFormat.of_mark(mark).width for mark in marks.drop_nulls().unique()}
     return figures.str.zfill(marks.replace_strict(widths, default=0, return_dtype=pl.UInt64))
+
+
+def padded_figures(sheet: Sheet, at: int) -> dict[str, str]:
+    """Each number of a column that is shown with leading zeros, and the figure that is stored for it."""
+    columns = (as_text_cells(batch.columns[at]) for batch in sheet.batches())
+    formatted = (cells.filter(cells.str.contains(FORMATTED, literal=True)).unique() for cells in columns)
+    return {shown: plain_text(cell) for cells in formatted for cell, shown in zip(cells, as_labels(cells), strict=True)}
 
 
 def _encoded(cells: pl.Series) -> tuple[pl.Series, Any]:

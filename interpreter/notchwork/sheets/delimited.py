@@ -43,9 +43,10 @@ def read_delimited(source: Source, is_header: IsHeader, encoding: str = "", may_
     rows = {mark: [row for row, _ in sample] for mark, sample in samples.items()}
     down = {mark: headers_down(rows[mark], is_header) if may_turn else 0 for mark in rows}
     known = {mark: down[mark] or find_header(rows[mark], is_header)[1] for mark in rows}
-    delimiter = max(known, key=known.__getitem__)
-    if not known[delimiter]:
-        return Sheet(source.name, _widest_first_row(samples), lambda: iter(()), header_line=1)
+    widths = {mark: sum(map(len, rows[mark])) for mark in rows}
+    delimiter = max(rows, key=(known if any(known.values()) else widths).__getitem__)
+    if len(rows[delimiter]) <= bool(stated):
+        return Sheet(source.name, [], lambda: iter(()), header_line=1)
     if down[delimiter]:
         sheet = _turned_sheet(source, chosen, delimiter, is_header)
     else:
@@ -112,10 +113,6 @@ def _upright_sheet(
     if titles := sum(any(cell.strip() for cell in row) for row, _ in sample[: head.rows.start]):
         sheet.notice("title", f"the headers are on line {last_line}; {titles} above them read as a title")
     return sheet
-
-
-def _widest_first_row(samples: dict[str, list[tuple[list[str], int]]]) -> list[str]:
-    return max((rows[0][0] for rows in samples.values() if rows), key=len, default=[])
 
 
 def _first_rows(text: str, delimiter: str) -> list[tuple[list[str], int]]:

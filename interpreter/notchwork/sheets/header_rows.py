@@ -31,7 +31,9 @@ def with_unit(header: str, unit: str) -> str:
 def head_of(rows: Sequence[Cells], is_header: IsHeader, merges: Sequence[Merge] = ()) -> Head:
     index, known = find_header(rows, is_header)
     if not known:
-        return Head([plain_text(cell) for cell in rows[0]] if rows else [], range(1), False)
+        # The row with the most words is the likeliest, and the one that a column map will have to name.
+        index = find_header(rows, lambda cell: cell[:1].isalpha())[0]
+        return Head([plain_text(cell) for cell in rows[index]] if rows else [], range(index, index + 1), False)
     # A header that is merged down over several rows shows how deep the headers are.
     deep = [down for down, across in merges if index in down and is_header(text_at(rows, down[0], across[0]))]
     first = min((down.start for down in deep), default=index)

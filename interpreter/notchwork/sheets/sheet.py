@@ -51,6 +51,7 @@ class Sheet:
     notices: list[Finding] = field(default_factory=list)
     titles: Sequence[str] = ()  # the cells above the headers
     unsettled: set[str] = field(default_factory=set)  # what a layout read as points, and looks like fractions
+    unread: Sequence[str] | None = None  # only for a layout's sheet: the file's headers that it passed over
     line_is: str = "row"  # or a column, where the table was turned, or an item of a JSON array
     merged: Mapping[int, Sequence[int]] = field(default_factory=dict)  # by column, the lines merged with one above
 

@@ -16,8 +16,8 @@ _SPELLINGS = [
     rf"(?<!\d )(?:{SIZE}|t)\.? ?(?:of |d['’]|de )?(?:{CURRENCY})",  # Mio. EUR and TEUR, but not 500 m EUR
     rf"(?:in|en) (?:{SIZE})",
     rf"(?<=[(\[])(?:{SIZE})\.?(?=[)\]])",
-    rf"(?m:^(?:{SIZE})\.?$)",
-    r"(?<![\d.,])(?<!\d )['’‘]?000['’]?s?(?![\d.,]\d)",  # ('000), but not 1'000
+    r"(?m:^(?:thousands|millions|billions|tsd|mio|mn|mrd|bn)\.?$)",
+    r"(?<![\d.,])(?<!\d[ '’‘])['’‘]?000['’]?s?(?![\d.,]\d)",  # ('000), but not 1'000
     rf"(?:in|x) ?1[.,' ]?000(?:[.,' ]?000)?(?= ?(?:{CURRENCY})| *[)\]]| *(?m:$))",
 ]
 _SCALED_UNIT = re.compile(rf"(?<!\w)(?:{'|'.join(_SPELLINGS)})(?!\w)", re.IGNORECASE)

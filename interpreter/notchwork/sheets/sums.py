@@ -88,4 +88,6 @@ def _block_totals(figures: Figures, shortest: int) -> tuple[Array, bool]:
                 found[row], has_long_block = True, has_long_block or bool((counts[summed] > 1).any())
                 starts.append(before[at] - dropped)
                 dropped = dropped + counted[at]
+            elif figures.labelled[row]:  # it may head the rows after it
+                starts.append(before[at] + counted[at] - dropped)
     return found, has_long_block

@@ -56,6 +56,11 @@ class TableReader:
 
     def attach(self, sheet: Sheet) -> None:
         """Match the sheet's headers. What is wrong with them refuses the whole sheet."""
+        if findings := self.match(sheet):
+            raise NotchworkError(*findings)
+
+    def match(self, sheet: Sheet) -> list[Finding]:
+        """Match what can be matched, and return what is wrong with the rest."""
         self.sheet, self.positions, self.readers, self._file_marks = sheet, {}, {}, set[str]()
         place = sheet.place(sheet.header_line)
         findings = [finding for at in range(len(sheet.headers)) for finding in self._attach_column(at)]
@@ -69,10 +74,9 @@ class TableReader:
         )
         self.totals = self._total_rows()
         self.unnamed = [at for at, header in enumerate(sheet.headers) if not header.strip()]
-        if findings:
-            raise NotchworkError(*findings)
         if unknown := self.matcher.unknown(sheet):
             sheet.notice("unknown column", f"not used: {listing(map(quoted, unknown))}")
+        return findings
 
     def _column_reader(self, heading: Heading) -> ColumnReader:
         rule, dot_is_decimal = self.fields[heading.name], self.sheet.dot_is_decimal

@@ -6,7 +6,7 @@ from notchwork.language.findings import Place, listing, refusal, suggestion
 from notchwork.sheets.header_rows import head_of, text_at
 from notchwork.sheets.headers import name_key
 from notchwork.sheets.sheet import STORED, IsHeader, Rows, Sheet, find_header, plain_text
-from notchwork.sheets.turning import headers_down, turned
+from notchwork.sheets.turning import YEAR, headers_down, turned
 from notchwork.sheets.workbooks import Workbook
 
 # One known name may stand on a cover sheet by chance.
@@ -79,10 +79,21 @@ def _goes_on(workbook: Workbook, tab: str, other: str, is_header: IsHeader) -> b
     shared = [key for key in keys if key in own & others]
     if len(shared) < _HEADERS_OF_A_TABLE or 2 * len(shared) <= len(own):
         return False
-    # The same names once more are another version of the table, and not more of it.
-    names = {text_at(body, row, keys.index(shared[0])) for row in range(len(body))}
-    further = {text_at(more, row, other_keys.index(shared[0])) for row in range(other_head.rows.stop, len(more))} - {""}
-    return 2 * len(further - names) > len(further)
+    # The same rows once more are another version of the table, and not more of it.
+    naming = [shared[0], max(shared, key=lambda key: _count_of_names(body, keys.index(key)))]
+
+    def names_in(table: Rows, headers: list[str]) -> set[tuple[str, ...]]:
+        columns = [headers.index(key) for key in naming]
+        return {tuple(text_at(table, at, column) for column in columns) for at, row in enumerate(table) if any(row)}
+
+    further = names_in(more[other_head.rows.stop :], other_keys)
+    return 2 * len(further - names_in(body, keys)) > len(further)
+
+
+def _count_of_names(rows: Rows, column: int) -> int:
+    """How many different words or years a column has. Other figures may change from one version to the next."""
+    cells = {row[column] for row in rows if column < len(row)}
+    return sum(1 for cell in cells if cell and (cell[0].isalpha() or YEAR.fullmatch(plain_text(cell))))
 
 
 def _looks_like(row: Sequence[str | None], model: Sequence[str | None]) -> bool:

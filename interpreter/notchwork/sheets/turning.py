@@ -14,6 +14,7 @@ _ACTUAL, _FORECAST = (
     ("a", "act", "actual", "ist"),
     ("e", "f", "b", "p", "est", "estimate", "forecast", "budget", "plan"),
 )
+_UNIT_HEADINGS = ("unit", "units", "einheit", "unité")
 YEAR = re.compile(
     rf"(?:fy|gj)? ?(?:\d\d[./]\d\d[./])?((?:19|20)\d\d)(?:-\d\d-\d\d)? ?\(?({'|'.join(_ACTUAL + _FORECAST)})?\)?",
     re.IGNORECASE,
@@ -81,7 +82,7 @@ class TurnedTable:
         """A column of units may stand between the labels and the figures."""
         labels = [plain_text(label) for label in self.labels]
         units = {at: text_at(self.body, 0, at) for at, label in enumerate(labels) if self.is_header(label)}
-        units = {at: unit for at, unit in units.items() if unit}
+        units = {at: unit for at, unit in units.items() if unit.casefold() not in ("", *_UNIT_HEADINGS)}
         if units and all(map(is_unit, units.values())):
             for at, unit in units.items():
                 self.labels[at] = with_unit(labels[at], unit)

@@ -1,17 +1,20 @@
 """Write a table, part by part, as CSV, a workbook, Parquet or JSON Lines."""
 
+import io
 import tempfile
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, BinaryIO
 
 import polars as pl
 
-from notchwork.language.findings import Place, listing, refusal
+from notchwork.language.findings import Finding, Place, listing, refusal
 from notchwork.sheets.atomic import replacing
 
 OUTPUT_SUFFIXES = (".csv", ".tsv", ".xlsx", ".parquet", ".jsonl", ".ndjson")
 _SHEET_ROWS = 1_048_575  # beside the header
+_CELL_CHARACTERS, _CUT = 32_767, " [cut to fit the cell]"
 # A spreadsheet runs text that starts like a formula. A signed number is harmless.
 _FORMULA_START = ["=", "+", "-", "@", "\t", "\r"]
 
@@ -23,13 +26,13 @@ def check_output_name(path: Path, suffixes: Iterable[str] = OUTPUT_SUFFIXES) -> 
         )
 
 
-def write_table(path: Path, parts: Iterable[pl.DataFrame], regional: bool = False) -> None:
-    """`parts` share one schema, and there is at least one."""
+def write_table(path: Path, parts: Iterable[pl.DataFrame], regional: bool = False) -> list[Finding]:
+    """`parts` share one schema, and there is at least one. It returns a notice if any text had to be cut."""
     check_output_name(path)
-    suffix = path.suffix.lower()
+    suffix, cut = path.suffix.lower(), 0
     with replacing(path) as draft:
         if suffix == ".xlsx":
-            write_workbook(draft, {"results": parts})
+            cut = write_workbook(draft, {"results": parts})
         elif suffix == ".parquet":
             _write_parquet(draft, parts)
         else:
@@ -37,7 +40,19 @@ def write_table(path: Path, parts: Iterable[pl.DataFrame], regional: bool = Fals
                 if suffix in (".csv", ".tsv"):
                     write_csv(file, parts, regional, "\t" if suffix == ".tsv" else "")
                 for part in parts if suffix in (".jsonl", ".ndjson") else ():
-                    part.write_ndjson(file)
+                    with _failing_as_a_file():
+                        part.write_ndjson(file)
+    message = f"text was cut to a cell's {_CELL_CHARACTERS:,} characters in {cut:,} of the cells"
+    return [Finding("cut", message, Place(str(path)), "CSV or Parquet holds it whole", "warning")] if cut else []
+
+
+@contextmanager
+def _failing_as_a_file() -> Iterator[None]:
+    """Polars reports a full disk as an error of its own."""
+    try:
+        yield
+    except (pl.exceptions.PolarsError, pl.exceptions.PanicException) as error:
+        raise OSError(str(error).partition("\n")[0]) from None
 
 
 def table_file(table: pl.DataFrame, suffix: str) -> bytes:
@@ -78,8 +93,10 @@ def _write_parquet(path: Path, parts: Iterable[pl.DataFrame]) -> None:
         pieces = []
         for at, part in enumerate(parts):
             pieces.append(Path(folder) / f"{at}.parquet")
-            plain(part).write_parquet(pieces[-1], compression="lz4")
-        pl.scan_parquet(pieces, glob=False).sink_parquet(path)
+            with _failing_as_a_file():
+                plain(part).write_parquet(pieces[-1], compression="lz4")
+        with _failing_as_a_file():
+            pl.scan_parquet(pieces, glob=False).sink_parquet(path)
 
 
 def plain(part: pl.DataFrame) -> pl.DataFrame:
@@ -92,25 +109,44 @@ def plain(part: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def open_workbook(path: Path) -> Any:
-    """A workbook in which text stays text, whatever it looks like."""
+@contextmanager
+def open_workbook(path: Path) -> Iterator[Any]:
+    """A workbook in which text stays text, whatever it looks like. It is written only if the block ends well."""
     import xlsxwriter
 
     literal = {"strings_to_formulas": False, "strings_to_urls": False, "strings_to_numbers": False}
-    return xlsxwriter.Workbook(path, {**literal, "constant_memory": True, "default_date_format": "yyyy-mm-dd"})
+    content = io.BytesIO()
+    # The library keeps each sheet in a temporary file, and removes those only if all goes well.
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        options = {"constant_memory": True, "default_date_format": "yyyy-mm-dd", "tmpdir": folder}
+        book = xlsxwriter.Workbook(content, literal | options)
+        yield book
+        try:
+            book.close()
+        except xlsxwriter.exceptions.FileCreateError as error:
+            raise error.args[0] from None
+        except xlsxwriter.exceptions.FileSizeError:
+            raise OSError("the table is too large for a workbook") from None
+    path.write_bytes(content.getbuffer())
 
 
-def write_cells(sheet: Any, row: int, values: Iterable[Any], style: Any = None) -> None:
+def write_cells(sheet: Any, row: int, values: Iterable[Any], style: Any = None) -> int:
+    """It returns how many texts were too long for a cell. Each of those says so at its end."""
+    cut = 0
     for column, value in enumerate(values):
         if isinstance(value, str):
+            if len(value) > _CELL_CHARACTERS:
+                value, cut = value[: _CELL_CHARACTERS - len(_CUT)] + _CUT, cut + 1
             # `write` would still take {=...} for an array formula.
             sheet.write_string(row, column, value, style)
         elif value is not None:
             sheet.write(row, column, value, style)
+    return cut
 
 
-def write_workbook(path: Path, sheets: dict[str, Iterable[pl.DataFrame]]) -> None:
-    """A table that outgrows its sheet goes on in the next."""
+def write_workbook(path: Path, sheets: dict[str, Iterable[pl.DataFrame]]) -> int:
+    """A table that outgrows its sheet goes on in the next. It returns how many texts were cut."""
+    cut = 0
     with open_workbook(path) as book:
         bold = book.add_format({"bold": True, "bottom": 1})
         for name, parts in sheets.items():
@@ -125,5 +161,6 @@ def write_workbook(path: Path, sheets: dict[str, Iterable[pl.DataFrame]]) -> Non
                             sheet.set_column(at, at, 60 if header in ("error", "causes") else max(len(header) + 2, 12))
                         write_cells(sheet, 0, part.columns, bold)
                     if values is not None:
-                        write_cells(sheet, row, values)
+                        cut += write_cells(sheet, row, values)
                         row += 1
+    return cut

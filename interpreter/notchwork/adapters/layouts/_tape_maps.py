@@ -26,6 +26,7 @@ class TapeMap:
     units: dict[str, Heading] = field(default_factory=dict)
     further: dict[str, tuple[Heading, pl.DataFrame]] = field(default_factory=dict)
     unsettled: set[str] = field(default_factory=set)  # the roles that were read as points, and look like fractions
+    unread: list[str] = field(default_factory=list)
     used: set[str] = field(default_factory=set)
     has_met_the_loans: bool = False
 
@@ -44,6 +45,7 @@ class TapeMap:
                         self.units[code] = replace(stated, name=code, codes={})
                 elif not entries:
                     kept.append((header, at, {}))
+                    self.unread += [header] if header.strip() else []
                 elif holds_loans and entry.name not in ("", IGNORE):
                     self.further[entry.name] = stated, _column_by_line(sheet, at)
                 elif entry.name != IGNORE:
@@ -75,7 +77,7 @@ class TapeMap:
                 yield replace(batch, columns=[*(batch.columns[at] for at in kept), *(each["cell"] for each in joined)])
 
         headers = [*(loans.headers[at] for at in kept), *self.further]
-        return replace(loans, headers=headers, batches=batches, unsettled=self.unsettled), left
+        return replace(loans, headers=headers, batches=batches, unsettled=self.unsettled, unread=self.unread), left
 
 
 def _unit_beside(header: str, entry: Heading) -> str:

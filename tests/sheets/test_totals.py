@@ -1,0 +1,114 @@
+"""Rows that total others, and the control totals that a file is said to have."""
+
+import polars as pl
+import pytest
+
+from notchwork.sheets import blocks
+from sheet_support import cases, listed, rated, text_file, workbook_file
+from support import refusal_of
+
+
+def roll(folder, rows):
+    return text_file(folder, "name,rent\n" + rows.replace(" | ", "\n") + "\n")
+
+
+@pytest.mark.parametrize(
+    "rows, rents",
+    [
+        *((f"a,30 | b,20 | {label},50", [30, 20]) for label in ("Portfolio total", "Gesamtsumme", "", "All tenants")),
+        ("Total,50 | a,30 | b,20", [30, 20]),
+        ("a,30 | Portfolio total,30", [30]),
+        ("a,1 | b,2 | North Total,3 | c,4 | South Total,4 | Grand Total,7", [1, 2, 4]),
+        ("a,1 | b,2 | ,3 | c,4 | d,8 | ,12 | ,15", [1, 2, 4, 8]),
+        ("Summe Nord,3 | a,1 | b,2 | Summe Süd,12 | c,4 | d,8", [1, 2, 4, 8]),
+        ("Total,15 | a,1 | b,2 | Subtotal,3 | c,4 | d,8 | Subtotal,12", [1, 2, 4, 8]),
+        ("z,64 |  | a,1 | b,2 | Zwischensumme,3", [64, 1, 2]),
+        ("a,1 | b,2 | Sum,3 | c,4 | d,8 | Sum,12 | EU total,15 | e,16 | f,32 | Sum,48", [1, 2, 4, 8, 16, 32]),
+        ("a,100.4 | b,200.4 | North total,300.9 | c,7", [100.4, 200.4, 7]),
+        ("a,5 | Total SE,5 | b,7 | Total,17", [5, 5, 7]),
+    ],
+)
+def test_a_total_is_refused_or_skipped(tmp_path, rows, rents):
+    file = roll(tmp_path, rows)
+    message = refusal_of(listed, file, "rent")
+    assert message.count("this row is the total of the others") == rows.count(",") - len(rents)
+    kept, notes = listed(file, "rent", totals="skip")
+    assert (kept, notes.startswith("left out, as totals of the others: row ")) == (rents, True)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "a,30 | b,20 | c,50",
+        "a,30 | b,20 | TotalEnergies,50",
+        "a,5 | Total SE,5 | b,7",
+        "a,1 | b,1 | c,1 | d,1 | Total SE,3 | e,1",
+        "a,1000 | b,2001 | Total SE,3010 | c,700",
+        ",30 | ,20 | ,50",
+        "a,30 | ,30 | b,7",
+    ],
+)
+def test_a_real_row_is_kept_in_silence(tmp_path, rows):
+    expected = [float(row.split(",")[1]) for row in rows.split(" | ")]
+    assert listed(roll(tmp_path, rows), "rent", totals="skip") == (expected, "")
+
+
+def test_a_total_that_does_not_add_up_is_named(tmp_path):
+    rents, notes = listed(roll(tmp_path, "a,30 | b,20 | Total,45"), "rent")
+    assert (rents, "row 4 is called a total, but is not the sum" in notes) == ([30, 20, 45], True)
+
+
+def test_totals_in_other_shapes(tmp_path):
+    assert listed(text_file(tmp_path, "Nr,rent\n1,30\n2,20\nTotal,50\n"), "rent", totals="skip")[0] == [30, 20]
+    frame = pl.DataFrame({"name": ["a", "b", None], "rent": [30, 20, 50]})
+    assert listed(frame, "rent", totals="skip")[0] == [30, 20]
+    across = workbook_file(tmp_path, accounts=[[None, 2023, 2024, "Total"], ["income", 1, 2, 3], ["debt", 4, 5, None]])
+    assert "column D): row: this column is the total" in refusal_of(listed, across, "year", name="years")
+    assert listed(across, "year", name="years", totals="skip")[0] == [2023, 2024]
+
+
+def test_a_total_in_a_book_that_is_read_in_parts(tmp_path, monkeypatch):
+    monkeypatch.setattr(blocks, "BLOCK_BYTES", 64)
+    rows = "".join(f"K{value},{value}\n" for value in range(1, 41))
+    for text in (f"Total,820\n{rows}", f"{rows},820\n"):
+        file = text_file(tmp_path, f"id,value\n{text}")
+        assert sum("total of the others" in str(each) for each in cases(file, "value")) == 1
+        assert cases(file, "value", columns={"totals": "skip"}) == list(range(1, 41))
+
+
+def test_a_company_called_total_is_rated(tmp_path):
+    assert cases(text_file(tmp_path, "id,value\nTarn,5\nTotal SE,5\n"), "value") == [5, 5]
+
+
+def test_totals_in_the_lists_of_a_book(tmp_path):
+    units = text_file(tmp_path, "id,name,rent\nK1,a,1\nK1,b,2\nK1,,3\nK2,c,4\nK2,d,8\nTotal,,15\n", "units.csv")
+    result = rated(text_file(tmp_path, "id\nK1\nK2\n"), "rents", {"units": units}, totals="skip")
+    assert (result.table["rents"].to_list(), result.strays) == ([3, 12], [])
+
+
+@pytest.mark.parametrize(
+    "stated, message",
+    [
+        ({"rows": 3}, "2 rows were read, and 3 are stated"),
+        ({"sums": {"rent": "1.2m"}}, "rent adds up to 1,200,000.75, and 1,200,000 is stated"),
+        ({"sums": {"rent": "1200000.74"}}, "and 1,200,000.74 is stated"),
+        ({"sums": {"term": 6}}, "term adds up to 0"),
+        ({"sums": {"rnet": 6}}, "did you mean rent?"),
+        ({"sums": {"name": 6}}, "it is no number"),
+        ({"rows": "many"}, "rows is a count"),
+    ],
+)
+def test_control_totals(tmp_path, stated, message):
+    file = roll(tmp_path, "a,1000000.25 | b,200000.5 | Total,1200000.75")
+    assert listed(file, "name", totals="skip", rows=2, sums={"rent": 1200001})[0] == ["a", "b"]
+    assert message in refusal_of(listed, file, "name", totals="skip", **stated)
+
+
+def test_control_totals_of_a_book(tmp_path):
+    book, lists = (
+        text_file(tmp_path, "id,value\nK1,5\n"),
+        {"units": text_file(tmp_path, "id,rent\nK1,1\nK1,2\n", "u.csv")},
+    )
+    assert cases(book, "rents", lists=lists, columns={"rows": 1, "sums": {"value": 5, "units.rent": 3}}) == [3]
+    for stated in ({"rows": 2}, {"sums": {"value": 6}}, {"sums": {"units.rent": 4}}, {"sums": {"years.debt": 4}}):
+        assert "control total" in refusal_of(cases, book, "rents", lists=lists, columns=stated)
