@@ -1,6 +1,7 @@
 """A result names the corrections that its own case drew on, and no others."""
 
 import json
+import shutil
 
 import pytest
 from fastapi.testclient import TestClient
@@ -117,3 +118,20 @@ def test_a_superseded_version_names_its_mend_everywhere_and_the_mend_names_nothi
 
     edit(path, "- score", "- loans.grade")
     assert notchwork.rate(case, using="orchard@1", workspace=workspace).corrections == []
+
+
+def test_a_correction_that_pins_its_predecessors_set_of_the_same_name_has_none_of_its_faults(tmp_path):
+    workspace = copy_fictional(tmp_path)
+    (workspace / "tables/orchard-tables").rename(workspace / "tables/orchard")
+    edit(workspace / "rules/orchard/1/methodology.yaml", "orchard-tables@1", "orchard@1")
+    for folder in ("orchard/1.1", "grove/1"):
+        shutil.copytree(workspace / "rules/orchard/1", workspace / "rules" / folder)
+    register_correction(workspace, "step", {"steps": ["score"]})
+    register_correction(workspace, "table", {"tables": ["size"]})
+
+    def named(using):
+        return [note.id for note in notchwork.rate(CASES["given"], using=using, workspace=workspace).corrections]
+
+    assert (named("orchard@1"), named("orchard@1.1")) == (["step", "table"], [])
+    # Another methodology shares the table, and not the step.
+    assert named("grove@1") == ["table"]

@@ -22,8 +22,7 @@ from notchwork.governance.comparing.impact import Impact, open_for_impact, study
 from notchwork.governance.record_format import write_record
 from notchwork.language.findings import NOWHERE, Finding, refusal
 from notchwork.language.release import VERSION
-from notchwork.register.entries import Register
-from notchwork.register.matching import own_versions
+from notchwork.register.entries import Register, own_versions
 from notchwork.register.readers import readers_of_table
 from notchwork.sheets.atomic import keep_apart, write_text
 from notchwork.sheets.attachments import Source

@@ -15,8 +15,8 @@ from notchwork.engine.facts import Facts
 from notchwork.engine.result import Assumption, CorrectionNote
 from notchwork.engine.usage import Usage, usage_of
 from notchwork.language.findings import Finding
-from notchwork.register.entries import Correction
-from notchwork.register.matching import footprint_of, own_versions
+from notchwork.register.entries import Correction, own_versions
+from notchwork.register.matching import footprint_of
 from notchwork.register.mechanisms import Circumstances
 from notchwork.register.notes import note_of, warnings_of
 from notchwork.register.readers import Readers, readers_of_case

@@ -1,11 +1,11 @@
 """What each case of a run used, in the form that an audit searches."""
 
-from collections.abc import Collection
 from dataclasses import dataclass
 
 import numpy as np
 
 from notchwork.engine.citations import RowsUsed, citations, follow
+from notchwork.engine.evaluation import Evaluation
 from notchwork.engine.outcome import Outcome
 from notchwork.engine.result import AppliedOverride
 from notchwork.engine.run import Run
@@ -35,7 +35,14 @@ class Usage:
 
 def with_checks(outcome: Outcome) -> RowsUsed:
     """A figure that only a flag or a requirement read has still had a part in the result."""
-    return follow([*outcome.rows_used.items(), *(verdict.checked for verdict in outcome.verdicts)])
+    rows_used = dict(outcome.rows_used)
+
+    def not_yet_followed(evaluation: Evaluation, rows: Array) -> Array:
+        return both(rows, ~outcome.rows_used.get(evaluation, NO_ROW))
+
+    for evaluation, rows in follow((verdict.checked for verdict in outcome.verdicts), not_yet_followed).items():
+        rows_used[evaluation] = either(rows_used.get(evaluation, NO_ROW), rows)
+    return dict(sorted(rows_used.items(), key=lambda item: item[0].order))
 
 
 def cells_used(run: Run, rows_used: RowsUsed) -> dict[CellKey, Array]:
@@ -48,7 +55,7 @@ def has_own_formula(rule: Rule) -> bool:
     return isinstance(rule, Step) or (isinstance(rule, Input) and bool(rule.derive))
 
 
-def rules_used(run: Run, rows_used: RowsUsed, only: Collection[str] | None = None) -> dict[str, Array]:
+def rules_used(run: Run, rows_used: RowsUsed) -> dict[str, Array]:
     """The cases that drew on each rule, in what-ifs too.
 
     A step counts where it applied and was not overridden. An input that can be derived counts where it was, and
@@ -57,7 +64,7 @@ def rules_used(run: Run, rows_used: RowsUsed, only: Collection[str] | None = Non
     found: dict[str, Array] = {}
     for evaluation, reached in rows_used.items():
         rule, column = evaluation.rule, evaluation.column
-        if evaluation.stands_in or (only is not None and rule.name not in only):
+        if evaluation.stands_in:
             continue
         rows = both(reached, column.present if isinstance(rule, Step) and rule.when else ~column.missing)
         uses = {rule.name: both(rows, evaluation.computed) if has_own_formula(rule) else rows}

@@ -38,7 +38,7 @@ def record_footprint(record: Record, rerun: Callable[[], Rerun], catalog: Catalo
         return {key: any_of(account.get(key, NO_ROW) for account in accounts()) for key in keys}
 
     run = Circumstances(record.rulebook, record.is_book, record.selection, _had_withdrawal_ahead(record, catalog))
-    return Footprint(run, rules, partial(_cells, record), partial(_readers, record))
+    return Footprint(run, rules, lambda names: _cells(record), partial(_readers, record))
 
 
 def _had_withdrawal_ahead(record: Record, catalog: Catalog | None) -> bool:

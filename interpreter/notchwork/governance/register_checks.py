@@ -1,7 +1,6 @@
 """What `check` asks of the register: that each file is well formed, and that all it names exists."""
 
 from collections.abc import Collection, Iterator
-from contextlib import suppress
 
 from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.editions import Edition
@@ -34,12 +33,14 @@ def _entry_findings(catalog: Catalog, entry: Entry) -> list[Finding]:
         *_mend_is_possible(entry),
         *_code_exists(entry),
     ]
-    if correction.concerned("steps") and not correction.versions:
-        hint = "list them under affects"
-        findings.append(Finding("missing", "steps belong to versions", entry.place("concerns", "steps"), hint))
-    elif not lost:
-        findings += _rules_exist(catalog, entry)
-    return findings
+    if lost:
+        return findings
+    names_rules = any(each.kind == "rules" and str(each) in correction.versions for each in catalog.editions)
+    for kind in correction.concerns:
+        if kind != "tables" and not names_rules and (correction.versions or kind == "steps"):
+            message = f"{kind} belong to a methodology, and it affects none"
+            return [*findings, Finding("missing", message, entry.place("concerns", kind), "list it under affects")]
+    return [*findings, *_rules_exist(catalog, entry)]
 
 
 def _unknown(entry: Entry, path: tuple[str, str], known: Collection[str], message: str) -> Iterator[Finding]:
@@ -90,12 +91,8 @@ def _rules_exist(catalog: Catalog, entry: Entry) -> Iterator[Finding]:
 
 
 def _built(catalog: Catalog, affected: list[Edition]) -> tuple[list[Rulebook], list[TableSet]]:
-    """Each methodology brings the sets that it pins. Where only sets are affected, they bring those that pin them."""
+    """The methodologies, and the sets with those that the methodologies pin."""
     methodologies = [each for each in affected if each.kind == "rules"]
     sets = [each for each in affected if each.kind == "tables"]
-    pinned = [table_set for each in methodologies for table_set in catalog.sets_of(each)]
-    for edition in catalog.editions if not methodologies else ():
-        with suppress(NotchworkError):
-            if edition.kind == "rules" and set(catalog.sets_of(edition)) & set(sets):
-                methodologies.append(edition)
-    return list(map(catalog.build, methodologies)), list(map(catalog.table_set, [*sets, *pinned]))
+    sets += [table_set for each in methodologies for table_set in catalog.sets_of(each)]
+    return list(map(catalog.build, methodologies)), list(map(catalog.table_set, sets))

@@ -12,6 +12,7 @@ from notchwork.catalog.decoding import decode, read_bytes
 from notchwork.catalog.schema_check import schema_findings
 from notchwork.catalog.yaml_reader import MAX_YAML_BYTES, place_of, read_yaml
 from notchwork.language.findings import Finding, NotchworkError, Place, listing, refusal, suggestion
+from notchwork.language.rulebook import Rulebook, name_in
 from notchwork.language.validation import BUNDLED
 
 FOLDER = "corrections"
@@ -54,6 +55,20 @@ class Correction:
         return has_version and (not self.releases or release in self.releases)
 
 
+def own_versions(rulebook: Rulebook) -> list[str]:
+    """The version and the sets that it pins, which every one of its cases uses."""
+    pinned = [str(table_set.identity) for table_set in rulebook.pinned]
+    return [str(rulebook.identity), *(each for each in pinned if is_named_apart(each, rulebook))]
+
+
+def is_named_apart(table_set: str, rulebook: Rulebook) -> bool:
+    """Where a set shares its methodology's name, the name means the methodology.
+
+    A corrected version may pin its predecessor's set as it is, and does not have its predecessor's faults for that.
+    """
+    return name_in(table_set) != rulebook.identity.name
+
+
 @dataclass(eq=False)
 class Entry:
     """A file of the register, parsed when first needed. `file` is its name as messages give it."""
@@ -62,7 +77,7 @@ class Entry:
     text: str = field(repr=False)
     bundled: bool
 
-    @property
+    @cached_property
     def id(self) -> str:
         return Path(self.file).stem
 
@@ -88,10 +103,12 @@ class Entry:
 
     @cached_property
     def correction(self) -> Correction:
-        document = self.document
-        texts = {key: " ".join(document.get(key, "").split()) for key in ("id", "title", "wrong", "moved", "source")}
-        parts = {key: _plain(document.get(key, {})) for key in ("affects", "concerns", "mended_in")}
-        return Correction(**texts, **parts, bundled=self.bundled)  # type: ignore[arg-type]
+        fields: dict[str, Any] = {}
+        for key in ("id", "title", "wrong", "moved", "source"):
+            fields[key] = " ".join(self.document.get(key, "").split())
+        for key in ("affects", "concerns", "mended_in"):
+            fields[key] = _plain(self.document.get(key, {}))
+        return Correction(**fields, bundled=self.bundled)
 
 
 def _plain(part: Mapping[str, Any]) -> dict[str, Any]:
@@ -107,17 +124,20 @@ class Register:
         # The bundled files come with the code, and like it are read once and trusted. Applying a schema is slow.
         self.entries = [] if is_checkout else list(_bundled_entries())
         self.findings: list[Finding] = []
-        for entry in _entries_in(workspace / FOLDER, is_checkout, self.findings) if workspace else ():
-            faults = entry.findings or self._clash(entry)
-            self.findings += faults
-            if not faults:
-                self.entries.append(entry)
+        if workspace:
+            self._add(_entries_in(workspace / FOLDER, is_checkout, self.findings))
 
-    def _clash(self, entry: Entry) -> list[Finding]:
-        if all(other.id != entry.id for other in self.entries):
-            return []
-        message = f"another correction has the id {entry.id}"
-        return [Finding("duplicate", message, entry.place("id"), "give this one an id of its own")]
+    def _add(self, entries: Iterator[Entry]) -> None:
+        ids = {entry.id for entry in self.entries}
+        for entry in entries:
+            if entry.findings:
+                self.findings += entry.findings
+            elif entry.id in ids:
+                message = f"another correction has the id {entry.id}"
+                self.findings.append(Finding("duplicate", message, entry.place("id"), "give this one an id of its own"))
+            else:
+                ids.add(entry.id)
+                self.entries.append(entry)
 
     def applying_to(self, versions: Collection[str], release: str) -> list[Correction]:
         # A file that names none of them cannot apply, and is not even parsed.

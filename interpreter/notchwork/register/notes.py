@@ -10,9 +10,7 @@ from notchwork.engine.result import CorrectionNote
 from notchwork.engine.summary import sets_chosen
 from notchwork.language.release import VERSION
 from notchwork.language.rulebook import Identity, Rulebook, name_in
-from notchwork.register.entries import Correction, Register
-from notchwork.register.matching import footprint_of, own_versions
-from notchwork.register.mechanisms import Circumstances
+from notchwork.register.entries import Correction, Register, own_versions
 
 
 def warnings_of(rulebook: Rulebook, chosen: Iterable[Identity]) -> list[str]:
@@ -31,13 +29,20 @@ def with_notes(rated: Rated, register: Register) -> Rated:
     rulebook, result = rated.rulebook, rated.result
     chosen = [identity for _, identity in sets_chosen(rated.outcome)]
     versions = [*own_versions(rulebook), *map(str, chosen)]
-    notes = []
-    if candidates := register.applying_to(versions, VERSION):
-        run = Circumstances(rulebook, is_book=False, selection=result.selection)
-        footprint = footprint_of(rated.outcome, run, lambda: _readers(rated))
-        notes = [note_of(each, versions) for each in candidates if footprint.cases_drawing_on(each).any()]
+    candidates = register.applying_to(versions, VERSION)
+    notes = [note_of(each, versions) for each in _drawn_on(rated, candidates)] if candidates else []
     warnings = [*warnings_of(rulebook, chosen), *register.warnings]
     return replace(rated, result=replace(result, corrections=notes, warnings=warnings))
+
+
+def _drawn_on(rated: Rated, candidates: list[Correction]) -> list[Correction]:
+    # Most results have no candidate, and need not wait for these to load.
+    from notchwork.register.matching import footprint_of
+    from notchwork.register.mechanisms import Circumstances
+
+    run = Circumstances(rated.rulebook, is_book=False, selection=rated.result.selection)
+    footprint = footprint_of(rated.outcome, run, lambda: _readers(rated))
+    return [each for each in candidates if footprint.cases_drawing_on(each).any()]
 
 
 def _readers(rated: Rated) -> dict[str, set[str]]:

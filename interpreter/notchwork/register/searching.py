@@ -7,8 +7,7 @@ from notchwork.catalog.editions import Edition
 from notchwork.language.findings import NotchworkError
 from notchwork.language.rulebook import name_in
 from notchwork.language.rules import ListedCollection, PluginStep
-from notchwork.register.entries import Correction, Register
-from notchwork.register.matching import own_versions
+from notchwork.register.entries import Correction, Register, own_versions
 
 
 def corrections_about(catalog: Catalog, register: Register, name: str) -> list[Correction]:
