@@ -17,6 +17,7 @@ from notchwork.engine.outcome import Outcome, expand_names
 from notchwork.engine.problems import Problem
 from notchwork.engine.result import Expectation, Flag, Result
 from notchwork.engine.summary import result_of
+from notchwork.language.columns import some
 from notchwork.language.findings import NOWHERE, Finding, NotchworkError, listing, refusal
 from notchwork.language.rulebook import Rulebook, name_in
 
@@ -88,7 +89,7 @@ def rate_case(rulebook: Rulebook, case: Case, request: Request | None = None, se
     guards = read_expected_guards(rulebook, case, findings)
     required, allowed = wanted_outputs(rulebook, request.only, [each.rule.name for each in expected])
     outcome = Outcome(rulebook, binding.facts, required, allowed, request.strict)
-    if findings or outcome.refused.any():
+    if findings or some(outcome.refused):
         outcome.problems = [problem for problem in outcome.problems if not _is_reported(problem, binding)]
         raise NotchworkError(*findings, *outcome.findings(0))
     if request.strict and (assumed := [item for item in outcome.cited if item.provenance.basis == "assumed"]):

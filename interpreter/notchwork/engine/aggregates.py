@@ -18,6 +18,7 @@ from notchwork.language.columns import (
     blank_column,
     both,
     either,
+    some,
     spread,
     state_where,
     worst_state,
@@ -117,8 +118,18 @@ _AGGREGATES: dict[str, Callable[[Sample], Answer]] = {
 }
 
 
+_OVER_NO_ROWS = {
+    **dict.fromkeys(["sum", "count"], Column(np.zeros(1))),
+    "any": Column(NO_ROW),
+    "all": Column(EVERY_ROW),
+}
+
+
 def aggregate(scope: Scope, node: ast.Call, reference: Aggregation) -> Column:
     listed = rows_exist(scope, reference.collection)
+    # An override of a row is checked only where its step is evaluated, so then there is no short cut.
+    if not scope.run.size(reference.collection) and not scope.run.facts.overrides:
+        return _OVER_NO_ROWS.get(reference.function, scope.blank(node)).blanked(listed)
     inner = scope.moved(reference.collection, through=reference.target)
     keywords = {keyword.arg: keyword.value for keyword in node.keywords}
     where = inner.evaluate(keywords.pop("where")) if "where" in keywords else Column(EVERY_ROW)
@@ -126,7 +137,7 @@ def aggregate(scope: Scope, node: ast.Call, reference: Aggregation) -> Column:
     # In count(tenants) the argument is the collection itself, which has no type.
     arguments = [argument for argument in node.args if argument in scope.formula.types]
     columns = [
-        kept.evaluate(part) if kept.active.any() else blank_column(scope.type_of(part), NA)
+        kept.evaluate(part) if some(kept.active) else blank_column(scope.type_of(part), NA)
         for part in (*arguments, *keywords.values())
     ]
     state = worst_state(*(column.state for column in columns))

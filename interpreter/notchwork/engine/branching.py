@@ -4,7 +4,7 @@ import ast
 from collections.abc import Iterable, Sequence
 
 from notchwork.engine.scope import Scope
-from notchwork.language.columns import EVERY_ROW, NA, Column, blank_column, both, choose
+from notchwork.language.columns import EVERY_ROW, NA, Column, blank_column, both, choose, others, some
 from notchwork.language.exact import Array
 from notchwork.language.formulas import Formula
 from notchwork.language.rules import Branch
@@ -20,12 +20,12 @@ class Branching:
 
     @property
     def is_done(self) -> bool:
-        return not self.open.active.any()
+        return not some(self.open.active)
 
     def split(self, test: Column, ahead: Iterable[tuple[Formula, ast.AST]] = ()) -> Scope:
         """The open rows where the test holds. Those where it is blank are blank; `ahead` is what they never reach."""
-        scope, blank = self.open, both(self.open.active, ~test.present)
-        if blank.any():
+        scope, blank = self.open, both(self.open.active, others(test.present))
+        if some(blank):
             self.parts.append((blank, blank_column(self.value_type, NA).blanked(test.state)))
             scope.note_unreached(test.missing, ahead)
         self.open = scope.narrowed(test.false)
@@ -45,6 +45,9 @@ class Branching:
 
 
 def evaluate_branches(scope: Scope, branches: Sequence[Branch], value_type: ValueType) -> Column:
+    if len(branches) == 1 and branches[0].when is None and some(scope.active):
+        scope.log.branches.append((branches[0], scope.route))
+        return scope.compute(branches[0].then)
     branching = Branching(scope, value_type)
     for at, branch in enumerate(branches):
         if branching.is_done:
@@ -52,7 +55,7 @@ def evaluate_branches(scope: Scope, branches: Sequence[Branch], value_type: Valu
         ahead = ((part, part.tree) for later in branches[at:] for part in (later.when, later.then) if part)
         test = branching.open.compute(branch.when) if branch.when else Column(EVERY_ROW)
         taken = branching.split(test, ahead)
-        if taken.active.any():
+        if some(taken.active):
             scope.log.branches.append((branch, taken.route))
             branching.add(taken, taken.compute(branch.then))
     return branching.finish()

@@ -8,7 +8,7 @@ import numpy as np
 
 from notchwork.engine.evaluation import Evaluation, TableRead
 from notchwork.engine.run import Run
-from notchwork.language.columns import NA, NO_ROW, both, either, some
+from notchwork.language.columns import NO_ROW, both, either, others, some
 from notchwork.language.exact import Array
 from notchwork.language.provenance import Provenance
 from notchwork.language.tables import Parameters
@@ -31,7 +31,7 @@ def follow(
     pending: list[tuple[int, Evaluation]] = []
 
     def arrive(evaluation: Evaluation, rows: Array) -> None:
-        if rows.any():
+        if some(rows):
             if evaluation not in rows_used:
                 heapq.heappush(pending, (-evaluation.order, evaluation))
             rows_used[evaluation] = either(rows_used.get(evaluation, NO_ROW), rows)
@@ -83,12 +83,14 @@ def citations(run: Run, rows_used: RowsUsed, every_cell: bool = False) -> dict[C
     """The interpreted and assumed items that were drawn on, each with its cases; or else every cell that was."""
     found: dict[Citation, Array] = {}
     for evaluation, used in rows_used.items():
+        if not (evaluation.table_reads or evaluation.branches or evaluation.rule.provenance.is_ours):
+            continue
         rows = both(used, evaluation.computed)
         cited = [] if every_cell else list(_rule_citations(run, evaluation, rows))
         for read in evaluation.table_reads:
             cited += _cell_citations(run, read, rows, every_cell)
         for citation, cases in cited:
-            if cases.any():
+            if some(cases):
                 found[citation] = either(found.get(citation, NO_ROW), cases)
     return found
 
@@ -103,7 +105,7 @@ def _rule_citations(run: Run, evaluation: Evaluation, rows: Array) -> Iterator[t
     yield from (cite(provenance, taken) for provenance, taken in own_lines if provenance.is_ours)
     if rule.provenance.is_ours and not evaluation.stands_in:
         # A rule that came out n/a did not apply, so its own reading played no part.
-        inherits = both(rows, evaluation.column.state != NA)
+        inherits = both(rows, others(evaluation.column.not_applicable))
         for _, taken in own_lines:
             inherits = both(inherits, ~taken)
         yield cite(rule.provenance, inherits)

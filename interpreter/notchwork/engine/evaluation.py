@@ -31,7 +31,7 @@ class RowLayout(Protocol):
     def row_names(self, collection: str, rows: Array) -> list[str]: ...
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class TableRead:
     """A reading of a table, in the rows of `collection`. `cells` pairs each row's cell with the rows it holds for."""
 
@@ -43,7 +43,7 @@ class TableRead:
     what_if: RowLayout | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Fault:
     collection: str
     route: Route

@@ -5,7 +5,7 @@ Every sum here runs through a group's own rows in order, so a case gets the same
 
 import numpy as np
 
-from notchwork.language.columns import Column, spread
+from notchwork.language.columns import Column, every, some, spread
 from notchwork.language.exact import Array, cancelled, equal
 
 
@@ -21,18 +21,18 @@ def key_codes(key: Column, owner: Array) -> Array:
     data, present = spread(key.data, len(owner)), spread(key.present, len(owner))
     if data.dtype.kind != "f":
         codes = data.astype(np.int64)
-    elif present.all():
+    elif every(present):
         codes = _number_codes(data, owner)
     else:
         codes = np.zeros(len(owner), dtype=np.int64)
         codes[present] = _number_codes(data[present], owner[present])
-    return codes if present.all() else np.where(present, codes, codes.max(initial=0) + 1)
+    return codes if every(present) else np.where(present, codes, codes.max(initial=0) + 1)
 
 
 def _number_codes(numbers: Array, owner: Array) -> Array:
     """Numbers that a comparison finds equal share a code, so that 10% + 20% is the key 30%."""
     distinct, codes = np.unique(numbers, return_inverse=True)
-    if not _are_one_key(distinct[:-1], distinct[1:]).any():
+    if not some(_are_one_key(distinct[:-1], distinct[1:])):
         return np.asarray(codes)
     # Owner by owner, so that no other case's value can bridge the gap between two of this one's.
     order = np.lexsort((numbers, owner))

@@ -13,7 +13,7 @@ from notchwork.engine.interpreter import start_run
 from notchwork.engine.problems import Problem, describe, find_problems
 from notchwork.engine.run import Run
 from notchwork.engine.terms import scope_of
-from notchwork.language.columns import EVERY_ROW, NO_ROW, Column, both, either, pick
+from notchwork.language.columns import EVERY_ROW, NO_ROW, Column, both, either, pick, some
 from notchwork.language.exact import Array
 from notchwork.language.findings import Finding, listing, refusal, suggestion
 from notchwork.language.formulas import Formula
@@ -78,7 +78,7 @@ class Outcome:
             problems = self.lacking[name] = list(find_problems(self.run, self._roots(name)))
             missing = _cases([problem for problem in problems if not problem.is_fault])
             faults = (replace(problem, cases=both(problem.cases, ~missing)) for problem in problems if problem.is_fault)
-            self.problems += (fault for fault in faults if fault.cases.any())
+            self.problems += (fault for fault in faults if some(fault.cases))
             self.available[name] = ~missing
         further = [name for name in self.lacking if name in rulebook.further_outputs and name not in rulebook.rated]
         self.withheld = {name: self._resting_on_stand_ins(name) for name in further} if strict else {}
@@ -87,7 +87,7 @@ class Outcome:
         self.problems += (
             Problem(verdict.check, verdict.check.collection, verdict.rows, verdict.cases, self.wording(verdict.check))
             for verdict in self.verdicts
-            if verdict.check.refuses and verdict.cases.any()
+            if verdict.check.refuses and some(verdict.cases)
         )
         self.problems += self._overrides_name_their_rows()
         self.refused = _cases(self.problems)
@@ -132,7 +132,7 @@ class Outcome:
 
     def _verdict(self, check: Check) -> Verdict | None:
         concerned = reduce(either, map(self.cases_reaching, check.concerns)) if check.concerns else EVERY_ROW
-        if not concerned.any():
+        if not some(concerned):
             return None
         evaluation, rows = self._root(self.run.evaluate(check), concerned)
         owners = self._roots(check.collection, concerned) if check.collection else ()

@@ -20,6 +20,7 @@ from notchwork.language.columns import (
     Column,
     both,
     column_of,
+    every,
     objects,
     spread,
     state_where,
@@ -121,7 +122,7 @@ def _array(column: Column, size: int, value_type: ValueType) -> Array:
     data, present = spread(column.data, size), spread(column.present, size)
     if value_type.kind in ("number", "na"):
         return np.where(present, data, np.nan)
-    if value_type.kind == "boolean" and present.all():
+    if value_type.kind == "boolean" and every(present):
         return data.copy()
     if value_type.kind in ("text", "rating"):
         return np.where(present, objects(column.labels or value_type.labels)[data], None)  # type: ignore[call-overload, no-any-return]

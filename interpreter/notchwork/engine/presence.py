@@ -1,14 +1,25 @@
 """Ask whether a value is there, without making its absence an error."""
 
 import ast
-from dataclasses import replace
 
 import numpy as np
 
 from notchwork.engine.branching import Branching, evaluate_branches
 from notchwork.engine.evaluation import Evaluation
 from notchwork.engine.scope import Scope
-from notchwork.language.columns import EVERY_ROW, MISSING, NA, Column, both, compact, some, state_where
+from notchwork.language.columns import (
+    EVERY_ROW,
+    MISSING,
+    NA,
+    Column,
+    both,
+    compact,
+    either,
+    every,
+    others,
+    some,
+    state_where,
+)
 from notchwork.language.references import RuleValue
 from notchwork.language.rules import Collection, Input, ListedCollection
 
@@ -20,8 +31,11 @@ def if_any(scope: Scope, name: str) -> Column:
     if not isinstance(rule, ListedCollection | Input) or (isinstance(rule, Input) and rule.derive):
         return scope.use(name)
     absent = scope.fetch(Column(evaluation.absent), rule.collection).data
-    column = scope.narrowed(~absent).use(name)
-    return replace(column, state=compact(np.where(absent, np.int8(NA), column.state)))
+    column = scope.narrowed(others(absent)).use(name)
+    if not some(absent):
+        return column
+    state = state_where(absent, NA) if every(absent) else compact(np.where(absent, np.int8(NA), column.state))
+    return Column(column.data, state, column.labels)
 
 
 def given(scope: Scope, node: ast.expr) -> Column:
@@ -56,7 +70,7 @@ def stated(scope: Scope, node: ast.expr) -> Column:
     if evaluation.stands_in:
         # A what-if states its value, as a case would.
         return Column(EVERY_ROW, state_where(scope.use(reference.name).missing, MISSING))
-    return scope.fetch(Column(both(~evaluation.computed, ~evaluation.absent)), evaluation.rule.collection)
+    return scope.fetch(Column(others(either(evaluation.computed, evaluation.absent))), evaluation.rule.collection)
 
 
 def derived(scope: Scope, node: ast.expr) -> Column:
@@ -74,5 +88,7 @@ def derivation_of(scope: Scope, rule: Input) -> Evaluation:
     if rule.name not in run.derivations:
         log = Evaluation(rule, what_if=run.if_hypothetical, hypothetical=True)
         column = evaluate_branches(scope.start_of(log), rule.derive, rule.type)
-        run.derivations[rule.name] = log.finish(replace(column, state=state_where(~column.present, NA)))
+        run.derivations[rule.name] = log.finish(
+            Column(column.data, state_where(others(column.present), NA), column.labels)
+        )
     return run.derivations[rule.name]

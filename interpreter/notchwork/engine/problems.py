@@ -8,7 +8,7 @@ import numpy as np
 from notchwork.engine.citations import follow
 from notchwork.engine.evaluation import Evaluation, Message, RowLayout
 from notchwork.engine.run import Run
-from notchwork.language.columns import NO_ROW, both, pick, spread
+from notchwork.language.columns import NO_ROW, both, pick, some, spread
 from notchwork.language.exact import Array
 from notchwork.language.findings import Finding, listing
 from notchwork.language.rules import Check, Input, ListedCollection, Rule
@@ -67,9 +67,12 @@ def find_problems(run: Run, roots: Iterable[tuple[Evaluation, Array]], via: Inpu
     def onward(evaluation: Evaluation, rows: Array) -> Array:
         return NO_ROW if via is None and _is_derived(evaluation) else both(rows, evaluation.column.missing)
 
-    for evaluation, reached in follow(roots, onward).items():
+    failing_roots = [(evaluation, rows) for evaluation, rows in roots if some(evaluation.column.missing)]
+    if not failing_roots:
+        return
+    for evaluation, reached in follow(failing_roots, onward).items():
         rule, rows = evaluation.rule, both(reached, evaluation.column.missing)
-        if not rows.any():
+        if not some(rows):
             continue
         if via is None and isinstance(rule, Input) and _is_derived(evaluation):
             yield from find_problems(run, [(evaluation, rows)], via=rule)
@@ -80,12 +83,12 @@ def find_problems(run: Run, roots: Iterable[tuple[Evaluation, Array]], via: Inpu
         ]
         for collection, failing, message, what_if in causes:
             cases = (what_if or run).cases_of(collection, failing)
-            if cases.any():
+            if some(cases):
                 yield Problem(rule, collection, failing, cases, message, via, what_if=what_if)
         if via is None and not rule.collection:
             for names, route in evaluation.undecided:
                 blocked = route(rows)
-                if len(blocked) in (1, run.facts.size) and blocked.any():
+                if len(blocked) in (1, run.facts.size) and some(blocked):
                     yield Problem(rule, "", blocked, blocked, perhaps=frozenset(names) | {rule.name})
 
 

@@ -8,13 +8,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from notchwork.language.columns import EVERY_ROW, NO_ROW, both, compact, spread
+from notchwork.language.columns import EVERY_ROW, NO_ROW, both, compact, some, spread
 from notchwork.language.exact import Array
 
 Route = Callable[[Array], Array]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(slots=True, eq=False)
 class _Narrowed:
     """The rows of another route, or the rows themselves, that are also in `mask`."""
 
@@ -37,7 +37,7 @@ def narrowed_route(route: Route, rows: Array) -> Route:
 
 def owners_of(rows: Array, owner: Array, size: int) -> Array:
     """Which of `size` owners have a row in the mask."""
-    if not len(owner) or not rows.any():
+    if not len(owner) or not some(rows):
         return NO_ROW
     if size == 1:
         return EVERY_ROW

@@ -18,6 +18,7 @@ from notchwork.language.columns import (
     both,
     compact,
     pick,
+    some,
     state_where,
     worst_state,
 )
@@ -147,7 +148,7 @@ class Scope:
     def note_unreached(self, rows: Array, parts: Iterable[tuple[Formula, ast.AST]]) -> None:
         """These rows lack a condition, so a refusal can say what the parts behind it may also need."""
         blocked = self.narrowed(rows)
-        if not blocked.active.any():
+        if not some(blocked.active):
             return
         references = [formula.references.get(node) for formula, root in parts for node in ast.walk(root)]
         names = {found.name for found in references if isinstance(found, RuleValue)}
@@ -156,7 +157,7 @@ class Scope:
 
     def fail(self, rows: Array, message: Message) -> Array:
         """Log a fault, and return the state that marks its rows."""
-        if not both(self.active, rows).any():
+        if not some(both(self.active, rows)):
             return ALL_PRESENT
         failing = self.narrowed(rows)
         self.log.faults.append(Fault(self.collection, failing.route, message, self.run.if_hypothetical))

@@ -7,7 +7,7 @@ import numpy as np
 from notchwork.engine.evaluation import Evaluation
 from notchwork.engine.scope import Scope
 from notchwork.engine.what_ifs import with_values
-from notchwork.language.columns import NA, PRESENT, Column, both, state_where, worst_state
+from notchwork.language.columns import NA, PRESENT, Column, both, some, state_where, worst_state
 from notchwork.language.exact import Array
 from notchwork.language.rules import SolveStep
 
@@ -50,7 +50,7 @@ def solve(scope: Scope, rule: SolveStep) -> Column:
     has_one_sign = np.sign(at_start.data) * np.sign(at_end.data) > 0
     state = worst_state(state, state_where(has_one_sign, NA))
     searching = scope.narrowed(both(state == PRESENT, at_start.data != 0))
-    if not searching.active.any():
+    if not some(searching.active):
         return Column(start.data, state)
 
     whole = _Bracket(start.data, end.data, at_start.data, at_end.data)
@@ -60,7 +60,7 @@ def solve(scope: Scope, rule: SolveStep) -> Column:
     found = searching.narrowed(state == PRESENT)
     _goal_at(found, rule, Column(narrow.far, state))
     is_no_root = both(found.active, ~_passes_through_zero(whole, wide, narrow))
-    if is_no_root.any():
+    if some(is_no_root):
         _goal_at(found.narrowed(is_no_root), rule, Column(narrow.near, state))
     root = np.where(at_start.data == 0, start.data, narrow.far)
     return Column(root, worst_state(state, state_where(is_no_root, NA)))
@@ -77,7 +77,7 @@ def _bisect(scope: Scope, rule: SolveStep, bracket: _Bracket, state: Array, time
         # The values tried on the way are no part of the answer, so their log is thrown away.
         goal = _goal_at(scope.logging_to(Evaluation(rule)), rule, middle)
         has_no_value = both(~goal.present, state == PRESENT)
-        if both(scope.active, has_no_value).any():
+        if some(both(scope.active, has_no_value)):
             _goal_at(scope.narrowed(has_no_value), rule, middle)
             state = worst_state(state, scope.fail(has_no_value, f"{rule.goal.text} has no value on the way"))
         bracket = bracket.halved(middle.data, goal.data)

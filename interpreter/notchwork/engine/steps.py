@@ -9,7 +9,7 @@ from notchwork.engine.solving import solve
 from notchwork.engine.what_ifs import supposing
 from notchwork.language.columns import (
     MISSING,
-    NA,
+    NO_ROW,
     Column,
     blank_column,
     both,
@@ -17,6 +17,7 @@ from notchwork.language.columns import (
     column_of,
     compact,
     either,
+    some,
     state_where,
 )
 from notchwork.language.exact import Array, unequal
@@ -28,18 +29,18 @@ def evaluate_input(scope: Scope, rule: Input) -> Column:
     log = scope.log
     column = scope.run.facts.columns.get(rule.name) or blank_column(rule.type, MISSING)
     # Only an optional input can be n/a. Elsewhere it would silently drop a factor from a weighted score.
-    unusable = both(column.state == NA, np.array([not rule.optional]))
-    unstated = compact(either(column.missing, both(unusable, np.array([bool(rule.derive)]))))
-    log.computed = both(unstated, np.array([bool(rule.derive) or rule.default is not None]))
-    if not rule.derive:
+    unusable = NO_ROW if rule.optional else column.not_applicable
+    unstated = compact(either(column.missing, unusable) if rule.derive else column.missing)
+    log.computed = unstated if rule.derive or rule.default is not None else NO_ROW
+    if not rule.derive and some(unusable):
         column = column.blanked(scope.fail(unusable, "the case gives n/a, and the rules need a value here"))
     if rule.default is not None:
         column = choose(unstated, column_of([rule.default], rule.type), column)
-    elif rule.derive and unstated.any():
+    elif rule.derive and some(unstated):
         deriving = scope.narrowed(unstated)
         derived = _as_declared(deriving, rule, evaluate_branches(deriving, rule.derive, rule.type))
         if not rule.optional:
-            log.absent = both(unstated, derived.state == NA)
+            log.absent = both(unstated, derived.not_applicable)
         column = choose(unstated, derived, column).blanked(state_where(log.absent, MISSING))
     else:
         log.absent = unstated
@@ -50,7 +51,7 @@ def _choose_sets(scope: Scope, rule: Input, column: Column) -> Column:
     for code, reference in enumerate(column.labels):
         chosen = both(column.data == code, column.present)
         try:
-            if chosen.any():
+            if some(chosen):
                 scope.log.table_sets[code] = scope.run.rulebook.choose_set(rule, reference)
         except UnreadableError as error:
             column = column.blanked(
@@ -61,6 +62,8 @@ def _choose_sets(scope: Scope, rule: Input, column: Column) -> Column:
 
 def _as_declared(scope: Scope, rule: Input | Step, column: Column) -> Column:
     """Refuse a computed number that is outside the rule's range, or is not the whole number that it declares."""
+    if not some(column.present):
+        return column
 
     def refuse(rows: Array, reason: str) -> Array:
         def message(row: int) -> str:
@@ -83,7 +86,7 @@ def evaluate_step(scope: Scope, rule: Step) -> Column:
     applies = branching.split(scope.compute(rule.when))
     if scope.log.undecided:
         scope.log.undecided[-1][0].update(rule.needs)
-    if applies.active.any():
+    if some(applies.active):
         branching.add(applies, _as_declared(applies, rule, _by_kind(applies, rule)))
     return branching.finish()
 
@@ -109,7 +112,7 @@ def _pick(scope: Scope, rule: PickStep) -> Column:
         entry = column_of([value], rule.entries.type)
         is_met = branching.open.with_locals({rule.alias: entry}).compute(rule.condition)
         taken = branching.split(is_met)
-        if taken.active.any():
+        if some(taken.active):
             branching.add(taken, entry)
     return branching.finish(
         branching.open.compute(rule.otherwise) if rule.otherwise and not branching.is_done else None

@@ -11,7 +11,7 @@ from notchwork.engine.problems import describe, missing_names
 from notchwork.engine.result import AppliedOverride, Assumption, ChosenSet, Flag, Result
 from notchwork.engine.run import Run
 from notchwork.engine.trace import trace
-from notchwork.language.columns import both, pick, spread
+from notchwork.language.columns import both, every, pick, some, spread
 from notchwork.language.exact import Array
 from notchwork.language.findings import listing
 from notchwork.language.rulebook import Identity
@@ -78,7 +78,7 @@ def overrides_of(outcome: Outcome) -> Iterator[AppliedOverride]:
             evaluation.model.reported().value(rows[0], rule.type) if evaluation and evaluation.model and rows else None
         )
         used = evaluation in outcome.rows_used and bool(
-            pick(outcome.rows_used[evaluation], np.array(rows, dtype=int)).any()
+            some(pick(outcome.rows_used[evaluation], np.array(rows, dtype=int)))
         )
         yield AppliedOverride(override.step, override.row, override.value, model, override.reason, used)
 
@@ -87,7 +87,7 @@ def sets_chosen(outcome: Outcome) -> Iterator[tuple[str, Identity]]:
     """Each slot, with each set that an output drew on through it."""
     for evaluation, rows in outcome.rows_used.items():
         for code, table_set in evaluation.table_sets.items():
-            if both(rows, evaluation.column.data == code).any():
+            if some(both(rows, evaluation.column.data == code)):
                 yield evaluation.rule.name, table_set.identity
 
 
@@ -98,12 +98,12 @@ def chosen_sets(outcome: Outcome) -> Iterator[ChosenSet]:
 
 def _left_out(outcome: Outcome) -> Iterator[Flag]:
     lacking = {name: missing_names(problems, 0) for name, problems in outcome.lacking.items()}
-    withheld = [name for name, cases in outcome.withheld.items() if cases.any()]
+    withheld = [name for name, cases in outcome.withheld.items() if some(cases)]
     if withheld:
         yield Flag(
             "withheld", "note", f"Left out of a strict result, as resting on stand-ins: {listing(withheld, most=8)}"
         )
-    if names := [name for name in lacking if not outcome.available[name].all() and name not in withheld]:
+    if names := [name for name in lacking if not every(outcome.available[name]) and name not in withheld]:
         needs = listing(dict.fromkeys(need for name in names for need in lacking[name]), most=8)
         yield Flag("left out", "note", f"Left out for want of {needs}: {listing(names, most=8)}")
 
@@ -111,7 +111,7 @@ def _left_out(outcome: Outcome) -> Iterator[Flag]:
 def _flags(outcome: Outcome, verdict: Verdict) -> Iterator[Flag]:
     run, check = outcome.run, verdict.check
     # A raised doubt is worded with the other doubts.
-    if verdict.cases.any() and not check.is_doubt:
+    if some(verdict.cases) and not check.is_doubt:
         rows = np.flatnonzero(spread(verdict.rows, run.size(check.collection)))
         wording = outcome.wording(check)
         message = wording if isinstance(wording, str) else wording(int(rows[0]))

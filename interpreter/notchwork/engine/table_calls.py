@@ -10,7 +10,7 @@ import numpy as np
 from notchwork.engine.branching import Branching
 from notchwork.engine.scope import Scope
 from notchwork.language import exact
-from notchwork.language.columns import NA, Column, blank_column, both, column_of, either, worst_state
+from notchwork.language.columns import NA, Column, blank_column, both, column_of, either, some, worst_state
 from notchwork.language.formulas import dotted_name
 from notchwork.language.references import DecisionOutput, Parameter, SlotItem, Weighing
 from notchwork.language.rulebook import TableSet
@@ -31,7 +31,7 @@ def per_chosen_set(
     choice, branching = scope.use(slot), Branching(scope, value_type)
     for code, table_set in scope.run.get(slot).table_sets.items() or [(-1, None)]:
         taken = branching.split(Column(choice.data == code, choice.state))
-        if table_set and taken.active.any():
+        if table_set and some(taken.active):
             branching.add(taken, read(taken, table_set) or blank_column(value_type, NA))
     return branching.finish()
 
@@ -93,7 +93,7 @@ def _slid(scope: Scope, node: ast.Call, table: IndexedTable, result: Column) -> 
     if not node.keywords:
         return result
     slide = scope.evaluate(node.keywords[0].value)
-    if not slide.data.any():
+    if not some(slide.data):
         return result.blanked(slide.state)
     rise, toward = table.rise_within_band(scope.evaluate(node.args[0]).data)
     slid = Column(result.data + slide.data * rise, worst_state(result.state, slide.state))

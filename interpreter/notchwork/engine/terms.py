@@ -22,7 +22,7 @@ def read_term(scope: Scope, node: ast.expr) -> Column:
     if isinstance(node, ast.Call):
         return calls.evaluate_call(scope, node)
     if isinstance(node, ast.Constant):
-        return column_of([node.value], scope.type_of(node))
+        return _constant(scope, node, node.value)
     if isinstance(node, ast.List):
         return _list(scope, node)
     return _named_value(scope, node)
@@ -35,14 +35,22 @@ def _named_value(scope: Scope, node: ast.expr) -> Column:
         may_be_absent = scope.expects_absence and isinstance(rule, Input) and rule.optional
         return if_any(scope, reference.name) if may_be_absent else scope.use(reference.name)
     if isinstance(reference, Parameter):
-        return table_calls.parameter_value(scope, reference, scope.type_of(node))
+        scope.cite_cell(reference.table, reference.cell)
+        return _constant(scope, node, reference.table.cells[reference.cell].value)
     if isinstance(reference, SlotItem):
         return table_calls.slot_parameter(scope, reference, scope.type_of(node))
     if isinstance(reference, PluginResult):
         return plugin_calls.result_field(scope, reference, scope.type_of(node))
     if isinstance(reference, Local):
         return scope.local_values[reference.name]
-    return column_of([CONSTANTS[dotted_name(node)]], scope.type_of(node))
+    return _constant(scope, node, CONSTANTS[dotted_name(node)])
+
+
+def _constant(scope: Scope, node: ast.expr, value: object) -> Column:
+    constants: dict[ast.AST, Column] = scope.formula.constants
+    if node not in constants:
+        constants[node] = column_of([value], scope.type_of(node))
+    return constants[node]
 
 
 def _list(scope: Scope, node: ast.List) -> Column:

@@ -9,7 +9,7 @@ from notchwork.engine.evaluation import Evaluation, TableRead
 from notchwork.engine.outcome import Outcome
 from notchwork.engine.result import CellRead, TraceEntry
 from notchwork.engine.run import Run
-from notchwork.language.columns import both, spread
+from notchwork.language.columns import both, others, some, spread
 from notchwork.language.exact import Array
 from notchwork.language.rules import Collection, FormulaStep, Input, PickStep, PluginStep, Rule, SolveStep, Step
 
@@ -21,22 +21,22 @@ def trace(outcome: Outcome) -> list[TraceEntry]:
     return [
         _entry(outcome.run, evaluation, rows)
         for evaluation, rows in outcome.rows_used.items()
-        if not evaluation.hypothetical and both(rows, ~evaluation.column.missing).any()
+        if not evaluation.hypothetical and some(both(rows, others(evaluation.column.missing)))
     ]
 
 
 def _entry(run: Run, evaluation: Evaluation, reached: Array) -> TraceEntry:
     rule, computed = evaluation.rule, both(reached, evaluation.computed)
     size = run.size(rule.collection)
-    first_rows = np.arange(min(size, ROWS_TRACED))
-    values = evaluation.column.take(first_rows).reported().values(len(first_rows), rule.type)
+    traced = evaluation.column if size <= ROWS_TRACED else evaluation.column.take(np.arange(ROWS_TRACED))
+    values = traced.reported().values(min(size, ROWS_TRACED), rule.type)
     shown = [rule.type.show(value) for value in values[:_ROWS_SHOWN]]
     if isinstance(rule, Collection):
         values, shown = [run.size(rule.name)], [f"{run.size(rule.name):,} rows"]
     elif rule.type.kind in ("results", "structure"):
         values = [None] * len(values)
     is_single = not rule.collection or isinstance(rule, Collection)
-    taken = [branch for branch, route in evaluation.branches if route(computed).any()]
+    taken = [branch for branch, route in evaluation.branches if some(route(computed))]
     provenance = (taken[0].provenance if len(taken) == 1 else None) or rule.provenance
     return TraceEntry(
         name=rule.name,
@@ -44,9 +44,9 @@ def _entry(run: Run, evaluation: Evaluation, reached: Array) -> TraceEntry:
         value=values[0] if is_single else values,
         shown=", ".join(shown) + ("" if is_single or size <= _ROWS_SHOWN else f", ... ({size:,} rows)"),
         origin=_origin(evaluation, reached),
-        formula=describe_rule(rule, "; ".join(map(str, taken))) if computed.any() else "",
+        formula=describe_rule(rule, "; ".join(map(str, taken))) if some(computed) else "",
         source=provenance.source,
-        basis=provenance.basis if computed.any() else "",
+        basis=provenance.basis if some(computed) else "",
         cells=list(
             {(c.table, c.cell): c for read in evaluation.table_reads for c in _cells(run, read, computed)}.values()
         ),
@@ -55,7 +55,7 @@ def _entry(run: Run, evaluation: Evaluation, reached: Array) -> TraceEntry:
 
 
 def _origin(evaluation: Evaluation, reached: Array) -> str:
-    rule, by_hand = evaluation.rule, both(reached, ~evaluation.computed).any()
+    rule, by_hand = evaluation.rule, some(both(reached, others(evaluation.computed)))
     if evaluation.model is not None and by_hand:
         return "overridden"
     if by_hand or (isinstance(rule, Input) and not rule.derive and rule.default is None):
@@ -84,7 +84,7 @@ def _cells(run: Run, read: TableRead, rows: Array) -> list[CellRead]:
         whole = table.provenance
         return [CellRead(table.name, table.table_set, table.kind, "all", None, "", "", whole.source, whole.basis)]
     for at, reading in cells_read(read, rows):
-        cell, readers = table.cells[at], np.flatnonzero(spread(reading, (read.what_if or run).size(read.collection)))
+        cell, readers = table.cells[at], spread(reading, (read.what_if or run).size(read.collection)).nonzero()[0]
         arguments = [kind.show(column.value(readers[0], kind)) for column, kind in read.arguments if len(readers) == 1]
         is_spanned = cell.label and table.kind not in ("parameters", "weights")
         reads.append(

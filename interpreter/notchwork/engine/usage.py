@@ -10,7 +10,7 @@ from notchwork.engine.outcome import Outcome
 from notchwork.engine.result import AppliedOverride
 from notchwork.engine.run import Run
 from notchwork.engine.summary import overrides_of
-from notchwork.language.columns import EVERY_ROW, NO_ROW, both, either, pick
+from notchwork.language.columns import EVERY_ROW, NO_ROW, both, either, pick, some
 from notchwork.language.exact import Array
 from notchwork.language.rules import Input, Rule, Step
 
@@ -71,7 +71,7 @@ def rules_used(run: Run, rows_used: RowsUsed) -> dict[str, Array]:
         if isinstance(rule, Input) and rule.derive:
             uses[GIVEN + rule.name] = both(rows, ~evaluation.computed)
         for name, used in uses.items():
-            if used.any():
+            if some(used):
                 cases = (evaluation.what_if or run).cases_of(rule.collection, used)
                 found[name] = either(found.get(name, NO_ROW), cases)
     return found

@@ -5,8 +5,8 @@ An array of length one stands for the same value in every row, so constants and 
 
 from collections.abc import Iterable, Mapping, Sequence
 from copy import deepcopy
-from dataclasses import dataclass, field, replace
-from functools import reduce
+from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import chain
 from typing import Any
 
@@ -20,7 +20,9 @@ from notchwork.language.types import ValueType
 PRESENT, NA, MISSING = 0, 1, 2
 
 EVERY_ROW, NO_ROW = np.array([True]), np.array([False])
-ALL_PRESENT = np.array([PRESENT], dtype=np.int8)
+# A single case is all constants, and NumPy is slow to make tiny arrays, so these are shared. Nothing may change them.
+_UNIFORM_STATES = [np.array([state], dtype=np.int8) for state in (PRESENT, NA, MISSING)]
+ALL_PRESENT = _UNIFORM_STATES[PRESENT]
 _DTYPES = {"number": np.float64, "date": np.float64, "na": np.float64, "boolean": np.bool_}
 
 
@@ -29,13 +31,19 @@ def some(mask: Array) -> bool:
     return bool(mask[0] if len(mask) == 1 else mask.any())
 
 
+def every(mask: Array) -> bool:
+    return bool(mask[0] if len(mask) == 1 else mask.all())
+
+
 def pick(values: Array, rows: Array) -> Array:
     """The values at `rows`; a constant stays a constant."""
     return values if len(values) == 1 else values[rows]
 
 
 def spread(values: Array, size: int) -> Array:
-    return values if len(values) == size else np.broadcast_to(values, (size,))
+    if len(values) == size:
+        return values
+    return np.broadcast_to(values, (size,)) if size else values[:0]
 
 
 def compact(values: Array) -> Array:
@@ -60,13 +68,32 @@ def either(left: Array, right: Array) -> Array:
     return np.asarray(left | right)
 
 
+def others(rows: Array) -> Array:
+    """The rows that are not in the mask."""
+    if len(rows) == 1:
+        return NO_ROW if rows[0] else EVERY_ROW
+    return ~rows
+
+
 def worst_state(*states: Array) -> Array:
-    blanks = [state for state in states if len(state) != 1 or state[0] != PRESENT]
-    return reduce(np.maximum, blanks) if blanks else ALL_PRESENT
+    worst = ALL_PRESENT
+    for state in states:
+        if state is not ALL_PRESENT and (len(state) != 1 or state.item() != PRESENT):
+            worst = state if worst is ALL_PRESENT else np.maximum(worst, state)
+    return worst
 
 
 def state_where(rows: Array, state: int) -> Array:
-    return compact(rows).astype(np.int8) * np.int8(state)
+    rows = compact(rows)
+    if len(rows) == 1:
+        return _UNIFORM_STATES[state] if rows[0] else ALL_PRESENT
+    return rows.astype(np.int8) * np.int8(state)
+
+
+def _rows_in(states: Array, wanted: int) -> Array:
+    if len(states) == 1:
+        return EVERY_ROW if states.item() == wanted else NO_ROW
+    return np.asarray(states == wanted)
 
 
 def objects(items: Sequence[Any]) -> Array:
@@ -77,9 +104,12 @@ def _codes_of(labels: Iterable[str]) -> dict[str, int]:
     return {label: code for code, label in enumerate(labels)}
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Column:
-    """Numbers and dates are floats, a rating is its index on the scale, and text is its index in `labels`."""
+    """Numbers and dates are floats, a rating is its index on the scale, and text is its index in `labels`.
+
+    A column is never changed. It is not frozen only because that makes it three times as slow to make.
+    """
 
     data: Array
     state: Array = field(default_factory=lambda: ALL_PRESENT)
@@ -87,11 +117,15 @@ class Column:
 
     @property
     def present(self) -> Array:
-        return np.asarray(self.state == PRESENT)
+        return _rows_in(self.state, PRESENT)
 
     @property
     def missing(self) -> Array:
-        return np.asarray(self.state == MISSING)
+        return _rows_in(self.state, MISSING)
+
+    @property
+    def not_applicable(self) -> Array:
+        return _rows_in(self.state, NA)
 
     @property
     def true(self) -> Array:
@@ -99,13 +133,14 @@ class Column:
 
     @property
     def false(self) -> Array:
-        return compact(both(~self.data, self.present))
+        return compact(both(others(self.data), self.present))
 
     def take(self, rows: Array) -> "Column":
         return Column(pick(self.data, rows), pick(self.state, rows), self.labels)
 
     def blanked(self, *states: Array) -> "Column":
-        return Column(self.data, worst_state(self.state, *states), self.labels)
+        state = worst_state(self.state, *states)
+        return self if state is self.state else Column(self.data, state, self.labels)
 
     def relabelled(self, labels: Sequence[str], index: Mapping[str, int] | None = None) -> "Column":
         """The same text, indexed in other labels. A label that they lack gets -1."""
@@ -117,15 +152,16 @@ class Column:
 
     def reported(self) -> "Column":
         """The column as a result gives it. Calculations go on with every digit."""
-        return replace(self, data=without_noise(self.data)) if self.data.dtype == np.float64 else self
+        return Column(without_noise(self.data), self.state) if self.data.dtype == np.float64 else self
 
     def value(self, row: int, value_type: ValueType) -> Any:
         """One row as plain Python, or None where it is blank."""
-        return self.take(np.array([row])).values(1, value_type)[0]
+        is_constant = len(self.data) == len(self.state) == 1
+        return (self if is_constant else self.take(np.array([row]))).values(1, value_type)[0]
 
     def values(self, size: int, value_type: ValueType) -> list[Any]:
-        present = spread(self.present, size)
-        items = spread(self.data, size)[present].tolist()
+        present, data = spread(self.present, size), spread(self.data, size)
+        items = (data if every(present) else data[present]).tolist()
         if value_type.kind in ("rating", "text"):
             labels = value_type.labels if value_type.scale else self.labels
             items = [labels[code] for code in items]
@@ -142,12 +178,21 @@ class Column:
 
 
 def blank_column(value_type: ValueType, state: int) -> Column:
-    return column_of([None], value_type, blank=state)
+    column = _blank_data(value_type.kind, value_type.labels, value_type.scale is not None)
+    return Column(column.data, _UNIFORM_STATES[state], column.labels)
+
+
+@lru_cache(maxsize=256)
+def _blank_data(kind: str, labels: tuple[str, ...], is_rating: bool) -> Column:
+    if kind in ("text", "rating"):
+        return Column(np.zeros(1, dtype=np.int32), labels=() if is_rating else labels or ("",))
+    return Column(np.zeros(1, dtype=_DTYPES[kind]) if kind in _DTYPES else objects([None]))
 
 
 def column_of(values: Sequence[Any], value_type: ValueType, blank: int = NA) -> Column:
     """Plain values as a column; None takes the state `blank`."""
-    state = state_where(np.array([value is None for value in values], dtype=bool), blank)
+    is_blank = [value is None for value in values]
+    state = state_where(np.array(is_blank, dtype=bool), blank) if any(is_blank) or not is_blank else ALL_PRESENT
     if value_type.kind in ("text", "rating"):
         known = dict.fromkeys([*value_type.labels, *(value for value in values if value is not None)])
         index = _codes_of(known)

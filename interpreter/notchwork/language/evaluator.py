@@ -12,6 +12,7 @@ from typing import Protocol, Self
 import numpy as np
 
 from notchwork.language.columns import (
+    ALL_PRESENT,
     NO_ROW,
     PRESENT,
     Column,
@@ -19,7 +20,10 @@ from notchwork.language.columns import (
     choose,
     compact,
     either,
+    every,
+    others,
     share_labels,
+    some,
     worst_state,
 )
 from notchwork.language.exact import Array
@@ -73,10 +77,10 @@ def evaluate(context: Context, node: ast.expr) -> Column:
 def finite(context: Context, node: ast.expr, result: Column) -> Column:
     """Refuse the rows that have no finite value, before a table or a comparison can place them."""
     is_finite = np.isfinite(result.data)
-    if is_finite.all():
+    if every(is_finite):
         return result
     failing = both(~is_finite, result.present)
-    if not both(failing, context.active).any():
+    if not some(both(failing, context.active)):
         return result
     return result.blanked(context.fail(failing, f"{ast.unparse(node)[:80]} has no finite value"))
 
@@ -100,7 +104,7 @@ def _arithmetic(context: Context, node: ast.BinOp) -> Column:
     right = _as_type(context, node.right, float)
     operator = ARITHMETIC[type(node.op)]
     result = Column(operator(left.data, right.data), worst_state(left.state, right.state))
-    if isinstance(node.op, ast.Div) and not right.data.all():
+    if isinstance(node.op, ast.Div) and not every(right.data):
         by_zero = both(right.data == 0, result.present)
         result = result.blanked(context.fail(by_zero, f"division by zero: {ast.unparse(node.right)} is 0"))
     return finite(context, node, result)
@@ -111,17 +115,17 @@ def _logic(context: Context, node: ast.BoolOp) -> Column:
     is_or = isinstance(node.op, ast.Or)
     settled, states = NO_ROW, []
     for operand in node.values:
-        if not context.active.any():
+        if not some(context.active):
             break
         column = _as_type(context, operand, bool)
         settling = column.true if is_or else column.false
         settled = either(settled, both(context.active, settling))
         states.append(column.state)
-        context = context.narrowed(~settled)
+        context = context.narrowed(others(settled))
     state = worst_state(*states)
-    if state.any():
-        state = compact(np.where(settled, np.int8(PRESENT), state))
-    return Column(settled if is_or else ~settled, state)
+    if some(state):
+        state = ALL_PRESENT if every(settled) else compact(np.where(settled, np.int8(PRESENT), state))
+    return Column(settled if is_or else others(settled), state)
 
 
 def _comparison(context: Context, node: ast.Compare) -> Column:
@@ -143,17 +147,17 @@ def _comparison(context: Context, node: ast.Compare) -> Column:
 def _conditional(context: Context, node: ast.IfExp) -> Column:
     """A branch that no row takes is never evaluated. Where the test is blank, so is the result."""
     test = _as_type(context, node.test, bool)
-    if test.state.any():
+    if some(test.state):
         context.note_undecided(test.missing, [node.body, node.orelse])
     when_true, when_false = context.narrowed(test.true), context.narrowed(test.false)
-    if when_true.active.any() and when_false.active.any():
+    if some(when_true.active) and some(when_false.active):
         result = choose(when_true.active, evaluate(when_true, node.body), evaluate(when_false, node.orelse))
-    elif when_true.active.any():
+    elif some(when_true.active):
         result = evaluate(when_true, node.body)
-    elif when_false.active.any():
+    elif some(when_false.active):
         result = evaluate(when_false, node.orelse)
     else:
         result = context.blank(node)
-    if not test.state.any():
+    if not some(test.state):
         return result
     return Column(result.data, compact(np.where(test.present, result.state, test.state)), result.labels)

@@ -38,11 +38,18 @@ def equal(left: Any, right: Any) -> Array:
 
 def without_noise(values: Array) -> Array:
     """Fifteen significant digits, which is all that a float holds of a decimal: 4.6, not 4.6000000000000005."""
+    if len(values) == 1 and _is_short(values.item()):
+        return values
     with np.errstate(all="ignore"):
         places = 14 - np.floor(np.log10(np.abs(values)))
         has_exact_scale = (places >= 0) & (places < len(_POWERS_OF_TEN))
         scale = _POWERS_OF_TEN[np.where(has_exact_scale, places, 0).astype(np.intp)]
         return np.where(has_exact_scale, np.rint(values * scale) / scale, values)
+
+
+def _is_short(value: float) -> bool:
+    """Whether it already has few digits. Most of a case's values do, and this is quick to see."""
+    return float(f"{value:.12g}") == value
 
 
 def cancelled(total: Array, magnitude: Array) -> Array:
@@ -51,7 +58,7 @@ def cancelled(total: Array, magnitude: Array) -> Array:
 
 
 def add(left: Array, right: Array) -> Array:
-    if any(term.size == 1 and term.item() == 0 for term in (left, right)):
+    if (left.size == 1 and left.item() == 0) or (right.size == 1 and right.item() == 0):
         return np.asarray(left + right)
     return cancelled(left + right, np.abs(right))
 

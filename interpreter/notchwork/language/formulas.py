@@ -35,6 +35,8 @@ class Formula:
     place: Place = NOWHERE
     types: dict[ast.AST, ValueType] = field(default_factory=dict)
     references: dict[ast.AST, Any] = field(default_factory=dict)
+    # The column of each constant and parameter, once it has been evaluated.
+    constants: dict[ast.AST, Any] = field(default_factory=dict, repr=False)
 
     @property
     def type(self) -> ValueType:

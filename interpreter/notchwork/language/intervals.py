@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -25,10 +26,15 @@ class Cut:
     def __str__(self) -> str:
         return write_number(self.value, self.suffix)
 
+    @cached_property
+    def least_beyond(self) -> float:
+        """The least value that lies beyond the cut, given that one within the margin is on it."""
+        margin = TOLERANCE * abs(self.value) if math.isfinite(self.value) else 0.0
+        return math.nextafter(self.value + margin, math.inf) if self.above else self.value - margin
+
     def passed_by(self, values: Array) -> Array:
         """Which values lie beyond the cut."""
-        margin = TOLERANCE * abs(self.value) if math.isfinite(self.value) else 0.0
-        return values > self.value + margin if self.above else values >= self.value - margin
+        return values > self.value if self.value == math.inf else values >= self.least_beyond
 
 
 BOTTOM, TOP = Cut(-math.inf, False), Cut(math.inf, True)
@@ -63,6 +69,9 @@ class Interval:
 
     def holds(self, values: Array | float) -> Array:
         column = np.asarray(values)
+        if column.size == 1:
+            value = column.item()
+            return np.array(self.start.passed_by(value) and not self.end.passed_by(value), ndmin=column.ndim)
         return np.asarray(self.start.passed_by(column) & ~self.end.passed_by(column))
 
 

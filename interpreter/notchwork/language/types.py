@@ -79,7 +79,7 @@ class ValueType:
     # For a count of months, years or the like: which of them. There `3m` would be months, and never millions.
     period: str = field(default="", compare=False)
 
-    @property
+    @cached_property
     def kind(self) -> str:
         return KINDS[self.name]
 

@@ -1,13 +1,14 @@
 """Doubt a row that repeats an earlier row of its list in every field."""
 
 from collections.abc import Iterator
+from functools import reduce
 
 import numpy as np
 
 from notchwork.cases.doubts.doubt import PREFIX, Doubt, Phrase
 from notchwork.cases.doubts.use import Use
 from notchwork.engine.grouping import key_codes, subgroups
-from notchwork.language.columns import Column, some
+from notchwork.language.columns import NO_ROW, Column, both, either, others, some
 from notchwork.language.exact import Array
 from notchwork.language.rules import qualified
 from notchwork.language.types import INTEGER, fold
@@ -26,11 +27,19 @@ def repeated_rows(use: Use) -> Iterator[Doubt]:
         fields.sort(key=lambda field: field != qualified(name, rule.key))
         original = _first_alike([use.facts.columns[field] for field in fields], listed.owner)
         is_repeat = original != np.arange(len(original))
+        is_repeat = both(is_repeat, _has_an_amount(use, fields)) if some(is_repeat) else is_repeat
         if fields and some(is_repeat):
             number = Column(original - np.searchsorted(listed.owner, listed.owner) + 1.0)
             words = " in every field. If it was pasted twice, it counts twice."
             phrases: list[Phrase] = [f"A row of {rule.label} ({name}) repeats row ", (number, INTEGER), words]
             yield Doubt(PREFIX + name, rule, name, is_repeat, phrases)
+
+
+def _has_an_amount(use: Use, fields: list[str]) -> Array:
+    """A row whose amounts are all zero, such as a vacant unit, counts nothing twice."""
+    amounts = [use.facts.columns[name] for name in fields if use.rulebook.rules[name].type.name == "amount"]
+    given = reduce(either, (column.present for column in amounts), NO_ROW)
+    return reduce(either, (both(column.present, column.data != 0) for column in amounts), others(given))
 
 
 def _first_alike(columns: list[Column], owner: Array) -> Array:

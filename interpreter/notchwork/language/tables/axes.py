@@ -1,5 +1,6 @@
 """The axes of a table: bands, labels, or points to interpolate between."""
 
+import math
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, reduce
@@ -8,17 +9,18 @@ from itertools import pairwise
 import numpy as np
 
 from notchwork.language import exact
-from notchwork.language.columns import NO_ROW, Column, either
+from notchwork.language.columns import NO_ROW, Column, either, every
 from notchwork.language.exact import Array
 from notchwork.language.findings import UnreadableError
-from notchwork.language.intervals import BOTTOM, TOP, Interval
+from notchwork.language.intervals import Interval
 from notchwork.language.numbers import read_number, write_number
 from notchwork.language.types import ValueType, fold
 
 OTHERWISE = "otherwise"
+_FEW_VALUES = 100
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Location:
     """Where each row falls: (entry index, share) pairs. Only points give two, and only they give a share."""
 
@@ -32,7 +34,7 @@ class BandAxis:
 
     intervals: tuple[Interval, ...]
 
-    @property
+    @cached_property
     def keys(self) -> list[str]:
         return [str(interval) for interval in self.intervals]
 
@@ -41,8 +43,15 @@ class BandAxis:
         pairs = pairwise(self.intervals)
         return [Interval(lower.end, upper.start) for lower, upper in pairs if lower.end < upper.start]
 
+    @cached_property
+    def _limits(self) -> Array:
+        """The least value in each band but the first."""
+        return np.array([interval.start.least_beyond for interval in self.intervals[1:]])
+
     def index(self, values: Array) -> Array:
-        # Counting the boundaries passed is several times faster than a binary search.
+        if len(values) <= _FEW_VALUES:
+            return self._limits.searchsorted(values, side="right")
+        # Counting the boundaries passed is several times faster than a binary search, on many values.
         index = np.zeros(len(values), dtype=np.min_scalar_type(len(self.intervals)))
         for interval in self.intervals[1:]:
             index += interval.start.passed_by(values).view(np.uint8)
@@ -50,8 +59,8 @@ class BandAxis:
 
     def locate(self, column: Column, _: ValueType) -> Location:
         start, end = self.intervals[0].start, self.intervals[-1].end
-        below = NO_ROW if start == BOTTOM else ~start.passed_by(column.data)
-        above = NO_ROW if end == TOP else end.passed_by(column.data)
+        below = NO_ROW if start.value == -math.inf else ~start.passed_by(column.data)
+        above = NO_ROW if end.value == math.inf else end.passed_by(column.data)
         outside = reduce(either, (gap.holds(column.data) for gap in self.skipped), either(below, above))
         return Location([(self.index(column.data), None)], outside)
 
@@ -62,7 +71,7 @@ class LabelAxis:
 
     entries: tuple[tuple[str, ...], ...]
 
-    @property
+    @cached_property
     def keys(self) -> list[str]:
         return [", ".join(labels) for labels in self.entries]
 
@@ -97,7 +106,7 @@ class LabelAxis:
             labels, codes = list(column.labels or value_type.labels), column.data
         entries = np.array([self.entry_of(label) for label in labels], dtype=np.int32)
         index = entries.take(codes)
-        if (entries >= 0).all():
+        if every(entries >= 0):
             return Location([(index, None)], NO_ROW)
         return Location([(np.maximum(index, 0), None)], index < 0)
 
@@ -110,7 +119,7 @@ class PointAxis:
     flat_beyond: bool
     suffix: str = ""
 
-    @property
+    @cached_property
     def keys(self) -> list[str]:
         return [write_number(point, self.suffix) for point in self.points]
 

@@ -27,6 +27,10 @@ class Cell:
     suffix: str = field(default="", compare=False)
 
     def shown(self) -> str:
+        return self._shown
+
+    @cached_property
+    def _shown(self) -> str:
         return self.type.show(self.value, digits=12)
 
 
@@ -57,7 +61,7 @@ class ScaleTable(Table):
     scale: Scale
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Reading:
     """A table's answer, with the cells that it drew on as (cell index, rows) and the rows that it cannot answer."""
 

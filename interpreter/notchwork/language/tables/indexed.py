@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from notchwork.language.columns import EVERY_ROW, Column, both, column_of, compact, either, worst_state
+from notchwork.language.columns import EVERY_ROW, Column, both, column_of, compact, either, others, worst_state
 from notchwork.language.exact import Array
 from notchwork.language.plugins import PluginError
 from notchwork.language.tables.axes import Axis, BandAxis
@@ -30,8 +30,9 @@ class IndexedTable(Table):
     def read(self, arguments: Sequence[tuple[Column, ValueType]]) -> Reading:
         state = worst_state(*(column.state for column, _ in arguments))
         locations = [axis.locate(*argument) for axis, argument in zip(self.axes, arguments, strict=True)]
-        unanswered = compact(both(reduce(either, (location.outside for location in locations)), state == 0))
-        answered = both(state == 0, ~unanswered)
+        is_asked = Column(EVERY_ROW, state).present
+        unanswered = compact(both(reduce(either, (location.outside for location in locations)), is_asked))
+        answered = both(is_asked, others(unanswered))
         corners = [self._corner(entries) for entries in product(*(location.entries for location in locations))]
         index, share = corners[0]
         if share is None:

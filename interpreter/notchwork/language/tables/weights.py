@@ -6,7 +6,7 @@ from functools import reduce
 
 import numpy as np
 
-from notchwork.language.columns import MISSING, NA, Column, state_where, worst_state
+from notchwork.language.columns import MISSING, NA, Column, both, every, some, state_where, worst_state
 from notchwork.language.exact import Array, cancelled
 from notchwork.language.tables.base import Table
 
@@ -66,16 +66,16 @@ def weigh(group: WeightItem, scores: Mapping[str, Column]) -> Column:
 def weighted_average(values: list[Column], weights: list[Column]) -> Column:
     """Values that are n/a are left out with their weights; with none left, the result is n/a."""
     pairs = list(zip(values, weights, strict=True))
-    counted = [worst_state(value.state, weight.state) == 0 for value, weight in pairs]
+    counted = [both(value.present, weight.present) for value, weight in pairs]
 
     def total_of(terms: Iterator[Array]) -> Array:
         """One term at a time, since holding them all is slow for a large book."""
         kept = zip(terms, counted, strict=True)
-        return reduce(np.add, (term if counts.all() else np.where(counts, term, 0.0) for term, counts in kept))
+        return reduce(np.add, (term if every(counts) else np.where(counts, term, 0.0) for term, counts in kept))
 
     total = total_of(value.data * weight.data for value, weight in pairs)
     total_weight = total_of(weight.data for weight in weights)
-    if any((column.data < 0).any() for column in (*values, *weights)):
+    if any(some(column.data < 0) for column in (*values, *weights)):
         total = cancelled(total, total_of(np.abs(value.data * weight.data) for value, weight in pairs))
     missing = [state_where(column.missing, MISSING) for column in (*values, *weights)]
     return Column(total / total_weight, worst_state(state_where(total_weight == 0, NA), *missing))
