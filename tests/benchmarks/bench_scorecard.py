@@ -165,3 +165,17 @@ def run(scale):
     ):
         ratio = ours / speeds[name]
         yield Measure(f"The same in {name}", f"{told(name)}; Notchwork is {ratio:.1f}× as fast", target, ratio >= least)
+    yield from second_rating(engine, requests[0]["context"])
+
+
+def second_rating(engine, inputs):
+    """One case at a time, in a program that has rated before. Notchwork reads and checks its files on every call."""
+    with tempfile.TemporaryDirectory() as folder:
+        write_rules(Path(folder))
+        ours = best_seconds(lambda: notchwork.rate({"inputs": inputs}, using="trial@1", workspace=folder), 200)
+    theirs = best_seconds(lambda: engine.evaluate("trial", inputs), 200)
+    yield Measure(
+        "A second rating of that scorecard", f"{ours * 1e3:.1f} ms; ZEN's single evaluation {theirs * 1e3:.2f} ms"
+    )
+    bundled = best_seconds(lambda: notchwork.rate("example:reic-residential"), 200)
+    yield Measure("A second rating of example:reic-residential", f"{bundled * 1e3:.1f} ms", "5 ms", bundled <= 0.005)

@@ -9,7 +9,7 @@ from notchwork.engine.row_making import make_rows
 from notchwork.engine.run import Run
 from notchwork.engine.steps import evaluate_input, evaluate_step
 from notchwork.engine.terms import scope_of
-from notchwork.language.columns import MISSING, Column, choose, column_of, compact
+from notchwork.language.columns import MISSING, PRESENT, Column, blank_column, choose, column_of, compact
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import Check, Collection, Input, RowKey, Rule, Step
 
@@ -25,6 +25,8 @@ def evaluate_rule(run: Run, rule: Rule) -> Evaluation:
 
 def _values(run: Run, log: Evaluation) -> Column:
     rule, scope = log.rule, scope_of(run, log)
+    if isinstance(rule, Step | Check) and rule.collection and not run.size(rule.collection):
+        return blank_column(rule.type, PRESENT)  # there is no row to work out
     # Rows that are blank or in another branch hold arbitrary numbers; real faults are found by their masks.
     with np.errstate(all="ignore"):
         if isinstance(rule, Collection):

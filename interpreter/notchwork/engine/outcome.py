@@ -48,7 +48,11 @@ def expand_names(rulebook: Rulebook, names: Sequence[str]) -> list[str]:
             continue
         fields = [field for field, other in rulebook.rules.items() if other.collection == name and other.is_a_value]
         headline = [field for field in (*rulebook.outputs, *rulebook.further_outputs) if field in fields]
-        expanded += headline or [field for field in fields if not getattr(rulebook.rules[field], "optional", False)]
+        needed = [field for field in fields if not getattr(rulebook.rules[field], "optional", False)]
+        if not headline and not needed:
+            hint = f"name the fields that you want, such as {fields[0]}" if fields else ""
+            raise refusal("type", f"{name} has no field that every row must have", hint=hint)
+        expanded += headline or needed
     return list(dict.fromkeys(expanded))
 
 
