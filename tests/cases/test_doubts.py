@@ -234,3 +234,9 @@ def test_an_example_can_expect_a_flag_no_doubts_or_a_refusal(tmp_path, inputs, e
 )
 def test_a_slip_in_a_declaration(written, words):
     assert words in refusal_of(sketch, f"{{inputs: {{a: {written}}}, steps: {{b: a}}}}")
+
+
+def test_an_override_of_a_percentage_in_a_book_has_its_reason_and_raises_no_doubt():
+    row = {"land_value": "2m", "soil": "clay", "override:debt_ratio": "0.1", "reason:debt_ratio": "Repaid in May."}
+    book = notchwork.batch([row], using="orchard", only="debt_ratio", workspace=FICTIONAL)
+    assert book.flags == {"overridden:debt_ratio": 1}

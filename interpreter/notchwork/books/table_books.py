@@ -107,7 +107,7 @@ class TableBook:
         facts = Facts(
             rows.size, {name: column for name, column in rows.columns.items() if not name.startswith(OVERRIDE)}
         )
-        facts.written_as = dict(rows.written_as)
+        facts.written_as = {name: how for name, how in rows.written_as.items() if name in facts.columns}
         self._add_answers(self.rulebooks[side], rows, facts)
         errors = {row: list(findings) for row, findings in rows.errors.items()}
         self._add_overrides(self.rulebooks[side], rows, facts, errors)

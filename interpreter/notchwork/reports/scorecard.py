@@ -10,6 +10,7 @@ from notchwork.cases.rating import Rated
 from notchwork.engine.outcome import Outcome
 from notchwork.engine.result import CellRead, Result, TraceEntry
 from notchwork.language.columns import spread
+from notchwork.language.formulas import dotted_name
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import Input, ListedCollection
 from notchwork.language.tables import Weights
@@ -160,6 +161,8 @@ def _is_given_by_hand(rulebook: Rulebook, entry: TraceEntry | None) -> bool:
     rule = rulebook.rules[entry.name] if entry and entry.origin == "given" else None
     if not isinstance(rule, Input) or not rule.derive:
         return False
+    if rule.collection and all(dotted_name(branch.then.tree) for branch in rule.derive):
+        return False  # the row only departs from a default
     sources = (rulebook.rules.get(name) for name in rulebook.sources_of(rule.name))
     return any(isinstance(source, Input | ListedCollection) for source in sources)
 
