@@ -88,6 +88,49 @@ def test_a_table_counts_row_by_row_and_leaves_out_the_rows_that_fail(workspace, 
     assert [counts[name] for name in ("derivation", "gated-step", "step", "reader")] == [1, 2, 3, 3]
 
 
+@pytest.mark.parametrize(
+    ("when", "cases"),
+    [
+        ({"indoors": True}, {"indoors"}),
+        ({"indoors": False, "soil": ["loam", "clay"], "debt_ratio": "x < 40%"}, {"derived", "file"}),
+        ({"soil": "sand"}, set()),
+        ({"debt_ratio": "given"}, CASES.keys() - {"derived", "file"}),
+        ({"frost_days": 3}, {"frost"}),
+        ({"loans": "given", "climate": "south"}, {"file"}),
+        ({"loans.amount": "x > 600k"}, set()),
+        ({"loans.amount": "x >= 600k", "rating": list("ABCDE")}, {"derived", "file"}),
+    ],
+)
+def test_when_narrows_a_correction_to_the_cases_with_certain_values(workspace, tmp_path, when, cases):
+    ours = copy_fictional(tmp_path)
+    register_correction(ours, "ours", {"steps": ["score"]}, when=when)
+    (tmp_path / "records").mkdir()
+    results = [
+        notchwork.rate(workspace / f"cases/{name}.json", workspace=ours, record=tmp_path / f"records/{name}.json")
+        for name in CASES
+    ]
+    assert {result.name for result in results if result.corrections} == cases
+    book = notchwork.batch(workspace / "cases", using="orchard", workspace=ours, record=tmp_path / "records/book.json")
+    assert sum(book.corrections.values()) == len(cases)
+    matches = notchwork.audit(tmp_path / "records", correction="ours", workspace=ours).matches
+    assert sorted(match.id for match in matches) == sorted([*cases, *cases])
+
+
+def test_when_holds_row_by_row_in_a_table_and_in_its_record(tmp_path):
+    ours = copy_fictional(tmp_path)
+    register_correction(ours, "ours", {"steps": ["score"]}, when={"soil": "sand", "loans": "given"})
+    rows = [
+        {"id": name, **LAND, "soil": soil, "debt_ratio": 0.3}
+        for name, soil in zip("abc", ("sand", "clay", "sand"), strict=True)
+    ]
+    loans = [{"id": name, **LOANS[0]} for name in "bc"]
+    book = notchwork.batch(
+        rows, using="orchard", collections={"loans": loans}, workspace=ours, record=ours / "book.json"
+    )
+    assert list(book.corrections.values()) == [1]
+    assert [match.id for match in notchwork.audit(ours, correction="ours", workspace=ours).matches] == ["c"]
+
+
 def test_a_superseded_version_names_its_mend_everywhere_and_the_mend_names_nothing(tmp_path):
     workspace = copy_fictional(tmp_path)
     notchwork.draft("orchard@1", "1.1", workspace=workspace)

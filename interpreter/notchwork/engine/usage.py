@@ -55,6 +55,11 @@ def has_own_formula(rule: Rule) -> bool:
     return isinstance(rule, Step) or (isinstance(rule, Input) and bool(rule.derive))
 
 
+def may_not_apply(rule: Rule) -> bool:
+    """Whether n/a means that it played no part."""
+    return isinstance(rule, Input) or (isinstance(rule, Step) and rule.when is not None)
+
+
 def rules_used(run: Run, rows_used: RowsUsed) -> dict[str, Array]:
     """The cases that drew on each rule, in what-ifs too.
 
@@ -66,7 +71,7 @@ def rules_used(run: Run, rows_used: RowsUsed) -> dict[str, Array]:
         rule, column = evaluation.rule, evaluation.column
         if evaluation.stands_in:
             continue
-        rows = both(reached, column.present if isinstance(rule, Step) and rule.when else ~column.missing)
+        rows = both(reached, column.present if may_not_apply(rule) else ~column.missing)
         uses = {rule.name: both(rows, evaluation.computed) if has_own_formula(rule) else rows}
         if isinstance(rule, Input) and rule.derive:
             uses[GIVEN + rule.name] = both(rows, ~evaluation.computed)

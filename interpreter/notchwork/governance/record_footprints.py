@@ -8,21 +8,27 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from datetime import date
 from functools import cache, partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from notchwork.cases.binding import Binding
 from notchwork.catalog.catalog import Catalog
-from notchwork.engine.usage import GIVEN, CellKey, Usage, has_own_formula
+from notchwork.engine.interpreter import start_run
+from notchwork.engine.usage import GIVEN, CellKey, Usage, has_own_formula, may_not_apply
 from notchwork.governance.records import Record
 from notchwork.governance.rerunning import Rerun
 from notchwork.language.columns import EVERY_ROW, NO_ROW, both, spread
 from notchwork.language.exact import Array
 from notchwork.language.findings import NotchworkError
-from notchwork.language.rules import Input, Step
+from notchwork.language.rules import Input
+from notchwork.register.conditions import When, cases_meeting
 from notchwork.register.matching import Footprint, any_of
 from notchwork.register.mechanisms import Circumstances, varied_by
 from notchwork.register.readers import Readers, readers_of_case, readers_of_table
+
+if TYPE_CHECKING:
+    from notchwork.books.parts import Part
 
 
 def record_footprint(record: Record, rerun: Callable[[], Rerun], catalog: Catalog | None = None) -> Footprint:
@@ -38,7 +44,7 @@ def record_footprint(record: Record, rerun: Callable[[], Rerun], catalog: Catalo
         return {key: any_of(account.get(key, NO_ROW) for account in accounts()) for key in keys}
 
     run = Circumstances(record.rulebook, record.is_book, record.selection, _had_withdrawal_ahead(record, catalog))
-    return Footprint(run, rules, lambda names: _cells(record), partial(_readers, record))
+    return Footprint(run, rules, lambda names: _cells(record), partial(_readers, record), partial(_meeting, record))
 
 
 def _had_withdrawal_ahead(record: Record, catalog: Catalog | None) -> bool:
@@ -90,7 +96,7 @@ def _traced(record: Record, with_what_ifs: bool) -> Iterator[str]:
         if has_own_formula(rule) and entry["origin"] in ("given", "overridden") and not entry["formula"]:
             yield from [GIVEN + rule.name] if isinstance(rule, Input) else []
             continue
-        if isinstance(rule, Step) and rule.when and rule.is_a_value and _is_blank(entry["value"]):
+        if may_not_apply(rule) and rule.is_a_value and rule.type.kind != "structure" and _is_blank(entry["value"]):
             continue
         yield rule.name
         # A trace does not go inside a what-if.
@@ -106,6 +112,29 @@ def _cells(record: Record) -> dict[CellKey, Array]:
     return {
         (each["table_set"], each["table"], each["cell"]): record.cases_of(each) for each in record["usage"]["cells"]
     }
+
+
+def _meeting(record: Record, when: When) -> Array:
+    """The record's inputs are read again. A case that can no longer be read is not ruled out."""
+    rulebook = record.rulebook
+    if not record.is_book:
+        binding = Binding(rulebook, record.case()).bind(record["request"]["inputs"])
+        return EVERY_ROW if binding.findings else cases_meeting(when, start_run(rulebook, binding.facts))
+    from notchwork.books.opening import open_book
+
+    def in_parts(parts: Iterator["Part"]) -> Array:
+        masks = []
+        for prepared in (part.prepared(0, rulebook) for part in parts):
+            cases = spread(cases_meeting(when, start_run(rulebook, prepared.facts)), prepared.facts.size).copy()
+            cases[list(prepared.errors)] = True
+            masks.append(cases)
+        return np.concatenate(masks)
+
+    with suppress(NotchworkError):
+        cases = open_book(record.book_files(), [rulebook]).consume(in_parts)
+        if len(cases) == len(record.verdicts):
+            return cases
+    return EVERY_ROW
 
 
 def _readers(record: Record) -> dict[str, dict[str, Array]]:

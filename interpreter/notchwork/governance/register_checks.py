@@ -8,6 +8,7 @@ from notchwork.catalog.plugin_registry import bundled_plugins, find_plugin
 from notchwork.language.findings import Finding, NotchworkError, listing, suggestion
 from notchwork.language.release import RELEASES, VERSION
 from notchwork.language.rulebook import Rulebook, TableSet
+from notchwork.register.conditions import faults_in
 from notchwork.register.entries import Entry, Register
 from notchwork.register.mechanisms import MECHANISM_NAMES, MECHANISMS
 from notchwork.register.readers import reader_key, reader_names
@@ -40,6 +41,9 @@ def _entry_findings(catalog: Catalog, entry: Entry) -> list[Finding]:
         if kind != "tables" and not names_rules and (correction.versions or kind == "steps"):
             message = f"{kind} belong to a methodology, and it affects none"
             return [*findings, Finding("missing", message, entry.place("concerns", kind), "list it under affects")]
+    if correction.when and not names_rules:
+        message = "when tests the values of a methodology, and it affects none"
+        findings.append(Finding("missing", message, entry.place("when"), "list it under affects"))
     return [*findings, *_rules_exist(catalog, entry)]
 
 
@@ -74,13 +78,15 @@ def _code_exists(entry: Entry) -> Iterator[Finding]:
 
 def _rules_exist(catalog: Catalog, entry: Entry) -> Iterator[Finding]:
     correction = entry.correction
-    if not correction.concerned("steps") and not correction.concerned("tables"):
+    if not correction.concerned("steps") and not correction.concerned("tables") and not correction.when:
         return
     affected = [each for each in catalog.editions if not correction.versions or str(each) in correction.versions]
     try:
         rulebooks, sets = _built(catalog, affected)
     except NotchworkError:  # the version's own faults are reported where it is checked
         return
+    for rulebook in rulebooks if correction.versions else ():
+        yield from (error.at(entry.place("when", name), name) for name, error in faults_in(correction.when, rulebook))
     where = listing(correction.versions, "or") or "any version"
     steps = {name for each in rulebooks for name in (*each.rules, *(check.name for check in each.checks))}
     yield from _unknown(entry, ("concerns", "steps"), steps, f"{{}} is no step, input, list or flag of {where}")

@@ -13,6 +13,7 @@ from notchwork.catalog.schema_check import schema_findings
 from notchwork.catalog.yaml_reader import MAX_YAML_BYTES, place_of, read_yaml
 from notchwork.language.findings import Finding, NotchworkError, Place, listing, refusal, suggestion
 from notchwork.language.rulebook import Rulebook, name_in
+from notchwork.language.types import as_text
 from notchwork.language.validation import BUNDLED
 
 FOLDER = "corrections"
@@ -29,6 +30,7 @@ class Correction:
     source: str
     affects: dict[str, list[str]]
     concerns: dict[str, list[str]]
+    when: dict[str, list[str]]
     mended_in: dict[str, Any]
     bundled: bool
 
@@ -108,6 +110,10 @@ class Entry:
             fields[key] = " ".join(self.document.get(key, "").split())
         for key in ("affects", "concerns", "mended_in"):
             fields[key] = _plain(self.document.get(key, {}))
+        fields["when"] = {
+            name: list(map(as_text, wanted if isinstance(wanted, list) else [wanted]))
+            for name, wanted in self.document.get("when", {}).items()
+        }
         return Correction(**fields, bundled=self.bundled)
 
 

@@ -11,6 +11,7 @@ from notchwork.language.columns import EVERY_ROW, NO_ROW, both, either
 from notchwork.language.exact import Array
 from notchwork.language.rules import PluginStep
 from notchwork.language.tables import Table
+from notchwork.register.conditions import When, cases_meeting
 from notchwork.register.entries import Correction, is_named_apart
 from notchwork.register.mechanisms import Circumstances, uses_mechanism
 
@@ -35,12 +36,14 @@ class Footprint:
     """What the cases of a run drew on. Each part is worked out only if a correction asks for it.
 
     `rules` and `cells` give the cases for the names asked. `readers` gives those in which a reader fed each input.
+    `meeting` gives those that have the values which a correction asks for.
     """
 
     run: Circumstances
     rules: Callable[[Collection[str]], Mapping[str, Array]]
     cells: Callable[[Collection[str]], Mapping[CellKey, Array]]
     find_readers: Callable[[], Mapping[str, Mapping[str, Array]]]
+    meeting: Callable[[When], Array]
 
     @cached_property
     def readers(self) -> Mapping[str, Mapping[str, Array]]:
@@ -49,7 +52,8 @@ class Footprint:
     def cases_drawing_on(self, correction: Correction) -> Array:
         if str(self.run.rulebook.identity) in correction.mended_in.get("versions", ()):
             return NO_ROW
-        return any_of([*self.faulty_rules(correction).values(), *self._faulty_tables(correction)])
+        cases = any_of([*self.faulty_rules(correction).values(), *self._faulty_tables(correction)])
+        return both(cases, self.meeting(correction.when)) if correction.when and cases.any() else cases
 
     def _has_the_rules(self, correction: Correction) -> bool:
         """Sharing an affected table set is not enough, since another methodology may use the same names."""
@@ -113,7 +117,7 @@ def footprint_of(outcome: Outcome, run: Circumstances, readers: Callable[[], Map
     def fed() -> dict[str, dict[str, Array]]:
         return {reader: dict.fromkeys(inputs, EVERY_ROW) for reader, inputs in readers().items()}
 
-    return Footprint(run, rules, cells, fed)
+    return Footprint(run, rules, cells, fed, lambda when: cases_meeting(when, outcome.run.fork()))
 
 
 def _holds_one_of(table: Table, names: Collection[str]) -> bool:

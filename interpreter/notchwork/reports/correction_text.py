@@ -32,6 +32,7 @@ def correction_summary(correction: Correction) -> str:
 
 def correction_in_full(correction: Correction) -> str:
     facts = {kind.capitalize(): ", ".join(names) for kind, names in correction.concerns.items()}
+    facts["Only when"] = "; ".join(f"{name} is {' or '.join(wanted)}" for name, wanted in correction.when.items())
     facts["Source"] = correction.source
     lines = [f"{label}: {value}" for label, value in facts.items() if value]
     return "\n".join([correction_summary(correction), "", correction.wrong, "", *lines])
