@@ -6,12 +6,12 @@ import yaml
 
 from support import ROOT, Rater, refusal_of
 
-EXAMPLES = ROOT / "rules" / "scope-real-estate" / "2025" / "examples"
+EXAMPLES = ROOT / "rules" / "scope-real-estate" / "2025.1" / "examples"
 
 
 @cache
-def rater():
-    return Rater("scope-real-estate@2025")
+def rater(version="2025.1"):
+    return Rater(f"scope-real-estate@{version}")
 
 
 def value(name, /, **inputs):
@@ -24,7 +24,11 @@ def refusal(name, /, **inputs):
 
 def raised(name, /, **inputs):
     flags = rater().result(inputs, name).flags
-    return {flag.name.rpartition(".")[2] for flag in flags if flag.status == "raised"}
+    return {flag.name.rpartition(".")[2] for flag in flags if flag.status == "raised" and flag.kind != "doubt"}
+
+
+def doubts(inputs, only=()):
+    return {doubt.name.removeprefix("doubt:") for doubt in rater().result(inputs, only).doubts}
 
 
 def example(name, /, without=(), **changes):

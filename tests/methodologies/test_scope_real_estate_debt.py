@@ -76,11 +76,11 @@ def test_each_boundary_of_the_recovery_bands(edge, below, from_edge):
 @pytest.mark.parametrize(
     ("issuer", "ratio", "ratings"),
     [
-        ("BB+", 2, ["BBB+", "BBB", "BBB"]),
-        ("BB+", 1.5, ["BBB+", "BB+", "BB+"]),
-        ("BB", 0.5, ["BBB", "BB", "BB"]),
-        ("B", 0.5, ["BB", "B+", "B+"]),
-        ("CCC", 0.5, ["B+", "B", "B"]),
+        ("BB+", 2, ["BBB", "BBB-", "BB"]),
+        ("BB+", 1.5, ["BBB", "BB+", "BB"]),
+        ("BB", 0.5, ["BBB", "BB", "BB-"]),
+        ("B", 0.5, ["BB", "B+", "B-"]),
+        ("CCC", 0.5, ["B+", "B", "CC"]),
         ("D", 2, ["D", "D", "D"]),
         ("BBB-", 0.5, ["BBB", "BBB-", "BB"]),
     ],

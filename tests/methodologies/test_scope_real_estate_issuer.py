@@ -56,7 +56,7 @@ def test_possible_mitigation_is_flagged():
         ("BBB", "BBB-", 0.5, "BBB-"),
         ("BBB", "B", 0.4, "BB-"),
         ("BB", "A", 0.6, "BBB-"),
-        ("BB-", "A", 0.7, "BB+"),
+        ("BB-", "A", 0.7, "BB"),
         ("B", "CCC", 0.4, "B-"),
     ],
 )

@@ -15,7 +15,7 @@ def test_the_landlord_from_its_statements():
     expected = {
         "asset_value": 1490e6,
         "lettable_area": 440e3,
-        "region_count": 2,
+        "region_count": 3,
         "top_three_share": (5 + 4 + 3) / 80,
         "top_ten_share": (5 + 4 + 3 + 7) / 80,
         "top_industry_share": (5 + 10) / 80,
@@ -108,7 +108,10 @@ def test_look_through_loan_to_value(stake, documented, counted):
     assert ltv == pytest.approx((100 + counted * 300) / (450 + counted * 400))
 
 
-@pytest.mark.parametrize(("revenues", "count"), [([94] + [0.5] * 12, 1), ([1] * 6, 6), ([4] * 25, 23), ([90, 10], 1)])
+@pytest.mark.parametrize(
+    ("revenues", "count"),
+    [([82] + [1] * 15, 1), ([1] * 6, 6), ([4] * 25, 13), ([95, 5], 2), ([95.1, 4.9], 1)],
+)
 def test_only_regions_with_enough_exposure_count(revenues, count):
     properties = [{"name": f"Site {at}", "region": f"R{at}", "revenue": x} for at, x in enumerate(revenues)]
     assert value("region_count", properties=properties) == count

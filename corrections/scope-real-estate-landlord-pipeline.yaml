@@ -1,0 +1,15 @@
+# yaml-language-server: $schema=../schemas/correction.schema.json
+format: 1
+id: scope-real-estate-landlord-pipeline
+title: A landlord's development pipeline was ignored
+wrong: >-
+  Pre-letting and pre-sales were scored only for developers. A landlord's projects were left out without a word, however
+  large and however empty.
+moved: better
+source: European Real Estate Rating Methodology, §3 [9], §5.1.1 [21], Table 5
+affects:
+  versions: [scope-real-estate@2025]
+concerns:
+  steps: [asset_quality_score]
+mended_in:
+  versions: [scope-real-estate@2025.1]

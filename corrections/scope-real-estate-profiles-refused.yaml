@@ -1,0 +1,15 @@
+# yaml-language-server: $schema=../schemas/correction.schema.json
+format: 1
+id: scope-real-estate-profiles-refused
+title: A case with only the two profiles was refused
+wrong: >-
+  A case that gave its business and financial risk profiles was asked for the figures of Table 8 too. It is rated
+  without that table, and flagged.
+moved: neither
+source: European Real Estate Rating Methodology, §5.3.1 [80], §6 [93]
+affects:
+  versions: [scope-real-estate@2025]
+concerns:
+  steps: [policy_notches]
+mended_in:
+  versions: [scope-real-estate@2025.1]
