@@ -13,3 +13,4 @@ concerns:
   mechanisms: [plugin-conditions]
 mended_in:
   release: 0.2.0
+  by_refusal: true

@@ -13,7 +13,9 @@ import notchwork
 RECORDS = sorted((Path(__file__).parent / "records").glob("*.json"))
 # The records whose results a mend has changed. They are listed, because the correction of a common reader or plugin
 # could otherwise cover for a later change that nobody meant.
-CORRECTED: dict[str, set[str]] = {}
+CORRECTED = {
+    "rmbs-canal": {"rmbs-tape-defaults-miss-triggers"},
+}
 
 
 @pytest.mark.parametrize("record", RECORDS, ids=lambda path: path.stem)
