@@ -11,5 +11,6 @@ affects:
   versions: [scope-real-estate@2025]
 concerns:
   steps: [industry_risk]
+when: {business_model: [commercial_developer]}
 mended_in:
   versions: [scope-real-estate@2025.1]

@@ -11,5 +11,6 @@ affects:
   versions: [scope-real-estate@2025]
 concerns:
   steps: [asset_quality_score]
+when: {business_model: [commercial, multifamily], projects: given}
 mended_in:
   versions: [scope-real-estate@2025.1]

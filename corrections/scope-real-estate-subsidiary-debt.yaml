@@ -11,5 +11,6 @@ affects:
   versions: [scope-real-estate@2025]
 concerns:
   steps: [recoveries.from_estate]
+when: {debt.rank: [senior_unsecured, subordinated]}
 mended_in:
   versions: [scope-real-estate@2025.1]

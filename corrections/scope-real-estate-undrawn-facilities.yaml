@@ -11,5 +11,6 @@ affects:
   versions: [scope-real-estate@2025]
 concerns:
   steps: [undrawn_facilities]
+when: {undrawn_facilities: x > 0, debt: given}
 mended_in:
   versions: [scope-real-estate@2025.1]

@@ -11,5 +11,6 @@ affects:
   versions: [scope-real-estate@2025]
 concerns:
   steps: [anchor_rating]
+when: {business_risk_profile: [BB-, B+, B, B-, CCC, CC, C]}
 mended_in:
   versions: [scope-real-estate@2025.1]

@@ -54,7 +54,13 @@ collections:
         label: Debt-like items to total assets
         when: other_debt > 0
         formula: other_debt / total_assets
-        plausible: 0.01% <= x <= 100%
+        plausible: 0.04% <= x <= 100%
+      derivatives_to_assets:
+        <<: *check
+        label: Derivatives to total assets
+        when: derivative_assets > 0
+        formula: derivative_assets / total_assets
+        plausible: 0.005% <= x <= 20%
       cash_to_assets:
         <<: *check
         label: Cash to total assets
@@ -69,10 +75,10 @@ collections:
         plausible: x > 0.1%
       revaluation_to_assets:
         <<: *check
-        label: Revaluation to total assets
+        label: Size of the revaluation against total assets
         when: revaluation != 0
-        formula: revaluation / total_assets
-        plausible: -60% <= x <= 400%
+        formula: abs(revaluation) / total_assets
+        plausible: 0.06% <= x <= 400%
       adjustment_to_assets:
         <<: *check
         label: Adjusted debt as given, less net debt, against total assets
@@ -149,9 +155,9 @@ steps:
     plausible: x <= 100
   given_leverage:
     <<: *check
-    label: Size of loan/value, from the figures given
-    when: (stated(ltv) or stated(adjusted_debt) or stated(adjusted_assets)) and ltv != 0
-    formula: abs(ltv)
+    label: Loan/value, from the figures given
+    when: (stated(ltv) or stated(adjusted_debt) or stated(adjusted_assets)) and ltv > 0
+    formula: ltv
     plausible: x > 1.5%
   given_exposure:
     <<: *check
@@ -159,11 +165,3 @@ steps:
     when: stated(debt_exposed_to_rates) and debt_exposed_to_rates > 0
     formula: debt_exposed_to_rates
     plausible: x > 1%
-
-flags:
-  liquidity_is_credited_while_short:
-    kind: doubt
-    when: liquidity_notches > 0 and given(liquidity_cover) and liquidity_cover < 1
-    for: liquidity_notches
-    message: liquidity_notches lifts the rating, yet liquidity covers only {liquidity_cover} of short-term debt. Its sign may be wrong.
-    source: §5.2.2 [73]

@@ -69,7 +69,7 @@ steps:
     <<: *check
     label: Loan/value by the list of debt, less the one that is rated
     when: sum(debt.amount) > 0 and not given(reported_debt) and not given(holdings)
-    formula: sum(debt.amount) / reported_assets - max(ltv, 0)
+    formula: sum(debt.amount) / fallback(reported_assets, all_property) - max(ltv, 0)
     plausible: -15% <= x <= 25%
   debt_to_property:
     <<: *check

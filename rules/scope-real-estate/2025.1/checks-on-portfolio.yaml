@@ -210,3 +210,17 @@ steps:
     when: given(top_ten_share) and given(top_three_share) and top_three_share > 0
     formula: top_ten_share / top_three_share
     plausible: x <= 5
+  tenants_paying_all:
+    <<: *check
+    label: Number of tenants, where the ten largest pay all the rent
+    type: integer
+    when: stated(tenant_count) and given(top_ten_share) and top_ten_share == 1
+    formula: tenant_count
+    plausible: x <= 20
+  given_age:
+    <<: *check
+    label: Economic age as given, where it is not new
+    type: number
+    when: stated(economic_age) and given(economic_age) and economic_age > 0
+    formula: economic_age
+    plausible: x >= 0.2

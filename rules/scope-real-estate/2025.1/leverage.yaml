@@ -45,7 +45,7 @@ inputs:
     label: Loan/value
     type: percent
     range: x <= 300%
-    plausible: -100% <= x <= 150%
+    plausible: -100% <= x <= 200%
     better: lower
     derive:
       - when: given(holdings)

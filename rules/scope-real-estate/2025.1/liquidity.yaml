@@ -70,7 +70,7 @@ inputs:
     description: A judgement under the General Corporate Rating Methodology.
     type: integer
     range: -19 <= x <= 19
-    plausible: -6 <= x <= 2
+    plausible: -6 <= x <= 0
     better: higher
     default: 0
     source: §5.2.2 [77]

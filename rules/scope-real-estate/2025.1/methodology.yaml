@@ -6,7 +6,7 @@ document: European Real Estate Rating Methodology, 2 June 2025
 description: >
   The publication gives each metric a category, and is no scorecard. The profiles and the issuer rating are indicative,
   on weights that a case can replace.
-status: published
+status: draft
 effective: 2025-06-02
 based_on: scope-real-estate@2025
 change_note: >
@@ -97,7 +97,7 @@ layout:
       - irr_spread
   - title: Business risk (9 = BBB)
     rows:
-      - {show: industry_risk, weight: industry_weight}
+      - {show: industry_risk, value: business_model, weight: industry_weight}
       - {show: market_position_score, weight: market_position_weight}
       - {show: diversification_score, weight: diversification_weight}
       - {show: asset_quality_score, weight: asset_quality_weight}
