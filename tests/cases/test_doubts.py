@@ -240,3 +240,16 @@ def test_an_override_of_a_percentage_in_a_book_has_its_reason_and_raises_no_doub
     row = {"land_value": "2m", "soil": "clay", "override:debt_ratio": "0.1", "reason:debt_ratio": "Repaid in May."}
     book = notchwork.batch([row], using="orchard", only="debt_ratio", workspace=FICTIONAL)
     assert book.flags == {"overridden:debt_ratio": 1}
+
+
+def test_a_cross_check_on_an_empty_list_raises_no_doubt():
+    rules = """
+        inputs: {value: amount}
+        collections:
+          loans:
+            default: []
+            inputs: {size: amount}
+            steps: {share: {type: percent, formula: size / value, plausible: x >= 1%}}
+        steps: {cover: value - sum(loans.size)}
+    """
+    assert not sketch(rules).result({"value": 5}).doubts

@@ -33,7 +33,8 @@ _NO_KNOWN_SLIP = "Check the figure and its unit."
 def implausible_values(use: Use) -> Iterator[Doubt]:
     for rule in use.rulebook.with_plausible_range:
         rows = _rows_to_check(use, rule)
-        if not some(rows):
+        # A step over an empty list holds only a placeholder.
+        if not some(rows) or not use.run.size(rule.collection):
             continue
         assert rule.plausible
         evaluation = use.run.get(rule.name)
