@@ -10,6 +10,7 @@ source: European Real Estate Rating Methodology, §7.3 [96], §7.3.1 [97]
 affects:
   versions: [scope-real-estate@2025]
 concerns:
-  steps: [going_concern_value]
+  steps: [stresses.value_at_default]
+when: {going_concern_value: x > 0}
 mended_in:
   versions: [scope-real-estate@2025.1]

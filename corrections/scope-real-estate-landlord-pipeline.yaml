@@ -10,7 +10,7 @@ source: European Real Estate Rating Methodology, §3 [9], §5.1.1 [21], Table 5
 affects:
   versions: [scope-real-estate@2025]
 concerns:
-  steps: [asset_quality_score]
+  steps: [asset_quality_score, is_developer]
 when: {business_model: [commercial, multifamily], projects: given}
 mended_in:
   versions: [scope-real-estate@2025.1]

@@ -6,7 +6,7 @@ document: European Real Estate Rating Methodology, 2 June 2025
 description: >
   The publication gives each metric a category, and is no scorecard. The profiles and the issuer rating are indicative,
   on weights that a case can replace.
-status: draft
+status: published
 effective: 2025-06-02
 based_on: scope-real-estate@2025
 change_note: >

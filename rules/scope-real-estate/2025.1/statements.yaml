@@ -36,6 +36,9 @@ collections:
         unit: EUR
         range: x >= 0
         better: higher
+        accept:
+          - finding: inversion
+            reason: Cash comes off both debt and assets, so it raises a loan/value that is already above 100%.
         source: §9.1
       restricted_cash: {label: Restricted part of the cash, type: amount, unit: EUR, range: x >= 0, default: 0, better: lower, source: §9.1}
       adjusted_debt:

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/set.schema.json
 format: 1
 title: Scope's tables for European real estate corporates
-status: draft
+status: published
 effective: 2025-06-02
 change_note: 'Corrects the 2025 edition; the register of corrections lists each fault. Debt ratings have ceilings
   by rank, count every undrawn facility as a claim, and give a going concern''s value to the charged property''s
