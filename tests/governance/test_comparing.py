@@ -70,7 +70,6 @@ def test_a_material_change(workspace, edited, described, reaches):
     [
         ((RULES, "label: Size", "label: Scale"), "size_score: label: Size → Scale"),
         ((TABLES + "size.yaml", "Table 2", "Table 9"), "size: source: Table 2 → Table 9"),
-        ((TABLES + "soil-quality.yaml", "assumed", "interpreted"), "soil_quality: sand basis: assumed → interpreted"),
         ((TABLES + "limits.yaml", "30", "30\n  spare: 1"), "spare: added: 1"),
     ],
 )
@@ -107,7 +106,7 @@ def test_renames_are_recognised(workspace):
     assert {(str(change), change.material) for change in found if change.kind != "manifest"} == {
         ("gearing: renamed: debt → gearing", False),
         ("gearing: 45% < x <= 50%: 2 → 3", True),
-        ("scale_score: renamed: size_score → scale_score", False),
+        ("scale_score: renamed: size_score → scale_score", True),
         ("frost_cap: renamed: frost_limit → frost_cap", False),
         ("debts: renamed: loans → debts", True),
     }

@@ -178,7 +178,8 @@ def diff(
         report: An HTML file to write.
 
     Returns:
-        The changes, the material ones first. A material change can alter a result.
+        The changes, the material ones first. A material change can alter a result, or how a stored case
+        is read, and its `reason` says why.
 
     >>> import notchwork
     >>> notchwork.diff("ethifinance-reic@2024-11", "ethifinance-reic@illustrative").material

@@ -10,6 +10,7 @@ import numpy as np
 import polars as pl
 
 from notchwork.books.parts import Part, Prepared, RowsPart, in_one_cell
+from notchwork.books.role_columns import refuse_unknown_roles
 from notchwork.books.table_files import ANSWER, OVERRIDE, REASON, TableFiles
 from notchwork.cases.binding import repeated_keys
 from notchwork.cases.doubts.finding import doubt_named
@@ -30,6 +31,7 @@ class TableBook:
     def __init__(self, files: TableFiles, paths: list[Path]) -> None:
         self.files, self._paths = files, paths
         self.rulebooks, self.readers, self.sheet = files.rulebooks, files.readers, files.sheet
+        refuse_unknown_roles(self.sheet, self.readers[0].is_header, self.rulebooks[-1])
         for reader in self.readers:
             reader.attach(self.sheet)
         self.sheets, self.strays = [self.sheet], list[Finding]()
@@ -53,6 +55,7 @@ class TableBook:
         sheet = self.files.open_list(name, reader)
         if not sheet.headers:
             return joined(iter(()))
+        refuse_unknown_roles(sheet, reader.is_header, self.rulebooks[-1], name)
         reader.attach(sheet)
         rows = reader.consume(joined)
         for each, has_id in ((sheet, "id" in reader.positions), (self.sheet, "id" in self.readers[0].positions)):

@@ -29,11 +29,12 @@ def diff_as_text(diff: Diff) -> str:
     lines = [diff_heading(diff), _counted(diff)]
     for material, changes in groupby(diff.changes, key=lambda change: change.material):
         lines += ["", "Material" if material else "Editorial"]
-        for (kind, name, rows_used), group in groupby(
-            changes, key=lambda change: (change.kind, change.name, _reach(change))
-        ):
-            lines += [f"  {kind} {name}", *(f"    {change.detail}" for change in group)]
-            lines += [f"    reaches: {rows_used}"] if rows_used else []
+        for (kind, name, reaches), group in groupby(changes, key=lambda each: (each.kind, each.name, _reach(each))):
+            lines.append(f"  {kind} {name}")
+            for reason, alike in groupby(group, key=lambda change: change.reason):
+                lines += (f"    {change.detail}" for change in alike)
+                lines += [f"    why: {reason}"] if reason else []
+            lines += [f"    reaches: {reaches}"] if reaches else []
     return "\n".join(lines)
 
 
@@ -48,8 +49,9 @@ def diff_as_markdown(diff: Diff) -> str:
             f"{change.kind} `{change.name}`",
             f"`{change.detail.replace('`', chr(39))}`",
             _reach(change),
+            change.reason,
         )
         for change in diff.changes
     ]
-    table = ["", "| Effect | Item | Change | Reaches |", "|---|---|---|---|", *rows] if rows else []
+    table = ["", "| Effect | Item | Change | Reaches | Why |", "|---|---|---|---|---|", *rows] if rows else []
     return "\n".join([f"# {diff_heading(diff)}", "", _counted(diff), *table])

@@ -11,23 +11,25 @@ from notchwork.catalog.assembly import assemble
 from notchwork.catalog.catalog import KINDS, Catalog, editions_in
 from notchwork.catalog.contents import MANIFESTS
 from notchwork.catalog.editions import Edition
-from notchwork.governance.comparing.changes import Change, Diff
+from notchwork.governance.comparing.bases import cites_its_own_basis, other_lines_are_assumed, provenance_changes
+from notchwork.governance.comparing.changes import NO_UNIT, OUTPUTS, STRICT, Change, Diff
+from notchwork.governance.comparing.reach import Reach
 from notchwork.governance.comparing.renames import Item, Renames, items_of
-from notchwork.governance.comparing.rule_aspects import Aspect, aspects_of
+from notchwork.governance.comparing.rule_aspects import LINE_BASES, Aspect, aspects_of
+from notchwork.governance.comparing.set_names import readers_of_the_choice
+from notchwork.governance.comparing.stored_cases import lost_labels, why_a_part_matters, why_its_name_matters
 from notchwork.governance.comparing.table_changes import (
     TableUse,
     parameter_changes,
-    provenance_changes,
     table_changes,
     words,
 )
-from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, refusal
+from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, listing, refusal
 from notchwork.language.rulebook import Identity, Rulebook, TableSet, name_in
 from notchwork.language.rules import (
     Check,
     Collection,
     Input,
-    ListedCollection,
     PickStep,
     RangedCollection,
     RowKey,
@@ -40,20 +42,6 @@ from notchwork.language.tables import Cell, Table
 # These stop a version from rating, and leave its meaning clear. Comparing a tampered version shows what was done.
 _HARMLESS_TO_COMPARE = ("seal", "order", "unused", "bare threshold", "basis", "weights")
 _PROSE_KEYS = ("title", "description", "publisher", "document")
-# A case that breaks one of these is refused, whichever outputs it asks for.
-_REFUSING_PARTS = (
-    "type",
-    "unit",
-    "choices",
-    "range",
-    "schema",
-    "holds",
-    "unique",
-    "key",
-    "layouts",
-    "removed",
-    "renamed",
-)
 
 
 @dataclass(frozen=True)
@@ -125,6 +113,8 @@ class Comparison:
             raise refusal("usage", "a methodology cannot be compared with a table set")
         self.old, self.new = items_of(self.before), items_of(self.after)
         self.renames = Renames(self.old, self.new)
+        self.reach = Reach(self.before, self.after, self.renames)
+        self.lost_labels = lost_labels(self.before, self.after, self.renames)
         self.earlier_names = {self.renames(name): name for name in self.old}
 
     @cached_property
@@ -133,7 +123,7 @@ class Comparison:
         for name in dict.fromkeys([*self.new, *self.earlier_names]):
             earlier = self.earlier_names.get(name, "")
             found = list(self._item_changes(name, self.old.get(earlier), self.new.get(name)))
-            changes += (self._weighed(change, earlier, name) for change in found)
+            changes += (self.reach.weighed(change, earlier, name) for change in found)
         before, after = (side.identity for side in self.sides)
         return Diff(before, after, sorted(changes, key=lambda change: not change.material))
 
@@ -151,9 +141,8 @@ class Comparison:
         for key in ("outputs", "further_outputs", "rated"):
             old_names, new_names = getattr(before, key), getattr(after, key)
             if moved := set(map(self.renames, old_names)) ^ set(new_names):
-                yield Change(
-                    "manifest", key, "", ", ".join(old_names), ", ".join(new_names), True, tuple(sorted(moved))
-                )
+                old, new = ", ".join(old_names), ", ".join(new_names)
+                yield Change("manifest", key, "", old, new, True, tuple(sorted(moved)), reason=OUTPUTS)
         for key in ("layout", "charts"):
             old, new = (json.dumps(book.manifest.get(key, []), sort_keys=True) for book in (before, after))
             for earlier, later in self.renames.pairs.items():
@@ -168,12 +157,12 @@ class Comparison:
         if isinstance(item, RowKey) or (isinstance(item, Input) and not item.written and not (old and new)):
             return
         if old is None or new is None:
-            yield Change(kind, name, "removed" if old else "added", "", _outline(item), material=True)
+            reason = why_its_name_matters(old) if old else ""
+            yield Change(kind, name, "removed" if old else "added", "", _outline(item), material=True, reason=reason)
             return
         if earlier := self.renames.pairs.get(self.earlier_names[key]) and self.earlier_names[key]:
-            # Cases name their inputs, and a slot names the items of a set, so the old name stops working there.
-            is_named_outside = isinstance(new, Input | ListedCollection) or not self.after.manifest
-            yield Change(kind, name, "renamed", earlier.rpartition(":")[2], name, material=is_named_outside)
+            reason = why_its_name_matters(old) if self.after.manifest else "rules refer to a set's items by name"
+            yield Change(kind, name, "renamed", earlier.rpartition(":")[2], name, material=False).mattering(reason)
         if isinstance(old, Cell) and isinstance(new, Cell):
             yield from parameter_changes(name, old, new)
         elif isinstance(old, Table) and isinstance(new, Table):
@@ -198,36 +187,37 @@ class Comparison:
         swaps_set = all(sets)
         for part in before | after:
             was, now = before.get(part, nothing), after.get(part, nothing)
-            if was.meaning != now.meaning and (was.shown or now.shown):
-                material = (was.material or now.material) and not (swaps_set and part == "default")
-                yield Change(kind, new.name, part, was.shown, now.shown, material, unit=unit)
-        yield from provenance_changes(kind, new.name, "", old.provenance, new.provenance)
+            if was.meaning == now.meaning or not (was.shown or now.shown):
+                continue
+            change = Change(kind, new.name, part, was.shown, now.shown, was.material or now.material, unit=unit)
+            if swaps_set and part == "default":
+                yield self._other_default_set(change)
+            else:
+                yield change.mattering(self._why_it_matters(part, old, new))
+        if key in self.lost_labels and before["label"].meaning == after["label"].meaning:
+            yield Change(kind, new.name, "header", old.label, "", material=False).mattering(self.lost_labels[key])
+        is_cited = cites_its_own_basis(old) or cites_its_own_basis(new)
+        yield from provenance_changes(kind, new.name, "", old.provenance, new.provenance, is_cited)
         if sets[0] and sets[1]:
-            inner = Comparison(sets[0], sets[1]).diff.changes
-            yield from (replace(each, name=f"{new.name}.{each.name}", unit=unit) for each in inner)
+            for inner in Comparison(sets[0], sets[1]).diff.changes:
+                # What is only about --strict is no cause of a move, in a slot's set as anywhere else.
+                own_unit = NO_UNIT if inner.reason == STRICT else unit
+                yield replace(inner, name=f"{new.name}.{inner.name}", unit=own_unit)
 
-    def _weighed(self, change: Change, earlier: str, later: str) -> Change:
-        """With the outputs that it can reach. A table or a new step that nothing uses can alter no result."""
-        if not change.material or not self.after.manifest:
-            return change
-        reach = set(map(self.renames, self.before.downstream([earlier]))) | self.after.downstream([later])
-        checks = [
-            check
-            for book, name in ((self.before, earlier), (self.after, later))
-            for check in book.checks
-            if f"check:{check.name}" == name or check.needs & book.downstream([name])
-        ]
-        earlier_outputs = map(self.renames, (*self.before.outputs, *self.before.further_outputs))
-        outputs = list(dict.fromkeys([*self.after.outputs, *self.after.further_outputs, *earlier_outputs]))
-        reaches = [name for name in outputs if name in reach]
-        limits_cases = change.kind in ("input", "collection") and change.part in _REFUSING_PARTS
-        if not reaches and (limits_cases or any(check.refuses for check in checks)):
-            reaches = outputs  # a refused case loses them all
-        if any(not check.refuses for check in checks):
-            reaches.append("flags")
-        is_unused = change.kind in ("table", "parameter") and reach <= {earlier, later, ""}
-        is_idle = not reaches and (change.part == "added" or is_unused)
-        return replace(change, reaches=tuple(reaches), material=not is_idle)
+    def _why_it_matters(self, part: str, old: Rule, new: Rule) -> str:
+        if part == "label":
+            return self.lost_labels.get(new.name, "")
+        if part == LINE_BASES:
+            return STRICT if other_lines_are_assumed(old, new) else ""
+        return why_a_part_matters(part, old, new)
+
+    def _other_default_set(self, change: Change) -> Change:
+        """The contents of the two sets are compared on their own, so only what reads the set's name counts here."""
+        readers = readers_of_the_choice(self.after, change.name, name_in(change.before) != name_in(change.after))
+        if not readers:
+            return replace(change, material=False)
+        reason = f"the name of the set is read by {listing(each.rpartition(':')[2] for each in readers)}"
+        return replace(change, reason=reason, reaches=self.reach.of_later(readers))
 
 
 def _outline(item: Item) -> str:

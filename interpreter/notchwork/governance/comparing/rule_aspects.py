@@ -40,6 +40,7 @@ from notchwork.language.tables import Table
 # From a name as `needs` holds it, such as `rating` or `table:vacancy`, to its name in the later version.
 Rename = Callable[[str], str]
 
+LINE_BASES = "basis of its lines"
 _ORDER_IS_FREE = ("min", "max", "best", "worst", "average")
 _MIRRORED: dict[type[ast.AST], str] = {ast.Gt: "Lt", ast.GtE: "LtE"}
 
@@ -141,15 +142,15 @@ def aspects_of(rule: Rule, rename: Rename) -> dict[str, Aspect]:
 
     branches = branches_of(rule)
     bases = [
-        f"{each.provenance.basis} ({each.provenance.source}) {each.provenance.note}"
-        for each in branches
+        f"line {at}: {each.provenance.basis} ({each.provenance.source}) {each.provenance.note}"
+        for at, each in enumerate(branches, start=1)
         if each.provenance
     ]
     aspects = {
         "label": plain(rule.label if "label" in rule.written else "", False),
         "description": plain(rule.description, False),
         "required_step": plain(rule.required_step, False),
-        "basis of its lines": plain(bases, False),
+        LINE_BASES: plain(bases, False),
         "derive" if isinstance(rule, Input) else "formula": Aspect(
             [(canonical(branch.when, rename), canonical(branch.then, rename)) for branch in branches],
             "; ".join(map(str, branches)),

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from notchwork.governance.comparing.alignment import Alignment, can_align, figure_of
+from notchwork.governance.comparing.bases import provenance_changes
 from notchwork.governance.comparing.changes import Change
 from notchwork.governance.comparing.decision_regions import differing_regions, have_the_same_inputs
-from notchwork.language.provenance import Provenance
 from notchwork.language.tables import Cell, IndexedTable, LabelAxis, PointAxis, ScaleTable, Table, Weights
 from notchwork.language.tables.decisions import DecisionTable
 
@@ -24,14 +24,6 @@ class TableUse:
 
 def words(value: Any) -> str:
     return "" if value is None else " ".join(str(value).split())
-
-
-def provenance_changes(kind: str, name: str, prefix: str, before: Provenance, after: Provenance) -> Iterator[Change]:
-    for key in ("basis", "source", "note"):
-        if getattr(before, key) != getattr(after, key):
-            yield Change(
-                kind, name, f"{prefix} {key}".strip(), getattr(before, key), getattr(after, key), material=False
-            )
 
 
 def _shown(cell: Cell | None) -> str:
@@ -61,7 +53,10 @@ def table_changes(before: Table, after: Table, items: dict[str, str], use: Table
             yield Change(
                 "table", name, key, words(before.written.get(key)), words(after.written.get(key)), material=False
             )
-    yield from provenance_changes("table", name, "", before.provenance, after.provenance)
+    is_inherited = any(
+        cell.provenance.basis == each.provenance.basis for each in (before, after) for cell in each.cells
+    )
+    yield from provenance_changes("table", name, "", before.provenance, after.provenance, is_inherited)
     whole = Change("table", name, "", "", "", material=True, unit=("table", name, ""))
     pairs: list[tuple[str, Cell | None, Cell | None]] = []
     if isinstance(before, IndexedTable) and isinstance(after, IndexedTable) and can_align(before, after):

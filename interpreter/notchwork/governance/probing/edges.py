@@ -10,6 +10,8 @@ from notchwork.language.columns import EVERY_ROW, spread
 from notchwork.language.exact import Array
 from notchwork.language.rules import CASE, Rule
 
+_NOISE = 1e-7  # a step that differs by less than this share has only been rounded
+
 
 def has_level(rule: Rule) -> bool:
     return rule.type.kind in ("number", "date") or bool(rule.type.labels)
@@ -49,8 +51,10 @@ def crosses_an_edge(bands: Array, levels: Array) -> Array:
 
     The second finds the edges that no table holds, such as a condition inside a formula, or a cap.
     """
-    is_level = levels[1:] == levels[:-1]
-    moves = (levels[1:] < levels[:-1]) | (levels[1:] > levels[:-1])
+    sizes = np.nan_to_num(abs(levels))
+    noise = _NOISE * (sizes[1:] + sizes[:-1] + 1)
+    steps = abs(np.diff(levels, axis=0))
+    is_level, moves = steps <= noise, steps > noise
     beside_level = np.zeros_like(is_level)
     beside_level[1:] |= is_level[:-1]
     beside_level[:-1] |= is_level[1:]

@@ -18,7 +18,7 @@ from notchwork.governance.probing.sweeps import Sweep, Tried
 from notchwork.headroom.changes import Change
 from notchwork.headroom.trials import MOST_RATINGS, NO_RATING, Trials, targets_of
 from notchwork.headroom.values import thresholds_beside
-from notchwork.language.columns import EVERY_ROW, NO_ROW, both, either, spread
+from notchwork.language.columns import EVERY_ROW, NO_ROW, either, spread
 from notchwork.language.exact import Array
 from notchwork.language.rules import Input, ListedCollection, PluginStep
 
@@ -41,8 +41,9 @@ class CaseProbe:
             rule = evaluation.rule
             if not evaluation.stands_in:
                 self.drawn_on[rule.name] = either(self.drawn_on.get(rule.name, NO_ROW), used)
-            if isinstance(rule, PluginStep) and (runs := int(both(used, evaluation.column.present).sum())):
-                self.model_runs[rule.plugin.name] += runs
+            if isinstance(rule, PluginStep) and evaluation.column.present.any():
+                rows = (evaluation.what_if or base.run).size(rule.collection)
+                self.model_runs[rule.plugin.name] += int(spread(evaluation.column.present, rows).sum())
 
     def run(self, budget: Budget, deals_left: int) -> Iterator[float]:
         """It yields the share that is done. `deals_left` counts this case and later ones that run a model.

@@ -13,10 +13,12 @@ from notchwork.headroom.values import allowed, coarse_scan, every_value, fine_sc
 from notchwork.language.dates import day_number
 from notchwork.language.exact import Array
 
-_DIGITS = 4  # an edge is narrowed until no figure of this many digits lies inside it
+# An edge is narrowed until no figure of so many digits lies inside it: more of them where it shows an inversion.
+_DIGITS, _INVERSION_DIGITS = 3, 4
 _FARTHEST = 2000  # times the case's own value
-_NEAR_ZERO = 1e-4  # as a share of the case's own value
-_MOST_GAPS = 60  # in one round
+_NEAR_ZERO = 1e-3  # as a share of the case's own value
+# A figure that the rules round has hundreds of edges, so the search among them is limited.
+_ROUNDS_AT_EDGES, _MOST_GAPS = 5, 60
 _QUARTERS = np.array([0.25, 0.5, 0.75])
 _YEAR = 365
 _SOME_DAY = day_number(date(2025, 1, 1))  # where to start for a date that the case leaves out
@@ -60,7 +62,9 @@ class Sweep:
         self.current = float(known[len(known) // 2]) if len(known) else _SOME_DAY * self.is_date
         self.size = _YEAR if self.is_date else 1.0 if self.rule.type.labels else size_of(self.rule, self.current)
         self.scans = self._scans(thresholds)
+        self.stage: Array = np.empty(0)
         self.tried: Tried | None = None
+        self.rounds_at_edges = 0
 
     def _scans(self, thresholds: Array) -> list[Array]:
         rule, current = self.rule, self.current
@@ -92,32 +96,39 @@ class Sweep:
 
     def next_values(self) -> Array:
         """Nothing, once the sweep is complete."""
-        while self.scans:
-            if len(values := self._untried(self.scans[0])):
-                return values
-            del self.scans[0]
-        assert self.tried
+        while not len(values := self._untried(self.stage)) and (stage := self._next_stage()) is not None:
+            self.stage = stage
+        return np.union1d(values, self._inside_inversions(list(self.inversions()), _QUARTERS))
+
+    def _next_stage(self) -> Array | None:
+        if self.scans:
+            return self.scans.pop(0)
+        if not self.tried or self.rounds_at_edges == _ROUNDS_AT_EDGES:
+            return None
+        self.rounds_at_edges += 1
         values, codes = self.tried.values, self.tried.codes
         is_open = crosses_an_edge(self.tried.bands, self.tried.levels) | (codes[1:] != codes[:-1]).any(axis=1)
-        return self._inside(values[:-1][is_open], values[1:][is_open], _QUARTERS)
+        return self._inside(values[:-1][is_open], values[1:][is_open], _QUARTERS, _DIGITS)
 
     def narrowing_values(self) -> Array:
         """Halfway across the nearest inversion, so that a short budget still shows a small change."""
-        found = sorted(self.inversions(), key=self.distance)[:1]
-        ends = np.sort(np.array([[each.better, each.worse] for each in found]).reshape(-1, 2))
-        return self._inside(ends[:, 0], ends[:, 1], np.array([0.5]))
+        return self._inside_inversions(sorted(self.inversions(), key=self.distance)[:1], np.array([0.5]))
 
-    def _inside(self, low: Array, high: Array, shares: Array) -> Array:
-        """New values in the gaps that can still be split, nearest the case's own value first."""
+    def _inside_inversions(self, found: list[Inversion], shares: Array) -> Array:
+        if not found:
+            return np.empty(0)
+        low, high = np.sort([[each.better, each.worse] for each in found]).T
+        return self._inside(low, high, shares, _INVERSION_DIGITS)
+
+    def _inside(self, low: Array, high: Array, shares: Array, digits: int) -> Array:
+        """New values in the gaps that can still be split, or in the widest of them."""
         farther = np.maximum(abs(low), abs(high))
-        magnitude = np.floor(np.log10(np.maximum(farther * (1 - 1e-9), self.size * _NEAR_ZERO)))
-        last_digit = 10.0 ** (magnitude - _DIGITS + 1)
-        is_wide = high - low > (1 if self.is_stepped else 1.5 * last_digit)
-        is_wide &= self.is_stepped | (farther > 2 * self.size * _NEAR_ZERO)
-        low, high = low[is_wide], high[is_wide]
-        nearest = np.argsort(abs(low - self.current), kind="stable")[:_MOST_GAPS]
-        values = (low[nearest, None] + (high - low)[nearest, None] * shares).ravel()
-        return self._untried(np.rint(values) if self.is_stepped else rounded(values.tolist(), _DIGITS))
+        is_wide = high - low > 1 if self.is_stepped else farther > self.size * _NEAR_ZERO
+        widest = np.argsort(((low - high) / farther)[is_wide], kind="stable")[:_MOST_GAPS]
+        low, high = low[is_wide][widest, None], high[is_wide][widest, None]
+        values = low + (high - low) * shares
+        values = np.rint(values) if self.is_stepped else rounded(values.ravel().tolist(), digits).reshape(values.shape)
+        return self._untried(values[(low < values) & (values < high)])
 
     def inversions(self) -> Iterator[Inversion]:
         """Between neighbours among the values that were rated. Any inversion between two values has one of these."""

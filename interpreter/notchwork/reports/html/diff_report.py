@@ -20,6 +20,10 @@ class ChangedItem:
     tables: list[tuple[PrintedTable | None, set[str]]] = field(default_factory=list)
 
     @property
+    def reasons(self) -> list[str]:
+        return list(dict.fromkeys(change.reason for change in self.changes))
+
+    @property
     def reaches(self) -> list[str]:
         return list(dict.fromkeys(name for change in self.changes for name in change.reaches))
 
