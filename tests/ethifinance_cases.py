@@ -5,8 +5,9 @@ from fractions import Fraction
 import notchwork
 from support import Rater
 
-REIC, RET = "ethifinance-reic@2024-11", "ethifinance-ret@2024-11"
+REIC, RET = "ethifinance-reic@2024-11.1", "ethifinance-ret@2024-11.1"
 COMPANIES, TRANSACTIONS = Rater(REIC), Rater(RET)
+FIRST_VERSIONS = {REIC: "ethifinance-reic@2024-11", RET: "ethifinance-ret@2024-11"}
 # Business risk 3, financial risk 4.2: an anchor of 3.6, which is A.
 OFFICES = {
     "residential": False,
@@ -63,7 +64,15 @@ def five_years(**fields):
 
 
 def raised(rater, inputs, only=()):
-    return {flag.name for flag in rater.result(inputs, only).flags if flag.status == "raised"}
+    """Without the flags for a weak year, which most varying forecasts raise and `weak_years` gives."""
+    flags = rater.result(inputs, only).flags
+    return {flag.name for flag in flags if flag.status == "raised" and "weaker_" not in flag.name}
+
+
+def weak_years(rater, inputs):
+    """Each ratio that is flagged for a weak year, with those years."""
+    flags = [flag for flag in rater.result(inputs).flags if "weaker_" in flag.name]
+    return {flag.name.split("_")[1]: flag.message.partition("(years: ")[2].rstrip(")") for flag in flags}
 
 
 def rated_book(using, cases, only=None):

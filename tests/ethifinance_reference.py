@@ -1,6 +1,7 @@
 """EthiFinance's two scorecards in exact fractions, typed from the publication. It shares nothing with the YAML."""
 
 import math
+from collections import Counter
 from fractions import Fraction
 from functools import cache
 from operator import ge, gt, le, lt
@@ -50,6 +51,15 @@ def band(name, value):
     return [*met, True].index(True) + 1
 
 
+def linear(name, value):
+    """The band's number, and the share of the band that lies between the value and its strong end."""
+    whole, limits = band(name, value), limits_of(name)
+    if whole in (1, 7):
+        return whole
+    strong, weak = limits[whole - 2], limits[whole - 1]
+    return whole + (value - strong) / (weak - strong)
+
+
 def letter(score):
     category, hundredths = divmod(math.floor(score * 100 + Fraction(1, 2)), 100)
     return "AAA" if category == 1 else SCALE[3 * category - 5 + (hundredths > 33) + (hundredths > 67)]
@@ -77,12 +87,12 @@ def notched(score, notches):
     return min(score - Fraction(notches, 3), WORST)
 
 
-def asset_score(case, vacancy_score):
+def asset_score(case, vacancy_score, scored):
     """Tables 2 and 19 both weigh attractiveness twice as much as each other factor."""
     pairs = [(case["asset_attractiveness"], 2), (vacancy_score, 1), ("ABCDEFG".index(case["energy_class"]) + 1, 1)]
     if not case["residential"]:
         tenants = notched(TENANT_SCORES[case["tenant_rating"]], case["tenant_concentration_notches"])
-        pairs += [(band("wault", case["wault"]), 1), (tenants, 1)]
+        pairs += [(scored("wault", case["wault"]), 1), (tenants, 1)]
     return notched(weighted(*pairs), case["physical_risk_notches"] + case.get("maintenance_notches", 0))
 
 
@@ -91,25 +101,28 @@ def asset_concentration(classes, balanced, largest):
     return max(band("largest_asset_share", largest) + 1, best_possible)
 
 
-def company(case):
+def company(case, stricter=False):
+    scored = linear if stricter else band
     column = math.floor(case["asset_attractiveness"]) - 1
+    gain = GAINS[GEOGRAPHIES.index(case["geographic_diversification"])][column]
+    gain += GAINS[band("top_tenant_share", case["top_tenant_share"]) - 1][column]
+    if stricter and gain > 0:
+        gain = Fraction(gain, 3)
     diversification = (
-        asset_concentration(case["asset_classes"], case["balanced_asset_classes"], case["largest_asset_share"])
-        - GAINS[GEOGRAPHIES.index(case["geographic_diversification"])][column]
-        - GAINS[band("top_tenant_share", case["top_tenant_share"]) - 1][column]
+        asset_concentration(case["asset_classes"], case["balanced_asset_classes"], case["largest_asset_share"]) - gain
     )
     business = weighted(
-        (asset_score(case, band("vacancy", case["vacancy"])), 30),
+        (asset_score(case, scored("vacancy", case["vacancy"]), scored), 30),
         (min(max(diversification, 1), 7), 5),
-        (band("gav", case["gav"]), 5),
+        (scored("gav", case["gav"]), 5),
         (case["financial_policy_score"], 5),
         (case["shareholding_score"], 5),
     )
     financial = weighted(
-        (band("net_debt_to_ebitda", case["net_debt_to_ebitda"]) if case["interest_cover"] > 0 else 7, 10),
-        (band("interest_cover", case["interest_cover"]), 15),
-        (band("debt_to_gav", case["debt_to_gav"]), 15),
-        (band("unencumbered_share", case["unencumbered_share"]), 10),
+        (scored("net_debt_to_ebitda", case["net_debt_to_ebitda"]) if case["interest_cover"] > 0 else 7, 10),
+        (scored("interest_cover", case["interest_cover"]), 15),
+        (scored("debt_to_gav", case["debt_to_gav"]), 15),
+        (scored("unencumbered_share", case["unencumbered_share"]), 10),
     )
     score = (business + financial) / 2
     anchor = weakest(letter(score), case["main_tenant_rating"] if case["cap_at_main_tenant"] else "AAA")
@@ -122,16 +135,17 @@ def company(case):
     }
 
 
-def transaction(case):
+def transaction(case, stricter=False):
+    scored = linear if stricter else band
     building, months = case["under_construction"], case["months_since_delivery"]
-    pre_letting, vacancy = band("pre_let_share", case["pre_let_share"]) + 3, band("vacancy", case["vacancy"])
+    pre_letting, vacancy = band("pre_let_share", case["pre_let_share"]) + 3, scored("vacancy", case["vacancy"])
     if building or (months is not None and months <= 6):
         vacancy = pre_letting
     elif months is not None and months < 12:
         vacancy = Fraction(vacancy + pre_letting, 2)
-    asset = asset_score(case, vacancy)
-    cover = max(band(name, case[name]) for name in ("icr", "dscr") if case[name] is not None)
-    financial = weighted((band("ltv", max(case["ltv"], case["loan_to_cost"] if building else 0)), 33), (cover, 7))
+    asset = asset_score(case, vacancy, scored)
+    cover = max(scored(name, case[name]) for name in ("icr", "dscr") if case[name] is not None)
+    financial = weighted((scored("ltv", max(case["ltv"], case["loan_to_cost"] if building else 0)), 33), (cover, 7))
     if case["cap_at_main_tenant"]:
         financial = max(financial, best_score_of(case["main_tenant_rating"]))
     score = weighted((asset, 60), (financial, 40))
@@ -149,4 +163,56 @@ def transaction(case):
         "anchor_rating": letter(score),
         "construction_score": construction if building else None,
         "rating": lowered(capped, notches),
+    }
+
+
+# From raw figures to the ratios. These follow the readings that the docs pages state.
+
+
+def mean(rows, field):
+    return Fraction(sum(row[field] for row in rows), len(rows))
+
+
+def rent_roll(leases):
+    let = [lease for lease in leases if lease["rent"] and not lease.get("vacant")]
+    total = sum(lease["rent"] for lease in let)
+    rents, ratings = Counter(), {}
+    for lease in let:
+        rents[lease["name"].lower()] += lease["rent"]
+        if lease.get("rating"):
+            ratings[lease["name"].lower()] = SCALE.index(lease["rating"])
+    third = sorted(rents.values(), reverse=True)[:3][-1]
+    terms, places = [], []
+    for lease in let:
+        name = lease["name"].lower()
+        terms.append((min(lease["unexpired_years"], lease.get("years_to_break", math.inf)), lease["rent"]))
+        if name in ratings and (lease.get("main", True) or rents[name] >= third):
+            places.append((ratings[name], lease["rent"]))
+    return {
+        "wault": weighted(*terms),
+        "tenant_rating": SCALE[math.floor(weighted(*places) + Fraction(1, 2))],
+        "top_tenant_share": Fraction(max(rents.values()), total),
+    }
+
+
+def debt_to_todays_value(years, gav):
+    """A fall in net debt that earnings cannot have paid for is a sale."""
+    latest = [year for year in years if not year["forecast"]][-1]
+    surplus = max(mean(years, "ebitda") - mean(years, "interest_expense"), 0)
+    sold = 0
+    for year in years:
+        fall = (latest["gross_debt"] - latest["cash"]) - (year["gross_debt"] - year["cash"])
+        sold += max(fall - surplus * abs(year["year"] - latest["year"]), 0)
+    return mean(years, "gross_debt") / (gav - Fraction(sold, len(years)) + mean(years, "cash"))
+
+
+def loan_ratios(years, value, building):
+    life = [year for year in years if year["debt"] or year["interest_expense"]]
+    peak = max(year["debt"] for year in years)
+    ends = [year for year in years if year["debt"] == peak] if building else [y for y in years[:3] if y["debt"]]
+    income, interest = mean(life, "net_operating_income"), mean(life, "interest_expense")
+    return {
+        "ltv": mean(ends, "debt") / (value + mean(ends, "cash")),
+        "icr": income / interest,
+        "dscr": (income - mean(life, "maintenance_capex")) / (interest + mean(life, "principal")),
     }

@@ -7,7 +7,9 @@ from notchwork.catalog.catalog import Catalog
 # The start of each digest as it was released. Add to these; never change one.
 RELEASED = {
     "rules/ethifinance-reic/2024-11": "9cce4bdb8bfe8d08",
+    "rules/ethifinance-reic/2024-11.1": "0ee5eb60386cfadb",
     "rules/ethifinance-ret/2024-11": "8922183e6d45da0e",
+    "rules/ethifinance-ret/2024-11.1": "f9cacb9a50978c09",
     "rules/euler-hermes-project/2017-06": "576691e1866dea3d",
     "rules/scope-covered-bond/2025": "71a41e41c3c45960",
     "rules/scope-real-estate/2025": "3d5f6b2dff21f282",
@@ -15,6 +17,7 @@ RELEASED = {
     "rules/scope-rmbs/2025-07": "0549b5d1d04c36e2",
     "tables/addendum-template/2025-07": "6d86bd59532795f7",
     "tables/ethifinance-real-estate/2024-11": "bee51d14d08d7d36",
+    "tables/ethifinance-real-estate/2024-11.1": "1e3fda152e46a9ea",
     "tables/euler-hermes-project/2017-06": "164c4d3f93803e48",
     "tables/example/2025-07": "0f3cfd0d8b059ead",
     "tables/idealised-stand-in/2025": "008510b458641c64",

@@ -62,7 +62,7 @@ def test_the_environment_names_the_workspace(workspace, monkeypatch):
 
 
 def test_a_workspace_cannot_pass_off_its_own_tables_as_bundled_ones(tmp_path):
-    folder = "tables/ethifinance-real-estate/2024-11"
+    folder = "tables/ethifinance-real-estate/2024-11.1"
     edit(shutil.copytree(ROOT / folder, tmp_path / folder) / "leverage.yaml", "x > 12:       7", "x > 12:       6")
     assert "differs from the bundled" in refusal_of(notchwork.rate, "example:reic-offices", workspace=tmp_path)
 

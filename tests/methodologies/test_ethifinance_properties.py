@@ -7,7 +7,7 @@ from itertools import pairwise
 import pytest
 
 import ethifinance_reference as published
-from ethifinance_cases import COMPANIES, OFFICES, REIC, RET, SITE, TRANSACTIONS, rated_book
+from ethifinance_cases import COMPANIES, FIRST_VERSIONS, OFFICES, REIC, RET, SITE, TRANSACTIONS, five_years, rated_book
 from ethifinance_reference import SCALE
 
 HAIR = Fraction(1, 10**8)
@@ -83,6 +83,12 @@ def drawn(using, chance):
     return case
 
 
+def assert_agree(cases, expected, rows):
+    for case, exact, row in zip(cases, expected, rows, strict=True):
+        for name, value in exact.items():
+            assert abs(row[name] - value) < 1e-12 if isinstance(value, Fraction) else row[name] == value, (name, case)
+
+
 @pytest.mark.parametrize(("using", "scorecard"), [(REIC, published.company), (RET, published.transaction)])
 def test_the_engine_agrees_with_exact_fractions(using, scorecard):
     chance = random.Random(2024)
@@ -91,9 +97,11 @@ def test_the_engine_agrees_with_exact_fractions(using, scorecard):
     assert {each["anchor_rating"] for each in expected} >= set(SCALE[:17])
     # The book must hold rounding ties, where plain floats go wrong.
     assert sum((each["anchor_score"] * 100) % 1 == Fraction(1, 2) for each in expected) > 30
-    for case, exact, row in zip(cases, expected, rated_book(using, cases), strict=True):
-        for name, value in exact.items():
-            assert abs(row[name] - value) < 1e-12 if isinstance(value, Fraction) else row[name] == value, (name, case)
+    corrected = rated_book(using, cases)
+    for rows in (rated_book(FIRST_VERSIONS[using], cases), corrected):
+        assert_agree(cases, expected, rows)
+    assert [row["stricter_rating"] for row in corrected] == [scorecard(case, stricter=True)["rating"] for case in cases]
+    assert all(SCALE.index(row["stricter_rating"]) >= SCALE.index(row["rating"]) for row in corrected)
 
 
 @pytest.mark.parametrize("using", [REIC, RET])
@@ -113,6 +121,58 @@ def test_improving_one_input_never_worsens_the_score_or_the_rating(using):
         if any(new[output] != old[output] for output in old if output.endswith(("_score", "rating"))):
             helped.add(name)
     assert helped == set(LADDERS[using])
+
+
+def assert_derives(rater, cases, expected):
+    assert_agree(cases, expected, [rater.result(case, list(expected[0])).outputs for case in cases])
+
+
+def drawn_rent_roll(chance):
+    leases = []
+    for name in "ABCDEFG"[: chance.randint(1, 7)]:
+        rating = chance.choice(SCALE[:17])
+        for spelling in (name, name.lower())[: chance.randint(1, 2)]:
+            lease = {"name": spelling, "rent": chance.choice([20, 30, 50]), "unexpired_years": chance.randint(0, 12)}
+            lease |= {"rating": rating} if spelling == name else {}
+            lease |= {"years_to_break": chance.randint(0, 12)} if chance.random() < 0.4 else {}
+            leases.append(lease | ({"main": False} if chance.random() < 0.4 else {}))
+    leases += [{"name": "Kiosk", "rent": 1, "unexpired_years": 1}, {"name": "Unit 1", "rent": 0}]
+    leases.append({"name": "Unit 2", "rent": 90, "vacant": True})
+    return chance.sample(leases, len(leases))
+
+
+@pytest.mark.parametrize("rater", [COMPANIES, TRANSACTIONS], ids=["reic", "ret"])
+def test_the_rent_roll_agrees_with_exact_fractions(rater):
+    chance = random.Random(5)
+    cases = [{"tenants": drawn_rent_roll(chance)} for _ in range(40)]
+    assert_derives(rater, cases, [published.rent_roll(case["tenants"]) for case in cases])
+
+
+def test_debt_against_todays_value_agrees_with_exact_fractions():
+    chance = random.Random(6)
+    spans = {"ebitda": (-20, 90), "interest_expense": (10, 40), "gross_debt": (300, 700), "cash": (0, 80)}
+    figures = [{name: [chance.randint(*span) for _ in range(5)] for name, span in spans.items()} for _ in range(40)]
+    cases = [{"gav": 1000, "years": five_years(**each)} for each in figures]
+    expected = [{"debt_to_gav": published.debt_to_todays_value(case["years"], 1000)} for case in cases]
+    assert_derives(COMPANIES, cases, expected)
+
+
+def drawn_loan(chance):
+    """It is repaid in a year of the plan, or after it."""
+    last, years = chance.randint(1, 7), []
+    for at in range(6):
+        year = {"year": 2026 + at, "forecast": True, "debt": chance.choice([60, 70, 80]) * (at < last)}
+        year |= {"interest_expense": chance.randint(2, 5) * (at <= last), "principal": 2 * (at <= last)}
+        year |= {"net_operating_income": chance.randint(4, 9), "maintenance_capex": 1, "cash": chance.randint(0, 9)}
+        years.append(year)
+    return {"years": years, "asset_value": 100, "under_construction": chance.random() < 0.4}
+
+
+def test_a_loans_ratios_agree_with_exact_fractions():
+    chance = random.Random(7)
+    cases = [drawn_loan(chance) for _ in range(50)]
+    expected = [published.loan_ratios(case["years"], 100, case["under_construction"]) for case in cases]
+    assert_derives(TRANSACTIONS, cases, expected)
 
 
 # The exceptions come from the publication, and the docs pages list them.

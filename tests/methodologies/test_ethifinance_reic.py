@@ -2,7 +2,7 @@
 
 import pytest
 
-from ethifinance_cases import COMPANIES, OFFICES, five_years, raised
+from ethifinance_cases import COMPANIES, OFFICES, five_years, raised, weak_years
 from support import refusal_of
 
 RATIOS = ["net_debt_to_ebitda", "interest_cover", "debt_to_gav", "unencumbered_share"]
@@ -28,7 +28,7 @@ PROPERTIES = [
     ]
 ]
 LEANING = OFFICES | {"top_tenant_share": 0.5001, "asset_attractiveness": 5, "main_tenant_rating": "BB"}
-MATURING = OFFICES | {"maturing_debt": 100, "central_unencumbered_assets": 200}
+MATURING = OFFICES | {"maturing_debt": 100e6, "central_unencumbered_assets": 200e6}
 
 
 def statements(**changes):
@@ -124,6 +124,67 @@ def test_net_debt_is_offered_above_a_tenth_of_gross_debt_and_used_only_on_reques
     assert raised(COMPANIES, statements(cash=80e6)) == set()
 
 
+def test_net_debt_may_be_used_on_the_cash_of_the_latest_balance_sheet_and_not_on_a_forecasts():
+    case = statements(cash=[20e6, 300e6, 20e6, 20e6, 20e6])
+    assert raised(COMPANIES, case) == {"net_debt_option"}
+    assert COMPANIES.value("capitalisation_ratio", **case, use_net_debt=True) == pytest.approx(724 / 1950)
+    hoped_for = statements(cash=[20e6, 20e6, 20e6, 300e6, 20e6]) | {"use_net_debt": True}
+    assert "only when cash exceeds 10%" in refusal_of(COMPANIES.result, hoped_for)
+
+
+@pytest.mark.parametrize(
+    ("debt", "ratio", "flags"),
+    [
+        ([780, 780, 500, 400, 400], 572 / 1048, {"gav_by_year_needed"}),  # 250, 320 and 290 are sold
+        ([300, 780, 780, 780, 780], 684 / 1130, {"gav_by_year_needed"}),  # 450 was bought
+        ([780, 780, 900, 900, 900], 852 / 1220, {"gav_by_year_needed"}),  # a purchase is not counted on
+        ([800, 780, 750, 720, 690], 748 / 1220, set()),
+    ],
+)
+def test_todays_value_does_not_stand_behind_debt_that_a_sale_repays(debt, ratio, flags):
+    years = five_years(ebitda=60e6, interest_expense=30e6, cash=20e6, gross_debt=[each * 1e6 for each in debt])
+    case = NO_RATIOS | {"gav": 1200e6, "unencumbered_assets": 600e6, "years": years}
+    outputs = COMPANIES.result(case, ["debt_to_gav", "unencumbered_share"]).outputs
+    assert outputs == pytest.approx({"debt_to_gav": ratio, "unencumbered_share": 0.5})
+    assert raised(COMPANIES, case) == flags
+
+
+@pytest.mark.parametrize(
+    ("places", "spread"),
+    [
+        ([("DE", "Berlin"), ("Germany", "BERLIN"), ("deu", "berlin")], "poor"),
+        ([("UK", "Leeds"), ("united kingdom", "York")], "mild"),
+        ([("Japan", "Tokyo"), ("JAPAN", "Tokyo")], "poor"),
+        ([("Japan", "Tokyo"), ("Korea", "Seoul")], "well"),
+        ([("NO", "Oslo"), ("Sweden", "Lund")], "well"),
+    ],
+)
+def test_a_place_counts_once_however_it_is_spelt(places, spread):
+    properties = [{"name": str(at), "country": place[0], "region": place[1]} for at, place in enumerate(places)]
+    assert COMPANIES.value("geographic_diversification", properties=properties) == spread
+
+
+def test_each_ratio_is_shown_by_year():
+    first = COMPANIES.result(statements(vacancy=0.055)).outputs["years"][0]
+    assert first.pop("name") == "2023"
+    assert list(first.values()) == pytest.approx([0.055, 700 / 60, 6, 800 / 1450, 1365 / 1400])
+
+
+def test_a_weak_year_is_flagged_if_it_is_the_latest_or_a_forecast():
+    # The period has 7.4x, 3.3x, 40% and 70%. 2023 is weaker too, and is history.
+    expected = {"leverage": "2024", "cover": "2027", "availability": "2026, 2027"}
+    assert weak_years(COMPANIES, statements()) == expected
+    assert weak_years(COMPANIES, statements(gav=[2500e6, 1400e6, 2000e6, 2000e6, 2000e6]))["capitalisation"] == "2024"
+    assert weak_years(COMPANIES, statements(ebitda=[2e8, 2e8, 2e8, -1e7, 0]))["leverage"] == "2026, 2027"
+
+
+def test_the_stricter_rating_keeps_an_override():
+    overrides = {"business_risk_score": {"value": 6, "reason": "A test."}}
+    # Linear scores of 5.55, 4.87, 4.6 and 4.67 make the financial profile 4.88.
+    outputs = COMPANIES.result(OFFICES, overrides=overrides).outputs
+    assert (outputs["rating"], outputs["stricter_rating"]) == ("BB+", "BB")
+
+
 def test_the_anchor_is_capped_at_a_dominant_tenant_only_on_request():
     assert "main_tenant_cap" in raised(COMPANIES, LEANING)
     assert COMPANIES.value("rating", **LEANING) == "A-"
@@ -149,7 +210,7 @@ def test_modifiers_add_up_and_stop_at_c():
     ("changes", "steps", "assumed"),
     [
         ({}, {}, True),
-        ({"central_unencumbered_assets": 199.99}, {}, False),
+        ({"central_unencumbered_assets": 199.99e6}, {}, False),
         ({"unencumbered_share": 0.4}, {}, True),
         ({"unencumbered_share": 0.3999}, {}, False),
         ({}, {"financial_risk_score": 5.99}, True),
@@ -173,33 +234,42 @@ def test_central_assets_count_only_in_the_country_of_the_loan():
     assert COMPANIES.value(name, properties=PROPERTIES, loan_country="ES") == 200e6
     assert COMPANIES.value(name, properties=PROPERTIES[:3]) == 600e6
     assert "loan_country" in refusal_of(COMPANIES.value, name, properties=PROPERTIES)
-    assert "no property lies in" in refusal_of(COMPANIES.value, name, properties=PROPERTIES, loan_country="Spain")
+    assert "no property lies in" in refusal_of(COMPANIES.value, name, properties=PROPERTIES, loan_country="Italy")
+    assert COMPANIES.value(name, properties=PROPERTIES, loan_country="Spain") == 200e6
 
 
-LISTED = {"properties": PROPERTIES, **dict.fromkeys(["largest_asset_share", "gav", "unencumbered_share"])}
+DERIVED = ["largest_asset_share", "gav", "unencumbered_share", "geographic_diversification"]
+HOMES = {"residential": True, "wault": None, "tenant_rating": None}
+COMPANY_LEASES = [{"name": name, "rent": 30e6, "rating": "B"} for name in "ABCD"]
+LISTED = {"properties": PROPERTIES, **dict.fromkeys(DERIVED)}
 
 
 @pytest.mark.parametrize(
     ("case", "flags"),
     [
-        (statements() | {name: OFFICES[name] for name in RATIOS}, set()),
-        (statements() | {"net_debt_to_ebitda": 6}, {"net_debt_to_ebitda_conflicts"}),
-        (statements() | {"interest_cover": 6}, {"interest_cover_conflicts"}),
-        (statements() | {"debt_to_gav": 0.3}, {"debt_to_gav_conflicts"}),
-        (statements() | {"unencumbered_share": 0.8}, {"unencumbered_share_conflicts"}),
-        (statements() | {"gav": 6e9}, {"gav_conflicts"}),
-        (statements() | {"ebitda": 140e6}, {"amount_conflicts"}),
-        (statements() | {"properties": PROPERTIES, "largest_asset_share": None}, {"properties_do_not_add_up"}),
+        (statements() | {"net_debt_to_ebitda": 7.4, "debt_to_gav": 0.41}, set()),
+        (statements() | {"net_debt_to_ebitda": 6}, {"ratio_conflicts", "doubt:net_debt_to_ebitda"}),
+        (statements() | {"interest_cover": 4}, {"doubt:interest_cover"}),
+        (statements(gross_debt=1010e6) | {"debt_to_gav": 0.5}, {"ratio_conflicts"}),
+        (statements() | {"ebitda": 140e6}, {"amount_conflicts", "doubt:ebitda"}),
+        (statements() | {"short_term_investments": 500e6}, {"amount_conflicts", "doubt:short_term_investments"}),
+        (statements() | LISTED, {"properties_do_not_add_up"}),
         (statements(cash=100e6) | {"use_net_debt": True, "debt_to_gav": 0.4}, {"net_debt_ignores_ratio"}),
         (NO_RATIOS | {"years": five_years(**FIGURES)[1:]}, {"unusual_period"}),
-        (OFFICES | LISTED | {"gav": 2.1e9}, set()),
-        (OFFICES | LISTED | {"gav": 2.2e9}, {"properties_do_not_add_up"}),
-        (OFFICES | LISTED | {"largest_asset_share": 0.09}, {"largest_asset_share_conflicts"}),
-        (OFFICES | LISTED | {"asset_classes": 1}, {"asset_classes_conflicts"}),
-        (OFFICES | {"tenants": [{"name": "Bank", "rent": 1}]}, {"top_tenant_share_conflicts"}),
-        (OFFICES | {"gav": 2400}, {"gav_unit_doubted"}),
+        (OFFICES | LISTED | {"gav": 2.05e9}, set()),
+        (OFFICES | LISTED | {"gav": 2.2e9}, {"properties_do_not_add_up", "doubt:gav"}),
+        (OFFICES | LISTED | {"asset_classes": 1}, {"doubt:asset_classes"}),
+        (OFFICES | LISTED | HOMES, {"residential_with_commercial_assets"}),
+        (OFFICES | HOMES | {"tenants": COMPANY_LEASES, "top_tenant_share": None}, {"residential_with_companies"}),
+        (OFFICES | {"gav": 2400}, {"doubt:gav"}),
+        (OFFICES | {"gav": 120e9}, {"largest_asset_too_large"}),
+        (OFFICES | {"debt_to_gav": 0.0042}, {"debt_too_small"}),
+        (OFFICES | {"largest_asset_share": 0.0009}, {"largest_asset_too_small"}),
+        (OFFICES | {"top_tenant_share": 0.0012}, {"top_tenant_too_small"}),
+        (OFFICES | {"interest_cover": 340}, {"doubt:yield_to_rate"}),
+        (OFFICES | {"interest_cover": -3, "debt_to_gav": 1.6}, {"loss_making", "debt_exceeds_assets"}),
         (OFFICES | {"net_debt_to_ebitda": -20}, {"net_cash_with_debt"}),
-        (MATURING | {"market_price_fall": 0.3, "market_crisis": False}, {"crisis_denied"}),
+        (MATURING | {"market_price_fall": 0.3, "market_crisis": False}, {"doubt:market_crisis"}),
     ],
 )
 def test_inputs_at_odds_with_each_other_are_flagged(case, flags):

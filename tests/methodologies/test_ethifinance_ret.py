@@ -2,7 +2,7 @@
 
 import pytest
 
-from ethifinance_cases import SITE, TRANSACTIONS, WAREHOUSE, five_years, raised
+from ethifinance_cases import SITE, TRANSACTIONS, WAREHOUSE, five_years, raised, weak_years
 from support import refusal_of
 
 # Past years hold figures that must not count. The forecast means are 10, 3, 2, 60 and 4.
@@ -37,6 +37,39 @@ def test_cover_spans_the_life_of_the_debt_and_ltv_three_years():
         case["years"][-1] | {"year": 2028, "net_operating_income": 2, "interest_expense": 7, "debt": 0}
     )
     assert ratios(case) == pytest.approx([0.6, 2, 7 / 6])
+
+
+def test_the_year_of_repayment_counts_for_cover_and_not_for_ltv():
+    case = forecast(debt=[0, 0, 84, 84, 0], cash=[0, 0, 4, 4, 50])
+    assert ratios(case) == pytest.approx([0.84, 10 / 3, 1.8])
+
+
+@pytest.mark.parametrize(
+    "after", [{"interest_expense": 0, "principal": 0}, {"interest_expense": None, "principal": None}]
+)
+def test_income_after_the_debt_is_repaid_is_no_cover(after):
+    case = forecast()
+    case["years"] += [case["years"][-1] | after | {"year": year, "debt": 0} for year in range(2028, 2034)]
+    assert ratios(case) == pytest.approx([0.6, 10 / 3, 1.8])
+
+
+def test_a_loan_repaid_within_the_year_is_measured_at_the_last_year_end():
+    assert ratios(forecast(debt=[90, 80, 0, 0, 0], cash=4))[0] == pytest.approx(0.8)
+    assert "no year ends with debt" in refusal_of(ratios, forecast(debt=[None, None, 0, 0, 0]))
+
+
+def test_expected_ltv_takes_the_fully_drawn_loan_and_the_cash_that_is_left_then():
+    case = forecast(debt=[0, 0, 20, 50, 75], cash=[0, 0, 30, 15, 4]) | {"under_construction": True}
+    assert ratios(case)[0] == pytest.approx(0.75)
+    case["years"].append(case["years"][-1] | {"year": 2028, "debt": 84, "cash": None})
+    assert ratios(case)[0] == pytest.approx(84 / 96)
+
+
+def test_each_ratio_is_shown_by_year_and_a_weak_one_is_flagged():
+    case = NO_RATIOS | {"years": five_years(**FIGURES | {"debt": [0, 0, 72, 60, 58]})[2:]}
+    first = TRANSACTIONS.result(case).outputs["years"][0]
+    assert [first[name] for name in ("ltv", "icr", "dscr")] == pytest.approx([72 / 99, 9 / 4, 8 / 6])
+    assert weak_years(TRANSACTIONS, case) == {"ltv": "2025", "icr": "2025", "dscr": "2025"}
 
 
 def test_the_valuation_takes_its_discount_and_the_investment_to_date():
@@ -131,15 +164,20 @@ def test_no_construction_factor_can_be_left_out(name):
         (SITE, set()),
         (SITE | {"financing": "CCC"}, {"very_weak_construction_factor"}),
         (SITE | {"under_construction": False}, {"construction_is_ignored"}),
-        (SITE | {"debt": 70, "construction_cost": 100}, {"loan_to_cost_conflicts"}),
+        (SITE | {"debt": 70, "construction_cost": 100}, {"ratio_conflicts", "doubt:loan_to_cost"}),
         (WAREHOUSE | {"dscr": None}, {"taken_as_bullet"}),
         (WAREHOUSE | {"dscr": "n/a"}, set()),
         (WAREHOUSE | {"valuation_discount": 0.1}, {"discount_is_ignored"}),
-        (forecast() | {"ltv": 0.65, "icr": 3, "dscr": 2}, set()),
-        (forecast() | {"ltv": 0.59}, {"ltv_conflicts"}),
-        (forecast() | {"icr": 5}, {"icr_conflicts"}),
-        (forecast() | {"dscr": 1.75}, {"dscr_conflicts"}),
-        (forecast() | {"principal": 0}, {"amount_conflicts"}),
+        (WAREHOUSE | {"icr": 0.9, "ltv": 1.1}, {"interest_uncovered", "debt_exceeds_assets"}),
+        (WAREHOUSE | {"ltv": 0.0058}, {"doubt:ltv"}),
+        (forecast() | {"ltv": 0.61, "icr": 3.3, "dscr": 1.8}, set()),
+        (forecast() | {"ltv": 0.59}, {"ratio_conflicts"}),
+        (forecast() | {"icr": 5}, {"ratio_conflicts", "doubt:icr"}),
+        (forecast() | {"principal": 0}, {"amount_conflicts", "doubt:principal"}),
+        (forecast() | {"valuation_discount": 0.001}, {"discount_too_small"}),
+        (forecast(debt=[62, 62, 62, 40, 38]), {"years.repayment_unexplained"}),
+        (forecast(debt=[62, 62, 62, 40, 38], net_investment=[0, 0, 0, -30, 0]), set()),
+        (forecast(net_investment=9) | SITE | dict.fromkeys(["ltv", "icr", "dscr"]), {"investment_counted_twice"}),
         (NO_RATIOS | {"years": five_years(**FIGURES)[:4]}, {"short_forecast"}),
     ],
 )

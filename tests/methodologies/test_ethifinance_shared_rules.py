@@ -2,7 +2,7 @@
 
 import pytest
 
-from ethifinance_cases import COMPANIES, OFFICES, TRANSACTIONS, WAREHOUSE, five_years, raised
+from ethifinance_cases import COMPANIES, OFFICES, TRANSACTIONS, WAREHOUSE, five_years, raised, weak_years
 from support import refusal_of
 
 RENT_ROLL = [
@@ -12,6 +12,8 @@ RENT_ROLL = [
     {"name": "Mill", "rent": 20, "unexpired_years": 5, "rating": "BBB"},
     {"name": "Kiosk", "rent": 10, "unexpired_years": 1, "main": False},
 ]
+SMALL_TENANTS = [{"name": f"Stall {at}", "rent": 3, "unexpired_years": 2} for at in range(12)]
+FROM_LEASES = dict.fromkeys(["wault", "tenant_rating", "top_tenant_share"])
 VACANCIES = [0.10, 0.06, 0.01, 0.02, 0.03]
 
 
@@ -39,6 +41,44 @@ def test_figures_from_the_rent_roll(rater):
         "tenants_concentrated": True,
     }
     assert rater.result({"tenants": RENT_ROLL}, list(expected)).outputs == pytest.approx(expected)
+
+
+def test_the_three_largest_tenants_count_whatever_main_says(rater):
+    shares = [("Alder", 26, "A"), ("Birch", 25, "B"), ("Cedar", 25, "B-"), ("Dogwood", 24, "CCC")]
+    tenants = [{"name": name, "rent": rent, "rating": rating, "main": rent > 25} for name, rent, rating in shares]
+    assert rater.value("tenant_rating", tenants=tenants) == "BB"  # (26 × 6 + 25 × 15 + 25 × 16) / 76 is 12.25
+
+
+def test_a_tenant_needs_no_rating_up_to_a_tenth_of_the_rent(rater):
+    assert rater.value("tenant_rating", tenants=changed(RENT_ROLL, 4, main=None)) == "BBB+"
+    for kiosk in ({"main": None, "rent": 10.1}, {"main": True}):
+        message = refusal_of(rater.value, "tenant_rating", tenants=changed(RENT_ROLL, 4, **kiosk))
+        assert "tenants.rating is missing in row Kiosk" in message
+
+
+def test_a_rent_roll_without_names_still_gives_a_rating(rater):
+    assert rater.value("tenant_rating", tenants=[lease | {"name": None} for lease in RENT_ROLL]) == "BBB+"
+
+
+@pytest.mark.parametrize(
+    ("lease", "years"),
+    [
+        ({"lease_end": "2033-12-31"}, 8),
+        ({"lease_end": "2033-12-31", "break_date": "2029-12-31"}, 4),
+        ({"unexpired_years": 3, "break_date": "2029-12-31"}, 3),
+        ({"lease_end": "2025-06-30"}, 0),
+        ({"lease_end": "2033-12-31", "break_date": "2024-12-31"}, 0),
+    ],
+)
+def test_a_term_runs_from_the_rent_rolls_date_to_the_first_chance_to_leave(rater, lease, years):
+    tenants = [{"name": "Bank", "rent": 5} | lease]
+    assert rater.value("wault", tenants=tenants, rent_roll_date="2025-12-31") == pytest.approx(years)
+    assert "rent_roll_date is missing" in refusal_of(rater.value, "wault", tenants=tenants)
+
+
+def test_a_year_of_higher_vacancy_is_flagged_unless_it_is_history(rater, start):
+    years = five_years(vacancy=[0.10, 0.02, 0.05, 0.07, 0.03])  # 5.5%
+    assert weak_years(rater, start | {"vacancy": None, "years": years}) == {"vacancy": "2026"}
 
 
 def test_ties_among_tenants_go_to_the_weaker(rater):
@@ -126,13 +166,21 @@ def test_no_factor_can_be_dropped_by_an_override(rater, start):
 @pytest.mark.parametrize(
     ("changes", "flags"),
     [
-        ({"tenants": RENT_ROLL, "wault": 6.9, "tenant_rating": "BBB", "top_tenant_share": 0.4}, set()),
-        ({"tenants": RENT_ROLL, "wault": 7, "tenant_rating": None, "top_tenant_share": None}, {"wault_conflicts"}),
+        ({"tenants": RENT_ROLL, "wault": 5.2, "tenant_rating": "BBB+", "top_tenant_share": 0.4}, set()),
+        (FROM_LEASES | {"tenants": RENT_ROLL, "wault": 7}, {"ratio_conflicts", "doubt:wault"}),
+        (FROM_LEASES | {"tenants": RENT_ROLL, "tenant_rating": "A"}, {"doubt:tenant_rating"}),
+        (FROM_LEASES | {"tenants": changed(RENT_ROLL, 3, rating=None, main=False)}, {"tenants.top_tenant_unrated"}),
+        (FROM_LEASES | {"tenants": changed(RENT_ROLL, 3, main=False)}, {"tenants.top_tenant_counted"}),
+        (FROM_LEASES | {"tenants": changed(RENT_ROLL, 4, name="VACANT")}, {"tenants.vacant_unit_pays_rent"}),
+        (FROM_LEASES | {"tenants": changed(RENT_ROLL, 4, vacant=True)}, {"rent_roll_shows_more_vacancy"}),
+        (FROM_LEASES | {"tenants": [RENT_ROLL[0], *SMALL_TENANTS]}, {"few_tenants_rated"}),
         (
-            {"tenants": RENT_ROLL, "wault": None, "tenant_rating": "A", "top_tenant_share": None},
-            {"tenant_rating_conflicts"},
+            FROM_LEASES | {"tenants": changed(RENT_ROLL, 0, lease_end="2027-12-31"), "rent_roll_date": "2025-12-31"},
+            {"tenants.term_disagrees_with_date"},
         ),
-        ({"years": five_years(vacancy=0.2)}, {"vacancy_conflicts"}),
+        ({"years": five_years(vacancy=0.2)}, {"ratio_conflicts", "doubt:vacancy"}),
+        ({"vacancy": 0.00055}, {"vacancy_too_small"}),
+        ({"vacancy": None, "years": five_years(vacancy=[0.1, 0.001, 0.1, 0, 0.1])}, {"years.year_vacancy_too_small"}),
         ({"residential": True}, {"residential_ignores_leases"}),
     ],
 )
@@ -142,7 +190,7 @@ def test_a_given_value_that_is_at_odds_with_the_rest_is_flagged(rater, start, ch
 
 def test_a_main_tenant_rating_at_odds_with_the_rent_roll_is_flagged(rater):
     case = {"tenants": RENT_ROLL, "main_tenant_rating": "AA"}
-    assert raised(rater, case, "main_tenant_rating") == {"main_tenant_rating_conflicts"}
+    assert raised(rater, case, "main_tenant_rating") == {"doubt:main_tenant_rating"}
 
 
 @pytest.mark.parametrize(("notches", "added"), [(0, 0), (-1, 1 / 3), (-3, 1), (-20, None)])
