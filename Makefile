@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: run test lint bench docs
+.PHONY: run test lint probe bench docs
 
 run: $(VENV)/.has-base
 	$(BIN)/notchwork rate example:reic-residential
@@ -15,6 +15,13 @@ lint: $(VENV)/.has-test $(VENV)/.has-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# Every corrected version, such as 2024-11.1. One that fails does not hide the findings of the others.
+CORRECTED := $(sort $(wildcard rules/*/*.[0-9] rules/*/*.[0-9][0-9]))
+probe: $(VENV)/.has-base
+	@failed=0; for folder in $(CORRECTED:rules/%=%); do \
+		$(BIN)/notchwork probe "$${folder%/*}@$${folder#*/}" || failed=1; echo; \
+	done; exit $$failed
 
 # make bench ONLY="books rmbs" runs some of them; SCALE=10 runs each at ten times its size.
 SCALE ?= 1

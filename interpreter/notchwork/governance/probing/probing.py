@@ -34,7 +34,7 @@ def probe_rules(rulebook: Rulebook, book: Book, budget: Budget, progress: Callab
 
     notices = [each.in_one_line() for each in (*book.notices, *book.strays)]
     if cases.beyond:
-        notices.append(f"The budget covers the first {len(probes):,} cases; {cases.beyond:,} more were not probed.")
+        notices.append(f"Cases beyond the budget, and not probed: {cases.beyond:,}.")
     findings = list(ledger.findings())
     return Probe(
         *(identity.name, identity.version, identity.digest, identity.status),
