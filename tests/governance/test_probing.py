@@ -96,6 +96,7 @@ LIFTED = "steps: {grade: 'by_gearing(0) if %s else by_gearing(1)'}"
         ("{type: rating}", 'a != "C"', "A", ("C", "D")),
         ("{type: rating, better: lower}", 'a != "C"', "A", ("C", "B")),
         ("{type: integer, better: higher, default: 40}", "a < 0", None, ("0", "-1")),
+        ("{type: integer, better: higher, default: 1}", "stated(a) and a < 0", None, ("0", "-1")),
         ("{type: number, better: higher, optional: true}", "fallback(a, 1) < 0", None, None),
     ],
 )
@@ -260,10 +261,10 @@ def test_a_list_of_numbers_that_feeds_a_model_is_tried(probed):
           irr: {plugin: internal_rate_of_return, with: {outlay: outlay, cash_flows: flows}}
           grade: by_gearing(irr)
     """
-    # The table rates a higher return worse. At 40%, 70 and then 98 are worth 50 + 50.
+    # The table rates a higher return worse. At 40%, 69 and then 99.4 are worth the outlay.
     found = probed(rules, {"outlay": 100, "flows": [69, 98]})
     example = inversions(found)["flows"]
-    assert (example.row, shown(example)) == (1, ("70.01", "70", [("", "B", "A")]))
+    assert (example.row, shown(example)) == (2, ("99.41", "99.4", [("", "B", "A")]))
     assert coverage.PART_SWEEP not in found.not_tried
 
 

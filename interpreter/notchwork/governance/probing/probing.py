@@ -27,7 +27,7 @@ def probe_rules(rulebook: Rulebook, book: Book, budget: Budget, progress: Callab
     ledger, coverage = Ledger(rulebook), Coverage(rulebook)
     probes = [CaseProbe(name, outcome, ledger, coverage) for name, outcome in cases.rated.items()]
     for at, each in enumerate(probes):
-        deals_left = sum(bool(later.model_runs) for later in probes[at:])
+        deals_left = sum(bool(later.reading.models) for later in probes[at:])
         for share in each.run(budget, deals_left):
             if progress:
                 progress((at + share) / len(probes))

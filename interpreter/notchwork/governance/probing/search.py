@@ -1,6 +1,5 @@
 """Probe one case: choose its trials within the budget, rate them, and note what they show."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
@@ -12,15 +11,16 @@ from notchwork.governance.probing.budget import Allowance, Budget
 from notchwork.governance.probing.coverage import PART_SLIPS, PART_SWEEP, SOME_RATINGS, SOME_ROWS, Coverage
 from notchwork.governance.probing.edges import bands_of, has_level, levels_of
 from notchwork.governance.probing.ledger import Ledger, Subject, subjects_of
+from notchwork.governance.probing.reading import Reading
 from notchwork.governance.probing.slips import Listener, Slip, mistyped, pasted_twice
 from notchwork.governance.probing.spots import Spot, better_way, can_vary, spots_of
 from notchwork.governance.probing.sweeps import Sweep, Tried
 from notchwork.headroom.changes import Change
 from notchwork.headroom.trials import MOST_RATINGS, NO_RATING, Trials, targets_of
 from notchwork.headroom.values import thresholds_beside
-from notchwork.language.columns import EVERY_ROW, NO_ROW, either, spread
+from notchwork.language.columns import EVERY_ROW, spread
 from notchwork.language.exact import Array
-from notchwork.language.rules import Input, ListedCollection, PluginStep
+from notchwork.language.rules import Input, ListedCollection
 
 _LEAST_VALUES = 3
 
@@ -34,32 +34,21 @@ class CaseProbe:
         self.trials = Trials(base, targets[:MOST_RATINGS])
         self.listener = Listener(self.trials)
         self.own = np.array([target.code for target in self.trials.targets])
-        # The rows of each rule that the ratings read. To change anything else can move no rating.
-        self.drawn_on: dict[str, Array] = {}
-        self.model_runs: Counter[str] = Counter()
-        for evaluation, used in Outcome(self.trials.rulebook, base.run, self.trials.rated).rows_used.items():
-            rule = evaluation.rule
-            if not evaluation.stands_in:
-                self.drawn_on[rule.name] = either(self.drawn_on.get(rule.name, NO_ROW), used)
-            if isinstance(rule, PluginStep) and evaluation.column.present.any():
-                rows = (evaluation.what_if or base.run).size(rule.collection)
-                self.model_runs[rule.plugin.name] += int(spread(evaluation.column.present, rows).sum())
+        self.reading = Reading(self.trials)
 
     def run(self, budget: Budget, deals_left: int) -> Iterator[float]:
         """It yields the share that is done. `deals_left` counts this case and later ones that run a model.
 
         Inputs that feed no model go first and together, since their trials take the models' answers from the case.
         """
-        subjects = [rule for rule in subjects_of(self.rulebook) if rule.name in self.drawn_on]
+        subjects = [rule for rule in subjects_of(self.rulebook) if rule.name in self.reading.rows]
         self.coverage.read.update(rule.name for rule in subjects)
-        steps = (self.rulebook.rules[name] for name in self.drawn_on)
-        models = [rule.name for rule in steps if isinstance(rule, PluginStep) and rule.plugin.name in self.model_runs]
-        feeding = self.rulebook.upstream(models)
+        feeding = self.rulebook.upstream(self.reading.models)
         plain = Allowance(self.trials, budget.for_each_case, {})
         for _ in self._try([rule for rule in subjects if rule.name not in feeding], budget.rows, plain):
             yield 0
-        if models:
-            costly = Allowance(self.trials, budget.left_for_models / deals_left, self.model_runs)
+        if self.reading.models:
+            costly = Allowance(self.trials, budget.left_for_models / deals_left, self.reading.model_runs)
             for _ in self._try([rule for rule in subjects if rule.name in feeding], budget.rows, costly):
                 yield min(costly.spent / costly.work, 1)
             budget.left_for_models -= costly.spent
@@ -77,7 +66,7 @@ class CaseProbe:
     def _spots(self, rule: Subject, most_rows: int) -> list[Spot]:
         if not isinstance(rule, Input) or not can_vary(rule):
             return []
-        rows = self.drawn_on[rule.name]
+        rows = self.reading.rows[rule.name]
         spots = list(spots_of(self.base, rule, rows, most_rows))
         if spots and spread(rows if rule.collection else EVERY_ROW, len(spots[0].own)).sum() > most_rows:
             self.coverage.short[SOME_ROWS].add(rule.collection or rule.name)
