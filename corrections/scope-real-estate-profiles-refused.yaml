@@ -11,5 +11,6 @@ affects:
   versions: [scope-real-estate@2025]
 concerns:
   steps: [policy_notches]
+when: {rate_risk_counted: true}  # the only way in which such a case could be rated
 mended_in:
   versions: [scope-real-estate@2025.1]
