@@ -13,7 +13,7 @@ RELEASED = {
     "rules/euler-hermes-project/2017-06": "576691e1866dea3d",
     "rules/scope-covered-bond/2025": "71a41e41c3c45960",
     "rules/scope-real-estate/2025": "3d5f6b2dff21f282",
-    "rules/scope-real-estate/2025.1": "7989a3b07514a6be",
+    "rules/scope-real-estate/2025.1": "02ead15aba6839a9",
     "rules/scope-rmbs/2025-07": "0549b5d1d04c36e2",
     "tables/addendum-template/2025-07": "6d86bd59532795f7",
     "tables/ethifinance-real-estate/2024-11": "bee51d14d08d7d36",

@@ -41,6 +41,12 @@ collections:
   other_assets:
     extends: true
     steps:
+      share_of_going_concern:
+        <<: *check
+        label: Value against all property, where a going concern is tested
+        when: given(going_concern_value) and value > 0 and all_property > 0
+        formula: value / all_property
+        plausible: x >= 0.05%
       given_discount:
         <<: *check
         label: Discount at default, where there is one
@@ -101,6 +107,12 @@ steps:
     when: given(going_concern_value) and all_property > 0
     formula: going_concern_value / (all_property + sum(other_assets.value))
     plausible: x <= 130%
+  unencumbered_share:
+    <<: *check
+    label: Unencumbered share of all property, where there is any
+    when: unencumbered_assets > 0
+    formula: unencumbered_assets / all_property
+    plausible: x > 0.1%
   facilities_to_debt:
     <<: *check
     label: Undrawn facilities against all claims
