@@ -85,7 +85,7 @@ def test_a_price_is_the_sum_of_figure_7_on_shifted_curves(term, forward):
         {"years": 60, "rate": forward},
         {"currency": "USD", "rate": 0.05},
     )
-    arguments = model_arguments(loans, [{}], paths=[UP, DOWN], usd_move=0.2, forward_rates=curves)
+    arguments = model_arguments(loans, [{"months": 40}], paths=[UP, DOWN], usd_move=0.2, forward_rates=curves)
     price = next(Programme(**arguments).scenarios(np.array([0.5]))).waterfall.pool.price
     for path, level in enumerate([0.09, -0.01]):
         # After 30 months each path has reached its level, in both currencies.

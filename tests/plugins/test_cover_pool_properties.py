@@ -55,14 +55,11 @@ def random_programme(seed):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_cash_is_conserved(seed):
     for scenarios in Programme(**random_programme(seed)).scenarios(PROBABILITIES):
-        entries = []
-        scenarios.waterfall.losses(np.array([0.1]), ledger=entries)
-        total = {name: sum(entry[name] for entry in entries) for name in entries[0]}
+        _, ledger = scenarios.waterfall.ledger(np.array([0.1]))
+        total = {name: amounts.sum(axis=0) for name, amounts in ledger.items()}
         came_in = scenarios.waterfall.terms.reserve + total["collections"] + total["reinvestment"] + total["sales"]
-        assert came_in == pytest.approx(total["senior_costs"] + total["bonds_paid"] + entries[-1]["cash"])
-        assert all(
-            ((entry["bonds_paid"] >= 0) & (entry["bonds_paid"] <= entry["bonds_due"])).all() for entry in entries
-        )
+        assert came_in == pytest.approx(total["senior_costs"] + total["bonds_paid"] + ledger["cash"][-1])
+        assert ((ledger["bonds_paid"] >= 0) & (ledger["bonds_paid"] <= ledger["bonds_due"])).all()
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -80,10 +77,9 @@ def test_sales_make_no_money_where_cash_and_buyers_earn_nothing():
     arguments = model_arguments(
         [{"months": 60, "repayment": "linear", "recovery": 0.5}], [{"months": 6}, {"months": 80}], mean=0.2, cov=1e-9
     )
-    entries = []
-    next(Programme(**arguments).scenarios(np.array([0.5]))).waterfall.losses(np.array([0.5]), ledger=entries)
-    assert entries[5]["sales"] > 0
-    assert entries[-1]["cash"].item() == pytest.approx(1.5 * 0.9 - 1)
+    _, ledger = next(Programme(**arguments).scenarios(np.array([0.5]))).waterfall.ledger(np.array([0.5]))
+    assert ledger["sales"][5] > 0
+    assert ledger["cash"][-1].item() == pytest.approx(1.5 * 0.9 - 1)
 
 
 @pytest.mark.parametrize("seed", SEEDS)

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from notchwork.language.exact import Array
 from notchwork.language.plugins import Columns
-from notchwork.plugins.copula.obligors import obligors_of, with_sectors, with_top_share
+from notchwork.plugins.copula.obligors import LARGEST, obligors_of, with_sectors, with_top_share
 from notchwork.plugins.copula.simulation import Correlations, Sample, simulate
 from notchwork.plugins.run_off import run_off_profile
 
@@ -61,8 +61,10 @@ def gaussian_copula(
     tail_rating: str,
     paths: int,
     seed: int,
+    missing_sector: str | None = None,
 ) -> dict[str, Any]:
-    groups = with_sectors(obligors_of(loans, run_off_profile(run_off)), sectors_lie_within_countries)
+    groups = obligors_of(loans, run_off_profile(run_off))
+    groups = with_sectors(groups, sectors_lie_within_countries, missing_sector or LARGEST)
     if top_share is not None:
         groups = with_top_share(groups, top_count, top_share)
     longest = max(len(group.exposure) for group in groups)

@@ -10,6 +10,7 @@ from notchwork.language.plugins import Columns, PluginError
 from notchwork.plugins.run_off import schedule_of
 
 MOST_NAMES = 50_000
+LARGEST, SEPARATE = "largest", "separate"
 
 
 @dataclass(frozen=True)
@@ -50,8 +51,10 @@ def obligors_of(loans: Columns, profile: Array) -> list[Obligors]:
     return found
 
 
-def with_sectors(groups: list[Obligors], within_countries: bool) -> list[Obligors]:
-    """Obligors with no sector join the largest one, as that diversifies least."""
+def with_sectors(groups: list[Obligors], within_countries: bool, missing_sector: str = LARGEST) -> list[Obligors]:
+    """Obligors with no sector join the largest one, which diversifies least, or together form a separate one."""
+    if missing_sector not in (LARGEST, SEPARATE):
+        raise PluginError(f"an obligor with no sector joins the {LARGEST} or a {SEPARATE} one, not {missing_sector}")
 
     def area(group: Obligors) -> str:
         return group.country if within_countries else ""
@@ -59,7 +62,7 @@ def with_sectors(groups: list[Obligors], within_countries: bool) -> list[Obligor
     sizes: dict[str, Counter[str]] = defaultdict(Counter)
     for group in (group for group in groups if group.sector):
         sizes[area(group)][group.sector] += group.total  # type: ignore[assignment]
-    largest = {name: sectors.most_common(1)[0][0] for name, sectors in sizes.items()}
+    largest = {name: sectors.most_common(1)[0][0] for name, sectors in sizes.items() if missing_sector == LARGEST}
     return [replace(group, sector=f"{area(group)}/{group.sector or largest.get(area(group), '')}") for group in groups]
 
 

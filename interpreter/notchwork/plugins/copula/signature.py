@@ -25,6 +25,7 @@ PLUGINS = [
             "country_correlation": "percent",
             "sector_correlation": "percent",
             "sectors_lie_within_countries": "boolean",
+            "missing_sector": "text?",
             "top_count": "integer",
             "top_share": "percent?",
             "tail_rating": "rating",

@@ -10,11 +10,12 @@ from notchwork.language.exact import Array
 from notchwork.language.plugins import PluginError
 from notchwork.plugins.cover_pool.defaults import default_rate_jumps
 from notchwork.plugins.cover_pool.programme import Programme, Scenarios
-from notchwork.plugins.cover_pool.waterfall import Ledger
+from notchwork.plugins.cover_pool.waterfall import Paths
 from notchwork.plugins.distributions import Quadrature, tail_quadrature
 
 _TRIALS = 24  # levels of OC in one pass of the search, which costs little more than a pass with one
 _REMOTE = 1e-3  # of the tolerated loss: points that together weigh less than this are merged
+_MEDIAN = 0.5
 _ROUNDING = 1e-12  # a loss rate this small is the noise of adding floats
 
 
@@ -41,10 +42,25 @@ def break_even_overcollateralisation(
 ) -> dict[str, Any]:
     if not 0 < step <= limit:
         raise PluginError("the step of the search must be above zero, and no more than its limit")
-    programme, most_steps = Programme(**arguments), round(limit / step)
+    programme = Programme(**arguments)
     jumps = default_rate_jumps(programme.tails, issuer_default_probability)
     quadrature = _default_scenarios(issuer_default_probability, tolerated_loss, sole_probability, points, jumps)
     tolerated = tolerated_loss + _ROUNDING * quadrature.weights.sum()
+    # The manager need not draw on a liquidity line, so a line cannot raise the OC that is needed.
+    choices = [programme, replace(programme, line_limit=None)] if programme.terms().line else [programme]
+    results = [_analysis(choice, quadrature, tolerated, step, round(limit / step), tested_oc) for choice in choices]
+    best = min(results, key=lambda result: np.inf if result["break_even"] is None else result["break_even"])
+    return best if tested_oc is None else best | {"tested_loss": min(result["tested_loss"] for result in results)}
+
+
+def _analysis(
+    programme: Programme,
+    quadrature: Quadrature,
+    tolerated: float,
+    step: float,
+    most_steps: int,
+    tested_oc: float | None,
+) -> dict[str, Any]:
     binding, tested_losses = None, []
     for scenarios in programme.scenarios(quadrature.tails):
         binding = _more_binding(binding, scenarios, quadrature, tolerated, step, most_steps)
@@ -102,19 +118,20 @@ def _more_binding(
 ) -> Binding:
     """More OC never loses more, so only a path that fails at the level found so far needs a search of its own."""
 
-    def losses(steps: Array, paths: slice) -> Array:
+    def losses(steps: Array, paths: Paths) -> Array:
         return quadrature.integral(scenarios.waterfall.losses(steps * step, paths))
 
-    steps = binding.steps if binding else 0
-    while steps <= most_steps:
-        found = losses(np.array([steps]), slice(None))
-        worst = int(found.argmax())
-        if found[worst] <= tolerated:
-            if binding is None or (not steps and found[worst] > binding.loss):
-                binding = Binding(scenarios, worst, steps, float(found[worst]))
+    steps, suspects = binding.steps if binding else 0, np.arange(len(scenarios.names))
+    while steps <= most_steps and len(suspects):
+        found = losses(np.array([steps]), suspects if len(suspects) < len(scenarios.names) else slice(None))
+        worst, worst_loss = int(suspects[found.argmax()]), float(found.max())
+        if worst_loss <= tolerated:
+            if binding is None or (not steps and worst_loss > binding.loss):
+                binding = Binding(scenarios, worst, steps, worst_loss)
             break
         steps, loss = _fewest_steps(losses, slice(worst, worst + 1), tolerated, steps, most_steps)
         binding = Binding(scenarios, worst, steps, loss)
+        suspects = suspects[(found > tolerated) & (suspects != worst)]
     assert binding
     return binding
 
@@ -135,27 +152,25 @@ def _fewest_steps(
 
 
 def _ledger(binding: Binding, oc: float, quadrature: Quadrature, bond_balance: float) -> dict[str, Array]:
-    entries: Ledger = []
-    losses = binding.scenarios.waterfall.losses(np.array([oc]), slice(binding.path, binding.path + 1), entries)[0]
+    (losses,), ledger = binding.scenarios.waterfall.ledger(np.array([oc]), slice(binding.path, binding.path + 1))
     heaviest = (losses * quadrature.weights).argmax()
-    columns = {
-        name: np.broadcast_to([entry[name][0] for entry in entries], (len(entries), len(losses)))[:, heaviest]
-        * bond_balance
-        for name in entries[0]
-    }
-    return {"month": np.arange(1, len(entries) + 1), **columns}
+    columns = {name: amounts[:, 0, heaviest] * bond_balance for name, amounts in ledger.items()}
+    return {"month": np.arange(1, len(columns["cash"]) + 1), **columns}
 
 
-def pass_through_life(**arguments: Any) -> float:
-    """For the pool as it stands, at the median default rate, low prepayment and forward rates."""
+def pass_through_life(*, exceeded_with: float | None = None, **arguments: Any) -> float:
+    """For the pool as it stands, at low prepayment and forward rates.
+
+    The default rate is the one that is exceeded with the given probability, or else the median.
+    """
     programme = replace(Programme(**arguments), market_stress=0, pass_through=True)
-    waterfall = next(programme.scenarios(np.array([0.5]))).waterfall
-    entries: Ledger = []
-    waterfall.losses(np.array([programme.assets.balance / programme.bond_balance - 1]), ledger=entries)
+    waterfall = next(programme.scenarios(np.array([_MEDIAN if exceeded_with is None else exceeded_with]))).waterfall
+    _, ledger = waterfall.ledger(np.array([programme.assets.balance / programme.bond_balance - 1]))
+    arrears = (ledger["bonds_due"] - ledger["bonds_paid"]).ravel()
     outstanding, late, months = 1.0, 0.0, 0.0
-    for entry, maturing in zip(entries, waterfall.claims.principal, strict=True):
+    for unpaid, maturing in zip(arrears.tolist(), waterfall.claims.liabilities.principal.tolist(), strict=True):
         months += outstanding + late
         outstanding -= maturing
         # Cash goes to interest first.
-        late = min(late + maturing, (entry["bonds_due"] - entry["bonds_paid"]).item())
+        late = min(late + maturing, unpaid)
     return months / 12

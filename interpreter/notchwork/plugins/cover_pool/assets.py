@@ -7,6 +7,8 @@ import numpy as np
 from notchwork.language.exact import Array
 from notchwork.language.plugins import Columns
 
+_NOTHING = 1e-200  # of a balance: less could not be divided by
+
 
 @dataclass(frozen=True)
 class Segments:
@@ -69,6 +71,16 @@ class Segments:
 
 
 @dataclass(frozen=True)
+class Book:
+    """Assets that pay. `balance` earns each month's interest, and runs by month, segment and default rate."""
+
+    balance: Array
+    kept: Array  # the share that neither prepays nor falls due in the month
+    fixed_yield: Array
+    floating_share: Array
+
+
+@dataclass(frozen=True)
 class AssetFlows:
     """By month, segment and default rate, in each segment's currency. `collections` lacks only the short rate."""
 
@@ -76,38 +88,53 @@ class AssetFlows:
     floating_balance: Array
     fees: Array
     defaults: Array
+    books: tuple[Book, Book]
+
+    def balances_of(self, segment: int, floating: bool) -> tuple[Array, Array]:
+        """A segment's floating or fixed assets that pay, before and after each month's principal."""
+        opening, closing = np.zeros((2, *self.collections[:, segment].shape))
+        for book in self.books:
+            share = book.floating_share[:, segment] if floating else 1 - book.floating_share[:, segment]
+            opening += book.balance[:, segment] * share
+            closing[:-1] += (book.balance[:, segment] * book.kept[:, segment])[:-1] * share[1:]
+        return opening, closing
 
 
 def project_assets(segments: Segments, planned_defaults: Array, yearly_prepayment: float) -> AssetFlows:
-    """Six of the seven monthly steps. The seventh, a sale, scales all that follows, and is the waterfall's."""
-    prepayment = 1 - (1 - yearly_prepayment) ** (1 / 12)
-    months, count, rates = planned_defaults.shape
+    """Six of the seven monthly steps. The seventh, a sale, scales all that follows, and is the waterfall's.
+
+    The steps are recoveries, reinstatements, defaults, interest and fees, prepayments, and amortisation. The last two
+    shrink a balance by a known share, so all months are worked out at once, in units of what those shares leave.
+    """
+    not_prepaid = (1 - yearly_prepayment) ** (1 / 12)
+    terms = (not_prepaid * (1 - segments.amortisation), segments.fixed_yield, segments.floating_share)
+    own_terms = [values[..., None] for values in terms]
+    left, per_unit = _left_of_a_unit(own_terms[0])
+    units = np.maximum(segments.opening[0, :, None] - np.cumsum(planned_defaults * per_unit, axis=0), 0)
+    performing = Book(units * left, *own_terms)
+    before_defaults = np.concatenate([np.broadcast_to(segments.opening[:1, :, None], units[:1].shape), units[:-1]])
+    defaults = np.minimum(planned_defaults, before_defaults * left)
+
     # Recovered assets are kept apart, because they do not default again and may run on a later schedule.
-    balances = np.zeros((2, count, rates))
-    performing, recovered = balances
-    performing += segments.opening[0, :, None]
-    amortisation, fixed_yield, floating_share = (
-        np.stack([terms, segments.for_recovered(terms)], axis=1)[..., None]
-        for terms in (segments.amortisation, segments.fixed_yield, segments.floating_share)
+    recoveries = np.zeros(defaults.shape)
+    for place, lag in enumerate(segments.lag):
+        recoveries[lag:, place] = defaults[: len(defaults) - lag, place] * segments.recovery[place]
+    later_terms = [segments.for_recovered(values)[..., None] for values in terms]
+    left, per_unit = _left_of_a_unit(later_terms[0])
+    # Once the schedule has ended, a recovery is all that there is of the balance.
+    recovered = Book(np.where(per_unit > 0, np.cumsum(recoveries * per_unit, axis=0) * left, recoveries), *later_terms)
+
+    books = performing, recovered
+    return AssetFlows(
+        collections=np.add(*(book.balance * (book.fixed_yield + 1 - book.kept) for book in books)),
+        floating_balance=np.add(*(book.balance * book.floating_share for book in books)),
+        fees=(performing.balance + recovered.balance) * (segments.fee[:, None] / 12),
+        defaults=defaults,
+        books=books,
     )
-    flows = AssetFlows(*np.zeros((4, months, count, rates)))
-    recoveries, each = np.zeros((months + segments.lag.max(), count, rates)), np.arange(count)
-    for month in range(months):
-        # 1 and 2: recoveries and reinstatements
-        recovered += recoveries[month]
-        # 3: new defaults
-        flows.defaults[month] = defaults = np.minimum(planned_defaults[month], performing)
-        performing -= defaults
-        recoveries[month + segments.lag, each] = defaults * segments.recovery[:, None]
-        # 4: interest, and the fee, on what performs
-        interest = balances * fixed_yield[month]
-        flows.floating_balance[month] = (balances * floating_share[month]).sum(axis=0)
-        flows.fees[month] = (performing + recovered) * segments.fee[:, None] / 12
-        # 5: prepayments
-        prepaid = balances * prepayment
-        balances -= prepaid
-        # 6: amortisation
-        repaid = balances * amortisation[month]
-        balances -= repaid
-        flows.collections[month] = (interest + prepaid + repaid).sum(axis=0)
-    return flows
+
+
+def _left_of_a_unit(kept: Array) -> tuple[Array, Array]:
+    """What is left of one unit as each month opens, and its inverse, which is zero once nothing is left."""
+    left = np.cumprod(np.concatenate([np.ones_like(kept[:1]), kept[:-1]]), axis=0)
+    return left, (left > _NOTHING) / np.maximum(left, _NOTHING)

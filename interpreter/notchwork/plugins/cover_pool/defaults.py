@@ -6,8 +6,7 @@ from notchwork.language.exact import Array
 from notchwork.language.plugins import Columns
 from notchwork.plugins.distributions import InverseGaussian
 
-_HALVINGS = 50
-_MOST_LOG_SPEED = 30.0
+_ROUNDING = 1e-13
 _STEEP = 1.0  # a default rate that changes by more than this times its log probability is jumping
 _MOST_JUMPS = 32
 
@@ -50,12 +49,19 @@ def defaulting_shares(rates: Array, intensity: Array, opening: Array) -> Array:
     owed = (opening / opening[0])[:, None]
     progress = np.append(0, np.cumsum(intensity))[:, None] / (intensity * owed[:, 0]).sum()
 
-    def shares(log_speed: Array) -> Array:
-        return np.asarray(np.diff(np.minimum(progress * rates * np.exp(log_speed), 1), axis=0))
+    planned = progress * rates
+    if (too_many := planned[-1] > 1).any():
+        planned[:, too_many] = progress * _speeds(progress[:, 0], owed[:, 0], rates[too_many])
+    return np.asarray(np.diff(np.minimum(planned, 1), axis=0))
 
-    slow, fast = np.zeros(len(rates)), np.where(progress[-1] * rates > 1, _MOST_LOG_SPEED, 0)
-    for _ in range(_HALVINGS if fast.any() else 0):
-        middle = (slow + fast) / 2
-        too_slow = (shares(middle) * owed).sum(axis=0) < rates
-        slow, fast = np.where(too_slow, middle, slow), np.where(too_slow, fast, middle)
-    return shares(fast)
+
+def _speeds(progress: Array, owed: Array, rates: Array) -> Array:
+    """The multiples of `progress` at which defaults add up to each rate, although they stop when no borrower is left.
+
+    The total is linear in the speed between the speeds that use up the borrowers exactly as some month ends.
+    """
+    reached = progress[:0:-1]
+    corners = 1 / reached[reached > 0]
+    totals = np.cumsum(np.diff(progress) * owed)[::-1][reached > 0] * corners
+    # Where more speed adds nothing, the least that is enough is wanted, whatever the rounding.
+    return np.asarray(np.interp(rates * (1 - _ROUNDING), np.maximum.accumulate(totals), corners))

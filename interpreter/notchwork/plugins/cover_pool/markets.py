@@ -27,6 +27,7 @@ class ShiftGrid:
 class Rates:
     """Yearly short rates during each month. The base currency is the first."""
 
+    currencies: list[str]
     short: Array  # by month, currency and path
     forward: Array  # by month and currency
 
@@ -54,12 +55,8 @@ class Rates:
 class Market:
     """One direction of the currencies, under every rate path. The base currency is the first."""
 
-    currencies: list[str]
     rates: Rates
     values: Array  # by month and currency: its value in the base currency as the month ends, with today's as 1
-
-    def places(self, currencies: Array) -> Array:
-        return np.array([self.currencies.index(currency) for currency in currencies], dtype=int)
 
 
 def path_names(paths: Columns) -> list[str]:
@@ -83,27 +80,23 @@ def short_rates(
     forward = np.interp(years, known, forward_rates["rate"][rows[first]])
     if not stress:
         return forward[:, None]
-    columns = []
-    for row in range(len(paths["name"])):
-        path = {field: values[row] for field, values in paths.items()}
-        calm = forward[0] if path["from_spot"] else forward
-        stressed = forward if np.isnan(path["level"]) else _stressed_path(years, forward, path, long_term)
-        columns.append(calm + stress * (stressed - calm))
-    return np.stack(columns, axis=1)
+    rates = np.repeat(forward[:, None], len(paths["name"]), axis=1)
+    calm = np.where(paths["from_spot"], forward[0], rates)
+    rates, arrival = _moved(rates, paths, paths["start_years"], paths["level"])
+    reverts = ~np.isnan(paths["level"] + paths["held_years"])
+    rates, _ = _moved(rates, paths, arrival + paths["held_years"], np.where(reverts, long_term, np.nan))
+    return np.asarray(calm + stress * (rates - calm))
 
 
-def _stressed_path(years: Array, forward: Array, path: dict[str, float], long_term: float) -> Array:
-    def moved(rates: Array, start: float, target: float) -> tuple[Array, float]:
-        """The rates with a move to the target from `start` on, and the time of its arrival."""
-        origin = np.interp(start, years, rates)
-        duration = path["rising_years"] if target > origin else path["falling_years"]
-        if not duration > 0:
-            raise PluginError(f"the rate scenario {path['name']} needs a time to rise and to fall, above zero")
-        done = np.clip((years - start) / duration, 0, 1) ** path["curvature"]
-        return np.where(years < start, rates, origin + (target - origin) * done), start + duration
-
-    rates, arrival = moved(forward, path["start_years"], path["level"])
-    return rates if np.isnan(path["held_years"]) else moved(rates, arrival + path["held_years"], long_term)[0]
+def _moved(rates: Array, paths: Columns, start: Array, target: Array) -> tuple[Array, Array]:
+    """Each path's rates with a move to its target, if it has one, from its `start` on; and the time of its arrival."""
+    years, moves = np.arange(len(rates)) / 12, ~np.isnan(target)
+    origin = np.array([np.interp(time, years, path) for time, path in zip(start, rates.T, strict=True)])
+    duration = np.where(target > origin, paths["rising_years"], paths["falling_years"])
+    if len(timeless := paths["name"][moves & ~(duration > 0)]):
+        raise PluginError(f"the rate scenario {timeless[0]} needs a time to rise and to fall, above zero")
+    done = np.clip((years[:, None] - start) / np.where(moves, duration, 1), 0, 1) ** paths["curvature"]
+    return np.where(moves & (years[:, None] >= start), origin + (target - origin) * done, rates), start + duration
 
 
 def currency_directions(currencies: list[str], moves: Columns, stress: float, months: int) -> dict[str, Array]:

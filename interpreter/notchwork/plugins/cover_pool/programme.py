@@ -9,12 +9,15 @@ import numpy as np
 from notchwork.language.exact import Array
 from notchwork.language.numbers import write_number
 from notchwork.language.plugins import Columns, PluginError
+from notchwork.plugins.cover_pool.asset_hedges import streams_of
 from notchwork.plugins.cover_pool.assets import Segments, project_assets
+from notchwork.plugins.cover_pool.bonds import bonds_of
 from notchwork.plugins.cover_pool.defaults import default_intensity, default_rates, defaulting_shares
-from notchwork.plugins.cover_pool.liabilities import claims_of
+from notchwork.plugins.cover_pool.liabilities import Claims, liabilities_of
 from notchwork.plugins.cover_pool.markets import Market, Rates, currency_directions, path_names, short_rates
+from notchwork.plugins.cover_pool.swaps import ASSETS, Swap, swaps_of, with_guaranteed_swaps
 from notchwork.plugins.cover_pool.valuation import PoolCash
-from notchwork.plugins.cover_pool.waterfall import Terms, Waterfall
+from notchwork.plugins.cover_pool.waterfall import LiquidityLine, Terms, Waterfall
 
 MOST_CELLS = 20_000_000  # months times default rates times rate paths or segments: 160 MB for each such array
 
@@ -56,6 +59,10 @@ class Programme:
     currency_moves: Columns
     reinvestment_discount: float
     market_stress: float
+    bond_schedule: Columns | None = None
+    line_limit: float | None = None
+    line_margin: float | None = None
+    line_months: float | None = None
 
     @cached_property
     def bond_balance(self) -> float:
@@ -80,6 +87,10 @@ class Programme:
             planned[:, members] = opening[:, members, None] * shares[:, None]
         return planned
 
+    @cached_property
+    def hedges(self) -> list[Swap]:
+        return swaps_of(self.swaps, self.bond_balance, self.assets.balance)
+
     def markets(self) -> dict[str, Market]:
         months, stress = len(self.assets.opening), self.market_stress
         used = {
@@ -94,9 +105,17 @@ class Programme:
             terms = self.rate_paths, self.long_term_rate, level, months
             return np.stack([short_rates(self.forward_rates, currency, *terms) for currency in currencies], axis=1)
 
-        rates = Rates(paths_at(stress), paths_at(0)[..., 0])
+        rates = Rates(currencies, paths_at(stress), paths_at(0)[..., 0])
         directions = currency_directions(currencies, self.currency_moves, stress, months)
-        return {name: Market(currencies, rates, values) for name, values in directions.items()}
+        return {name: Market(rates, values) for name, values in directions.items()}
+
+    def terms(self) -> Terms:
+        line = None
+        if self.line_limit and not self.pass_through:
+            months = len(self.assets.opening) if self.line_months is None else int(self.line_months)
+            line = LiquidityLine(self.line_limit / self.bond_balance, self.line_margin or 0, months)
+        reserve, discount = self.reserve / self.bond_balance, self.reinvestment_discount * self.market_stress
+        return Terms(reserve, discount, self.pass_through, self.sale_cap, self.proportional_sales, line)
 
     def scenarios(self, probabilities: Array) -> Iterator[Scenarios]:
         """At the default rates that are exceeded with these probabilities. One at a time, to bound the memory."""
@@ -105,19 +124,28 @@ class Programme:
             raise PluginError(
                 f"{len(probabilities):,} default rates over {months} months are too many; use fewer points"
             )
-        discount = self.reinvestment_discount * self.market_stress
-        terms = Terms(
-            self.reserve / self.bond_balance, discount, self.pass_through, self.sale_cap, self.proportional_sales
-        )
+        terms, markets, planned = self.terms(), self.markets(), self.planned_defaults(probabilities)
         paths = path_names(self.rate_paths) if self.market_stress else ["rates on the forward curve"]
-        markets, planned = self.markets(), self.planned_defaults(probabilities)
-        claims = {direction: claims_of(self.bonds, self.swaps, market) for direction, market in markets.items()}
+        rates = next(iter(markets.values())).rates
+        bonds = with_guaranteed_swaps(bonds_of(self.bonds, self.bond_schedule), self.hedges)
+        of_assets = [swap for swap in self.hedges if swap.hedges == ASSETS]
+        others = [swap for swap in self.hedges if swap.hedges != ASSETS and not swap.is_guaranteed]
+        # Pass-through bonds may be paid until the pool ends, and nothing is sold or unwound for them.
+        paying_months = months if self.pass_through else max(len(bond.scheduled) for bond in bonds)
+        liabilities = None
         for prepayment in (self.low_prepayment, self.high_prepayment):
+            if liabilities is None or any(bond.follows_prepayments for bond in bonds):
+                liabilities = liabilities_of(bonds, others, rates, prepayment, unwinds=not self.pass_through)
             flows = project_assets(self.assets, planned, prepayment)
+            streams = streams_of(self.assets, flows, of_assets)
+            fees = {name: flows.fees[:, self.assets.currency == name].sum(axis=1) for name in self.assets.currency}
+            pool, is_domestic = None, all(stream.currency == self.base_currency for stream in streams)
             for direction, market in markets.items():
+                if pool is None or not is_domestic:
+                    pool = PoolCash(streams, fees, market, paying_months)
                 rest = ", ".join(filter(None, [direction, f"prepayment {write_number(prepayment, '%')}"]))
                 yield Scenarios(
-                    Waterfall(PoolCash(self.assets, flows, market), claims[direction], market, terms),
+                    Waterfall(pool, Claims(liabilities, market), market, terms),
                     [f"{path}, {rest}" for path in paths],
                     planned.sum(axis=(0, 1)),
                     (planned - flows.defaults).sum(axis=(0, 1)),

@@ -10,6 +10,9 @@ _MONTHS = {
     "interest": "amount",
 }
 _SEGMENT = {"pool": "text", "currency": "text", "fee": "percent", "recovery_months": "integer", "reinstated": "boolean"}
+# The last months of a bond or a swap, and the margin at which a bond, or the leg that is received, then floats.
+_EXTENSION = {"extension_months": "integer?", "extension_margin": "percent?"}
+_RUN_OFF = {"from_years": "number", "to_years": "number", "amount": "amount"}
 _PROGRAMME: Fields = {
     "base_currency": "text",
     "segments": _SEGMENT,
@@ -22,8 +25,25 @@ _PROGRAMME: Fields = {
     "margin_cut": "percent",
     "low_prepayment": "percent",
     "high_prepayment": "percent",
-    "bonds": {"balance": "amount", "currency": "text", "floating": "boolean", "rate": "percent", "months": "number"},
+    "bonds": {
+        "name": "text?",
+        "balance": "amount",
+        "currency": "text",
+        "floating": "boolean",
+        "rate": "percent",
+        "months": "number",
+        "prepaid": "boolean?",
+        **_EXTENSION,
+    },
+    "bond_schedule?": {"bond": "integer", "outstanding": "percent"},
     "swaps": {
+        "name": "text?",
+        "hedges": "text?",
+        "bond": "text?",
+        "repayment": "text?",
+        "stops_at_zero": "boolean?",
+        "annuity_rate": "percent?",
+        **_EXTENSION,
         "notional": "amount",
         "months": "number",
         "pay_currency": "text",
@@ -34,6 +54,9 @@ _PROGRAMME: Fields = {
         "receive_rate": "percent",
     },
     "reserve": "amount",
+    "line_limit": "amount?",
+    "line_margin": "percent?",
+    "line_months": "number?",
     "pass_through": "boolean",
     "sale_cap": "percent?",
     "proportional_sales": "boolean",
@@ -71,7 +94,7 @@ PLUGINS = [
                 "months": "number?",
                 "repayment": "text?",
             },
-            "run_off": {"from_years": "number", "to_years": "number", "amount": "amount"},
+            "run_off": _RUN_OFF,
         },
         results={
             "loans": {"segment": "integer"},
@@ -80,10 +103,42 @@ PLUGINS = [
         },
     ),
     Plugin(
+        name="bond_schedules",
+        summary="Gives the share of each bond that is outstanding in each month, by its contract.",
+        target="notchwork.plugins.cover_pool.bonds:bond_schedules",
+        arguments={
+            "bonds": {
+                "name": "text",
+                "balance": "amount",
+                "currency": "text",
+                "floating": "boolean",
+                "repayment": "text",
+                "rate": "percent?",
+                "months": "number?",
+                "extension_months": "integer",
+                "call_month": "number?",
+            },
+            "loans?": {
+                "funded_by": "text?",
+                "balance": "amount",
+                "currency": "text",
+                "floating": "boolean?",
+                "rate": "percent?",
+                "months": "number?",
+                "repayment": "text?",
+            },
+            "run_off": _RUN_OFF,
+        },
+        results={
+            "bonds": {"months": "integer", "life": "number"},
+            "months": {"bond": "integer", "month": "integer", "outstanding": "percent", "principal": "amount"},
+        },
+    ),
+    Plugin(
         name="pass_through_life",
         summary="The average life, in years, of bonds that wait for the pool's own cash.",
         target="notchwork.plugins.cover_pool.analysis:pass_through_life",
-        arguments=_PROGRAMME,
+        arguments={**_PROGRAMME, "exceeded_with": "percent?"},
         results="number",
     ),
     Plugin(

@@ -1,70 +1,96 @@
 """The pool's cash in the base currency, and the price that the rest of it would fetch in each month."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from notchwork.language.exact import Array
-from notchwork.plugins.cover_pool.assets import AssetFlows, Segments
+from notchwork.plugins.cover_pool.asset_hedges import Stream
 from notchwork.plugins.cover_pool.markets import Market
+
+_LEAST_PRICE = 1e-100  # a pool that fetches less is not sold
 
 
 @dataclass(frozen=True)
 class PoolCash:
-    """For one unit of the pool. Amounts run by month, rate path and default rate; fees are the same on every path."""
+    """For one unit of the pool with its hedges, over the first `months`.
 
-    segments: Segments
-    flows: AssetFlows
+    Amounts run by month, rate path and default rate. Fees are the same on every path.
+    """
+
+    streams: list[Stream]
+    fee_streams: dict[str, Array]  # by currency
     market: Market
+    months: int
 
-    @cached_property
-    def _currency(self) -> Array:
-        return self.market.places(self.segments.currency)
+    def _place(self, currency: str) -> int:
+        return self.market.rates.currencies.index(currency)
 
-    def _in_base(self, amounts: Array) -> Array:
-        return np.asarray(amounts * self.market.values[:, self._currency, None])
+    def _in_base(self, amounts: Array, currency: str) -> Array:
+        return np.asarray(amounts * self.market.values[:, self._place(currency), None])
 
     @cached_property
     def fees(self) -> Array:
-        return np.asarray(self._in_base(self.flows.fees).sum(axis=1)[:, None])
+        fees = np.sum([self._in_base(amounts, currency) for currency, amounts in self.fee_streams.items()], axis=0)
+        return np.asarray(fees[: self.months, None])
 
     @cached_property
-    def collections(self) -> Array:
-        monthly_rates = self.market.rates.short[:, self._currency] / 12
-        floating = np.einsum("msp,msd->mpd", monthly_rates, self._in_base(self.flows.floating_balance))
-        return np.asarray(floating + self._in_base(self.flows.collections).sum(axis=1)[:, None])
+    def net_collections(self) -> Array:
+        """After fees."""
+        short_rates = self.market.rates.short[: self.months]
+        # A last factor of one carries the cash that no short rate touches.
+        factors = np.concatenate([short_rates / 12, np.ones_like(short_rates[:, :1])], axis=1)
+        amounts = np.zeros((*factors.shape[:2], self.fees.shape[-1]))
+        amounts[:, -1] = -self.fees[:, 0]
+        for stream in self.streams:
+            amounts[:, self._place(stream.currency)] += self._in_base(stream.floating, stream.currency)[: self.months]
+            amounts[:, -1] += self._in_base(stream.known, stream.currency)[: self.months]
+        return _weighted_sums(factors.swapaxes(1, 2), amounts)
 
     @cached_property
     def price(self) -> Array:
-        """A buyer sees the forward curves shifted in parallel to the short rates of the day, not the path to come."""
-        rates = self.market.rates
-        known, floating = (
-            self._in_base(amounts)[:, :, None] for amounts in (self.flows.collections, self.flows.floating_balance / 12)
-        )
-        coupons = (rates.forward[:, self._currency, None] + rates.shift_grid.levels)[..., None]
-        price = self._present_value(lambda month: known[month] + floating[month] * coupons[month])
-        # A foreign coupon follows its own curve, whose shift differs from that of the discount curve.
-        for currency in np.unique(self._currency[(self._currency > 0) & floating.any(axis=(0, 2, 3))]):
-            gap = rates.shifts[:, currency] - rates.shifts[:, 0]
-            own = self._currency == currency
-            price += gap[..., None] * self._present_value(floating[:, own].__getitem__, own)
-        return np.asarray(np.maximum(price, 0, out=price))
+        """A buyer sees the forward curves shifted in parallel to the short rates of the day, not the path to come.
 
-    def _present_value(self, cash_in: Callable[[int], Array], segments: Array | slice = slice(None)) -> Array:
-        """Of the later months' cash, which in each runs by segment, level of the shift and default rate.
+        It is below zero where the pool's swaps are a greater burden than its assets are worth.
+        """
+        rates, grid = self.market.rates, self.market.rates.shift_grid
+        weights = grid.weights[: self.months]
+        by_level, foreign_coupons = np.zeros((self.months, len(grid.levels), self.fees.shape[-1])), []
+        for stream in self.streams:
+            currency = self._place(stream.currency)
+            known = self._in_base(stream.known, stream.currency)[:, None]
+            floating = self._in_base(stream.floating / 12, stream.currency)[:, None]
+            coupons = rates.forward[:, currency, None] + grid.levels
+            by_level += self._present_value(floating * coupons[..., None] + known, stream.premium)
+            # A foreign coupon follows its own curve, whose shift differs from that of the discount curve.
+            if currency and floating.any():
+                gap = (rates.shifts[:, currency] - rates.shifts[:, 0])[: self.months, :, None]
+                foreign_coupons.append(gap * _weighted_sums(weights, self._present_value(floating, stream.premium)))
+        return np.asarray(sum(foreign_coupons, _weighted_sums(weights, by_level)))
+
+    @cached_property
+    def units_per_cash(self) -> Array:
+        """How much of the pool must be sold to raise one unit of cash, or zero where a sale raises nothing."""
+        return np.asarray((self.price > _LEAST_PRICE) / np.maximum(self.price, _LEAST_PRICE))
+
+    def _present_value(self, cash: Array, premium: float) -> Array:
+        """Of the later months' cash. Both run by month, level of the shift and default rate.
 
         A sale takes the same share of every asset, so one backward pass prices a sale in any month.
         """
-        rates, grid = self.market.rates, self.market.rates.shift_grid
-        yields = rates.forward[:, :1, None] + self.segments.premium[segments, None] + grid.levels
-        discounts = 1 / (1 + yields[..., None] / 12)
-        remaining = np.zeros((*yields.shape[1:], self.flows.collections.shape[-1]))
-        by_level = np.empty((len(yields), *remaining.shape[1:]))
-        for month in reversed(range(len(yields))):
-            remaining.sum(axis=0, out=by_level[month])
-            remaining += cash_in(month)
-            remaining *= discounts[month]
-        # Unlike a matrix product, einsum adds in an order that no thread count changes.
-        return np.asarray(np.einsum("mpl,mld->mpd", grid.weights, by_level))
+        rates = self.market.rates
+        yields = rates.forward[:, :1] + premium + rates.shift_grid.levels
+        discounts = np.cumprod(1 / (1 + yields / 12), axis=0)[..., None]
+        discounted = cash * discounts
+        later = np.empty((self.months, *discounted.shape[1:]))
+        later[-1] = discounted[self.months :].sum(axis=0)
+        for month in range(self.months - 1, 0, -1):
+            np.add(later[month], discounted[month], out=later[month - 1])
+        return np.asarray(np.divide(later, discounts[: self.months], out=later))
+
+
+def _weighted_sums(weights: Array, amounts: Array) -> Array:
+    """For each month, rate path and default rate, over the axis that the two share."""
+    # Unlike a matrix product, einsum adds in an order that no thread count changes.
+    return np.asarray(np.einsum("mpl,mld->mpd", weights, amounts))

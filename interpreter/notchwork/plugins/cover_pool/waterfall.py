@@ -1,9 +1,11 @@
 """Pay the bonds from the pool, month by month, under many scenarios at once.
 
-Fees and swaps rank first; cash below zero is their arrears. Amounts are shares of the bonds' balance.
+Fees and swaps rank first. Cash below zero is their arrears, or what is drawn on a liquidity line. Amounts are shares
+of the bonds' balance.
 """
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,8 +14,26 @@ from notchwork.plugins.cover_pool.liabilities import Claims
 from notchwork.plugins.cover_pool.markets import Market
 from notchwork.plugins.cover_pool.valuation import PoolCash
 
-Ledger = list[dict[str, Array]]
+Ledger = dict[str, Array]  # each entry by month, row and default rate
+Paths = slice | Array
 _TINY = 1e-300  # keeps nothing over nothing at zero
+
+
+class _Month(NamedTuple):
+    held: Array  # before any sale
+    sales: Array
+    due: Array
+    paid: Array
+    cash: Array  # as the month ends
+
+
+@dataclass(frozen=True)
+class LiquidityLine:
+    """It is drawn before anything is sold, up to what the pool would fetch, and repaid from the next cash."""
+
+    limit: float
+    margin: float
+    months: int
 
 
 @dataclass(frozen=True)
@@ -23,6 +43,7 @@ class Terms:
     pass_through: bool
     sale_cap: float | None
     proportional_sales: bool
+    line: LiquidityLine | None
 
 
 @dataclass(frozen=True)
@@ -34,72 +55,122 @@ class Waterfall:
     market: Market
     terms: Terms
 
-    def losses(self, oc: Array, paths: slice = slice(None), ledger: Ledger | None = None) -> Array:
+    def losses(self, oc: Array, paths: Paths = slice(None)) -> Array:
         """The bonds' loss rate, by row and default rate. Rows are the rate paths, or the levels of OC on one path."""
-        held = (1 + oc[:, None]) * np.ones(self.pool.collections[0, paths].shape)
-        return (self._passing_through if self.terms.pass_through else self._selling)(held, paths, ledger)
+        return self._run(oc, paths, None)
 
-    def _cash_yield(self, paths: slice) -> Array:
-        return (self.market.rates.short[:, 0, paths, None] - self.terms.reinvestment_discount) / 12
+    def ledger(self, oc: Array, paths: Paths = slice(None)) -> tuple[Array, Ledger]:
+        """The losses, with the cash flows behind them."""
+        months: list[_Month] = []
+        losses = self._run(oc, paths, months)
+        held, sales, due, paid, cash = (np.array(amounts) for amounts in zip(*months, strict=True))
+        opening_cash = np.concatenate([np.full_like(cash[:1], self.terms.reserve), cash[:-1]])
+        fees = held * self.pool.fees
+        senior_costs = fees + self._by_month(self.claims.swaps, paths)
+        if self.terms.line:
+            senior_costs += self._drawing_cost(-opening_cash, self.terms.line)
+        if not self.terms.pass_through:
+            senior_costs[-1] += held[-1] * self._closing_cost(paths)
+        return losses, {
+            "collections": held * self.pool.net_collections[:, paths] + fees,
+            "reinvestment": opening_cash * self._cash_yield(paths),
+            "sales": sales,
+            "senior_costs": senior_costs,
+            "bonds_due": np.broadcast_to(due, paid.shape),
+            "bonds_paid": paid,
+            "cash": cash,
+        }
 
-    def _sale_caps(self, paths: slice) -> Array:
-        """The share of the remaining pool that each month's sale may take."""
-        due, owed, swaps = (values[:, paths, None] for values in (self.claims.due, self.claims.owed, self.claims.swaps))
+    def _run(self, oc: Array, paths: Paths, months: list[_Month] | None) -> Array:
+        held = (1 + oc[:, None]) * np.ones(self.pool.net_collections[0, paths].shape)
+        return (self._passing_through if self.terms.pass_through else self._selling)(held, paths, months)
+
+    def _by_month(self, amounts: Array, paths: Paths) -> Array:
+        return amounts[: self.pool.months, paths, None]
+
+    def _cash_yield(self, paths: Paths) -> Array:
+        return (self._by_month(self.market.rates.short[:, 0], paths) - self.terms.reinvestment_discount) / 12
+
+    def _sale_caps(self, paths: Paths) -> Array | None:
+        """The share of the remaining pool that each month's sale may take, if anything limits it."""
+        if self.terms.sale_cap is None and not self.terms.proportional_sales:
+            return None
+        claims = self.claims
+        due, owed, swaps = (self._by_month(amounts, paths) for amounts in (claims.due, claims.owed, claims.swaps))
         caps = np.full(due.shape, 1 if self.terms.sale_cap is None else self.terms.sale_cap, dtype=float)
         if not self.terms.proportional_sales:
             return caps
         senior = np.maximum(swaps, 0)
         return np.asarray(np.minimum(caps, (due + senior) / (owed + senior + _TINY)))
 
-    def _selling(self, held: Array, paths: slice, ledger: Ledger | None) -> Array:
+    def _selling(self, held: Array, paths: Paths, months: list[_Month] | None) -> Array:
         """A shortfall is met by a sale. What is still unpaid is lost, by every bond that is due in proportion."""
-        due, worth, swaps = (
-            values[:, paths, None] for values in (self.claims.due, self.claims.worth, self.claims.swaps)
-        )
-        cash_yield, caps, loss_per_unit = self._cash_yield(paths), self._sale_caps(paths), worth / (due + _TINY)
-        cash, loss = np.full(held.shape, self.terms.reserve), np.zeros(held.shape)
-        for month in range(np.flatnonzero(self.claims.principal)[-1] + 1):
-            collections, reinvestment = held * self.pool.collections[month, paths], cash * cash_yield[month]
-            senior_costs = held * self.pool.fees[month] + swaps[month]
-            cash = cash + collections + reinvestment - senior_costs
-            price = self.pool.price[month, paths]
-            sales = np.minimum(np.maximum(due[month] - cash, 0), held * price * caps[month])
-            held = np.maximum(held - sales / (price + _TINY), 0)
-            cash += sales
-            paid = np.minimum(np.maximum(cash, 0), due[month])
-            cash -= paid
-            loss += (due[month] - paid) * loss_per_unit[month]
-            if ledger is not None:
-                ledger.append(_entry(collections, reinvestment, sales, senior_costs, due[month], paid, cash))
-        return loss
+        claims, line, last = self.claims, self.terms.line, self.pool.months - 1
+        due, swaps = self._by_month(claims.due, paths), self._by_month(claims.swaps, paths)
+        growth, outgoings, caps = 1 + self._cash_yield(paths), due + swaps, self._sale_caps(paths)
+        pool = (amounts[:, paths] for amounts in (self.pool.net_collections, self.pool.price, self.pool.units_per_cash))
+        # Most of the model's time is spent in this loop, so it works in place, and on the cash with its sign turned.
+        deficit, zero = np.full(held.shape, -self.terms.reserve), np.zeros(held.shape)
+        scratch, unpaid = np.empty(held.shape), np.zeros((last + 1, *held.shape))
+        for month, (collections, price, units_per_cash) in enumerate(zip(*pool, strict=True)):
+            drawing_cost = self._drawing_cost(deficit, line) if line else None
+            deficit *= growth[month]
+            deficit -= np.multiply(held, collections, out=scratch)
+            deficit += outgoings[month]
+            if drawing_cost is not None:
+                deficit += drawing_cost
+            if month == last:
+                deficit += held * self._closing_cost(paths)
+            opening = held.copy() if months is not None else held
+            limit = line.limit if line and month < min(line.months, last) else 0
+            sold = np.maximum(_beyond_the_line(deficit, held, price, limit) if limit else deficit, zero, out=scratch)
+            sold *= units_per_cash
+            np.minimum(sold, held if caps is None else held * caps[month], out=sold)
+            held -= sold
+            sales = np.multiply(sold, price, out=scratch)
+            deficit -= sales
+            short = unpaid[month]
+            np.maximum(_beyond_the_line(deficit, held, price, limit) if limit else deficit, zero, out=short)
+            deficit -= np.minimum(short, due[month], out=short)
+            if months is not None:
+                months.append(_Month(opening, sales.copy(), due[month], due[month] - short, -deficit))
+        loss_per_unit = self._by_month(claims.liabilities.worth, paths) / (due + _TINY)
+        return np.asarray(np.einsum("mpd,mp->pd", unpaid, np.broadcast_to(loss_per_unit[..., 0], unpaid.shape[:2])))
 
-    def _passing_through(self, held: Array, paths: slice, ledger: Ledger | None) -> Array:
+    def _drawing_cost(self, deficit: Array, line: LiquidityLine) -> Array:
+        """A month's interest on the line, beyond the yield on cash that a deficit already bears."""
+        return np.asarray(np.clip(deficit, 0, line.limit) * (line.margin + self.terms.reinvestment_discount) / 12)
+
+    def _closing_cost(self, paths: Paths) -> Array:
+        """The swaps that go with the assets end with the last bond, even where they cost more than those fetch."""
+        return np.asarray(np.maximum(-self.pool.price[-1, paths], 0))
+
+    def _passing_through(self, held: Array, paths: Paths, months: list[_Month] | None) -> Array:
         """Nothing is sold. Late payments earn their bond's rate and share all cash; what is left at the end is lost."""
-        claims, cash_yield = self.claims, self._cash_yield(paths)
-        worth, swaps = claims.worth[:, paths, None], claims.swaps[:, paths, None]
-        falling_due = np.stack([claims.payments, claims.floating_payments, claims.rate_weighted_payments], axis=1)
+        owed, growth = self.claims.liabilities, 1 + self._cash_yield(paths)
+        worth, swaps = self._by_month(owed.worth, paths), self._by_month(self.claims.swaps, paths)
+        falling_due = np.stack([owed.payments, owed.floating_payments, owed.rate_weighted_payments], axis=1)
+        falling_due, collections = falling_due[..., paths, None], self.pool.net_collections[:, paths]
+        short_rates = self.market.rates.short[..., paths, None]
         # Paying pro rata scales every late bond alike, so three sums for each currency stand for them all.
         arrears = np.zeros((*falling_due.shape[1:3], *held.shape))
         late, late_floating, late_rate_weighted = arrears
         cash, loss = np.full(held.shape, self.terms.reserve), np.zeros(held.shape)
-        for month, (rates, values) in enumerate(zip(self.market.rates.short, self.market.values, strict=True)):
-            collections, reinvestment = held * self.pool.collections[month, paths], cash * cash_yield[month]
-            senior_costs = held * self.pool.fees[month] + swaps[month]
-            cash = cash + collections + reinvestment - senior_costs
-            late_interest = np.maximum(late_rate_weighted + late_floating * rates[:, paths, None], 0) / 12
+        for month, values in enumerate(self.market.values):
+            cash = cash * growth[month] + held * collections[month] - swaps[month]
+            late_interest = np.maximum(late_rate_weighted + late_floating * short_rates[month], 0) / 12
             arrears *= 1 + late_interest / (late + _TINY)
-            arrears += falling_due[month, :, :, paths, None]
+            arrears += falling_due[month]
             due = (late * values[:, None, None]).sum(axis=0)
             paid = np.minimum(np.maximum(cash, 0), due)
             cash -= paid
             unpaid_share = (due - paid) / (due + _TINY)
             arrears *= unpaid_share
             loss = (loss + worth[month]) * unpaid_share
-            if ledger is not None:
-                ledger.append(_entry(collections, reinvestment, np.zeros(held.shape), senior_costs, due, paid, cash))
+            if months is not None:
+                months.append(_Month(held, np.zeros(held.shape), due, paid, cash))
         return loss
 
 
-def _entry(*amounts: Array) -> dict[str, Array]:
-    names = ("collections", "reinvestment", "sales", "senior_costs", "bonds_due", "bonds_paid", "cash")
-    return dict(zip(names, amounts, strict=True))
+def _beyond_the_line(deficit: Array, held: Array, price: Array, limit: float) -> Array:
+    return np.asarray(deficit - np.clip(held * price, 0, limit))
