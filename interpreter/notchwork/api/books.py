@@ -18,6 +18,7 @@ from notchwork.cases.rating import selection_of
 from notchwork.catalog.catalog import Catalog
 from notchwork.governance.book_records import ResultsCopy, as_files, book_record
 from notchwork.governance.comparing.diffing import Side, open_side
+from notchwork.governance.comparing.figures import FigureMoves
 from notchwork.governance.comparing.impact import Impact, open_for_impact, study_impact
 from notchwork.governance.record_format import write_record
 from notchwork.language.findings import NOWHERE, Finding, refusal
@@ -29,7 +30,18 @@ from notchwork.sheets.attachments import Source
 from notchwork.sheets.column_maps import ColumnMap, column_map_of, read_column_map
 from notchwork.sheets.writers import check_output_name, plain, write_table
 
-__all__ = ["BookFiles", "BookRequest", "BookResult", "Impact", "batch", "batch_in", "book_files", "impact", "impact_of"]
+__all__ = [
+    "BookFiles",
+    "BookRequest",
+    "BookResult",
+    "FigureMoves",
+    "Impact",
+    "batch",
+    "batch_in",
+    "book_files",
+    "impact",
+    "impact_of",
+]
 
 Columns = PathLike | Mapping[str, Any] | None
 
@@ -117,12 +129,13 @@ def impact_of(
     files: BookFiles,
     *,
     using: str | None = None,
+    follow: Sequence[str] = (),
     outputs: Sequence[Path | None] = (),
     workers: Workers | None = None,
     progress: Progress | None = None,
 ) -> Impact:
     """`outputs` are the files that the caller will write, which may not replace the book's own."""
-    opened = open_for_impact(before, after, files, using)
+    opened = open_for_impact(before, after, files, using, follow)
     keep_apart(outputs, [*opened.book.paths(), files.map_path])
     return study_impact(opened, workers or Workers(), progress)
 
@@ -194,6 +207,7 @@ def impact(
     book: Any,
     *,
     using: str | None = None,
+    follow: str | Sequence[str] | None = None,
     output: PathLike | None = None,
     report: PathLike | None = None,
     collections: Mapping[str, Any] | None = None,
@@ -215,11 +229,13 @@ def impact(
         before: The earlier version, as `ID[@V]` or a folder. `after` is the later one.
         book: A book, as `batch` takes it. The options for reading it and sharing it out are also as for `batch`.
         using: The methodology, where the two versions are table sets.
-        output: A file for a row for each rating.
+        follow: Numeric outputs to follow beside the ratings, and beside those that the versions list as `followed`.
+        output: A file for a row for each rating, and for each followed figure.
         report: An HTML file to write.
 
     Returns:
-        The counts of upgrades and downgrades, the migration, the causes, and the frame `table`.
+        The counts of upgrades and downgrades, the migration, the causes, and the frame `table`. `followed` sums up
+        each numeric output, and the frame `figures` has its values.
 
     >>> import notchwork
     >>> versions = "ethifinance-reic@2024-11", "ethifinance-reic@illustrative"
@@ -235,7 +251,16 @@ def impact(
     conventions = {"sheet": sheet, "decimal": decimal, "dates": dates, "encoding": encoding, "totals": totals}
     files = book_files(located(catalog, book, using or str(before)), collections, columns, conventions)
     workers = Workers(jobs, scheduler or "")
-    study = impact_of(earlier, later, files, using=using, outputs=[path, page], workers=workers, progress=progress)
+    study = impact_of(
+        earlier,
+        later,
+        files,
+        using=using,
+        follow=as_names(follow),
+        outputs=[path, page],
+        workers=workers,
+        progress=progress,
+    )
     if path:
         study.notices.extend(write_table(path, [study.stamped_table()], regional))
     if page:

@@ -57,7 +57,7 @@ def names_mean_one_thing(rulebook: Rulebook) -> Iterator[Finding]:
 def manifest_names(rulebook: Rulebook) -> Iterator[tuple[str, tuple[str | int, ...]]]:
     """Each rule that the manifest names, with the path to the mention."""
     manifest = rulebook.manifest
-    for key in ("outputs", "further_outputs", "rated"):
+    for key in ("outputs", "further_outputs", "rated", "followed"):
         yield from ((name, (key, at)) for at, name in enumerate(manifest.get(key, ())))
     for number, section in enumerate(manifest.get("layout", ())):
         for key in ("rows", "table"):
@@ -79,8 +79,10 @@ def manifest_names_exist(rulebook: Rulebook, broken: set[str]) -> Iterator[Findi
             yield Finding("unknown name", f"nothing is named {name}", place, suggestion(name, rulebook.rules))
         elif isinstance(rule, Collection) or (isinstance(rule, PluginStep) and rule.type.kind == "results"):
             yield Finding("type", f"{name} is not a single value", place, "name one of its steps")
-        elif path[0] == "rated" and name not in (*rulebook.outputs, *rulebook.further_outputs):
-            yield Finding("unknown name", f"{name} is rated, and is not among the outputs", place)
+        elif path[0] in ("rated", "followed") and name not in (*rulebook.outputs, *rulebook.further_outputs):
+            yield Finding("unknown name", f"{name} is {path[0]}, and is not among the outputs", place)
+        elif path[0] == "followed" and rule.type.kind != "number":
+            yield Finding("type", f"{name} is followed, and is not a number", place, "list a rating under rated")
         elif "rows" in path and rule.collection:
             yield Finding("type", f"{name} belongs to a collection", place, "list it under table, not rows")
         elif ("table" in path or path[0] == "charts") and (

@@ -1,6 +1,9 @@
 """The summary of a book, and of an impact study, on the terminal."""
 
-from notchwork.api.books import BookResult, Impact
+from collections.abc import Mapping
+from typing import Any
+
+from notchwork.api.books import BookResult, FigureMoves, Impact
 from notchwork.cli.application import version_words
 from notchwork.cli.result_view import print_assumptions, print_corrections, print_warnings
 from notchwork.cli.terminal import Terminal
@@ -64,7 +67,7 @@ def print_impact(study: Impact) -> None:
                 ["Case", "Before", "After", "Notches", last.capitalize()],
                 [
                     [
-                        " / ".join(filter(None, [row["id"], row["item"]])),
+                        _case_name(row),
                         row["before"] or "",
                         row["after"] or "",
                         f"{row['notches']:+}" if row["notches"] else "",
@@ -73,5 +76,38 @@ def print_impact(study: Impact) -> None:
                     for row in frame.head(_ROWS_LISTED).iter_rows(named=True)
                 ],
             )
-        if frame.height > _ROWS_LISTED:
-            out.line(f"and {frame.height - _ROWS_LISTED:,} more; -o FILE writes them all")
+        _print_rows_left(out, frame.height)
+    for moves in study.followed:
+        _print_figure(out, study, moves)
+
+
+def _print_figure(out: Terminal, study: Impact, moves: FigureMoves) -> None:
+    out.heading(moves.label)
+    counts = f"Higher: {moves.higher:,}. Lower: {moves.lower:,}. Unchanged: {moves.unchanged:,}."
+    out.line(counts + (f" Under one version only: {moves.one_sided:,}." if moves.one_sided else ""))
+    if moves.median_change is not None:
+        median, largest = moves.shown_change(moves.median_change), moves.shown_change(moves.largest_change)
+        out.line(f"Median change of those that moved: {median}. Largest: {largest}.")
+    moved = study.moved_figures(moves.output)
+    rows = [
+        [
+            _case_name(row),
+            moves.shown(row["before"]),
+            moves.shown(row["after"]),
+            moves.shown_change(row["change"]),
+            row["causes"],
+        ]
+        for row in moved.head(_ROWS_LISTED).iter_rows(named=True)
+    ]
+    if rows:
+        out.table(["Case", "Before", "After", "Change", "Causes"], rows, right=(1, 2, 3))
+    _print_rows_left(out, moved.height)
+
+
+def _case_name(row: Mapping[str, Any]) -> str:
+    return " / ".join(filter(None, [row["id"], row["item"]]))
+
+
+def _print_rows_left(out: Terminal, count: int) -> None:
+    if count > _ROWS_LISTED:
+        out.line(f"and {count - _ROWS_LISTED:,} more; -o FILE writes them all")

@@ -101,6 +101,7 @@ def batch(book: str, joined: Sequence[str], fail_on_doubt: bool, **options: Any)
 @click.argument("after", metavar="ID@B")
 @click.argument("book")
 @click.option("--using", metavar="ID[@V]", help="The methodology, where the two versions are table sets.")
+@click.option("--follow", multiple=True, metavar="NAME", help="A numeric output to follow beside the ratings.")
 @output_option("A .csv, .xlsx, .parquet, .jsonl or .html file.")
 @report_option
 @json_option

@@ -112,6 +112,11 @@ class Rulebook:
         return list(self.manifest.get("rated", self.outputs[:1]))
 
     @property
+    def followed(self) -> list[str]:
+        """The numeric outputs that an impact study follows beside the verdict."""
+        return list(self.manifest.get("followed", []))
+
+    @property
     def collections(self) -> dict[str, Collection]:
         return {name: rule for name, rule in self.rules.items() if isinstance(rule, Collection)}
 

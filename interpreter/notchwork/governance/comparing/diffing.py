@@ -143,7 +143,7 @@ class Comparison:
             if moved := set(map(self.renames, old_names)) ^ set(new_names):
                 old, new = ", ".join(old_names), ", ".join(new_names)
                 yield Change("manifest", key, "", old, new, True, tuple(sorted(moved)), reason=OUTPUTS)
-        for key in ("layout", "charts"):
+        for key in ("followed", "layout", "charts"):
             old, new = (json.dumps(book.manifest.get(key, []), sort_keys=True) for book in (before, after))
             for earlier, later in self.renames.pairs.items():
                 old = old.replace(f'"{earlier}"', f'"{later}"')

@@ -1,6 +1,6 @@
-"""Rate part of a book under both versions, and explain each rating that moves."""
+"""Rate part of a book under both versions, and explain each rating and each followed figure that moves."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache, partial
 
 import numpy as np
@@ -12,25 +12,31 @@ from notchwork.engine.outcome import Outcome
 from notchwork.governance.comparing.causes import Cause, find_causes
 from notchwork.governance.comparing.changes import Change, Diff, Unit
 from notchwork.governance.comparing.diffing import Comparison
+from notchwork.governance.comparing.figures import FIGURE_COLUMNS
 from notchwork.governance.comparing.hybrids import Hybrid
-from notchwork.language.columns import EVERY_ROW
+from notchwork.language.columns import EVERY_ROW, both
 from notchwork.language.exact import Array
-from notchwork.language.findings import refusal
+from notchwork.language.findings import refusal, suggestion
 from notchwork.language.rules import CASE, Input, ListedCollection, Step
 from notchwork.sheets.series import series_of
 
 _KEYS = ["case", "output", "item"]
+_DIGITS = 10  # two figures that agree this far differ only by the order in which floats were added
+# Each change costs one more rating of the cases concerned, and a figure moves in far more cases than a rating does.
+_MOST_CHANGES_TRIED = 12
 COLUMNS = pl.Schema(
     dict.fromkeys(["id", "output", "item", "before", "after"], pl.String)
     | {"notches": pl.Int64, "causes": pl.String, "error": pl.String}
 )
 
 
-def _ratings(outcome: Outcome, name: str, label: str, shown: Array = EVERY_ROW) -> pl.DataFrame:
-    """A row for each value of a rated output. Rows of a case that share a name are numbered."""
+def _values(outcome: Outcome, name: str, label: str, shown: Array = EVERY_ROW, rounded: bool = False) -> pl.DataFrame:
+    """A row for each value of an output, as text. Rows of a case that share a name are numbered."""
     rule, run = outcome.rulebook.rules[name], outcome.run
     cases = run.index(rule.collection, CASE)
     values = series_of(outcome.column(name), rule.type, len(cases), shown if len(shown) == 1 else shown[cases])
+    if rounded:
+        values = values.cast(pl.Float64).round_sig_figs(_DIGITS)
     frame = pl.DataFrame({"case": cases.astype(np.int64), "value": values.cast(pl.String)}).with_columns(
         output=pl.lit(label)
     )
@@ -49,8 +55,8 @@ def _side_by_side(old: pl.DataFrame, new: pl.DataFrame, ids: pl.Series) -> pl.Da
     old, new = old.rename({"value": "before"}), new.rename({"value": "after"})
     if old["case"].equals(cases["case"]) and old.select(_KEYS).equals(new.select(_KEYS)):
         return old.with_columns(new["after"], cases["id"])  # the usual book needs no join
-    both = old.join(new, on=_KEYS, how="full", coalesce=True, maintain_order="left_right")
-    return cases.join(both, on="case", how="left", maintain_order="left_right")
+    joined = old.join(new, on=_KEYS, how="full", coalesce=True, maintain_order="left_right")
+    return cases.join(joined, on="case", how="left", maintain_order="left_right")
 
 
 def _errors(old: PartOutcome, new: PartOutcome, diff: Diff) -> dict[int, str]:
@@ -67,9 +73,9 @@ def _errors(old: PartOutcome, new: PartOutcome, diff: Diff) -> dict[int, str]:
 
 
 class Study:
-    """A comparison, with the rated outputs that it follows and the changes that can reach them."""
+    """A comparison, with the rated outputs and the figures that it follows."""
 
-    def __init__(self, comparison: Comparison) -> None:
+    def __init__(self, comparison: Comparison, follow: Sequence[str] = ()) -> None:
         self.comparison, self.hybrid = comparison, cache(partial(Hybrid, comparison))
         before, after = comparison.before, comparison.after
         # Each rated output that both versions have, by its later name and its earlier one.
@@ -78,10 +84,28 @@ class Study:
         self.outputs = {name: earlier[name] for name in rated if name in after.rules and name in earlier}
         if not self.outputs:
             raise refusal("usage", f"{before.identity} and {after.identity} have no rated output in common")
-        self.changes: dict[Unit, list[Change]] = {}
-        for change in comparison.diff.changes:
-            if change.material and change.unit[0] and set(change.reaches) & self.outputs.keys():
-                self.changes.setdefault(change.unit, []).append(change)
+        declared = [*after.followed, *map(comparison.renames, before.followed)]
+        self.figures = {name: earlier[name] for name in declared if self._is_a_figure(name)}
+        for name in follow:
+            if not self._is_a_figure(name):
+                hint = suggestion(name, filter(self._is_a_figure, after.rules))
+                raise refusal("usage", f"{name} cannot be followed: it must be a number in both versions", hint=hint)
+            self.figures[name] = earlier[name]
+
+    def _is_a_figure(self, name: str) -> bool:
+        comparison = self.comparison
+        rules = comparison.after.rules.get(name), comparison.before.rules.get(comparison.earlier_names.get(name, ""))
+        return all(isinstance(rule, Input | Step) and rule.type.kind == "number" for rule in rules)
+
+    def _changes_reaching(self, outputs: Mapping[str, str]) -> dict[Unit, list[Change]]:
+        """A change lists the declared outputs that it reaches, so any other name could be reached by every change."""
+        declared = {*self.comparison.after.outputs, *self.comparison.after.further_outputs}
+        changes: dict[Unit, list[Change]] = {}
+        for change in self.comparison.diff.changes:
+            reaches = set(change.reaches) & outputs.keys() or outputs.keys() - declared - self.outputs.keys()
+            if change.material and change.unit[0] and reaches:
+                changes.setdefault(change.unit, []).append(change)
+        return changes
 
     def aliases(self) -> list[Aliases]:
         comparison, givable = self.comparison, (Input, ListedCollection, Step)
@@ -96,10 +120,11 @@ class Study:
 
     def _side(self, rated: PartOutcome, names: Sequence[str]) -> pl.DataFrame:
         pairs = zip(names, self.outputs, strict=True)
-        frames = [_ratings(rated.outcome, name, label, rated.shown(name)) for name, label in pairs]
+        frames = [_values(rated.outcome, name, label, rated.shown(name)) for name, label in pairs]
         return pl.concat(frames).select(*_KEYS, "value")
 
-    def rows(self, sides: Sequence[Prepared]) -> pl.DataFrame:
+    def rows(self, sides: Sequence[Prepared]) -> tuple[pl.DataFrame, pl.DataFrame]:
+        """The ratings, and the figures of the cases that both versions rate."""
         earlier_names, later_names = list(self.outputs.values()), list(self.outputs)
         old = PartOutcome(self.comparison.before, sides[0], verdicts=earlier_names)
         new = PartOutcome(self.comparison.after, sides[1], verdicts=later_names)
@@ -107,11 +132,21 @@ class Study:
         reasons = _errors(old, new, self.comparison.diff)
         errors = pl.DataFrame(list(reasons.items()), {"case": pl.Int64, "error": pl.String}, orient="row")
         table = table.join(errors, on="case", how="left", maintain_order="left")
-        moved = (table["before"].ne_missing(table["after"]) & table["error"].is_null()).arg_true()
-        causes = pl.repeat(None, table.height, dtype=pl.String, eager=True)
-        causes = causes.scatter(moved, self._causes(table[moved], sides)) if len(moved) else causes
+        causes = self._causes(table, pl.col("error").is_null(), self.outputs, sides)
         table = table.with_columns(notches=self._notches(), causes=causes, item=pl.col("item").replace("", None))
-        return table.select(COLUMNS.keys())
+        return table.select(COLUMNS.keys()), self._figure_rows((old, new), list(reasons), sides)
+
+    def _figure_rows(self, rated: Sequence[PartOutcome], unrated: list[int], sides: Sequence[Prepared]) -> pl.DataFrame:
+        tables = [pl.DataFrame(schema=FIGURE_COLUMNS)]
+        for label, earlier_name in self.figures.items():
+            old, new = (_figures(side, name, label) for side, name in zip(rated, (earlier_name, label), strict=True))
+            has_a_value = pl.col("before").is_not_null() | pl.col("after").is_not_null()
+            table = _side_by_side(old, new, sides[0].ids).filter(has_a_value, ~pl.col("case").is_in(unrated))
+            causes = self._causes(table, pl.lit(True), {label: earlier_name}, sides, are_figures=True)
+            table = table.with_columns(pl.col("before", "after").cast(pl.Float64), pl.col("item").replace("", None))
+            change = (pl.col("after") - pl.col("before")).round_sig_figs(_DIGITS)
+            tables.append(table.with_columns(change=change, causes=causes).select(FIGURE_COLUMNS.keys()))
+        return pl.concat(tables)
 
     def scale(self) -> list[str]:
         before, after = self.comparison.before, self.comparison.after
@@ -134,7 +169,29 @@ class Study:
                 notches = pl.when(pl.col("output") == name).then(old - new).otherwise(notches)
         return notches
 
-    def _causes(self, moved: pl.DataFrame, sides: Sequence[Prepared]) -> list[str]:
+    def _causes(
+        self,
+        table: pl.DataFrame,
+        counts: pl.Expr,
+        outputs: Mapping[str, str],
+        sides: Sequence[Prepared],
+        are_figures: bool = False,
+    ) -> pl.Series:
+        """In words, for each row that `counts` and has moved."""
+        causes = pl.repeat(None, table.height, dtype=pl.String, eager=True)
+        rows = table.select(pl.col("before").ne_missing(pl.col("after")) & counts).to_series().arg_true()
+        if not len(rows):
+            return causes
+        changes = self._changes_reaching(outputs)
+        if are_figures and len(changes) > _MOST_CHANGES_TRIED:
+            return causes.scatter(rows, f"some of the {len(changes)} changes that can reach it")
+        found = self._tried_causes(table[rows], list(changes), sides, are_figures)
+        return causes.scatter(rows, list(map(cache(partial(_in_words, changes)), found)))
+
+    def _tried_causes(
+        self, moved: pl.DataFrame, units: list[Unit], sides: Sequence[Prepared], are_figures: bool
+    ) -> list[Cause]:
+        outputs = self.figures if are_figures else self.outputs
         cases = moved["case"].unique().sort().to_numpy()
         keys = moved.select(_KEYS).with_columns(case=pl.Series(np.searchsorted(cases, moved["case"].to_numpy())))
         facts = cache(lambda: [side.facts.subset(cases) for side in sides])
@@ -143,18 +200,26 @@ class Study:
             hybrid = self.hybrid(applied)
             if hybrid.rulebook is None:
                 return np.full(moved.height, "", dtype=object)
-            names = {label: name for label, name in self.outputs.items() if label in moved["output"]}
+            names = {label: name for label, name in outputs.items() if label in moved["output"]}
             outcome = Outcome(hybrid.rulebook, hybrid.facts(facts()), list(names.values()))
-            found = pl.concat(_ratings(outcome, name, label) for label, name in names.items())
+            found = pl.concat(_values(outcome, name, label, rounded=are_figures) for label, name in names.items())
             return keys.join(found, on=_KEYS, how="left", maintain_order="left")["value"].fill_null("").to_numpy()
 
         before, after = (moved[key].fill_null("").to_numpy() for key in ("before", "after"))
-        return list(map(cache(self._in_words), find_causes(list(self.changes), before, after, trial)))
+        return find_causes(units, before, after, trial)
 
-    def _in_words(self, cause: Cause) -> str:
-        alone, together = ([_shortened(self.changes[unit]) for unit in units] for units in cause)
-        joint = [f"jointly: {' + '.join(together)}"] if together else []
-        return "; ".join([*alone, *joint]) or "an input, step or output that was added or removed"
+
+def _figures(rated: PartOutcome, name: str, label: str) -> pl.DataFrame:
+    """Worked out apart from the ratings, so that a figure that fails cannot cost a case its rating."""
+    outcome = Outcome(rated.rulebook, rated.outcome.run, [], [name])
+    shown = both(outcome.available[name], ~outcome.refused)
+    return _values(outcome, name, label, shown, rounded=True).select(*_KEYS, "value")
+
+
+def _in_words(changes: Mapping[Unit, list[Change]], cause: Cause) -> str:
+    alone, together = ([_shortened(changes[unit]) for unit in units] for units in cause)
+    joint = [f"jointly: {' + '.join(together)}"] if together else []
+    return "; ".join([*alone, *joint]) or "an input, step or output that was added or removed"
 
 
 def _shortened(changes: list[Change], most: int = 4) -> str:

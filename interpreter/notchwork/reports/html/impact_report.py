@@ -24,13 +24,14 @@ class Migration:
 
 @dataclass(frozen=True)
 class ImpactView:
-    """`movers` has the largest moves first."""
+    """`movers`, and the `figures` of each followed output, have the largest moves first."""
 
     study: Impact
     book: str
     matrix: dict[str, list[Migration]]
     movers: list[dict[str, Any]]
     unrated: list[dict[str, Any]]
+    figures: dict[str, list[dict[str, Any]]]
 
 
 def impact_view(study: Impact, book: str) -> ImpactView:
@@ -45,9 +46,9 @@ def impact_view(study: Impact, book: str) -> ImpactView:
 
     movers = study.moved.sort(pl.col("notches").abs(), descending=True, nulls_last=True, maintain_order=True)
     matrix = {old: [cell(old, new) for new in study.scale] for old in study.migration}
-    return ImpactView(
-        study, book, matrix, movers.head(ROWS_LISTED).to_dicts(), study.unrated.head(ROWS_LISTED).to_dicts()
-    )
+    figures = {each.output: study.moved_figures(each.output).head(ROWS_LISTED).to_dicts() for each in study.followed}
+    unrated = study.unrated.head(ROWS_LISTED).to_dicts()
+    return ImpactView(study, book, matrix, movers.head(ROWS_LISTED).to_dicts(), unrated, figures)
 
 
 def impact_report(study: Impact, book: str) -> str:
