@@ -12,6 +12,7 @@ RELEASED = {
     "rules/ethifinance-ret/2024-11.1": "f9cacb9a50978c09",
     "rules/euler-hermes-project/2017-06": "576691e1866dea3d",
     "rules/scope-covered-bond/2025": "71a41e41c3c45960",
+    "rules/scope-covered-bond/2025.1": "0cd4145c8b5b542a",
     "rules/scope-real-estate/2025": "3d5f6b2dff21f282",
     "rules/scope-real-estate/2025.1": "02ead15aba6839a9",
     "rules/scope-rmbs/2025-07": "0549b5d1d04c36e2",
@@ -22,9 +23,11 @@ RELEASED = {
     "tables/example/2025-07": "0f3cfd0d8b059ead",
     "tables/idealised-stand-in/2025": "008510b458641c64",
     "tables/scope-covered-bond/2025": "43ae930440ef765e",
+    "tables/scope-covered-bond/2025.1": "62e4b758324138cb",
     "tables/scope-real-estate/2025": "12d392db55156764",
     "tables/scope-real-estate/2025.1": "41d46bea0d218851",
     "tables/scope-rmbs/2025-07": "3b523a5987b8419d",
+    "tables/transparency-template/2025": "493e51e9c81c6297",
 }
 
 

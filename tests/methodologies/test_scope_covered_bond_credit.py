@@ -5,7 +5,7 @@ import pytest
 from covered_programmes import HOME, MORTGAGES, TOWN
 from support import Rater, refusal_of
 
-RATER = Rater("scope-covered-bond@2025")
+RATER = Rater("scope-covered-bond@2025.1")
 BASE = MORTGAGES | {"commercial_granular": True, "paths": 1000}
 DEPOSIT = {**TOWN, "name": "deposit", "asset_type": "substitute", "debtor_type": "bank", "balance": 10}
 

@@ -9,7 +9,7 @@ from covered_programmes import BOND, HOME, ISSUER, MARKET, MORTGAGES, TOWN
 from htt_workbooks import SPANS, general, listed, mortgages, public_sector, write_htt
 from support import Rater, refusal_of, shared_file
 
-RATER = Rater("scope-covered-bond@2025")
+RATER = Rater("scope-covered-bond@2025.1")
 YIELDS = {"asset_rate": "3%", "asset_margin": "0.8%", "bond_coupon": "2.5%", "bond_margin": "0.3%"}
 
 
@@ -253,4 +253,5 @@ def test_a_programme_on_real_public_sector_figures_runs_and_is_marked_illustrati
         "illustrative",
         "stand_in_table",
         "estimated_bonds",
+        "low_complexity_on_a_template",
     ]

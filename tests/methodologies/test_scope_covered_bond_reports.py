@@ -8,7 +8,7 @@ from notchwork.cases.rating import Request, rate_case
 from notchwork.cases.reading import read_case
 from support import Rater, refusal_of
 
-RATER = Rater("scope-covered-bond@2025")
+RATER = Rater("scope-covered-bond@2025.1")
 OWN = {name: value for name, value in MORTGAGES.items() if name not in ("assets", "bonds")} | {
     **{"asset_rate": "3%", "asset_margin": "0.8%", "bond_coupon": "2.5%", "bond_margin": "0.3%"},
     **{"commercial_granular": True, "commercial_default_rate": "10%", "commercial_cov": "60%"},

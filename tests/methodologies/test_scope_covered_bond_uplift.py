@@ -5,7 +5,7 @@ import pytest
 from covered_programmes import ISSUER, MORTGAGES
 from support import Rater, refusal_of
 
-RATER = Rater("scope-covered-bond@2025")
+RATER = Rater("scope-covered-bond@2025.1")
 LEGAL = ["segregation", "continued_payments", "eligibility_rules", "enhancements_survive", "independent_oversight"]
 RESOLUTION = ["statutory_provisions", "strong_provisions", "systemic_issuer", "systemic_product", "active_stakeholders"]
 GIVEN = {**ISSUER, "issuer_rating": "BBB-", "cover_pool_uplift": 8}
@@ -50,7 +50,10 @@ def test_limits_on_the_rating(changes, rating):
 def test_appendix_viii_example_3_and_the_buffer_of_note_49():
     example = {**ISSUER, "issuer_rating": "BBB+", "resolution_uplift": 2}
     assert (RATER.value("max_rating", **example), RATER.value("max_rating_stress", **example)) == ("AAA", 1)
-    assert RATER.value("rating_buffer", **ISSUER | {"issuer_rating": "A-", "resolution_uplift": 4}) == 3
+    note_49 = ISSUER | {"issuer_rating": "A-", "resolution_uplift": 4}
+    assert (
+        RATER.value("max_rating_buffer", **note_49) == RATER.value("rating_buffer", **note_49, cover_pool_uplift=9) == 3
+    )
 
 
 def test_no_uplift_means_no_stress():
@@ -65,7 +68,7 @@ def test_a_rating_that_skipped_the_cover_pool_analysis_says_so_prominently():
     assert raised(ISSUER)["cover_pool_not_analysed"].prominent
     assert raised(GIVEN)["cover_pool_uplift_given"].prominent
     assert raised(MORTGAGES | {"cover_pool_uplift": 8})["cover_pool_uplift_given"].prominent
-    assert not raised(MORTGAGES)
+    assert list(raised(MORTGAGES)) == ["stand_in_table"]
 
 
 def test_half_a_pool_is_an_error_and_not_a_skipped_analysis():
@@ -103,7 +106,9 @@ def test_a_weak_issuer_is_asked_about_its_counterparties():
         ("BBB", {"dormancy": "technical"}, 0.02),
         ("A", {"dormancy": "strategic", "oc_sustainable": True}, 0.3),
         ("A", {"dormancy": "strategic", "oc_sustainable": False}, 0.08),
-        ("A", {"available_oc": "1%"}, 0.02),
+        ("A", {"available_oc": "1%"}, 0.01),
+        ("BBB", {"available_oc": "-50%", "dormancy": "technical"}, -0.5),
+        ("BB+", {"available_oc": "-50%", "robust_oc_communication": False, "oc_haircut": "40%"}, -0.5),
     ],
 )
 def test_recognised_oc(issuer, changes, recognised):

@@ -59,7 +59,7 @@ def test_the_supporting_oc_is_the_least_that_the_worked_losses_allow():
         "uplifts.tolerated_loss",
         "uplifts.bond_life",
     ]
-    top = Rater("scope-covered-bond@2025").result(case, names).outputs["uplifts"][-1]
+    top = Rater("scope-covered-bond@2025.1").result(case, names).outputs["uplifts"][-1]
     assert top["bond_life"] == pytest.approx(3.8)
     edges = top["issuer_default_probability"] * np.geomspace(1e-5, 1, 300)
     # SciPy's shape is the squared coefficient of variation, and its scale the mean over that.

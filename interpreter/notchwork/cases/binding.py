@@ -135,7 +135,7 @@ class Binding:
 
             place = self.case.place("import", name)
             try:
-                inputs, notices = import_inputs(name, reference, self.case.attachments, place)
+                inputs, notices = import_inputs(name, reference, self.case.attachments, place, self.rulebook)
             except NotchworkError as error:
                 self.findings += error.findings
                 continue

@@ -172,6 +172,7 @@ class RuleBuilder:
         if rule.plausible and (rule.type.item or rule.type).kind != "number":
             raise UnreadableError("only a number has a plausible range", code="type")
         rule.better = _direction(rule)
+        rule.replaceable = rule.written.get("replaceable", False)
         if rule.type.name == "tables":
             if rule.collection or rule.derive or "holds" not in written:
                 raise UnreadableError("a table slot is an input of the case itself, with holds", code="schema")

@@ -90,6 +90,7 @@ class Input(Rule):
     range: Interval | None = None
     plausible: Interval | None = None
     better: str = ""
+    replaceable: bool = False  # its derivation is only a default
     optional: bool = False
     default: Any = None
     derive: tuple[Branch, ...] = ()

@@ -1,15 +1,18 @@
-"""The Covered Bond Label's Harmonised Transparency Template, as a programme's inputs. `htt.yaml` maps its fields."""
+"""The Covered Bond Label's Harmonised Transparency Template, as a programme's inputs."""
 
 import re
 from collections.abc import Mapping
-from importlib.resources import files
+from datetime import timedelta
 from typing import Any
+
+from openpyxl.utils.datetime import WINDOWS_EPOCH
 
 from notchwork.adapters.imports._htt.assets import asset_inputs
 from notchwork.adapters.imports._htt.bonds import bond_inputs
-from notchwork.adapters.imports._htt.cells import rows_of
+from notchwork.adapters.imports._htt.cells import label_key, rows_of
+from notchwork.adapters.imports._htt.hedging import loans_after_hedging
+from notchwork.adapters.imports._htt.mapping import mapping_of
 from notchwork.adapters.imports._htt.report import Report
-from notchwork.catalog.yaml_reader import read_yaml
 from notchwork.language.dates import date_readings
 from notchwork.language.findings import Finding, Place, listing, refusal, suggestion
 from notchwork.sheets.archives import unzipped
@@ -27,22 +30,22 @@ _OPTIONS = {
     "asset_maturities_end": _YEARS,
     "bond_maturities_end": _YEARS,
 }
-# From here up, a minimum may as well be in points, a ratio of cover, or the share of assets that bonds may reach.
-_DOUBTFUL_OC = 0.5
+_SERIAL_DATE = r"[3-6]\d{4}(\.\d+)?"  # a workbook's count of days, from 1982 to 2091
 
 
 def read(source: Source, options: Mapping[str, Any]) -> tuple[dict[str, Any], list[Finding]]:
-    mapping = read_yaml(files(__package__).joinpath("htt.yaml").read_text(encoding="utf-8"), "htt.yaml")
-    _check_options(options, mapping["fields"], Place(source.name))
+    options = dict(options)
+    rulebook = options.pop("rulebook", None)
+    mapping = mapping_of(rulebook.tables if rulebook else {})
+    _check_options(options, mapping.fields, Place(source.name))
     source = unzipped(source)
     if not is_workbook(source):
         raise refusal("file", "an HTT is a workbook, and this file is none", Place(source.name), "give the xlsx or xls")
     report = Report(source.name, list(rows_of(Workbook(source), options.get("decimal", ""))), mapping, options)
     cover_assets, bonds = _total(report, "cover_assets"), _total(report, "bonds")
     report.text("issuer")
-    if not (country := report.text("country")):
-        raise report.refuse(f"{report.title('country')} is not reported")
-    inputs = {
+    country = _home_country(report)
+    inputs: dict[str, Any] = {
         "country": country,
         "base_currency": _currency(report),
         **_cut_off_date(report),
@@ -52,6 +55,8 @@ def read(source: Source, options: Mapping[str, Any]) -> tuple[dict[str, Any], li
         "reported_bond_balance": report.amount(bonds),
         "report_gaps": report.gaps,
     }
+    if options.get("hedging") == "after" and "bonds" in inputs:
+        inputs["assets"] = loans_after_hedging(report, inputs["assets"], inputs["bonds"], bonds)
     return inputs, report.notices
 
 
@@ -101,10 +106,23 @@ def _total(report: Report, name: str) -> float:
     return total
 
 
+def _home_country(report: Report) -> str:
+    """As the breakdowns by country spell it, where the report's head gives its code or another name."""
+    if not (written := report.text("country")):
+        raise report.refuse(f"{report.title('country')} is not reported")
+    listed = [row.label for name in ("mortgage_countries", "public_countries") for row in report.numbered(name)]
+    same = [label for label in listed if report.mapping.country_key(label) == report.mapping.country_key(written)]
+    if not same or label_key(written) in map(label_key, same):
+        return written
+    name = max(written, *same, key=len)
+    report.note(f"the country {written} is taken to be {same[0]}, and is called {name}")
+    return name
+
+
 def _currency(report: Report) -> str:
     if "currency" in report.options:
         return str(report.options["currency"]).upper()
-    for row in (row for row in report.rows if row.is_labelled(report.mapping["currency_label"])):
+    for row in (row for row in report.rows if row.is_labelled(report.setting("currency_label"))):
         if re.fullmatch(_CURRENCY[0], row.text()):
             report.note(f"{row.label}: read {row.text()}", row.place())
             return row.text().upper()
@@ -114,6 +132,10 @@ def _currency(report: Report) -> str:
 def _cut_off_date(report: Report) -> dict[str, Any]:
     if not (text := report.text("cut_off_date")):
         return {}
+    if re.fullmatch(_SERIAL_DATE, text):
+        day = (WINDOWS_EPOCH + timedelta(days=int(float(text)))).date()
+        report.note(f"the cut-off date {text} is read as a workbook's serial date, {day}")
+        return {"cut_off_date": day}
     # The template dates from this century, so a two-digit year is no riddle.
     days = set((date_readings(text) or date_readings(re.sub(r"(?<=[-/. ])(\d\d)$", r"20\1", text))).values())
     if len(days) != 1:
@@ -126,11 +148,16 @@ def _minimum_oc(report: Report, total_oc: float) -> dict[str, float]:
     """The row's middle column is often only the voluntary part, so the OC in place comes from the two totals."""
     row, inputs = report.row("oc"), dict[str, float]()
     report.note(f"the totals give an OC of {total_oc:.2%}; the middle column of the OC row is not used for it")
-    for name, offset in (("legal_minimum_oc", 0), ("reported_commitment", 2)):
-        if row is None or (ratio := report.ratio(row, offset)) is None:
-            continue
-        if 0 <= ratio < _DOUBTFUL_OC:
+    if row is None:
+        return inputs
+    for name, column in (("legal_minimum_oc", "legal"), ("reported_commitment", "committed")):
+        ratio, offset = report.ratio(row, column), report.offset(row, column)
+        if ratio is not None and 0 <= ratio < report.setting("doubtful_oc"):
             inputs[name] = ratio
-        else:
+        elif ratio is not None:
             report.note(f"{ratio:.1%} is no clear level of OC, so {name} is not imported", row.place(offset))
+    known = {report.offset(row, column) for column in ("legal", "voluntary", "committed")}
+    for offset in range(len(row.cells)):
+        if offset not in known and re.fullmatch(r"[-\d.,% ]+", row.text(offset)):
+            report.note(f"{row.number} also holds {row.text(offset)}, under no heading that is read", row.place(offset))
     return inputs

@@ -31,7 +31,7 @@ def contradicted_values(use: Use) -> Iterator[Doubt]:
         rule = use.rulebook.rules.get(name)
         if not isinstance(rule, Input) or not rule.derive or rule.type.kind in ("list", "structure"):
             continue
-        if not use.can_work_out(rule):
+        if rule.replaceable or not use.can_work_out(rule):
             continue
         rows = both(use.given_rows(name), use.rows_drawn_on(name))
         if not some(rows):

@@ -7,7 +7,18 @@ from notchwork.language.findings import Finding, Place
 from notchwork.language.rules import Rule
 from notchwork.language.tables import Cell, Table
 
-_DESCRIPTIVE_KEYS = ("label", "description", "source", "note", "guide", "message", "plausible", "better", "accept")
+_DESCRIPTIVE_KEYS = (
+    "label",
+    "description",
+    "source",
+    "note",
+    "guide",
+    "message",
+    "plausible",
+    "replaceable",
+    "better",
+    "accept",
+)
 
 
 @dataclass(frozen=True)

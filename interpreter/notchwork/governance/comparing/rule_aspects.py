@@ -162,6 +162,7 @@ def aspects_of(rule: Rule, rename: Rename) -> dict[str, Aspect]:
         accepted = [f"{each.finding} {each.output}".strip() + f": {each.reason}" for each in rule.accepted]
         aspects["accept"] = plain(sorted(accepted), material=False)
     if isinstance(rule, Input):
+        aspects["replaceable"] = plain(rule.written.get("replaceable"), material=False)
         aspects["better"] = plain(rule.written.get("better"), material=False)
         aspects |= dict(_input_aspects(rule, plain))
     elif isinstance(rule, Step):

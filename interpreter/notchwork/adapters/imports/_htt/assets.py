@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from notchwork.adapters.imports._htt.cells import Row, label_key
+from notchwork.adapters.imports._htt.cells import Row
 from notchwork.adapters.imports._htt.report import SHARES, Report
 from notchwork.adapters.imports._htt.terms import (
     WHOLE,
@@ -15,8 +15,7 @@ from notchwork.adapters.imports._htt.terms import (
     interest_slices,
     maturity_spans,
 )
-
-_MORTGAGE_COLUMNS = ("residential", "commercial")
+from notchwork.language.findings import listing
 
 
 @dataclass
@@ -30,7 +29,7 @@ class ReportedPool:
     top_shares: dict[str, float] = field(default_factory=dict)
     non_performing: float = 0.0
 
-    def add(self, asset_type: str, balance: float, tab: str, column: int, *breakdowns: Slices) -> None:
+    def add(self, asset_type: str, balance: float, tab: str, column: str, *breakdowns: Slices) -> None:
         """`tab` starts the names of the fields that the mortgage and public sector tabs both have."""
         report = self.report
         interest = interest_slices(report, f"{tab}_interest", SHARES, column)
@@ -47,16 +46,20 @@ class ReportedPool:
         if asset_type != "residential" and (top := report.ratio(report.row(f"{tab}_top_ten"), column, in_points)):
             self.top_shares[f"{asset_type.removesuffix('_sector')}_top_ten_share"] = top
 
-    def countries(self, name: str, column: int = 0) -> dict[str, float]:
+    def countries(self, name: str, column: str = "amount") -> dict[str, float]:
         shares = self.report.shares(name, SHARES, column)
         if not shares:
             self.report.fill_gap(
                 "no countries", name, f"{self.report.title(name)} is not reported, so its assets are all in {self.home}"
             )
-        same = {label_key(self.home): self.home}
-        return {same.get(label_key(country), country): share for country, share in shares.items()} or {self.home: 1}
+        merged, key_of = defaultdict[str, float](float), self.report.mapping.country_key
+        for country, share in shares.items():
+            merged[self.home if key_of(country) == key_of(self.home) else country] += share
+        if shares and self.home not in merged:
+            self.report.note(f"{name}: none of {listing(shares)} is the issuer's country, {self.home}")
+        return merged or {self.home: 1}
 
-    def count(self, name: str, column: int = 0) -> float:
+    def count(self, name: str, column: str = "amount") -> float:
         if not (count := self.report.number(name, column)):
             raise self.report.refuse(
                 f"{self.report.title(name)} is not reported, and the buckets need a count of obligors"
@@ -69,24 +72,21 @@ class ReportedPool:
         shares = report.shares("property_types", {"the mortgages": balance})
         if not shares:
             raise report.refuse(f"the pool has mortgages, and {report.title('property_types')} is not reported")
+        other_kind = report.setting("other_property_type", "residential", "commercial")
         if other := shares.pop("other", 0):
-            report.fill_gap(
-                "other property type",
-                "property_types",
-                f"property_types: {other:.2%} of another kind is taken to be commercial",
-            )
-            shares["commercial"] = shares.get("commercial", 0) + other
+            message = f"property_types: {other:.2%} of another kind is taken to be {other_kind}"
+            report.fill_gap("other property type", "property_types", message)
+            shares[other_kind] = shares.get(other_kind, 0) + other
         for kind, share in shares.items():
-            column = _MORTGAGE_COLUMNS.index(kind)
-            count = self.count("mortgage_count", column) if kind == "commercial" else None
+            count = self.count("mortgage_count", kind) if kind == "commercial" else None
             ltvs = _ltv_slices(report, f"{kind}_ltv", balance * share, balance * other)
             groups: Slices = []
-            for country, part in self.countries("mortgage_countries", column).items():
+            for country, part in self.countries("mortgage_countries", kind).items():
                 for ltv_share, words, fields in ltvs:
                     name = f"{country}, {words}"
                     obligors = _obligors(f"{kind}, {name}", count * part * ltv_share) if count else {}
                     groups.append((part * ltv_share, name, {**fields, "country": country, **obligors}))
-            self.add(kind, balance * share, "mortgage", column, groups)
+            self.add(kind, balance * share, "mortgage", kind, groups)
 
     def add_public_sector(self, balance: float) -> None:
         debtors = self.report.shares("public_debtors", {"the public sector assets": balance, **SHARES})
@@ -94,16 +94,19 @@ class ReportedPool:
             raise self.report.refuse(
                 f"the pool has public sector assets, and {self.report.title('public_debtors')} is not reported"
             )
-        if other := debtors.get("company"):
-            message = f"public_debtors: {other:.2%} of another kind is taken to be owed by companies"
+        if other := debtors.pop("company", 0):
+            kind = self.report.setting("other_debtor_type")
+            debtors[kind] = debtors.get(kind, 0) + other
+            message = f"public_debtors: {other:.2%} of another kind is taken to have the debtor type {kind}"
             self.report.fill_gap("other public debtors", "public_debtors", message)
-        self.add("public_sector", balance, "public", 0, list(self._public_groups(debtors)))
+        self.add("public_sector", balance, "public", "amount", list(self._public_groups(debtors)))
 
     def _public_groups(self, debtors: dict[str, float]) -> Iterator[tuple[float, str, dict[str, Any]]]:
         count, countries = self.count("public_count"), self.countries("public_countries")
         main = max(countries, key=countries.__getitem__)
         totals = SHARES | {f"{main}'s share of {title}": total * countries[main] for title, total in SHARES.items()}
         regions = self.report.shares("public_regions", totals)
+        region_is_one = self.report.setting("region_is_one_obligor")
         for debtor, debtor_share in debtors.items():
             for country, country_share in countries.items():
                 has_regions = regions and country == main and debtor != "sovereign"
@@ -112,8 +115,8 @@ class ReportedPool:
                         debtor_share * country_share * region_share,
                         f"{debtor}, {country}, {region}".strip(", "),
                     )
-                    # However many loans a state has, it is one obligor. So is a region that the report names.
-                    is_one = debtor == "sovereign" or (debtor == "regional" and region)
+                    # However many loans a state has, it is one obligor.
+                    is_one = debtor == "sovereign" or (debtor == "regional" and region and region_is_one)
                     fields = {"debtor_type": debtor, "country": country, "region": region or None}
                     yield share, name, fields | _obligors(name, 1 if is_one else count * share)
 
@@ -126,15 +129,15 @@ def _ltv_slices(report: Report, name: str, balance: float, unclassified: float) 
     """From the last section that has buckets, which is the indexed one if both have; or else from an average."""
     spec, sections = report.spec(name), defaultdict[str, list[Row]](list)
     for row in report.numbered(name):
-        sections[row.number.rpartition(".")[0]].append(row)
+        sections[row.section].append(row)
     averages = [row for rows in sections.values() for row in rows if row.is_labelled(spec["label"])]
     totals = {"these loans": balance, "these loans less those of another kind": balance - unclassified}
     for average in reversed(averages):
-        buckets = [row for row in sections[average.number.rpartition(".")[0]] if row is not average]
+        buckets = [row for row in sections[average.section] if row is not average]
         if shares := report.shares(name, totals, rows=buckets):
             return [_ltv_bucket(share, *span.split("-")) for span, share in shares.items()]
     for average in reversed(averages):
-        if ltv := report.ratio(average, 0):
+        if ltv := report.ratio(average, "amount"):
             report.fill_gap("average LTV", name, f"{name}: there are no buckets, so every loan takes the average LTV")
             return [(1.0, "average LTV", {"ltv": ltv})]
     report.note(f"{report.title(name)} is not reported, so these loans have no LTV")
@@ -155,15 +158,17 @@ def asset_inputs(report: Report, cover_assets: float, home: str) -> dict[str, An
         report.fill_gap("unmodelled assets", "composition", message)
     # Some issuers break down all the cover assets, and some only the loans.
     totals = {"the total cover assets": cover_assets, "the loans": cover_assets - balances.get("substitute", 0)}
-    spans = maturity_spans(report, "asset_maturities", totals, report.number("asset_life"))
+    life = report.number("asset_life", "contractual")
+    spans = maturity_spans(report, "asset_maturities", totals, "contractual", life)
     pool = ReportedPool(report, home, currency_slices(report, "asset_currencies", totals))
     if "mortgages" in balances:
         pool.add_mortgages(balances["mortgages"])
     if "public_sector" in balances:
         pool.add_public_sector(balances["public_sector"])
     if "substitute" in balances:
-        report.fill_gap("substitute assets", "composition", "substitute assets are taken as one claim on a bank")
-        terms = {"asset_type": "substitute", "debtor_type": "bank", "interest": "floating", "margin": 0}
+        debtor, margin = report.setting("substitute_debtor_type"), report.setting("substitute_margin")
+        report.fill_gap("substitute assets", "composition", f"substitute assets are taken as one claim on a {debtor}")
+        terms = {"asset_type": "substitute", "debtor_type": debtor, "interest": "floating", "margin": margin}
         pool.assets += (
             {**row, **terms} for row in crossed("substitute assets", report.amount(balances["substitute"]), WHOLE)
         )

@@ -32,6 +32,15 @@ class Row:
     cells: list[str | None]
     decimal_mark: str
 
+    @property
+    def section(self) -> str:
+        """An optional row, such as OG.3.3.1, is in the section of G.3.3.1."""
+        return self.number.removeprefix("O").rpartition(".")[0]
+
+    def texts(self) -> list[str]:
+        """The label, and then each cell."""
+        return [self.label, *map(self.text, range(len(self.cells)))]
+
     def address(self, offset: int) -> str:
         return f"{get_column_letter(self.column + offset)}{self.line}"
 

@@ -6,8 +6,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from notchwork.adapters.imports._htt.cells import Row
+from notchwork.adapters.imports._htt.columns import find_column
+from notchwork.adapters.imports._htt.mapping import TemplateMapping
 from notchwork.language.findings import Finding, NotchworkError, Place, quoted, refusal
-from notchwork.language.numbers import read_number, write_number
+from notchwork.language.numbers import write_number
 
 _TOTAL = "total.*"
 SHARES = {"the whole": 1.0, "the whole in points": 100.0}
@@ -15,11 +17,11 @@ SHARES = {"the whole": 1.0, "the whole in points": 100.0}
 
 @dataclass
 class Report:
-    """Amounts are in the template's own unit. `offset` counts the value columns from the label on."""
+    """Amounts are in the template's own unit. A `column` is one that the mapping names."""
 
     file: str
     rows: list[Row]
-    mapping: Mapping[str, Any]
+    mapping: TemplateMapping
     options: Mapping[str, Any]
     notices: list[Finding] = field(default_factory=list)
     gaps: list[dict[str, str]] = field(default_factory=list)
@@ -40,10 +42,28 @@ class Report:
         return refusal("import", message, place or Place(self.file), hint)
 
     def amount(self, value: float) -> float:
-        return value * read_number(self.mapping["amounts_in"])
+        return float(value * self.setting("amount_unit"))
+
+    def setting(self, name: str, *allowed: str) -> Any:
+        value = self.mapping.settings.get(name)
+        if value is None or (allowed and value not in allowed):
+            wanted = f", as {' or '.join(allowed)}" if allowed else ""
+            raise self.refuse(f"the version's tables must give the parameter htt_{name}{wanted}")
+        return value
+
+    def offset(self, row: Row, column: str) -> int:
+        """Where the column stands among the row's cells."""
+        if column not in self.mapping.columns:
+            raise self.refuse(f"the version's table htt_columns has no row {column}")
+        offset, doubt = find_column(self.rows, row, column, self.mapping.columns)
+        if doubt:
+            self.note(f"{row.section}: {doubt}")
+        return offset
 
     def spec(self, name: str) -> Mapping[str, Any]:
-        return {**self.mapping["fields"][name], **self.options.get("fields", {}).get(name, {})}
+        if name not in self.mapping.fields:
+            raise self.refuse(f"the version's table htt_fields has no row {name}")
+        return {**self.mapping.fields[name], **self.options.get("fields", {}).get(name, {})}
 
     def title(self, name: str) -> str:
         return f"{name} ({self.spec(name)['number']})"
@@ -68,14 +88,13 @@ class Report:
             raise self._mislabelled(name, numbered[-1])
         return found
 
-    def read(self, row: Row, offset: int = 0) -> float | None:
+    def number(self, name: str, column: str = "amount") -> float | None:
+        if not (row := self.row(name)):
+            return None
+        offset = self.offset(row, column)
         if (value := row.value(offset)) is not None:
             self.note(f"{row.number} {row.label}: read {write_number(value)}", row.place(offset))
         return value
-
-    def number(self, name: str, offset: int = 0) -> float | None:
-        row = self.row(name)
-        return self.read(row, offset) if row else None
 
     def text(self, name: str) -> str:
         row = self.row(name)
@@ -83,15 +102,20 @@ class Report:
             self.note(f"{row.number} {row.label}: read {row.text()}", row.place())
         return row.text() if row else ""
 
-    def ratio(self, row: Row | None, offset: int, in_points: bool = False) -> float | None:
+    def ratio(self, row: Row | None, column: str, in_points: bool = False) -> float | None:
         """Some issuers write 5 for 5%. `in_points` is what the rows beside this one suggest."""
-        if row is None or (value := row.value(offset)) is None:
+        if row is None:
+            return None
+        offset = self.offset(row, column)
+        if (value := row.value(offset)) is None:
             return None
         ratio = value / 100 if not row.is_marked_percent(offset) and (in_points or abs(value) >= 2) else value
         self.note(f"{row.number} {row.label}: read {write_number(ratio, '%', 6)}", row.place(offset))
         return ratio
 
-    def parts(self, name: str, offset: int = 0, rows: Sequence[Row] | None = None) -> dict[str, tuple[Row, float]]:
+    def parts(
+        self, name: str, column: str = "amount", rows: Sequence[Row] | None = None
+    ) -> dict[str, tuple[Row, float]]:
         """The rows of a breakdown that hold something, less totals and subtotals."""
         spec, rows = self.spec(name), self.numbered(name) if rows is None else rows
         rows = [row for row in rows if not row.is_labelled(_TOTAL)]
@@ -101,6 +125,7 @@ class Report:
             is_subtotal = row.is_labelled(spec.get("subtotals", "")) and not (
                 row is rows[-1] and row.is_labelled("other")
             )
+            offset = self.offset(row, column)
             if is_subtotal or not (value := row.value(offset)):
                 continue
             known = spec.get("rows", {row.label: ".*"})
@@ -114,22 +139,22 @@ class Report:
         return found
 
     def shares(
-        self, name: str, totals: Mapping[str, float], offset: int = 0, rows: Sequence[Row] | None = None
+        self, name: str, totals: Mapping[str, float], column: str = "amount", rows: Sequence[Row] | None = None
     ) -> dict[str, float]:
         """A breakdown as shares of its sum, which must be one of the `totals`. It is empty if it is not reported."""
-        parts = self.parts(name, offset, rows)
+        parts = self.parts(name, column, rows)
         if not parts:
             return {}
         total, first = sum(value for _, value in parts.values()), next(iter(parts.values()))[0]
         place = Place(self.file, cell=f"sheet {first.tab}")
         cells = "; ".join(
-            f"{row.number} {row.label} {row.address(offset)} = {write_number(value, digits=8)}"
+            f"{row.number} {row.label} {row.address(self.offset(row, column))} = {write_number(value, digits=8)}"
             for row, value in parts.values()
         )
         nearest = min(totals, key=lambda title: abs(total - totals[title]))
         expected = write_number(totals[nearest], digits=8)
         sums = f"add up to {write_number(total, digits=8)}, against {expected} for {nearest}"
-        if abs(total - totals[nearest]) > read_number(self.mapping["tolerance"]) * totals[nearest]:
+        if abs(total - totals[nearest]) > self.setting("tolerance") * totals[nearest]:
             raise self.refuse(f"the rows of {name} {sums}", f"it read {cells}", place)
         self.note(f"{name}: read {cells}. They {sums}", place)
         return {key: value / total for key, (_, value) in parts.items()}

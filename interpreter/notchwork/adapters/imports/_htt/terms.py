@@ -14,7 +14,6 @@ from notchwork.language.numbers import read_number
 # The slices of one breakdown: each one's share, its words in a row's name, and the fields that it sets.
 Slices = list[tuple[float, str, dict[str, Any]]]
 WHOLE: Slices = [(1.0, "", {})]
-_LONGEST_YEARS = 60  # what a case may give
 
 
 def crossed(name: str, balance: float, *breakdowns: Slices) -> Iterator[dict[str, Any]]:
@@ -28,14 +27,15 @@ def crossed(name: str, balance: float, *breakdowns: Slices) -> Iterator[dict[str
         yield row | {field: value for _, _, fields in slices for field, value in fields.items()}
 
 
-def hedging_column(report: Report) -> int:
-    return int(report.options.get("hedging") == "after")
+def hedging_column(report: Report) -> str:
+    return str(report.options.get("hedging", "before"))
 
 
 def currency_slices(report: Report, name: str, totals: Mapping[str, float]) -> Slices:
     stand_in, merged = report.options.get("other_currency"), defaultdict[str, float](float)
-    reported = report.shares(name, totals, hedging_column(report))
-    gap, when = ("hedges counted in full", "after") if hedging_column(report) else ("hedges not counted", "before")
+    when = hedging_column(report)
+    reported = report.shares(name, totals, when)
+    gap = "hedges counted in full" if when == "after" else "hedges not counted"
     report.fill_gap(gap, name, f"currencies, and the bonds' interest types, are read {when} hedging")
     for label, share in (reported or {"": 1.0}).items():
         is_code = re.fullmatch("[A-Za-z]{3}", label)
@@ -50,21 +50,24 @@ def currency_slices(report: Report, name: str, totals: Mapping[str, float]) -> S
     return [(share, code, {"currency": code}) for code, share in merged.items()]
 
 
-def interest_slices(report: Report, name: str, totals: Mapping[str, float], offset: int) -> Slices:
-    shares = report.shares(name, totals, offset)
+def interest_slices(report: Report, name: str, totals: Mapping[str, float], column: str) -> Slices:
+    shares = report.shares(name, totals, column)
     if not shares:
         raise report.refuse(f"{report.title(name)} is not reported, so fixed and floating rates cannot be told apart")
     if other := shares.pop("other", 0):
-        report.fill_gap("other interest type", name, f"{name}: {other:.2%} with another kind of rate is taken to float")
-        shares["floating"] = shares.get("floating", 0) + other
+        kind = report.setting("other_interest_type", "fixed", "floating")
+        message = f"{name}: {other:.2%} with another kind of rate is taken to be {kind}"
+        report.fill_gap("other interest type", name, message)
+        shares[kind] = shares.get(kind, 0) + other
     return [(share, kind, {"interest": kind}) for kind, share in shares.items()]
 
 
 def maturity_spans(
-    report: Report, name: str, totals: Mapping[str, float], life: float | None
+    report: Report, name: str, totals: Mapping[str, float], column: str, life: float | None
 ) -> list[tuple[float, float, float]]:
     """Each span's start, end and share."""
-    spans = [(key.split("-"), share) for key, share in report.shares(name, totals).items()]
+    spans = [(key.split("-"), share) for key, share in report.shares(name, totals, column).items()]
+    longest = report.setting("longest_years")
     closed = [(float(start), float(end), share) for (start, end), share in spans if end]
     for start, share in ((float(start), share) for (start, end), share in spans if not end):
         option = f"{name}_end"
@@ -75,9 +78,9 @@ def maturity_spans(
             end, reason = 2 * middle - start, f"which gives the reported average life of {life:g} years"
         else:
             raise report.refuse(f"{name}: no average life tells when the last bucket ends", f"give the option {option}")
-        if not start < end <= _LONGEST_YEARS:
+        if not start < end <= longest:
             message = f"{name}: the last bucket cannot end after {end:.1f} years, {reason}"
-            raise report.refuse(message, f"give the option {option}, between {start:g} and {_LONGEST_YEARS}")
+            raise report.refuse(message, f"give the option {option}, between {start:g} and {longest:g}")
         report.fill_gap(
             "open maturity bucket", name, f"{name}: the last bucket is taken to end after {end:.1f} years, {reason}"
         )
