@@ -82,7 +82,7 @@ def public_sector():
 
 
 def write_htt(path, rows, currency="EUR", first_column=0):
-    """A tab's fields start in row 3, in the order given."""
+    """A tab's fields start in row 3, in the order given. A line of headings has no number."""
     with xlsxwriter.Workbook(path) as book:
         for letter, title in TABS.items():
             if own := {number: row for number, row in rows.items() if number.lstrip("O")[0] == letter}:
@@ -90,5 +90,5 @@ def write_htt(path, rows, currency="EUR", first_column=0):
                 if letter == "G" and currency:
                     sheet.write_row(0, first_column + 1, ["Reporting in Domestic Currency", currency])
                 for line, (number, row) in enumerate(own.items(), 2):
-                    sheet.write_row(line, first_column, [number, *row])
+                    sheet.write_row(line, first_column, [None if "headings" in number else number, *row])
     return path

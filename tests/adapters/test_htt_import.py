@@ -153,3 +153,61 @@ def test_options_settle_what_the_report_leaves_open(read):
     assert "did you mean hedging" in refusal_of(read, options={"hedgin": "after"})
     assert "must be before or after" in refusal_of(read, options={"hedging": "yes"})
     assert "not a regular expression" in refusal_of(read, options={"fields": {"bonds": {"label": "("}}})
+
+
+def under(headings, number, *row):
+    """A row with a line of headings above it, moved to the end of its tab."""
+    return {number: None, f"{number[0]} headings {number}": ["A section", *headings], f"{number}.": list(row)}
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        under(["Statutory", "Voluntary", None, "Contractual", "Purpose"], "G.3.2.1", "OC (%)", 0.05, 0.22, None, 0.08),
+        under(["Minimum Committed", "Actual", "Legal / Regulatory"], "G.3.2.1", "OC (%)", 0.08, 0.22, 0.05),
+        under(["Statutory", "Voluntary", "Vertraglich"], "G.3.2.1", "OC (%)", 0.05, 0.22, 0.08),
+        under(["Extended Maturity", "Initial Maturity"], "G.3.5.1", "Weighted Average life", 4.75, 3.75),
+        under(["% Total Contractual", "Expected", "Contractual"], "G.3.4.1", "Weighted Average Life", None, 5, 6.35),
+        under(["Commercial Loans", "Residential Loans"], "M.7.2.1", "Number of mortgage loans", 200, 9000),
+        {"G.1.1.4": ["Cut-off date", 45107]},
+    ],
+)
+def test_a_column_is_found_by_its_heading_and_a_date_may_be_a_serial(read, changes):
+    assert read(changes)[0] == read()[0]
+
+
+def test_a_figure_that_no_heading_explains_is_named(read):
+    inputs, notices = read(under(["Statutory", "Voluntary", "Purpose"], "G.3.2.1", "OC (%)", 0.05, 0.22, 0.3))
+    assert "reported_commitment" not in inputs
+    assert "no heading names the committed column" in notices
+    assert "also holds 0.2, under no heading" in read({"G.3.2.1": ["OC (%)", 0.05, 0.1, None, 0.2]})[1]
+
+
+@pytest.mark.parametrize(
+    ("head", "listed"), [("AT", "Austria"), ("AUT", "Austria"), ("Austria", "AT"), ("NO", "Norway")]
+)
+def test_a_country_is_known_by_its_code(read, head, listed):
+    inputs, _ = read({"G.1.1.1": ["Country", head], "M.7.4.2": [listed, 1, 0.8]})
+    assert inputs["country"] == max(head, listed, key=len)
+    assert millions(inputs["assets"], asset_type="residential", country=inputs["country"]) == 900
+
+
+def test_an_extension_of_decades_is_no_soft_bullet(read):
+    inputs, notices = read({"G.3.5.1": ["Weighted Average life", 3.75, 35.75]})
+    assert not any("average_extension_months" in bond for bond in inputs["bonds"])
+    assert "384 months is no soft bullet's" in notices
+
+
+@pytest.mark.parametrize(
+    ("fixed_before", "fixed_after", "fixed_loans"),
+    # 540 of the 1,000 of loans are fixed, and there are 800 of bonds.
+    [(432, 0, 0), (600, 0, 210), (800, 432, 540), (432, 800, 1000), (600, 600, 540)],
+)
+def test_hedging_does_not_widen_the_gap_between_loans_and_bonds(read, fixed_before, fixed_after, fixed_loans):
+    changes = {
+        "G.3.8.1": ["Fixed coupon", fixed_before, fixed_after],
+        "G.3.8.2": ["Floating coupon", 800 - fixed_before, 800 - fixed_after],
+    }
+    assets = read(changes, {"hedging": "after"})[0]["assets"]
+    assert (millions(assets), millions(assets, interest="fixed")) == (1040, fixed_loans)
+    assert len({row["name"] for row in assets}) == len(assets)

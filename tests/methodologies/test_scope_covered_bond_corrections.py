@@ -124,7 +124,8 @@ def test_a_guaranteed_debtor_has_the_states_quality_and_a_companys_recovery():
 
 
 @pytest.mark.parametrize(
-    ("rate", "flag"), [("9%", {"curves.curve_above_the_stress"}), ("-1%", {"curves.curve_below_the_stress"}), ("8%", set())]
+    ("rate", "flag"),
+    [("9%", {"curves.curve_above_the_stress"}), ("-1%", {"curves.curve_below_the_stress"}), ("8%", set())],
 )
 def test_the_rating_alone_carries_its_warnings(rate, flag):
     assert flags(QUICK | {"forward_rates": [{"years": 0, "rate": rate}]}) == {"stand_in_table"} | flag

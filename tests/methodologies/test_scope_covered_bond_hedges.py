@@ -1,4 +1,4 @@
-"""Covered bonds with swaps, schedules and a line. Each expected OC is that of a simpler programme with the same cash."""
+"""Covered bonds with swaps, schedules and a line. Each expected OC is that of a simpler programme like it."""
 
 from functools import cache
 

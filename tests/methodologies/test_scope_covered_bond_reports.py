@@ -2,11 +2,12 @@
 
 import pytest
 
+import notchwork
 from covered_programmes import BOND, HOME, MORTGAGES
 from htt_workbooks import general, mortgages, public_sector, write_htt
 from notchwork.cases.rating import Request, rate_case
 from notchwork.cases.reading import read_case
-from support import Rater, refusal_of
+from support import Rater, edit, refusal_of
 
 RATER = Rater("scope-covered-bond@2025.1")
 OWN = {name: value for name, value in MORTGAGES.items() if name not in ("assets", "bonds")} | {
@@ -81,3 +82,25 @@ def test_the_average_extension_reaches_only_estimated_bonds_and_yields_to_the_ca
 def test_a_list_of_bonds_that_misses_the_reported_total_is_refused(rate):
     assert "do not add up to the 800m" in refusal_of(rate, "available_oc", bonds=[BOND | {"balance": "500m"}])
     assert "do not add up to the 800m" in refusal_of(rate, "rating", bonds=[BOND | {"balance": 800}])
+
+
+def test_a_version_reads_the_template_by_its_own_tables(tmp_path):
+    notchwork.draft("scope-covered-bond@2025.1", "2026", workspace=tmp_path)
+    tables = tmp_path / "tables/transparency-template/2026"
+    edit(tables / "htt-estimates.yaml", "{value: commercial,", "{value: residential,")
+    edit(tables / "htt-fields.yaml", "outstanding covered bonds.*", "pfandbriefe")
+    rows = general() | mortgages() | {"M.7.1.1": ["Residential", 895], "M.7.1.3": ["Other", 5]}
+
+    def commercial(rater, bonds):
+        workbook = write_htt(tmp_path / "htt.xlsx", rows | {"G.3.1.2": [bonds, 800]})
+        pools = rater.result(OWN, "pools.balance", **{"import": {"htt": str(workbook)}}).outputs["pools"]
+        return next(pool["balance"] for pool in pools if pool["name"] == "commercial")
+
+    assert commercial(Rater("scope-covered-bond@2026", tmp_path), "Pfandbriefe") == pytest.approx(100e6)
+    for sealed in (RATER, Rater("scope-covered-bond@2025")):
+        assert commercial(sealed, "Outstanding Covered Bonds") == pytest.approx(105e6)
+    changes = notchwork.diff("scope-covered-bond@2025.1", "scope-covered-bond@2026", workspace=tmp_path).changes
+    assert {change.name for change in changes if "rating" in change.reaches} == {
+        "htt_fields",
+        "htt_other_property_type",
+    }

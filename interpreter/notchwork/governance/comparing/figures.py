@@ -29,16 +29,17 @@ class FigureMoves:
     one_sided: int
     median_change: float | None
     largest_change: float | None
-    type: ValueType
+    type: str
+    unit: str
 
     def shown(self, value: float | None) -> str:
-        return self.type.show(value)
+        return ValueType(self.type, unit=self.unit).show(value)
 
     def shown_change(self, change: float | None) -> str:
-        return "" if change is None else f"{'+' * (change > 0)}{self.type.show(change)}"
+        return "" if change is None else f"{'+' * (change > 0)}{self.shown(change)}"
 
     def to_dict(self) -> dict[str, Any]:
-        return {key: value for key, value in asdict(self).items() if key != "type"}
+        return asdict(self)
 
 
 def moves_of(figures: pl.DataFrame, output: str, label: str, value_type: ValueType) -> FigureMoves:
@@ -54,5 +55,6 @@ def moves_of(figures: pl.DataFrame, output: str, label: str, value_type: ValueTy
         one_sided=changes.null_count(),
         median_change=median if isinstance(median, float) else None,
         largest_change=max(moved[0], moved[-1], key=abs) if len(moved) else None,
-        type=value_type,
+        type=value_type.name,
+        unit=value_type.unit,
     )

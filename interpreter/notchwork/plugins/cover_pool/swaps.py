@@ -2,8 +2,6 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-
 from notchwork.language.exact import Array
 from notchwork.language.plugins import Columns
 from notchwork.plugins.cover_pool.bonds import Bond, Leg, amortising, extended, leg_of, records_of, split_by_leg
