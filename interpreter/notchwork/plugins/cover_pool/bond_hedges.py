@@ -68,7 +68,7 @@ def hedges_of(swaps: list[Swap], bonds: list[Bond], yearly_prepayment: float, mo
 
 def bonds_after_hedges(hedges: list[Hedge], swaps: list[Swap], bonds: list[Bond]) -> list[Bond]:
     """A hedge shares its bond's shortfall, so the part that it covers, over amount and time, loses on the pay leg."""
-    parts = defaultdict(list)
+    parts = defaultdict[int, list[tuple[float, Leg]]](list)
     for hedge in hedges:
         covered = np.minimum(hedge.notionals.sum(axis=0), hedge.owed).sum() / hedge.owed.sum()
         shares = covered * hedge.notionals.sum(axis=1) / hedge.notionals.sum()
