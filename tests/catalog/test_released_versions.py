@@ -12,7 +12,7 @@ RELEASED = {
     "rules/ethifinance-ret/2024-11.1": "f9cacb9a50978c09",
     "rules/euler-hermes-project/2017-06": "576691e1866dea3d",
     "rules/scope-covered-bond/2025": "71a41e41c3c45960",
-    "rules/scope-covered-bond/2025.1": "0cd4145c8b5b542a",
+    "rules/scope-covered-bond/2025.1": "03a8d8c4f6f57b2c",
     "rules/scope-real-estate/2025": "3d5f6b2dff21f282",
     "rules/scope-real-estate/2025.1": "02ead15aba6839a9",
     "rules/scope-rmbs/2025-07": "0549b5d1d04c36e2",

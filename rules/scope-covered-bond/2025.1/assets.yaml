@@ -6,7 +6,7 @@ inputs:
     description: Every balance is given in it, converted at the cut-off date.
     type: text
     source: Appendix V §3
-  cut_off_date: {label: Cut-off date, description: Needed where maturities are dates., type: date, source: Appendix XV}
+  cut_off_date: {label: Cut-off date, description: Needed where maturities are dates., type: date, better: neither, source: Appendix XV}
   asset_rate:
     label: Rate of fixed-rate assets
     description: For rows that give none.
@@ -37,10 +37,11 @@ collections:
         label: Asset type
         type: choice
         choices: [residential, commercial, multifamily, public_sector, substitute]
+        better: neither
         source: Appendix XV
       balance: {label: Balance, type: amount, range: x > 0, better: neither, source: Appendix XV}
       currency: {label: Currency, type: text, derive: base_currency, source: Appendix XV}
-      interest: {label: Interest type, type: choice, choices: [fixed, floating], source: Appendix XV}
+      interest: {label: Interest type, type: choice, choices: [fixed, floating], better: neither, source: Appendix XV}
       rate: {label: Fixed rate, type: percent, range: -5% <= x <= 50%, derive: asset_rate, plausible: 0% <= x <= 15%, better: higher, source: Appendix VII}
       margin: {label: Margin over the short rate, type: percent, range: -5% <= x <= 25%, derive: asset_margin, plausible: -0.5% <= x <= 6%, better: higher, source: Appendix VII}
       reset_years:
@@ -60,8 +61,9 @@ collections:
           linear: Level instalments of principal.
           bullet: All at maturity.
           run_off: As the case's run_off profile.
+        better: neither
         source: Appendix XV
-      maturity_date: {label: Maturity date, type: date, optional: true, source: Appendix XV}
+      maturity_date: {label: Maturity date, type: date, optional: true, better: neither, source: Appendix XV}
       remaining_years:
         label: Remaining term
         type: number

@@ -91,7 +91,7 @@ collections:
       name: {label: Bond, type: text, source: Appendix XV}
       balance: {label: Balance, type: amount, range: x > 0, better: lower, source: Appendix XV}
       currency: {label: Currency, type: text, derive: base_currency, source: Appendix XV}
-      interest: {label: Interest type, type: choice, choices: [fixed, floating], source: Appendix XV}
+      interest: {label: Interest type, type: choice, choices: [fixed, floating], better: neither, source: Appendix XV}
       coupon: {label: Fixed coupon, type: percent, range: 0% <= x <= 50%, derive: bond_coupon, plausible: 0% <= x <= 12%, better: lower, source: Appendix VII}
       margin: {label: Margin over the short rate, type: percent, range: -5% <= x <= 25%, derive: bond_margin, plausible: -0.25% <= x <= 3%, better: lower, source: Appendix VII}
       repayment:
@@ -103,6 +103,7 @@ collections:
           annuity: Level monthly instalments of interest and principal.
           match_funded: As the loans that it funds repay and prepay. It needs no maturity.
         default: bullet
+        better: neither
         source: Appendix XV
       callable:
         label: Redeemed at par as borrowers prepay
@@ -111,7 +112,7 @@ collections:
         default: false
         better: neither
         source: §4.2.5
-      call_date: {label: Date on which it may be redeemed in full at par, type: date, optional: true, source: §4.2.5}
+      call_date: {label: Date on which it may be redeemed in full at par, type: date, optional: true, better: neither, source: §4.2.5}
       call_years:
         label: Time until it may be redeemed in full at par
         type: number
@@ -121,7 +122,7 @@ collections:
         derive: years_between(cut_off_date, call_date) if given(call_date) else na
         better: neither
         source: §4.2.5
-      maturity_date: {label: Maturity date, type: date, optional: true, source: Appendix XV}
+      maturity_date: {label: Maturity date, type: date, optional: true, better: neither, source: Appendix XV}
       remaining_years:
         label: Remaining term
         type: number

@@ -15,6 +15,7 @@ inputs:
     description: For a history with a structural break.
     type: date
     optional: true
+    better: neither
     source: Appendix V §2
   premium_adjustment:
     label: Adjustment to the mortgage liquidity premium
@@ -113,7 +114,7 @@ collections:
     layouts: [ecb-rates]
     source: Appendix V §2
     inputs:
-      date: {label: Date, type: date, source: Appendix V §2}
+      date: {label: Date, type: date, better: neither, source: Appendix V §2}
       currency: {label: Currency, type: text, source: Appendix V §2}
       per: {label: Quoted per unit of, type: text, derive: base_currency, source: Appendix V §2}
       rate: {label: Exchange rate, description: Units of the currency for one of the other., type: number, range: x > 0, better: neither, source: Appendix V §2}

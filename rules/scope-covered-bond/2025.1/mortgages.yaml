@@ -100,6 +100,7 @@ inputs:
       front_loaded: Early, where economic or price risk is high.
       back_loaded: Late, where it is low.
     default: linear
+    better: neither
     source: Appendix IV §1.2.4
   appraisal_haircut:
     label: Haircut for the quality of appraisals

@@ -128,6 +128,7 @@ collections:
           company: Another company that the public sector owns or guarantees.
           covered_bond: Another issuer's covered bond.
           bank: A deposit or another unsecured claim on a bank.
+        better: neither
         source: Appendix III §5, Appendix V §4.1
       integrated:
         label: Highly integrated with its sovereign

@@ -84,6 +84,7 @@ inputs:
       technical: Dormant after a change of law or a merger, while the issuer uses another programme.
       strategic: Dormant because the issuer is leaving the business.
     default: active
+    better: neither
     source: Appendix V §5
   oc_sustainable:
     label: A discontinued programme can keep its OC

@@ -35,7 +35,7 @@ collections:
     source: Appendix XV
     inputs:
       name: {label: Gap, description: A label of the table gap_effect., type: text, source: Appendix XV}
-      concerns: {label: List that it concerns, type: choice, choices: [assets, bonds], source: Appendix XV}
+      concerns: {label: List that it concerns, type: choice, choices: [assets, bonds], better: neither, source: Appendix XV}
     steps:
       effect:
         label: Effect of our stand-in

@@ -19,8 +19,9 @@ collections:
           annuity: As an annuity at the rate of what it hedges.
           balance_guaranteed: With its bond, or else with the performing assets that earn what it pays. It needs no maturity.
         default: bullet
+        better: neither
         source: §4.2.3
-      maturity_date: {label: Maturity date, type: date, optional: true, source: §4.2.3}
+      maturity_date: {label: Maturity date, type: date, optional: true, better: neither, source: §4.2.3}
       remaining_years:
         label: Remaining term
         type: number
@@ -62,6 +63,7 @@ collections:
           - otherwise: '"bonds"'
             basis: assumed
             note: *read_from_its_legs
+        better: neither
         source: §4.2.3
       stops_at_zero:
         label: Its rates stop at zero
@@ -75,7 +77,7 @@ collections:
           A swap that names or mirrors a bond is taken to stop at zero on both legs, as the bond does. Its field
           stops_at_zero replaces this.
       pay_currency: {label: Currency paid, type: text, derive: base_currency, source: §4.2.3}
-      pay_interest: {label: Interest type paid, type: choice, choices: [fixed, floating], source: §4.2.3}
+      pay_interest: {label: Interest type paid, type: choice, choices: [fixed, floating], better: neither, source: §4.2.3}
       pay_rate: {label: Rate or margin paid, type: percent, range: -5% <= x <= 50%, plausible: -1% <= x <= 15%, better: lower, source: §4.2.3}
       receive_currency:
         label: Currency received
@@ -87,6 +89,7 @@ collections:
         type: choice
         choices: [fixed, floating]
         derive: match(bond, bonds.name, bonds.interest) if given(bond) else na
+        better: neither
         source: §4.2.3
       receive_rate:
         label: Rate or margin received

@@ -16,6 +16,7 @@ from notchwork.plugins.cover_pool.valuation import PoolCash
 
 Ledger = dict[str, Array]  # each entry by month, row and default rate
 Paths = slice | Array
+_ROUNDING = 1e-14  # a sale can miss its target by this much, and that is no loss
 _TINY = 1e-300  # keeps nothing over nothing at zero
 
 
@@ -83,7 +84,8 @@ class Waterfall:
 
     def _run(self, oc: Array, paths: Paths, months: list[_Month] | None) -> Array:
         held = (1 + oc[:, None]) * np.ones(self.pool.net_collections[0, paths].shape)
-        return (self._passing_through if self.terms.pass_through else self._selling)(held, paths, months)
+        losses = (self._passing_through if self.terms.pass_through else self._selling)(held, paths, months)
+        return np.where(losses < _ROUNDING, 0, losses)
 
     def _by_month(self, amounts: Array, paths: Paths) -> Array:
         return amounts[: self.pool.months, paths, None]
