@@ -40,7 +40,8 @@ def frame_source(frame: Any, name: str) -> Source:
 def as_written(value: Any, files: dict[str, bytes], name: str = "") -> Any:
     """A caller's values as JSON holds them. Each data frame among them becomes one of `files`."""
     if isinstance(value, Mapping):
-        return {str(key): as_written(item, files, str(key)) for key, item in value.items()}
+        # A frame under `file` is named for its list, so that two of them stay apart.
+        return {str(key): as_written(item, files, name if key == "file" else str(key)) for key, item in value.items()}
     if isinstance(value, list | tuple):
         return [as_written(item, files) for item in value]
     if value is None or isinstance(value, bool) or (isinstance(value, float) and np.isnan(value)):

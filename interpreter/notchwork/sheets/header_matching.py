@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from functools import lru_cache
 
 from notchwork.language.findings import Finding, Place, closest, listing, quoted, refusal, suggestion
 from notchwork.language.rules import Input
@@ -17,6 +18,8 @@ class HeaderMatcher:
     def __init__(self, fields: Mapping[str, Input], options: ColumnMap, texts: tuple[str, ...], prefix: str) -> None:
         self.fields, self.options, self.prefix = fields, options, prefix
         self.vocabulary = Vocabulary(fields, texts)
+        # The search for the headers asks about the same cells several times.
+        self._match = lru_cache(maxsize=4096)(self.vocabulary.match)
         # What a header means to another version that reads the same sheet, by this version's names.
         self.elsewhere: Callable[[str], list[Heading]] = lambda header: []
 
@@ -26,8 +29,8 @@ class HeaderMatcher:
         return [each if each.name in self.vocabulary.names else Heading(IGNORE) for each in found]
 
     def own_headings(self, header: str) -> list[Heading]:
-        matched, mapped = self.vocabulary.match(header), []
-        for entry in self.options.under(name_key(header)):
+        matched, mapped = self._match(header), []
+        for entry in self.options.under(name_key(header)) if self.options.headings else ():
             name = entry.name.removeprefix(self.prefix) or (matched.name if matched else "")
             if name == IGNORE or name in self.vocabulary.names:
                 own_unit = matched.unit if matched and not entry.name else unit_in_brackets(header)
