@@ -4,6 +4,7 @@ import gzip
 import json
 import zipfile
 
+import openpyxl
 import pandas as pd
 import polars as pl
 import pytest
@@ -103,6 +104,32 @@ def test_rows_of_kinds_and_a_column_of_units(tmp_path):
 def test_a_unit_around_a_turned_table_is_not_passed_over(tmp_path, corner, footer):
     file = workbook_file(tmp_path, accounts=[[corner, 2024], ["income", 1], ["debt", 2], [footer]])
     assert "the title says" in refusal_of(years, file)
+
+
+@pytest.mark.parametrize(
+    "head, message",
+    [
+        (",2024A,2025,2026E", None),
+        (",2023A,2024A,2025", "not marked as actual or forecast"),
+        (",,Forecast,\n,2024,2025,2026", "not marked as actual or forecast"),
+        (",31.12.2023,31.12.2024,30.06.2025", "years.year: '30.06.2025' is not a number"),
+    ],
+)
+def test_what_kind_a_year_is_is_not_guessed(tmp_path, head, message):
+    file = text_file(tmp_path, f"{head}\nincome,1,2,3\ndebt,1,2,3\n")
+    if message:
+        assert message in refusal_of(years, file)
+    else:
+        assert [row[1] for row in years(file)[0]] == [False, False, True]
+
+
+def test_a_letter_that_a_format_puts_after_a_year(tmp_path):
+    for rows in ([[None, 2024, 2025], ["income", 1, 2], ["debt", 1, 2]], [["income", "year"], [1, 2024], [2, 2025]]):
+        book = openpyxl.load_workbook(file := workbook_file(tmp_path, accounts=rows))
+        for cell in (cell for row in book.active for cell in row if cell.value == 2025):
+            cell.number_format = '0"B"'
+        book.save(file)
+        assert listed(file, "year", "forecast", name="years")[0] == [(2024, False), (2025, rows[0][0] is None)]
 
 
 def test_a_fault_in_a_turned_table_names_its_column(tmp_path):

@@ -26,6 +26,7 @@ def roll(folder, rows):
         ("a,1 | b,2 | Sum,3 | c,4 | d,8 | Sum,12 | EU total,15 | e,16 | f,32 | Sum,48", [1, 2, 4, 8, 16, 32]),
         ("a,100.4 | b,200.4 | North total,300.9 | c,7", [100.4, 200.4, 7]),
         ("a,5 | Total SE,5 | b,7 | Total,17", [5, 5, 7]),
+        ("a,1 | b,2 | Sum,3 | Total SE,7 | Total SE,7 | c,4 | d,5 | Sum,23", [1, 2, 7, 7, 4, 5]),
     ],
 )
 def test_a_total_is_refused_or_skipped(tmp_path, rows, rents):
@@ -33,7 +34,7 @@ def test_a_total_is_refused_or_skipped(tmp_path, rows, rents):
     message = refusal_of(listed, file, "rent")
     assert message.count("this row is the total of the others") == rows.count(",") - len(rents)
     kept, notes = listed(file, "rent", totals="skip")
-    assert (kept, notes.startswith("left out, as totals of the others: row ")) == (rents, True)
+    assert (kept, "left out, as totals of the others: row " in notes) == (rents, True)
 
 
 @pytest.mark.parametrize(
@@ -45,12 +46,19 @@ def test_a_total_is_refused_or_skipped(tmp_path, rows, rents):
         "a,1 | b,1 | c,1 | d,1 | Total SE,3 | e,1",
         "a,1000 | b,2001 | Total SE,3010 | c,700",
         ",30 | ,20 | ,50",
+        "Office portfolio,30 | Retail portfolio,20 | Housing portfolio,50",
+        "a,30 | b,20 | All Saints,50",
         "a,30 | ,30 | b,7",
     ],
 )
 def test_a_real_row_is_kept_in_silence(tmp_path, rows):
     expected = [float(row.split(",")[1]) for row in rows.split(" | ")]
     assert listed(roll(tmp_path, rows), "rent", totals="skip") == (expected, "")
+
+
+def test_a_named_row_is_not_judged_by_its_other_cells(tmp_path):
+    file = text_file(tmp_path, "owner,name,rent\nAisne,a,30\nOise,b,20\nSomme,c,50\n")
+    assert listed(file, "rent") == ([30, 20, 50], "")
 
 
 def test_a_total_that_does_not_add_up_is_named(tmp_path):

@@ -65,7 +65,7 @@ def test_a_merged_amount_is_never_counted_twice(file):
     assert "row 3): ambiguous: units.rent: the amount is merged" in refusal_of(
         listed, file, "rent", sheet="shared rent"
     )
-    assert listed(file, "name", "rent", sheet="tall") == ([("a", 100), ("b", 50)], "")
+    assert listed(file, "name", "rent", sheet="tall")[0] == [("a", 100), ("b", 50)]
 
 
 @each_format
@@ -147,11 +147,13 @@ def test_a_hidden_sheet_is_read_if_no_other_has_the_table(tmp_path):
 
 
 @pytest.mark.parametrize("first", ["units", "one"])
-@pytest.mark.parametrize("more", [[["c", 30, 6]], [["name", "rent"], ["c", 30]], [UNITS[0], ["c", 30, 6]]])
+@pytest.mark.parametrize(
+    "more", [[["continued"], ["owner", 30, 6]], [["name", "rent"], ["c", 30]], [UNITS[0], ["c", 30, 6]]]
+)
 def test_a_table_that_goes_on_in_another_sheet_is_refused(tmp_path, first, more):
     file = workbook_file(tmp_path, **{first: UNITS}, two=more)
     assert re.search("go on in two|one and two could each be meant", refusal_of(listed, file, "rent"))
-    assert listed(file, "rent", sheet=first) == ([10, 20], "")
+    assert listed(file, "rent", sheet=first) == ([10, 20], f"the sheet {first} was read; not used: two")
 
 
 def test_a_book_and_its_lists_cannot_go_on_in_another_sheet(tmp_path):

@@ -20,6 +20,7 @@ from notchwork.language.types import as_text
 from notchwork.sheets.atomic import replacing, write_text
 from notchwork.sheets.attachments import Source
 from notchwork.sheets.opening import is_workbook
+from notchwork.sheets.number_formats import NumberFormat
 from notchwork.sheets.sheet import AS_PERCENT, STORED, plain_text
 from notchwork.sheets.tabs import tab_named
 from notchwork.sheets.workbooks import Workbook
@@ -95,7 +96,9 @@ def _written(cell: str | None) -> Any:
     """A workbook cell as a rule file would write it."""
     text = plain_text(cell)
     if cell and cell.startswith(STORED):
-        return write_number(float(text), "%" if cell.endswith(AS_PERCENT) else "", digits=15)
+        shown = NumberFormat.of_cell(cell)
+        value = float(text) * 10.0 ** shown.power(shown.suffix)
+        return write_number(value, "%" if cell.endswith(AS_PERCENT) else shown.suffix, digits=15)
     if text[:1] in ("[", "{"):
         return read_yaml(text, "")
     return {"true": True, "false": False}.get(text.lower(), text)

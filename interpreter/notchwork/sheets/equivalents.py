@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from functools import cache, lru_cache
-from importlib import resources
+from pathlib import Path
 from typing import Any
 
 from notchwork.catalog.yaml_reader import read_yaml
@@ -19,7 +19,7 @@ _LONGEST_RATING = 60
 
 @cache
 def bundled_equivalents() -> bytes:
-    return resources.files(__package__).joinpath("rating-equivalents.yaml").read_bytes()
+    return Path(__file__).with_name("rating-equivalents.yaml").read_bytes()
 
 
 def _key(text: str) -> str:

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from notchwork.catalog.decoding import WESTERN_CODE_PAGE, decode
+from notchwork.catalog.decoding import WESTERN_CODE_PAGE, code_page_notices, decode
 from notchwork.language.findings import Place, refusal
 from notchwork.language.types import as_text
 from notchwork.sheets.attachments import Source
@@ -106,7 +106,9 @@ def read_json_rows(source: Source) -> Sheet:
             batch.faults.update({at: record for at, record in enumerate(records) if isinstance(record, str)})
             yield batch
 
-    return Sheet(source.name, headers, batches, line_is="item" if _is_array(source) else "row")
+    sheet = Sheet(source.name, headers, batches, line_is="item" if _is_array(source) else "row")
+    sheet.notices += code_page_notices(source.read(BLOCK_BYTES).rpartition(b"}")[0], source.name)
+    return sheet
 
 
 def cell_of(value: Any) -> str | None:

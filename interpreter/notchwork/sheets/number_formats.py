@@ -25,24 +25,32 @@ _COMPARISONS = {
 
 @dataclass(frozen=True)
 class NumberFormat:
-    """The figure is shown divided by ten to the power `scale`, and padded with zeros to `width` digits."""
+    """The figure is shown divided by ten to the power `scale`, and padded with zeros to `width` digits.
+
+    `letter` is one that may follow a year, as in 2025E.
+    """
 
     scale: int = 0
     suffix: str = ""
     currency: str = ""
     width: int = 0
+    letter: str = ""
 
     @property
     def mark(self) -> str:
         """What follows the figure in its cell."""
         if self == NumberFormat():
             return ""
-        return f"{FORMATTED}{self.scale};{self.suffix};{self.currency};{self.width}"
+        return f"{FORMATTED}{self.scale};{self.suffix};{self.currency};{self.width};{self.letter}"
 
     @classmethod
     def of_mark(cls, mark: str) -> "NumberFormat":
-        parts = re.fullmatch(r"(\d{1,3});(|%|bp|k|m|bn);([^;]*);(\d{1,3})", mark)
-        return cls(int(parts[1]), parts[2], parts[3], int(parts[4])) if parts else cls()
+        parts = re.fullmatch(r"(\d{1,3});(|%|bp|k|m|bn);([^;]*);(\d{1,3});(\w?)", mark)
+        return cls(int(parts[1]), parts[2], parts[3], int(parts[4]), parts[5]) if parts else cls()
+
+    @classmethod
+    def of_cell(cls, cell: str | None) -> "NumberFormat":
+        return cls.of_mark((cell or "").partition(FORMATTED)[2])
 
     def unit(self, value_type: ValueType, header_suffix: str) -> str:
         """The suffix that the figure is shown in: its own, or else its header's."""
@@ -50,8 +58,9 @@ class NumberFormat:
         if self.currency and wanted in CURRENCY_CODES and wanted not in currencies_of(self.currency):
             message = f"the cell's format shows {quoted(self.currency)}, and the rules need {wanted}"
             raise UnreadableError(message, "convert it first, or correct the format", "unit")
-        # After a count of months, `m` is the months.
-        if not self.suffix or (value_type.period and self.suffix == "m"):
+        # After a count of months, `m` is the months, and after a year, `B` is its budget.
+        is_no_size = (value_type.period and self.suffix == "m") or (value_type.name == "integer" and self.letter)
+        if not self.suffix or is_no_size:
             return header_suffix
         if self.suffix not in value_type.suffixes:
             message = f"the cell's format shows the unit {quoted(self.suffix)}, which does not suit it"
@@ -81,9 +90,11 @@ def _mark_of(tokens: list[str]) -> str:
     digits = "".join(token for token in tokens if token in ("0", "#", "?", ",", "."))
     # Each comma that ends the figure, or its whole part, divides it by a thousand.
     commas = sum(map(len, re.findall(r"(?<=[0#?]),+(?=\.|$)", digits)))
-    suffix, currency = unit_in_words("".join(map(_shown_text, tokens)))
+    words = "".join(map(_shown_text, tokens)).strip()
+    suffix, currency = unit_in_words(words)
+    letter = words if re.fullmatch("(?i)[aefbp]", words) else ""
     is_padded = len(tokens) > 1 and set(tokens) == {"0"}
-    return NumberFormat(3 * commas, suffix, currency, len(tokens) if is_padded else 0).mark
+    return NumberFormat(3 * commas, suffix, currency, len(tokens) if is_padded else 0, letter).mark
 
 
 def _shown_text(token: str) -> str:

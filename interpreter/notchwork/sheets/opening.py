@@ -9,7 +9,7 @@ from notchwork.sheets.delimited import read_delimited
 from notchwork.sheets.frames import read_parquet, upright
 from notchwork.sheets.json_rows import holds_json_rows, read_json_rows
 from notchwork.sheets.sheet import IsHeader, Sheet
-from notchwork.sheets.tabs import choose_tab, name_tabs_left, tab_named, tabs_left
+from notchwork.sheets.tabs import choose_tab, continuations, name_tabs_left, tab_named, tabs_left
 from notchwork.sheets.workbooks import OLE_MAGIC, Workbook
 
 
@@ -38,7 +38,9 @@ def open_sheet(
         among = [name for name in workbook.tabs if name not in others]
         chosen = choose_tab(workbook, is_header, tab, among, usual_tab, may_turn)
         sheet = workbook.sheet(chosen, is_header, may_turn)
-        name_tabs_left(sheet, workbook, [] if tab else tabs_left(workbook, [chosen, *others]))
+        # Whoever names the sheet knows of the others, but may not know that the table goes on in one.
+        left = continuations(workbook, chosen, among, is_header) if tab else tabs_left(workbook, [chosen, *others])
+        name_tabs_left(sheet, workbook, left)
     elif source.read(4) == b"PAR1":
         sheet = upright(read_parquet(source), is_header) if may_turn else read_parquet(source)
     elif holds_json_rows(source):

@@ -67,9 +67,9 @@ def _block_totals(figures: Figures, shortest: int) -> tuple[Array, bool]:
     """It also says whether any of the blocks has several rows."""
     found, has_long_block = np.zeros(len(figures.lines), dtype=bool), False
     for order in (np.arange(len(found)), np.arange(len(found))[::-1]):
-        # The last column counts the rows, so that one running sum gives both the sums and the size of a block.
+        # The last column counts the ordinary rows, so that one running sum gives a block's sums and its size.
         has_figures = np.asarray(figures.values[order].any(axis=1))
-        counted = np.column_stack([figures.values[order], has_figures]) * ~found[order, None]
+        counted = np.column_stack([figures.values[order], has_figures & ~figures.labelled[order]]) * ~found[order, None]
         before = np.cumsum(counted, axis=0) - counted
         # A block starts after a total, a blank line or a heading.
         after_a_gap = np.abs(np.diff(figures.lines[order])) > 1

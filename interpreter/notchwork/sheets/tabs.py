@@ -45,12 +45,16 @@ def choose_tab(
     return best[0]
 
 
+def continuations(workbook: Workbook, tab: str, others: Sequence[str], is_header: IsHeader) -> list[str]:
+    visible = (other for other in others if other != tab and not workbook.is_hidden(other))
+    return [other for other in visible if _goes_on(workbook, tab, other, is_header)]
+
+
 def refuse_continuation(workbook: Workbook, tab: str, others: Sequence[str], is_header: IsHeader) -> None:
-    for other in others:
-        if other != tab and not workbook.is_hidden(other) and _goes_on(workbook, tab, other, is_header):
-            message = f"the table of the sheet {tab} seems to go on in {other}"
-            hint = f"move all its rows to one sheet; if {tab} is complete, name it as the sheet, or hide {other}"
-            raise refusal("ambiguous", message, Place(workbook.source.name), hint)
+    if more := listing(continuations(workbook, tab, others, is_header)):
+        message = f"the table of the sheet {tab} seems to go on in {more}"
+        hint = f"move all its rows to one sheet; if {tab} is complete, name it as the sheet, or hide {more}"
+        raise refusal("ambiguous", message, Place(workbook.source.name), hint)
 
 
 def _rank(workbook: Workbook, tab: str, is_header: IsHeader, usual: str, may_turn: bool) -> tuple[int, ...]:
@@ -71,13 +75,13 @@ def _goes_on(workbook: Workbook, tab: str, other: str, is_header: IsHeader) -> b
     body = [row for row in rows[head.rows.stop :] if any(row)]
     if not head.known or not body:
         return False
-    if not other_head.known:
-        first = next((row for row in more if any(row)), [])
-        return sum(map(bool, first)) > 1 and any(_looks_like(first, row) for row in body[:100])
     keys, other_keys = ([name_key(header) for header in each.headers] for each in (head, other_head))
     own, others = ({name_key(name) for name in each.headers if is_header(name)} for each in (head, other_head))
     shared = [key for key in keys if key in own & others]
-    if len(shared) < _HEADERS_OF_A_TABLE or 2 * len(shared) <= len(own):
+    if len(shared) < _HEADERS_OF_A_TABLE:
+        first = next((row for row in more if sum(map(bool, row)) > 1), [])
+        return any(_looks_like(first, row) for row in body[:100])
+    if 2 * len(shared) <= len(own):
         return False
     # The same rows once more are another version of the table, and not more of it.
     naming = [shared[0], max(shared, key=lambda key: _count_of_names(body, keys.index(key)))]

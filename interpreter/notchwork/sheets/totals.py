@@ -19,9 +19,14 @@ from notchwork.sheets.sums import Figures, sums_of_others
 
 _WORD = (
     r"(?:sub|sous|sotto)?tota(?:l|ls|le|li|les|lt|al|ux)|subtotaal|sum|sums|summa|suma|somme|somma|soma|razem|celkem"
-    r"|\w*summe|(?:ins)?gesamt\w*|(?:teil)?ergebnis|yhteensä|i alt|overall|aggregate|σ|∑"
+    r"|\w*summe|(?:ins)?gesamt\w*|(?:teil)?ergebnis|yhteensä|i alt|∑"
 )
-_LABEL = rf"(?i)(?:^|[^\pL])(?:{_WORD})(?:[^\pL]|$)|^\s*(?:all(?: \w+)?|(?:\w+ )?portfolio|pool|combined)\W*$"
+# These count only as the whole label, since a tenant may be All Saints, and an asset the Retail portfolio.
+_PHRASE = (
+    r"all(?: (?:tenants|leases|properties|assets|loans|units|companies))?|(?:whole |entire )?(?:portfolio|pool)"
+    r"|overall|aggregate|combined|σ"
+)
+_LABEL = rf"(?i)(?:^|[^\pL])(?:{_WORD})(?:[^\pL]|$)|^\W*(?:{_PHRASE})\W*$"
 _LABEL_ALONE = rf"(?i)^\W*(?:grand |portfolio |sub[ -])?(?:{_WORD})\W*$"
 
 
@@ -37,7 +42,7 @@ def _matching(batch: Batch, columns: Sequence[int], pattern: str) -> Array:
 class TotalRows:
     """Finds the totals of one sheet. Columns go by position.
 
-    A row with nothing in the columns `names` has no name, and a label may stand in any of `labels`. `case` is the
+    A row with nothing in the columns `names` has no name, and its label may then stand in any of `labels`. `case` is the
     column that parts a list among the cases of a book. `readers` makes new readers for the columns of figures.
     """
 
@@ -50,12 +55,18 @@ class TotalRows:
 
     def among(self, batch: Batch) -> Array:
         """The totals in a batch. The sheet is searched only if some row looks like one, so a large book reads once."""
-        looks_like_one = _matching(batch, self.labels, _LABEL) | self._nameless(batch)
+        looks_like_one = self._called(batch, _LABEL) | self._nameless(batch)
         return np.isin(batch.lines, self._lines) if looks_like_one.any() else looks_like_one
 
     def called_totals(self, batch: Batch) -> Array:
         """The rows that are called a total and nothing else. It finds none until `among` has met a likely row."""
         return _matching(batch, self.names if "_lines" in vars(self) else (), _LABEL_ALONE)
+
+    def _called(self, batch: Batch, pattern: str) -> Array:
+        """A row that has a name is judged by that alone: a loan may lie in the Somme."""
+        found = _matching(batch, self.names, pattern)
+        unnamed = self._nameless(batch) if self.names else ~found
+        return found | (unnamed & _matching(batch, self.labels, pattern)) if unnamed.any() else found
 
     def _nameless(self, batch: Batch) -> Array:
         nameless = np.full(len(batch.lines), bool(self.names))
@@ -95,8 +106,8 @@ class TotalRows:
         return pl.DataFrame(
             {
                 "line": batch.lines,
-                "labelled": _matching(batch, self.labels, _LABEL),
-                "alone": _matching(batch, self.labels, _LABEL_ALONE),
+                "labelled": self._called(batch, _LABEL),
+                "alone": self._called(batch, _LABEL_ALONE),
                 "nameless": self._nameless(batch),
                 **({} if self.case is None else {"case": as_labels(batch.columns[self.case])}),
                 **{str(at): spread(np.where(each.present, each.data, 0.0), size) for at, each in columns.items()},

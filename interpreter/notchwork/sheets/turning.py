@@ -6,6 +6,7 @@ from itertools import zip_longest
 
 from notchwork.sheets.header_rows import Cells, text_at, with_unit
 from notchwork.sheets.headers import name_key
+from notchwork.sheets.number_formats import NumberFormat
 from notchwork.sheets.sheet import STORED, IsHeader, Rows, find_header, plain_text
 from notchwork.sheets.stray_units import is_unit
 
@@ -15,8 +16,10 @@ _ACTUAL, _FORECAST = (
     ("e", "f", "b", "p", "est", "estimate", "forecast", "budget", "plan"),
 )
 _UNIT_HEADINGS = ("unit", "units", "einheit", "unité")
+_UNMARKED = "not marked as actual or forecast"  # no yes or no, so the year is refused in these words
 YEAR = re.compile(
-    rf"(?:fy|gj)? ?(?:\d\d[./]\d\d[./])?((?:19|20)\d\d)(?:-\d\d-\d\d)? ?\(?({'|'.join(_ACTUAL + _FORECAST)})?\)?",
+    r"(?:fy|gj)? ?(?P<day>\d\d[./]\d\d[./])?(?P<year>(?:19|20)\d\d)(?P<iso_day>-\d\d-\d\d)?"
+    rf" ?\(?(?P<kind>{'|'.join(_ACTUAL + _FORECAST)})?\)?",
     re.IGNORECASE,
 )
 
@@ -40,6 +43,14 @@ def headers_down(rows: Sequence[Cells], is_header: IsHeader) -> int:
 def _are_years(cells: Cells) -> bool:
     words = [word for word in map(plain_text, cells) if word]
     return 2 * sum(YEAR.fullmatch(word) is not None for word in words) > len(words)
+
+
+def _whole_years(headings: list[str]) -> list[re.Match[str] | None]:
+    """Dates stand for years only if they all fall on one day of the year. Otherwise some period is shorter."""
+    years = [YEAR.fullmatch(heading) for heading in headings]
+    days = [year and (year["day"] or year["iso_day"]) for year in years]
+    is_mixed = len({day for year, day in zip(years, days, strict=True) if year}) > 1
+    return [None if day and is_mixed else year for year, day in zip(years, days, strict=True)]
 
 
 class TurnedTable:
@@ -95,20 +106,25 @@ class TurnedTable:
             return
         if not named:
             self._relabel(at, "year")
-        years = [YEAR.fullmatch(value) for value in self._values(at)]
-        kinds = [(year[2] or "").casefold() if year else "" for year in years]
+        years = _whole_years([plain_text(row[at]) + NumberFormat.of_cell(row[at]).letter for row in self.body])
+        kinds = [(year["kind"] or "").casefold() if year else "" for year in years]
         for above in range(first):  # or the words may have a row of their own
             words = [value.casefold() for value in self._values(above)]
             if any(words) and all(word in ("", *_ACTUAL, *_FORECAST) for word in words):
                 kinds = words
         for row, year in zip(self.body, years, strict=True):
-            row[at] = STORED + year[1] if year else row[at]
+            row[at] = STORED + year["year"] if year else row[at]
         if any(kinds) and self._lacks("forecast"):
-            self.labels.append("forecast")
-            for row, year, kind in zip(self.body, years, kinds, strict=True):
-                row.append(("yes" if kind in _FORECAST else "no") if year else None)
-            forecasts = [year[1] for year, kind in zip(years, kinds, strict=True) if year and kind in _FORECAST]
-            self.remarks.append(f"by their headings, the forecast years are: {', '.join(forecasts) or 'none'}")
+            self._add_forecasts([year["year"] if year else "" for year in years], kinds)
+
+    def _add_forecasts(self, years: list[str], kinds: list[str]) -> None:
+        forecasts = [year for year, kind in zip(years, kinds, strict=True) if year and kind in _FORECAST]
+        self.labels.append("forecast")
+        for row, year, kind in zip(self.body, years, kinds, strict=True):
+            # A year with no mark is an actual one only if it comes before the forecasts.
+            is_actual = kind in _ACTUAL or year < min(forecasts, default="")
+            row.append(None if not year else "yes" if kind in _FORECAST else "no" if is_actual else _UNMARKED)
+        self.remarks.append(f"by their headings, the forecast years are: {', '.join(forecasts) or 'none'}")
 
     def _name_the_cases(self, first: int) -> None:
         name = next(filter(self._lacks, ("id", "name")), None)

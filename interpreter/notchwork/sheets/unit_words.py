@@ -37,7 +37,7 @@ def any_of(words: Iterable[str]) -> str:
 
 CURRENCY, SIZE = any_of([*CODES, *CURRENCY_WORDS]), any_of(SIZE_WORDS)
 # Before a currency, t is for thousands, as in TEUR. After one, b is for billions, as in $2.4B.
-_MONEY = re.compile(rf"(?<![^\W\d])(?:({SIZE}|t)\.? *)?(?:us)?({CURRENCY})\.? *({SIZE}|b)?(?![^\W\d])", re.IGNORECASE)
+_MONEY = rf"(?i)(?<![^\W\d])(?:({SIZE}|t)\.? *)?(?:us)?({CURRENCY})\.? *({SIZE}|b)?(?![^\W\d])"
 _OTHER_WORDS = {"%": "%", "percent": "%", "pct": "%", "bp": "bp", "bps": "bp", "b": "bn", "t": "k"}
 
 
@@ -48,7 +48,7 @@ def currencies_of(word: str) -> set[str]:
 def unit_in_words(text: str) -> tuple[str, str]:
     """The number suffix and the currency that a few words name, such as `Mio. €`. Either may be empty."""
     suffixes = SIZE_WORDS | _OTHER_WORDS
-    if money := _MONEY.search(text):
+    if money := re.search(_MONEY, text):
         return suffixes.get((money[1] or money[3] or "").casefold(), ""), money[2]
     first = next(iter(re.findall(r"%|\w+", text.casefold())), "")
     return ("" if first == "t" else suffixes.get(first, "")), ""
