@@ -4,11 +4,13 @@ import re
 import zipfile
 from pathlib import Path
 
+import openpyxl
 import pytest
 import xlsxwriter
 import xlwt
 from odf import opendocument, table, text
 
+import notchwork
 from sheet_support import cases, listed, rated, rater, workbook_file
 from support import refusal_of
 
@@ -180,3 +182,15 @@ def test_an_id_joins_whether_or_not_it_is_padded(tmp_path):
                 sheet.write_row(0, 0, rows[0])
                 sheet.write_row(1, 0, rows[1], book.add_format({"num_format": "0000" if name == padded else "0"}))
         assert cases(tmp_path / "book.xlsx", "rents") == [5]
+
+
+def test_an_imported_table_is_read_as_it_is_shown(tmp_path):
+    path, options = tmp_path / "table.xlsx", {"workspace": tmp_path / "ours"}
+    notchwork.export_table("idealised-stand-in@2025", "expected_loss", path)
+    book = openpyxl.load_workbook(path)
+    book["table"]["B2"], book["table"]["B2"].number_format = 0.000123, '0.000000"%"'
+    book.save(path)
+    notchwork.draft("idealised-stand-in@2025", "licensed@1", **options)
+    notchwork.import_table("licensed@1", "expected_loss", path, basis="published", source="Our licence", **options)
+    changes = notchwork.diff("idealised-stand-in@2025", "licensed@1", **options).changes
+    assert [change.after for change in changes if change.part == "AAA | 1" and change.material] == ["0.000123%"]

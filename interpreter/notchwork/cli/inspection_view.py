@@ -7,7 +7,7 @@ from notchwork.api.inspecting import Inspection, TableSummary
 from notchwork.cli.application import version_words
 from notchwork.cli.terminal import Terminal
 from notchwork.language.findings import Finding, listing, quoted
-from notchwork.language.types import ValueType
+from notchwork.language.types import PERCENT
 from notchwork.sheets.sheet import column_letters
 
 
@@ -21,13 +21,13 @@ def print_inspection(found: Inspection) -> None:
     _print_findings(out, found.notices, found.problems)
 
 
-def _shown(value: Any, value_type: ValueType) -> str:
+def _shown(value: Any, type_name: str) -> str:
     """In full, since a sum is there to be compared with another."""
-    if value is None or value_type.kind != "number":
+    if not isinstance(value, float):
         return str(value or "")
-    if value_type.name == "percent":
-        return value_type.show(value)
-    return f"{value:.15g}" if value_type.name == "integer" else f"{round(value, 6):,.15g}"
+    if type_name == "percent":
+        return PERCENT.show(value)
+    return f"{value:.15g}" if type_name == "integer" else f"{round(value, 6):,.15g}"
 
 
 def _print_table(out: Terminal, table: TableSummary) -> None:

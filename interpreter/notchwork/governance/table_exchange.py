@@ -19,8 +19,8 @@ from notchwork.language.numbers import read_number, spell_out, write_number
 from notchwork.language.types import as_text
 from notchwork.sheets.atomic import replacing, write_text
 from notchwork.sheets.attachments import Source
-from notchwork.sheets.opening import is_workbook
 from notchwork.sheets.number_formats import NumberFormat
+from notchwork.sheets.opening import is_workbook
 from notchwork.sheets.sheet import AS_PERCENT, STORED, plain_text
 from notchwork.sheets.tabs import tab_named
 from notchwork.sheets.workbooks import Workbook

@@ -32,7 +32,7 @@ def map_draft(tables: Sequence[TableSummary]) -> str:
     for table in tables:
         if table.inputs_not_given:
             lines += ["", *_comment(f"Inputs of {table.name} that have no column: {', '.join(table.inputs_not_given)}")]
-    amounts = [column for column in tables[0].columns if column.type.name == "amount" and column.sum is not None]
+    amounts = [column for column in tables[0].columns if column.type == "amount" and column.sum is not None]
     sums = ", ".join(f"{column.input}: {column.sum:.15g}" for column in amounts)
     lines += [
         "# constants: {INPUT: VALUE}",
@@ -51,7 +51,8 @@ def _entries(table: TableSummary, prefix: str, seen: set[str]) -> Iterator[str]:
             seen.add(name_key(column.header))
             entry = f"{_quoted(column.header)}: {prefix}{column.input}"
             # An entry would lose a unit that is not in brackets, and would turn a layout off.
-            is_safe = column.unit in ("", column.type.unit, unit_in_brackets(column.header)) and not table.has_layout
+            has_no_unit = name_key(column.header) == name_key(column.input)
+            is_safe = (has_no_unit or column.unit in ("", unit_in_brackets(column.header))) and not table.has_layout
             yield f"  {entry}" if is_safe else f"  # {entry}   # known as it is"
     for left in table.columns_left_out:
         if left.header.strip() and name_key(left.header) not in seen:

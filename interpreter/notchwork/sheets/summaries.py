@@ -11,7 +11,7 @@ import polars as pl
 from notchwork.language.columns import spread
 from notchwork.language.dates import from_day_number
 from notchwork.language.findings import Finding, NotchworkError
-from notchwork.language.types import TEXT, ValueType
+from notchwork.language.types import KINDS
 from notchwork.sheets.column_maps import IGNORE
 from notchwork.sheets.column_readers import as_labels
 from notchwork.sheets.sheet import Sheet
@@ -37,21 +37,22 @@ class ColumnSummary:
     minimum: Any = None
     maximum: Any = None
     sum: float | None = None
-    type: ValueType = field(default=TEXT, repr=False)
+    type: str = "text"
 
     def add(self, rows: SheetRows) -> None:
         column = rows.columns.get(self.input)
         present = spread(column.present, rows.size) if column else rows.texts[self.input].is_not_null().to_numpy()
         self.count += int(present.sum())
         self.blanks += int((~present).sum())
-        if column is None or self.type.kind not in ("number", "date") or not present.any():
+        kind = KINDS[self.type]
+        if column is None or kind not in ("number", "date") or not present.any():
             return
         values = spread(column.data, rows.size)[present]
-        as_value = from_day_number if self.type.kind == "date" else float
+        as_value = from_day_number if kind == "date" else float
         least, greatest = as_value(float(values.min())), as_value(float(values.max()))
         self.minimum = least if self.minimum is None else min(self.minimum, least)
         self.maximum = greatest if self.maximum is None else max(self.maximum, greatest)
-        if self.type.kind == "number":
+        if kind == "number":
             self.sum = (self.sum or 0) + math.fsum(values)
 
 
@@ -86,7 +87,7 @@ class TableSummary:
 
     def to_dict(self) -> dict[str, Any]:
         return vars(self) | {
-            "columns": [vars(column) | {"type": column.type.name} for column in self.columns],
+            "columns": list(map(asdict, self.columns)),
             "columns_left_out": list(map(asdict, self.columns_left_out)),
             "notices": [finding.to_dict() for finding in self.notices],
             "problems": [finding.to_dict() for finding in self.problems],
@@ -136,11 +137,11 @@ def _columns_read(reader: TableReader) -> Iterator[ColumnSummary]:
     for name, at in reader.positions.items():
         if column := reader.readers.get(name):
             unit = column.heading.unit or column.rule.type.unit
-            yield ColumnSummary(reader.sheet.headers[at], name, unit, type=column.rule.type)
+            yield ColumnSummary(reader.sheet.headers[at], name, unit, type=column.rule.type.name)
         elif name in reader.texts:
             yield ColumnSummary(reader.sheet.headers[at], name)
     for name in (name for name in reader.readers if name not in reader.positions):
-        yield ColumnSummary(None, name, reader.fields[name].type.unit, type=reader.fields[name].type)
+        yield ColumnSummary(None, name, reader.fields[name].type.unit, type=reader.fields[name].type.name)
 
 
 def _columns_left_out(reader: TableReader) -> Iterator[UnreadColumn]:

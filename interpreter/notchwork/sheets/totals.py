@@ -42,8 +42,8 @@ def _matching(batch: Batch, columns: Sequence[int], pattern: str) -> Array:
 class TotalRows:
     """Finds the totals of one sheet. Columns go by position.
 
-    A row with nothing in the columns `names` has no name, and its label may then stand in any of `labels`. `case` is the
-    column that parts a list among the cases of a book. `readers` makes new readers for the columns of figures.
+    A row with nothing in the columns `names` has no name, and its label may then stand in any of `labels`. `case` is
+    the column that parts a list among the cases of a book. `readers` makes new readers for the columns of figures.
     """
 
     batches: Callable[[], Iterator[Batch]]
