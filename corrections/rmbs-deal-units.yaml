@@ -12,3 +12,4 @@ concerns:
   plugins: [review_deal]
 mended_in:
   release: 0.2.0
+  by_refusal: true

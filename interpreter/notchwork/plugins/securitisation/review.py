@@ -135,6 +135,10 @@ def _conflicts(deal: Deal) -> Iterator[str]:
             cleared.update(step.notes)
 
 
+def states_a_priority(*, terms: Mapping[str, Any] | None) -> bool:
+    return bool(terms and terms.keys() & {"revenue", "principal", "combined"})
+
+
 def review_deal(
     *,
     notes: Columns,
@@ -157,7 +161,7 @@ def review_deal(
     return {
         "has_swap": deal.swap is not None,
         "uses_index": deal.uses_index,
-        "has_priority": bool(terms and terms.keys() & {"revenue", "combined"}),
+        "has_priority": states_a_priority(terms=terms),
         "has_call": deal.clean_up_call > 0,
         "has_exercised_call": deal.exercised_call_month is not None,
         "has_facility": deal.facility is not None,

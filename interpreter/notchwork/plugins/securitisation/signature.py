@@ -21,7 +21,7 @@ _NOTES = {
 _DEAL: Fields = {
     "notes": _NOTES,
     "terms": "structure?",
-    "default_priority?": {"pay": "text", "rank": "number", "draws": "boolean"},
+    "default_priority?": {"pay": "text", "rank": "number?", "draws": "boolean?"},
     "default_terms?": {"name": "text", "value": "text"},
     "revolving_months": "integer?",
 }
@@ -159,6 +159,13 @@ PLUGINS = [
                 **dict.fromkeys(("default_density", "recovery_density"), "number"),
             }
         },
+    ),
+    Plugin(
+        name="states_a_priority",
+        summary="Whether a deal's terms give a priority of payments.",
+        target=f"{_PACKAGE}.review:states_a_priority",
+        arguments={"terms": "structure?"},
+        results="boolean",
     ),
     Plugin(
         name="review_deal",

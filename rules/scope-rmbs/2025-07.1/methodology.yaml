@@ -1,0 +1,97 @@
+# yaml-language-server: $schema=../../../schemas/methodology.schema.json
+format: 1
+title: Residential mortgage-backed securities
+publisher: Scope Ratings
+document: Residential Mortgage-Backed Securities Rating Methodology, 7 July 2025
+status: draft
+based_on: scope-rmbs@2025-07
+change_note: >
+  Corrects reverting loan rates, the liquidity test, the test of late interest and what revolving defaults do to triggers.
+  Adds the terms of real deals, and seals how tapes are read.
+tables: [scope-rmbs@2025-07.1]
+outputs: [notes.rating, notes.expected_loss, notes.average_life]
+rated: [notes.rating]
+further_outputs:
+  - base_default_rate
+  - distressed_default_rate
+  - default_cov
+  - base_recovery_rate
+  - distressed_recovery_rate
+  - loan_count
+  - pool_balance
+  - defaulted_balance
+  - average_ltv
+  - average_seasoning
+  - average_term
+  - average_interest_rate
+  - largest_borrower_share
+  - replaced_share
+  - notes.credit_enhancement
+  - notes.binding_case
+  - notes.binding_loss
+  - notes.higher_default_rating
+  - notes.lower_recovery_rating
+  - tested_cases.unstressed_loss
+  - tested_cases.worst_loss
+  - data_gaps.loans_lacking
+  - ltv_strata.loans_counted
+  - ltv_strata.share
+  - seasoning_strata.loans_counted
+  - seasoning_strata.share
+  - product_strata.loans_counted
+  - product_strata.share
+  - usage_strata.loans_counted
+  - usage_strata.share
+  - rate_strata.loans_counted
+  - rate_strata.share
+  - regions.share
+layout:
+  - title: Pool
+    rows: [loan_count, pool_balance, defaulted_balance, average_ltv, average_seasoning, average_term,
+           average_interest_rate, floating_share, reverting_share, largest_borrower_share, replaced_share]
+  - {title: Missing values replaced, table: [data_gaps.loans_lacking]}
+  - {title: Pool by loan to value, table: [ltv_strata.loans_counted, ltv_strata.share]}
+  - {title: Pool by seasoning, table: [seasoning_strata.loans_counted, seasoning_strata.share]}
+  - {title: Pool by repayment, table: [product_strata.loans_counted, product_strata.share]}
+  - {title: Pool by usage, table: [usage_strata.loans_counted, usage_strata.share]}
+  - {title: Pool by rate type, table: [rate_strata.loans_counted, rate_strata.share]}
+  - {title: Pool by region, table: [regions.share, regions.excess]}
+  - title: Default rate distribution
+    rows: [base_default_rate, base_default_adjustment, country_default_rate, regional_excess, origination_adjustment,
+           monitoring_distance, distressed_default_rate, default_cov]
+  - title: Recovery rate distribution
+    rows: [base_recovery_rate, guarantee_uplift, physical_risk_haircut, recovery_data_haircut, recovery_haircut,
+           servicer_adjustment, guarantee_dampening, distressed_recovery_rate, recovery_alpha, recovery_beta]
+  - title: Distributions in the cash flows
+    table: [sub_pools.balance, sub_pools.mean_default, sub_pools.cov, sub_pools.mean_recovery]
+  - title: Cash-flow assumptions
+    rows: [prepayment_rate, recovery_months, cure_rate, senior_fee, senior_fee_minimum, reference_rate,
+           replenished_share, revolving_loss, set_off_loss, commingling_months, currency_haircut]
+  - title: Notes in the central case
+    table: [notes.balance, notes.credit_enhancement, notes.expected_loss, notes.average_life]
+  - title: Expected loss in the tested cases
+    table: [tested_cases.unstressed_loss, tested_cases.worst_loss]
+  - title: The case that binds
+    path: true
+    table: [notes.binding_case, notes.binding_loss, notes.model_rating]
+  - title: Ratings
+    path: true
+    table: [notes.model_rating, notes.liquidity_months, notes.rating, notes.higher_default_rating,
+            notes.lower_recovery_rating]
+charts:
+  - {title: Default rate distribution, kind: area, x: distribution.default_rate, y: [distribution.default_density]}
+  - {title: Recovery rate distribution, kind: area, x: distribution.recovery_rate, y: [distribution.recovery_density]}
+  - {title: Recovery against default rate, kind: line, x: distribution.default_rate, y: [distribution.recovery_rate]}
+  - title: Note paydown
+    description: In the exported scenario, which is the mean default rate in the central case unless the case sets it.
+    kind: line
+    x: note_flows.month
+    y: [note_flows.balance]
+    split: note_flows.note
+  - title: Expected loss against the rating thresholds
+    description: In the central case. A note meets each rating whose threshold, at its own life, lies above its loss.
+    kind: line
+    x: loss_thresholds.level
+    y: [loss_thresholds.threshold, loss_thresholds.note_loss]
+    split: loss_thresholds.note
+    log: true

@@ -1,0 +1,6 @@
+# yaml-language-server: $schema=../../../schemas/set.schema.json
+format: 1
+title: Scope RMBS tables
+status: draft
+based_on: scope-rmbs@2025-07
+change_note: Adds the grouping of the regulators' codes, the tape conventions, and the terms of a deal that states none.
