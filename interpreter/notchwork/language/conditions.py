@@ -7,7 +7,17 @@ from typing import Any
 
 import numpy as np
 
-from notchwork.language.columns import EVERY_ROW, MISSING, NA, Column, blank_column, both, state_where, worst_state
+from notchwork.language.columns import (
+    ALL_PRESENT,
+    EVERY_ROW,
+    MISSING,
+    NA,
+    Column,
+    blank_column,
+    both,
+    state_where,
+    worst_state,
+)
 from notchwork.language.evaluator import evaluate
 from notchwork.language.exact import Array
 from notchwork.language.findings import UnreadableError, listing, suggestion
@@ -33,6 +43,7 @@ class Expression:
         formula = parse_formula(text)
         self.text, self._tree = formula.text, formula.tree
         self.names: set[str] = set()
+        self._is_condition = _is_condition(self._tree)
         self._collect(self._tree)
         for name in sorted(self.names):
             if known is not None and name not in known:
@@ -70,16 +81,17 @@ class ArrayResult:
 
 
 def evaluate_on_arrays(expression: Expression, values: Mapping[str, Any]) -> ArrayResult:
-    arrays = {name: np.asarray(values[name], dtype=float) for name in expression.names}
-    shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
+    arrays = {name: np.asarray(values[name]) for name in expression.names}
+    shapes = {array.shape for array in arrays.values()}
+    shape = shapes.pop() if len(shapes) == 1 else np.broadcast_shapes(*shapes)
     context = _ArrayContext({name: _as_column(array, shape) for name, array in arrays.items()}, [])
     with np.errstate(all="ignore"):
         column = evaluate(context, expression._tree)
-    data = np.where(column.present, column.data, np.nan)
+    data = column.data.astype(float) if column.state is ALL_PRESENT else np.where(column.present, column.data, np.nan)
     # A fault in one side of `or` is harmless where the other side holds.
     fault = next((message for rows, message in context.faults if both(rows, column.missing).any()), "")
     shaped = np.full(shape, data[0]) if len(data) == 1 else data.reshape(shape)
-    return ArrayResult(shaped, _is_condition(expression._tree), fault)
+    return ArrayResult(shaped, expression._is_condition, fault)
 
 
 def _is_allowed(node: ast.AST) -> bool:
@@ -99,8 +111,11 @@ def _is_condition(node: ast.expr) -> bool:
 
 def _as_column(array: Array, shape: tuple[int, ...]) -> Column:
     is_laid_out = array.size == 1 or array.shape == shape
-    data = (array if is_laid_out else np.broadcast_to(array, shape)).ravel()
-    return Column(data, state_where(np.isnan(data), NA))
+    data = np.empty(array.shape if is_laid_out else shape)
+    data[...] = array
+    # A plugin calls this on every date, and its values are seldom n/a.
+    lacking = np.isnan(data.ravel())
+    return Column(data.ravel(), state_where(lacking, NA) if np.count_nonzero(lacking) else ALL_PRESENT)
 
 
 class _ArrayContext:

@@ -16,6 +16,8 @@ _LOG_COV_RANGE = (log(1e-12), log(1e4))
 _LOG_CONCENTRATION_RANGE = (log(1e-3), log(1e15))
 _LOG_MULTIPLE_RANGE = (-40.0, 40.0)  # of the mean
 _HALVINGS = 60  # takes that range down to the precision of a float
+_FIRST_HALVINGS, _NEWTON_STEPS = 13, 3
+_SETTLED = 1e-8  # a last step this small leaves an error of about its square
 _LOG_ODDS_RANGE = (-30.0, 4.7)  # tail probabilities from 1e-13 to, once stretched, within 1e-8 of one
 _STRETCH_FROM = 2.0
 
@@ -57,11 +59,28 @@ class InverseGaussian:
         # SciPy's own inverse loses accuracy in the far tail, where senior notes take their losses.
         wanted = np.asarray(tail, dtype=float)
         low, high = (np.full(wanted.shape, end) for end in _LOG_MULTIPLE_RANGE)
-        for _ in range(_HALVINGS):
+        low, high = self._narrowed(wanted, low, high, _FIRST_HALVINGS)
+        # Newton's steps then reach the answer sooner than halving does. Where they have not, halving goes on.
+        found = (low + high) / 2
+        with np.errstate(all="ignore"):
+            for _ in range(_NEWTON_STEPS):
+                rates = self.mean * np.exp(found)
+                tails = self.tail(rates)
+                step = np.log(tails / wanted) * tails / (self.density(rates) * rates)
+                found = np.clip(found + step, low, high)
+        found, unsettled = np.asarray(found), ~(np.abs(step) < _SETTLED)
+        if unsettled.any():
+            low, high = self._narrowed(wanted[unsettled], low[unsettled], high[unsettled], _HALVINGS - _FIRST_HALVINGS)
+            found[unsettled] = (low + high) / 2
+        return np.asarray(self.mean * np.exp(found))
+
+    def _narrowed(self, wanted: Array, low: Array, high: Array, halvings: int) -> tuple[Array, Array]:
+        """Closer bounds on the logarithm of the rate, as a multiple of the mean."""
+        for _ in range(halvings):
             middle = (low + high) / 2
             too_low = self.tail(self.mean * np.exp(middle)) > wanted
             low, high = np.where(too_low, middle, low), np.where(too_low, high, middle)
-        return np.asarray(self.mean * np.exp((low + high) / 2))
+        return low, high
 
     def quantile(self, probability: ArrayLike) -> Array:
         return self.exceeded_with(1 - np.asarray(probability, dtype=float))

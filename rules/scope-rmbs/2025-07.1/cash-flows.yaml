@@ -25,7 +25,8 @@ inputs:
     label: Lifetime default rate of the exported scenario
     type: percent
     range: 0% <= x <= 100%
-    derive: weighted_mean(sub_pools.mean_default, sub_pools.balance)
+    optional: true
+    description: Left out, it is the mean.
     source: §5.3
   scenario_recovery_rate:
     label: Recovery rate of the exported scenario
@@ -127,57 +128,62 @@ steps:
       rate_paths: &paths {name: rate_paths.name, move: rate_paths.move, basis_share: rate_paths.basis_share}
     source: §5.3.2
     basis: published
+  screening_points: {label: Scenarios on the plain grid, formula: integration_points, type: integer, source: §5.2.2, basis: published}
+  rarest_screened: {label: Tail probability below which the plain grid runs no scenario, formula: 0, type: percent, source: §5.2.2, basis: published}
   projection:
     label: Expected losses
     plugin: note_losses
-    with: &tested
-      <<: &model
-        <<: [*deal, *index]
-        segments:
-          number: sub_pools.number
-          balance: sub_pools.balance
-          defaulted: sub_pools.defaulted
-          mean_default: sub_pools.mean_default
-          cov: sub_pools.cov
-          mean_recovery: sub_pools.mean_recovery
-          alpha: sub_pools.alpha
-          beta: sub_pools.beta
-          recovery_months: sub_pools.recovery_wait
-          prepayment_shift: sub_pools.prepayment_shift
-        schedule:
-          segment: schedule.segment
-          balance: schedule.balance
-          interest: schedule.interest
-          floating_balance: schedule.floating_balance
-          floating_interest: schedule.floating_interest
-        path_interest:
-          segment: path_interest.segment
-          move: path_interest.move
-          basis_share: path_interest.basis_share
-          interest: path_interest.interest
-        troubled_loans:
-          segment: loans.segment_number
-          balance: loans.balance
-          months_in_default: loans.default_age
-          months_in_arrears: loans.months_in_arrears
-        recovery_timing: {month: recovery_timing.month, share: recovery_timing.share}
-        recovery_months: na if given(recovery_timing) else recovery_months
-        cure_rate: cure_rate
-        cure_months: cure_delay
-        default_shift: default_shift
-        recovery_shift: recovery_shift
-        opening_loss: opening_loss
-        opening_defaults: opening_defaults
-        yield_cut: replenished_share * new_loan_rate_cut if revolving_months > 0 else 0
-        currency_loss: currency_loss
-        commingling_months: commingled_months
-        commingling_start: commingling_start
-        senior_fee: senior_fee
-        senior_fee_minimum: senior_fee_minimum
-      points: integration_points
-      timings: {name: timing_years.timing, weight: timing_years.weight}
-      prepayments: {name: prepayment_cases.name, rate: prepayment_cases.rate}
-      rate_paths: *paths
+    with:
+      <<: &tested
+        <<: &model
+          <<: [*deal, *index]
+          segments:
+            number: sub_pools.number
+            balance: sub_pools.balance
+            defaulted: sub_pools.defaulted
+            mean_default: sub_pools.mean_default
+            cov: sub_pools.cov
+            mean_recovery: sub_pools.mean_recovery
+            alpha: sub_pools.alpha
+            beta: sub_pools.beta
+            recovery_months: sub_pools.recovery_wait
+            prepayment_shift: sub_pools.prepayment_shift
+          schedule:
+            segment: schedule.segment
+            balance: schedule.balance
+            interest: schedule.interest
+            floating_balance: schedule.floating_balance
+            floating_interest: schedule.floating_interest
+          path_interest:
+            segment: path_interest.segment
+            move: path_interest.move
+            basis_share: path_interest.basis_share
+            interest: path_interest.interest
+          troubled_loans:
+            segment: loans.segment_number
+            balance: loans.balance
+            months_in_default: loans.default_age
+            months_in_arrears: loans.months_in_arrears
+          recovery_timing: {month: recovery_timing.month, share: recovery_timing.share}
+          recovery_months: na if given(recovery_timing) else recovery_months
+          cure_rate: cure_rate
+          cure_months: cure_delay
+          default_shift: default_shift
+          recovery_shift: recovery_shift
+          opening_loss: opening_loss
+          opening_defaults: opening_defaults
+          yield_cut: replenished_share * new_loan_rate_cut if revolving_months > 0 else 0
+          currency_loss: currency_loss
+          commingling_months: commingled_months
+          commingling_start: commingling_start
+          senior_fee: senior_fee
+          senior_fee_minimum: senior_fee_minimum
+        points: integration_points
+        timings: {name: timing_years.timing, weight: timing_years.weight}
+        prepayments: {name: prepayment_cases.name, rate: prepayment_cases.rate}
+        rate_paths: *paths
+      points: screening_points
+      rarest: rarest_screened
     source: §2, §5.2.2, §5.3, Appendix II
     basis: interpreted
     note: >
@@ -218,7 +224,7 @@ steps:
     plugin: scenario_cash_flows
     with:
       <<: *model
-      default_rate: scenario_default_rate
+      default_rate: scenario_default_rate if given(scenario_default_rate) else weighted_mean(sub_pools.mean_default, sub_pools.balance)
       recovery_rate: scenario_recovery_rate
       timing: {weight: scenario_years.weight}
       prepayment: match(scenario_prepayment, prepayment_cases.name, prepayment_cases.rate)

@@ -259,14 +259,19 @@ collections:
         basis: published
       higher_default_rating:
         label: With higher defaults
-        what_if: {default_shift: default_shift + default_sensitivity}
+        what_if:
+          # A sensitivity gives only a letter, so a lighter screen will do. Whatever is close is still integrated in full.
+          <<: &lighter_screen
+            screening_points: ceil(integration_points * sensitivity_grid_share)
+            rarest_screened: sensitivity_rarest_scenario
+          default_shift: default_shift + default_sensitivity
         formula: rating
         source: §6.3
         basis: interpreted
         note: A parallel shift adds half the mean to every scenario's default rate, and leaves its probability as it is.
       lower_recovery_rating:
         label: With lower recoveries
-        what_if: {recovery_shift: recovery_shift + recovery_sensitivity}
+        what_if: {<<: *lighter_screen, recovery_shift: recovery_shift + recovery_sensitivity}
         formula: rating
         source: §6.3
         basis: published

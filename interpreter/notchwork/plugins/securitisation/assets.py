@@ -242,6 +242,10 @@ class AssetFlows:
     @cached_property
     def senior_fees(self) -> Array:
         months = np.arange(self.periods.months[-1])
+        if not self.pool.senior_fee_minimum:
+            return total(
+                self._by_date(run.surviving[:-1], self.pool.senior_fee / 12 * run.opening) for run in self.runs
+            )
         yearly = total(run.balance_after(months, self.pool.senior_fee * run.opening) for run in self.runs)
         np.maximum(yearly, np.full(self.shape[1], self.pool.senior_fee_minimum), out=yearly)
         return self._by_date(yearly, np.full(len(months), 1 / 12))

@@ -11,37 +11,42 @@ from notchwork.plugins.securitisation.rates import RatePath
 
 
 class CaseFlows:
-    """Each flow is by date, case and scenario. Cases that differ only in their rate path share one row.
-
-    `shifts` is the index's distance from today's level, by date and case.
-    """
+    """`shifts` is the index's distance from today's level, by date and case."""
 
     def __init__(self, assets: Sequence[AssetFlows], paths: Sequence[RatePath], shifts: Array) -> None:
-        self.assets = assets[:1] if all(each is assets[0] for each in assets) else assets
+        # Cases that differ only in their rate path share their flows.
+        self._distinct = list(dict.fromkeys(assets))
+        is_one_each = len(self._distinct) in (1, len(assets))
+        self._rows = None if is_one_each else np.array([self._distinct.index(each) for each in assets])
+        self._stacked: dict[str, Array] = {}
         self.shifts = shifts[:, :, None]
         self.shape = (len(paths), assets[0].shape[1])
-        self._stacked: dict[str, Array] = {}
         segments = assets[0].pool.segments
         self._floats = any(segment.floating_balance.any() for segment in segments)
+        self._moves = bool(shifts.any())
         self._path_interest = None
         if any(segment.path_interest for segment in segments):
-            by_case = [each.floating_interest_on(path) for each, path in zip(assets, paths, strict=True)]
-            self._path_interest = np.stack(by_case, axis=1)
+            self._path_interest = [each.floating_interest_on(path) for each, path in zip(assets, paths, strict=True)]
 
-    def __getitem__(self, name: str) -> Array:
+    def on(self, period: int, name: str) -> Array:
+        """One of the `AssetFlows` on one date, with a row for each case or one for all."""
         if name not in self._stacked:
-            flows = [getattr(each, name) for each in self.assets]
+            flows = [getattr(each, name) for each in self._distinct]
             self._stacked[name] = flows[0][:, None] if len(flows) == 1 else np.stack(flows, axis=1)
-        return self._stacked[name]
+        amounts: Array = self._stacked[name][period]
+        return amounts if self._rows is None else amounts.take(self._rows, axis=0)
 
     def interest(self, period: int) -> Array:
-        fixed: Array = self["fixed_interest"][period]
+        fixed = self.on(period, "fixed_interest")
         if not self._floats:
             return fixed
         if self._path_interest is not None:
-            return fixed + at_least_zero(self._path_interest[period])
-        interest: Array = self.shifts[period] * self["floating_exposure"][period]
-        interest += self["floating_interest"][period]
-        at_least_zero(interest, out=interest)
-        interest += fixed
-        return interest
+            floating = np.array([amounts[period] for amounts in self._path_interest])
+        elif self._moves:
+            floating = self.shifts[period] * self.on(period, "floating_exposure")
+            floating += self.on(period, "floating_interest")
+        else:
+            floating = self.on(period, "floating_interest").copy()
+        at_least_zero(floating, out=floating)
+        floating += fixed
+        return floating

@@ -6,7 +6,7 @@ from notchwork.language.conditions import evaluate_on_arrays
 from notchwork.language.exact import Array
 from notchwork.language.plugins import PluginError
 from notchwork.plugins.securitisation.measures import measure_readers
-from notchwork.plugins.securitisation.position import NOTHING, Position
+from notchwork.plugins.securitisation.position import NOTHING, Position, at_least
 from notchwork.plugins.securitisation.terms import DealFormula, Target, Trigger
 
 ALWAYS, NEVER = NOTHING == 0, NOTHING != 0
@@ -87,9 +87,10 @@ class Formulas:
         is_needed = supported > 0
         if target.formula:
             everything = sum(note.balance for note in position.deal.notes)
-            amount = np.maximum(self._value(target.formula, everything, ~is_needed)[0], target.floor)
+            amount = at_least(self._value(target.formula, everything, ~is_needed)[0], target.floor)
         elif target.share:
-            amount = np.maximum(target.share * (supported if target.of else position.pool), target.floor)
+            amount = target.share * (supported if target.of else position.pool)
+            amount = at_least(amount, target.floor)
         else:
             amount = NOTHING + target.floor
-        return np.where(is_needed, amount, 0.0)
+        return np.asarray(amount * is_needed)

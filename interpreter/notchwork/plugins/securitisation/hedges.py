@@ -22,7 +22,7 @@ class Hedges:
         if notional.kind == "schedule":
             begun = [amount for month, amount in notional.schedule if month <= self.starts[period]]
             return NOTHING + (begun[-1] if begun else 0)
-        return np.asarray(self.flows["opening" if notional.kind == "pool" else "opening_fixed"][period])
+        return self.flows.on(period, "opening" if notional.kind == "pool" else "opening_fixed")
 
     def swap_payment(self, swap: Swap, period: int, interest_less_fees: Array) -> Array:
         """What the issuer owes, net of what it is owed."""
@@ -31,7 +31,7 @@ class Hedges:
         if swap.kind != "total_return":
             net_rate = (swap.fixed_rate - self.index[period]) * self.years[period]
             return np.asarray(self._notional(swap.notional, period) * net_rate)
-        position, notes, opening = self.position, swap.notional.notes, self.flows["opening"][period]
+        position, notes, opening = self.position, swap.notional.notes, self.flows.on(period, "opening")
         paid = at_least_zero(interest_less_fees - swap.excess_margin * self.years[period] * opening)
         # The counterparty covers interest only on the part of the notes that the performing pool backs.
         cover = np.minimum(opening / np.maximum(position.balance_of(notes), 1), 1)

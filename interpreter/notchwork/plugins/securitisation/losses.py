@@ -20,9 +20,18 @@ _FIGURES = ("expected_loss", "average_life", "late_probability")
 
 
 def note_losses(
-    *, points: int, timings: Columns, prepayments: Columns, rate_paths: Columns, **arguments: Any
+    *,
+    points: int,
+    rarest: float | None,
+    timings: Columns,
+    prepayments: Columns,
+    rate_paths: Columns,
+    **arguments: Any,
 ) -> dict[str, Any]:
-    """The first timing, prepayment rate and rate path make the central case."""
+    """The first timing, prepayment rate and rate path make the central case.
+
+    Scenarios whose tail probability is below `rarest` are not run, and all that they could lose joins the error.
+    """
     model, grid = build_model(**arguments), tail_quadrature(points)
     curves, speeds, paths = _curves(timings), _tested(prepayments, "rate"), tested_paths(rate_paths)
     # Paths that meet the index's floor coincide, and are run once.
@@ -30,13 +39,16 @@ def note_losses(
     if not (curves and speeds and paths and distinct[0] == UNSTRESSED):
         raise PluginError("the central case needs a timing, a prepayment rate and a rate path that does not move")
     _limit_work(model, points * len(curves) * len(speeds) * len(distinct))
-    scenarios, rows = model.risk.at(grid.tails), defaultdict[str, list[Any]](list)
+    is_run = grid.tails >= min(rarest or 0, grid.tails[0])
+    scenarios, rows = model.risk.at(grid.tails[is_run]), defaultdict[str, list[Any]](list)
     tested = list(product(curves, speeds, distinct))
     outcomes = outcomes_of(
         model, [Case(scenarios, curves[timing], speeds[speed], path) for timing, speed, path in tested]
     )
+    outcomes = np.pad(outcomes, [(0, 0), (0, 0), (0, 0), (0, points - is_run.sum())], "edge")
     # A jump bends two points, and misplaces at most half of one's weight. This allows for twice as much.
     expected, errors = grid.integral(outcomes), grid.integral(_bends(outcomes[LOSS])) / 2
+    errors += grid.weights[~is_run].sum()
     for number, (timing, speed, rates) in enumerate(product(curves, speeds, paths)):
         case = tested.index((timing, speed, paths[rates]))
         for at, note in enumerate(model.deal.notes):
@@ -71,10 +83,8 @@ def refined_losses(
     if runs:
         scenarios = model.risk.at(grid.tails)
         chosen = [Case(scenarios, curves[timing], speeds[speed], paths[rates]) for timing, speed, rates in runs]
-        outcomes = outcomes_of(model, chosen)
-        for at, rows in enumerate(runs.values()):
-            notes = [names.index(name) for name in cases["note"][rows]]
-            expected = _refined(model, grid, chosen[at], notes, outcomes[:, notes, at])
+        notes = [[names.index(name) for name in cases["note"][rows]] for rows in runs.values()]
+        for rows, expected in zip(runs.values(), _refined(model, grid, chosen, notes), strict=True):
             figures[:, rows] = np.transpose([_figures(each) for each in expected.T])
     return {"cases": dict(zip(_FIGURES, figures, strict=True))}
 
@@ -103,16 +113,32 @@ def _bends(losses: Array) -> Array:
     return np.asarray(np.abs(np.diff(losses, n=2, prepend=losses[..., :1], append=losses[..., -1:])))
 
 
-def _refined(model: Model, grid: Quadrature, case: Case, notes: list[int], outcomes: Array) -> Array:
-    """These notes' expected `outcomes`, with more points where a trigger or a call makes one's loss jump."""
-    losses = outcomes[LOSS]
+def _refined(model: Model, grid: Quadrature, cases: list[Case], notes: list[list[int]]) -> list[Array]:
+    """In each case, its notes' expected outcomes, with more points where a trigger or a call makes one's loss jump."""
+    plain = outcomes_of(model, cases)
+    expected, finer = [], {}
+    for at, wanted in enumerate(notes):
+        outcomes = plain[:, wanted, at]
+        parts = _extra_points(grid, outcomes[LOSS]) * model.deal.has_switches
+        expected.append(grid.integral(outcomes * (parts == 0)))
+        if parts.any():
+            finer[at] = refined_quadrature(grid, parts)
+    if finer:
+        # Cases run side by side only with equally many scenarios, so the shorter grids repeat their last.
+        size = max(len(points.tails) for points in finer.values())
+        padded = {at: np.pad(points.tails, (0, size - len(points.tails)), "edge") for at, points in finer.items()}
+        found = outcomes_of(model, [replace(cases[at], scenarios=model.risk.at(padded[at])) for at in finer])
+        for row, (at, points) in enumerate(finer.items()):
+            expected[at] += points.integral(found[:, notes[at], row, : len(points.tails)])
+    return expected
+
+
+def _extra_points(grid: Quadrature, losses: Array) -> Array:
+    """Into how many parts each point of the grid is split. Zero leaves it as it is."""
     roughness = (_bends(losses) * grid.weights / np.maximum(grid.integral(losses), 1e-300)[:, None]).max(axis=0)
-    if not (model.deal.has_switches and roughness.any()):
-        return grid.integral(outcomes)
+    if not roughness.any():
+        return np.zeros(len(roughness), dtype=int)
     # Sharing points out by this power minimises the variance of the errors that the jumps leave.
     need = np.convolve(roughness, np.ones(3), "same") ** (2 / 3)
     parts = (need / need.sum() * _EXTRA_POINTS * len(need)).astype(int)
-    parts[parts < 2] = 0
-    finer = refined_quadrature(grid, parts)
-    finer_outcomes = outcomes_of(model, [replace(case, scenarios=model.risk.at(finer.tails))])[:, notes, 0]
-    return np.asarray(grid.integral(outcomes * (parts == 0)) + finer.integral(finer_outcomes))
+    return np.where(parts < 2, 0, parts)

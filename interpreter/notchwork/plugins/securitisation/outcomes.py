@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import combinations
+from math import ceil
 
 import numpy as np
 
@@ -15,7 +16,10 @@ from notchwork.plugins.securitisation.waterfall import Waterfall
 
 LOSS, REPAID, REPAID_YEARS, LATE = range(4)
 DUST = 1e-11  # of a note's balance: what rounding can leave unpaid
-_SCENARIOS_AT_ONCE = 2560  # in one case. It bounds the memory of the monthly asset flows
+_FEWEST_SCENARIOS, _MOST_SCENARIOS = (
+    100,
+    2560,
+)  # of one case at once. The second bounds the memory of the monthly asset flows
 _COLUMNS_AT_ONCE = 5200  # in all cases. More would push the waterfall out of the processor's cache
 _FORMULAS_COMBINED = 3
 
@@ -23,14 +27,17 @@ _FORMULAS_COMBINED = 3
 def outcomes_of(model: Model, cases: Sequence[Case]) -> Array:
     """LOSS, REPAID, REPAID_YEARS and LATE, each by note, case and scenario. The cases have equally many scenarios."""
     size, parts = cases[0].scenarios.default_rates.shape[1], []
-    for start in range(0, size, _SCENARIOS_AT_ONCE):
-        some = slice(start, start + _SCENARIOS_AT_ONCE)
+    # Scenarios of like severity run together, since whole steps then have nothing to pay, or nothing to pay it with.
+    slices = min(ceil(size * len(cases) / _COLUMNS_AT_ONCE), size // _FEWEST_SCENARIOS)
+    width = min(ceil(size / max(slices, 1)), _MOST_SCENARIOS)
+    for start in range(0, size, width):
+        some = slice(start, start + width)
         sliced = {
             case.scenarios: Scenarios(case.scenarios.default_rates[:, some], case.scenarios.recovery_rates[:, some])
             for case in cases
         }
         narrowed = [replace(case, scenarios=sliced[case.scenarios]) for case in cases]
-        batches = _batches(narrowed, _COLUMNS_AT_ONCE // min(size - start, _SCENARIOS_AT_ONCE))
+        batches = _batches(narrowed, _COLUMNS_AT_ONCE // width)
         parts.append(np.concatenate([checked_outcomes(model.waterfalls(batch)) for batch in batches], axis=2))
     outcomes = np.concatenate(parts, axis=-1)
     outcomes[LATE] = outcomes[LATE] > DUST
@@ -76,18 +83,21 @@ def _note_outcomes(waterfall: Waterfall) -> Array:
     """As `outcomes_of`, but LATE is the most interest that was ever deferred, as a share of the note."""
     position, notes, years = waterfall.position, waterfall.deal.notes, waterfall.periods.elapsed
     growth = np.cumprod(1 + waterfall.rates, axis=0)
-    balances, deferred = position.all_balances, position.all_interest
-    periods_owed, most_deferred, forgone = (zeros(*balances.shape) for _ in range(3))
-    simple = [at for at, note in enumerate(notes) if not note.interest_on_deferred]
+    periods_owed, most_deferred, forgone = (zeros(len(notes), *position.shape) for _ in range(3))
     # Most periods are as long as the middle one, and counting in those saves a product.
     usual = float(np.median(years))
     lengths, dates = (years / usual).tolist(), waterfall.dates()
     for period, length in enumerate(lengths):
-        periods_owed += balances if length == 1 else balances * length
-        for at in simple:
-            forgone[at] += deferred[at] * (waterfall.rates[period, at] / growth[period, at])
+        for at in position.outstanding:
+            owed = periods_owed[at]
+            owed += position.balances[at] if length == 1 else position.balances[at] * length
+            if not notes[at].interest_on_deferred:
+                forgone[at] += position.interest[at] * (waterfall.rates[period, at] / growth[period, at])
         next(dates)
-        np.maximum(most_deferred, deferred, out=most_deferred)
+        for at in position.outstanding:
+            most = most_deferred[at]
+            np.maximum(most, position.interest[at], out=most)
+    balances, deferred = np.array(position.balances), np.array(position.interest)
     opening = np.array([note.balance for note in notes])[:, None, None]
     claims = opening + np.array([note.deferred_interest for note in notes])[:, None, None]
     unpaid = balances / opening

@@ -1,11 +1,13 @@
 """Pay one step of a priority of payments out of the funds of a date."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from notchwork.language.exact import Array
-from notchwork.plugins.securitisation.position import Position, at_least_zero, total
+from notchwork.plugins.securitisation.formulas import ALWAYS, NEVER
+from notchwork.plugins.securitisation.position import Position, at_least_zero, exceeds_anywhere, is_empty, total
 from notchwork.plugins.securitisation.terms import FACILITY, PriorityItem
 
 _TINY = 1e-300  # keeps the share paid of a claim of nothing from being 0 / 0
@@ -32,6 +34,7 @@ class Payer:
         names = {*position.deal.priorities, "revenue", "principal", *([FACILITY] if position.deal.facility else [])}
         self.funds = {name: position.filled() for name in names}
         self.itemised: list[Payment] | None = None
+        self._owed_at: dict[str, list[Array]] = {}
         self.facility_drawings = position.filled()
         self._claim, self._paid, self._short, self._taken = (position.filled() for _ in range(4))
 
@@ -52,8 +55,23 @@ class Payer:
         """What a step for the notes or a cost asks for."""
         return total(self._owed(step))
 
-    def pay(self, priority: str, step: PriorityItem, applies: Array | None = None) -> None:
-        position, funds, owed = self.position, self.funds[priority], self._owed(step)
+    def pay_in_turn(self, priority: str, steps: Sequence[PriorityItem], applies: Mapping[str, Array]) -> None:
+        """Unless they are itemised, steps that can move no cash in any scenario are passed over."""
+        funds, has_run_dry = self.funds[priority], False
+        for step in steps:
+            if step.place not in self._owed_at:
+                self._owed_at[step.place] = self._owed(step)
+            owed, where = self._owed_at[step.place], applies[step.place] if step.when else ALWAYS
+            if self.itemised is None:
+                if where is NEVER or (has_run_dry and not step.draw_on) or (owed and all(map(is_empty, owed))):
+                    continue
+                if step.pay == "ledger" and not self.position.may_have_ledger(step.notes):
+                    continue
+            self._pay(priority, step, owed, where)
+            has_run_dry = has_run_dry or is_empty(funds)
+
+    def _pay(self, priority: str, step: PriorityItem, owed: list[Array], applies: Array) -> None:
+        position, funds = self.position, self.funds[priority]
         if owed:
             claim = owed[0] if len(owed) == 1 else total(owed)
         elif step.pay == "ledger":
@@ -66,13 +84,13 @@ class Payer:
         due = claim
         if step.to_target:
             due = np.minimum(due, at_least_zero(position.balance_of(position.collateralised) - position.pool))
-        if applies is not None:
-            due = np.where(applies, due, 0.0)
+        if applies is not ALWAYS:
+            due = due * applies
         own = paid = np.minimum(funds, due, out=self._paid)
         funds -= own
         if priority == "principal" and step.pay not in ("principal", "seller"):
             position.deficiency += own
-        if step.draw_on and np.count_nonzero(due > own):
+        if step.draw_on and exceeds_anywhere(due, own):
             # Working back from what is still short makes a claim that is met in full come to exactly nothing.
             short = self._draw(step, np.subtract(due, own, out=self._short))
             paid = np.maximum(np.subtract(due, short, out=short), own, out=short)
@@ -96,6 +114,8 @@ class Payer:
         for source in step.draw_on:
             is_account = source in position.accounts
             held = position.accounts[source] if is_account else self.funds[source]
+            if is_empty(held):
+                continue
             taken = np.minimum(held, shortfall, out=self._taken)
             held -= taken
             shortfall -= taken

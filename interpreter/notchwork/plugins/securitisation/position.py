@@ -22,15 +22,30 @@ def zeros(*shape: int) -> Array:
     return spare[start : start + prod(shape)].reshape(shape)
 
 
-@lru_cache(maxsize=16)
-def _shared_zeros(shape: tuple[int, ...]) -> Array:
-    return zeros(*shape)
+@lru_cache(maxsize=32)
+def _constant(shape: tuple[int, ...], value: float) -> Array:
+    amounts = zeros(*shape)
+    amounts += value
+    return amounts
+
+
+def at_least(amounts: Array, least: float, out: Array | None = None) -> Array:
+    # NumPy compares with an array several times faster than with a number.
+    result: Array = np.maximum(amounts, _constant(amounts.shape, least), out=out)
+    return result
 
 
 def at_least_zero(amounts: Array, out: Array | None = None) -> Array:
-    # NumPy compares with an array of zeros several times faster than with the number.
-    result: Array = np.maximum(amounts, _shared_zeros(amounts.shape), out=out)
-    return result
+    return at_least(amounts, 0.0, out)
+
+
+def is_empty(amounts: Array) -> bool:
+    """Whether it is zero throughout. The mildest or the most severe scenario usually says no at once."""
+    return not (amounts.item(0) or amounts.item(-1) or np.count_nonzero(amounts.view(np.int64)))
+
+
+def exceeds_anywhere(amounts: Array, limits: Array) -> bool:
+    return bool(amounts.item(-1) > limits.item(-1) or np.count_nonzero(amounts > limits))
 
 
 def total(amounts: Iterable[Array]) -> Array:
@@ -62,9 +77,9 @@ class Position:
         # What is in default on the tape has defaulted, whatever the terms say of the past.
         self.defaults = NOTHING + max(deal.defaults_to_date, pool.in_default) + pool.defaulted_since
         self.losses = NOTHING + deal.losses_to_date + pool.lost
-        self.all_balances = self._for_each_note([note.balance for note in deal.notes])
-        self.all_interest = self._for_each_note([note.deferred_interest for note in deal.notes])
-        self.balances, self.interest = list(self.all_balances), list(self.all_interest)
+        self.balances = [self.filled(note.balance) for note in deal.notes]
+        self.interest = [self.filled(note.deferred_interest) for note in deal.notes]
+        self.outstanding = list(range(len(deal.notes)))
         self.step_ups: dict[int, Array] = defaultdict(self.filled)
         self.accounts = {name: self.filled(account.opening) for name, account in deal.accounts.items()}
         self.targets = {name: NOTHING + account.opening_target for name, account in deal.accounts.items()}
@@ -86,10 +101,11 @@ class Position:
         amounts += amount
         return amounts
 
-    def _for_each_note(self, amounts: list[float]) -> Array:
-        stacked = zeros(len(amounts), *self.shape)
-        stacked += np.array(amounts)[:, None, None]
-        return stacked
+    def drop_settled_notes(self) -> None:
+        """A note that is owed nothing in any scenario needs no more work."""
+        self.outstanding = [
+            at for at in self.outstanding if not (is_empty(self.balances[at]) and is_empty(self.interest[at]))
+        ]
 
     def balance_of(self, notes: Sequence[int]) -> Array:
         return total(map(self.balances.__getitem__, notes))
@@ -99,13 +115,21 @@ class Position:
         self._junior_balances.clear()
 
     def _junior_to(self, senior: int) -> Array | None:
-        if not self._junior_balances:
-            below = None
-            for at in reversed(self.collateralised):
-                self._junior_balances[at] = below
-                if at != self.collateralised[0]:
-                    below = self.balances[at] if below is None else below + self.balances[at]
+        if senior not in self._junior_balances:
+            below = next((at for at in self.collateralised if at > senior), None)
+            junior = None
+            if below is not None:
+                further = self._junior_to(below)
+                junior = self.balances[below] if further is None else further + self.balances[below]
+            self._junior_balances[senior] = junior
         return self._junior_balances[senior]
+
+    def may_have_ledger(self, notes: tuple[int, ...]) -> bool:
+        """A quick test, which spares working out the senior ledgers while the last note bears the whole deficiency."""
+        last = self.collateralised[-1]
+        if last in notes:
+            return not is_empty(self.deficiency)
+        return any(at in self.outstanding for at in notes) and exceeds_anywhere(self.deficiency, self.balances[last])
 
     def ledger(self, notes: tuple[int, ...], out: Array | None = None) -> Array:
         """The deficiency fills the ledgers from the last note up, so clearing a senior one leaves the rest as is."""

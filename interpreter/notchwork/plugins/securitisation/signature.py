@@ -194,7 +194,7 @@ PLUGINS = [
         name="note_losses",
         summary="Each note's expected loss and average life, in every tested case, with the grid's error in the loss.",
         target=f"{_PACKAGE}.losses:note_losses",
-        arguments=_TESTED,
+        arguments={**_TESTED, "rarest": "percent?"},
         results={
             "cases": {
                 **dict.fromkeys(("name", "description", "group_name", *_CASE), "text"),

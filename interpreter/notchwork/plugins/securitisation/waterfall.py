@@ -12,7 +12,14 @@ from notchwork.plugins.securitisation.hedges import Hedges
 from notchwork.plugins.securitisation.measures import ARREARS_MEASURES
 from notchwork.plugins.securitisation.payment_dates import Periods
 from notchwork.plugins.securitisation.payments import Payer, Payment
-from notchwork.plugins.securitisation.position import NOTHING, OpeningPool, Position, at_least_zero, total, zeros
+from notchwork.plugins.securitisation.position import (
+    NOTHING,
+    OpeningPool,
+    Position,
+    at_least_zero,
+    exceeds_anywhere,
+    total,
+)
 from notchwork.plugins.securitisation.rates import note_rates
 from notchwork.plugins.securitisation.terms import ENFORCEMENT, FACILITY, Deal, Facility, PriorityItem
 
@@ -51,7 +58,7 @@ class Waterfall:
         self.uncalled: Array | None = None
         self._years, self._lengths = periods.accrual(deal.day_count).tolist(), periods.lengths.tolist()
         self._expenses = deal.expenses
-        self._accrued = zeros(len(deal.notes), *flows.shape)
+        self._accrued = self.position.filled()
         read = {name for formula in deal.formulas for name in formula.expression.names}
         self._tracks_defaults = itemised or bool(read & {"cumulative_defaults", "default_amount"})
         self._tracks_losses = itemised or bool(read & {"cumulative_losses", "loss_amount"})
@@ -84,7 +91,7 @@ class Waterfall:
         return amount if self.uncalled is None else amount * self.uncalled
 
     def _flow(self, name: str, period: int) -> Array:
-        return self._live(self.flows[name][period])
+        return self._live(self.flows.on(period, name))
 
     def _collect(self, date: PaymentDate) -> None:
         at, position = date.period, self.position
@@ -129,22 +136,23 @@ class Waterfall:
         self.payer.facility_drawings = self.position.filled()
 
     def _accrue_interest(self, period: int) -> None:
-        position, bearing = self.position, self._accrued
-        np.add(position.all_balances, position.all_interest, out=bearing)
-        for at, note in enumerate(self.deal.notes):
-            if not note.interest_on_deferred:
-                bearing[at] = position.balances[at]
+        position = self.position
+        position.drop_settled_notes()
+        for at in position.outstanding:
+            note, balance, owed = self.deal.notes[at], position.balances[at], position.interest[at]
+            bearing = np.add(balance, owed, out=self._accrued) if note.interest_on_deferred else balance
+            # One rate for every case is quicker to multiply by.
+            rate = self.rates[period, at] if note.floating else self.rates[period, at, 0, 0]
+            owed += np.multiply(bearing, rate, out=self._accrued)
             if note.subordinated_step_up:
-                position.step_ups[at] += position.balances[at] * self.step_up_rates[period, at]
-        bearing *= self.rates[period]
-        position.all_interest += bearing
+                position.step_ups[at] += balance * self.step_up_rates[period, at]
 
     def _accrue_costs(self, date: PaymentDate) -> None:
         deal, costs, at = self.deal, self.position.costs, date.period
         fees = self._flow("senior_fees", at)
         costs["senior_fees", ""] += fees
         for name, step in self._expenses.items():
-            yearly = step.yearly_amount + step.yearly_rate * self.flows["opening"][at]
+            yearly = step.yearly_amount + step.yearly_rate * self.flows.on(at, "opening")
             costs["expense", name] += self._live(yearly * self._lengths[at])
         if deal.swap:
             # What the issuer still owes is set against what it would receive.
@@ -171,9 +179,10 @@ class Waterfall:
                 # The bank takes negative interest out of the account.
                 revenue += at_least_zero(earned)
                 held += np.minimum(earned, 0)
-            kept = np.minimum(held, position.targets[name])
-            funds[account.releases_to] += held - kept
-            held[:] = kept
+            if exceeds_anywhere(held, position.targets[name]):
+                kept = np.minimum(held, position.targets[name])
+                funds[account.releases_to] += held - kept
+                held[:] = kept
         if deal.is_combined:
             np.add(revenue, principal, out=funds["combined"])
         else:
@@ -191,17 +200,12 @@ class Waterfall:
             cash *= ~enforced
 
     def _pay(self, priority: str, steps: tuple[PriorityItem, ...], applies: dict[str, Array]) -> None:
-        payer, ends_with_seller = self.payer, steps[-1].pay == "seller" and not steps[-1].when
+        ends_with_seller = steps[-1].pay == "seller" and not steps[-1].when
         if self.itemised and not ends_with_seller:
             steps = (*steps, PriorityItem(f"{priority} remainder", "seller"))
         elif ends_with_seller and not self.itemised:
             steps = steps[:-1]
-        for step in steps:
-            where = applies[step.place] if step.when else ALWAYS
-            if where is ALWAYS:
-                payer.pay(priority, step)
-            elif where is not NEVER or self.itemised:
-                payer.pay(priority, step, where)
+        self.payer.pay_in_turn(priority, steps, applies)
 
     def _call(self, date: PaymentDate) -> None:
         """The seller buys the performing loans at par, but only where that repays the notes and the senior costs."""
