@@ -10,7 +10,7 @@ NO_FEES = {"senior_fee": 0, "senior_fee_minimum": 0}
 
 @cache
 def rmbs():
-    return Rater("scope-rmbs@2025-07")
+    return Rater("scope-rmbs@2025-07.1")
 
 
 def loan(name="L1", **fields):

@@ -10,6 +10,7 @@ from notchwork.plugins.securitisation.position import NOTHING, Position, at_leas
 from notchwork.plugins.securitisation.terms import DealFormula, Target, Trigger
 
 ALWAYS, NEVER = NOTHING == 0, NOTHING != 0
+_TRACE = 1e-13  # of a note's balance: what rounding can leave of one that was repaid
 
 
 class Formulas:
@@ -83,8 +84,9 @@ class Formulas:
     def target(self, target: Target) -> Array:
         """It falls to nothing once the notes that it supports are repaid."""
         position = self.position
-        supported = position.balance_of(target.of or position.collateralised or range(len(position.balances)))
-        is_needed = supported > 0
+        notes = target.of or position.collateralised or range(len(position.balances))
+        supported = position.balance_of(notes)
+        is_needed = supported > _TRACE * sum(position.deal.notes[at].balance for at in notes)
         if target.formula:
             everything = sum(note.balance for note in position.deal.notes)
             amount = at_least(self._value(target.formula, everything, ~is_needed)[0], target.floor)

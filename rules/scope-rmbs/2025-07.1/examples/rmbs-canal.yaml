@@ -48,3 +48,5 @@ inputs:
       - {pay: principal, notes: [C]}
       - {pay: principal, notes: [D]}
       - {pay: seller}
+expect:
+  doubts: []
