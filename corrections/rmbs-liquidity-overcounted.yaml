@@ -13,3 +13,5 @@ concerns:
   steps: [notes.liquidity_months]
 mended_in:
   versions: [scope-rmbs@2025-07.1]
+when:
+  deal: given

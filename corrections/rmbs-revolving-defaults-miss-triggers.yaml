@@ -10,6 +10,9 @@ source: Residential Mortgage-Backed Securities Rating Methodology, section 5.2.4
 affects:
   versions: [scope-rmbs@2025-07]
 concerns:
-  steps: [revolving_loss]
+  steps: [opening_loss]
 mended_in:
   versions: [scope-rmbs@2025-07.1]
+when:
+  revolving_months: x > 0
+  deal: given

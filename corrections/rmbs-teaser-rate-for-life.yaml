@@ -14,3 +14,5 @@ concerns:
   steps: [loans.fixed_months]
 mended_in:
   versions: [scope-rmbs@2025-07.1]
+when:
+  loans.rate_type: [resetting]

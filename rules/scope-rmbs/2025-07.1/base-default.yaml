@@ -10,6 +10,7 @@ inputs:
       generic_score: A logistic score of each loan's characteristics.
       originator_scores: Each loan's own lifetime default probability, or that of its grade in score_grades.
     optional: true
+    better: neither
     source: §5.2.1.1
   base_default_rate:
     label: Base case default rate
@@ -21,6 +22,8 @@ inputs:
       - when: default_method == "vintages"
         then: default_extrapolation.lifetime_rate
       - otherwise: weighted_mean(loans.scored_default_rate, loans.balance)
+    better: lower
+    plausible: 0.1% <= x <= 40%
     source: §5.2.1.1
   base_default_adjustment:
     label: Qualitative adjustment of the base case
@@ -30,6 +33,7 @@ inputs:
     type: percent
     range: -90% <= x <= 300%
     default: 0%
+    better: lower
     source: §5.2.1.1
 
 collections:
@@ -50,7 +54,7 @@ collections:
     source: §5.2.1.1
     inputs:
       grade: {label: Grade, type: text, source: §5.2.1.1}
-      default_rate: {label: Lifetime default rate, type: percent, range: 0% <= x <= 100%, source: §5.2.1.1}
+      default_rate: {label: Lifetime default rate, type: percent, range: 0% <= x <= 100%, better: lower, source: §5.2.1.1}
   loans:
     extends: true
     inputs:
@@ -61,6 +65,7 @@ collections:
         type: percent
         range: 0% <= x <= 100%
         derive: match(score_grade, score_grades.grade, score_grades.default_rate)
+        better: lower
         source: §5.2.1.1
     steps:
       generic_score:

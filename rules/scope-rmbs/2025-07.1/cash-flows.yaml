@@ -6,6 +6,7 @@ inputs:
     type: integer
     range: 100 <= x <= 6400
     default: 400
+    better: neither
     source: §5.2.2
   default_shift:
     label: Shift in every default rate, as a share of the mean
@@ -13,6 +14,7 @@ inputs:
     type: percent
     range: 0% <= x <= 500%
     default: 0%
+    better: lower
     source: §6.3
   recovery_shift:
     label: Shift in every recovery rate, in points
@@ -20,6 +22,7 @@ inputs:
     type: percent
     range: -100% <= x <= 0%
     default: 0%
+    better: higher
     source: §6.3
   scenario_default_rate:
     label: Lifetime default rate of the exported scenario

@@ -8,47 +8,52 @@ collections:
     source: §5.3
     inputs:
       name: {label: Note, type: text, source: §5.3}
-      balance: {label: Balance, type: amount, range: x > 0, source: §5.3}
-      coupon: {label: Coupon, description: For a floating note it is the margin., type: percent, range: -2% <= x <= 30%, plausible: x <= 15%, source: §5.3}
+      balance: {label: Balance, type: amount, range: x > 0, better: neither, source: §5.3}
+      coupon: {label: Coupon, description: For a floating note it is the margin., type: percent, range: -2% <= x <= 30%, plausible: 0% <= x <= 15%, better: neither, source: §5.3}
       rate_type:
         label: Rate type
         type: choice
         choices: {fixed: It pays its coupon., floating: 'It pays the index plus its coupon, and never less than nothing.'}
         default: fixed
+        better: neither
         source: §5.3
-      step_up_month: {label: Months until the step-up, type: integer, range: 0 <= x <= 1200, optional: true, source: §5.3}
-      step_up_date: {label: Date of the step-up, description: Instead of step_up_month., type: date, optional: true, source: §5.3}
+      step_up_month: {label: Months until the step-up, type: integer, range: 0 <= x <= 1200, optional: true, better: neither, source: §5.3}
+      step_up_date: {label: Date of the step-up, description: Instead of step_up_month., type: date, optional: true, better: neither, source: §5.3}
       step_up_coupon:
         label: Coupon after the step-up
         description: The whole coupon or margin. With no month or date of its own, it applies from the deal's call.
         type: percent
         range: -2% <= x <= 30%
-        plausible: x <= 15%
+        plausible: 0% <= x <= 15%
         optional: true
+        better: neither
         source: §5.3
       subordinated_step_up:
         label: The step-up is subordinated
         description: What it adds is then paid by a step of its own, and is outside the rating.
         type: boolean
         default: false
+        better: neither
         source: §5.3
-      rate_cap: {label: Highest rate of a floating note, type: percent, range: 0% < x <= 30%, optional: true, source: §5.3.2}
-      rate_floor: {label: Lowest rate of a floating note, type: percent, range: 0% <= x <= 30%, optional: true, source: §5.3.2}
-      index_floor: {label: Lowest index to which the margin is added, type: percent, range: -2% <= x <= 30%, optional: true, source: §5.3.2}
-      day_count: {label: Day count, description: Left out it is the deal's., type: choice, choices: [30/360, actual/360, actual/365], optional: true, source: §5.3}
-      interest_on_deferred: {label: Deferred interest bears interest, type: boolean, default: true, source: §5.3}
-      deferred_interest: {label: Interest deferred so far, type: amount, range: x >= 0, default: 0, source: §5.3}
+      rate_cap: {label: Highest rate of a floating note, type: percent, range: 0% < x <= 30%, optional: true, better: neither, source: §5.3.2}
+      rate_floor: {label: Lowest rate of a floating note, type: percent, range: 0% <= x <= 30%, optional: true, better: neither, source: §5.3.2}
+      index_floor: {label: Lowest index to which the margin is added, type: percent, range: -2% <= x <= 30%, optional: true, better: neither, source: §5.3.2}
+      day_count: {label: Day count, description: Left out it is the deal's., type: choice, choices: [30/360, actual/360, actual/365], optional: true, better: neither, source: §5.3}
+      interest_on_deferred: {label: Deferred interest bears interest, type: boolean, default: true, better: neither, source: §5.3}
+      deferred_interest: {label: Interest deferred so far, type: amount, range: x >= 0, default: 0, better: lower, source: §5.3}
       collateralised:
         label: Backed by the loans
         description: Write false for a note that funds a reserve or is repaid from excess spread.
         type: boolean
         default: true
+        better: neither
         source: §5.3
       timely_interest:
         label: Interest must be paid on time
         description: Write false for a note whose terms allow deferral, and whose rating addresses ultimate payment.
         type: boolean
         default: true
+        better: false
         source: §5.3.1
     steps:
       credit_enhancement:

@@ -9,6 +9,8 @@ inputs:
     type: percent
     range: -90% <= x <= 300%
     default: 0%
+    better: lower
+    plausible: -50% <= x <= 200%
     source: §5.1, §5.2.1.2
   reperforming_modifier:
     label: Modifier for previously defaulted loans
@@ -16,6 +18,7 @@ inputs:
     type: percent
     range: 0% <= x <= 1000%
     optional: true
+    better: lower
     source: §5.2.1.2
   distressed_default_rate:
     label: Distressed default rate
@@ -31,17 +34,23 @@ inputs:
         note: A tape of one line stands for a pool, and takes the borrower penalty in full. The pool's own rate replaces this.
       - otherwise: loan_by_loan_default_rate
     required_step: true
+    better: lower
+    plausible: x >= 2%
     source: §5.2.1.2
   previous_base_default_rate:
     label: Base case default rate at the last review
     description: After any adjustment. With previous_distressed_default_rate, it replaces the loan-by-loan analysis.
     type: percent
     range: 0% < x < 100%
+    better: neither
+    plausible: 0.1% <= x <= 40%
     source: §6.4
   previous_distressed_default_rate:
     label: Distressed default rate at the last review
     type: percent
     range: 0% < x <= 100%
+    better: lower
+    plausible: x >= 2%
     source: §6.4
 
 collections:
@@ -53,7 +62,7 @@ collections:
     source: §5.2.1.2
     inputs:
       name: {label: Originator, type: text, source: §5.2.1.2}
-      adjustment: {label: Origination adjustment, type: percent, range: -90% <= x <= 300%, source: §5.2.1.2}
+      adjustment: {label: Origination adjustment, type: percent, range: -90% <= x <= 300%, better: lower, plausible: -50% <= x <= 200%, source: §5.2.1.2}
   benchmark_regions:
     label: Benchmark regional distribution
     description: It replaces the addendum's.
@@ -62,7 +71,7 @@ collections:
     source: §5.2.1.2
     inputs:
       name: {label: Region, type: text, source: §5.2.1.2}
-      share: {label: Benchmark share, type: percent, range: 0% <= x <= 100%, source: §5.2.1.2}
+      share: {label: Benchmark share, type: percent, range: 0% <= x <= 100%, better: neither, source: §5.2.1.2}
   regions:
     label: Pool by region
     group: loans
@@ -86,6 +95,7 @@ collections:
             then: match(name, benchmark_regions.name, benchmark_regions.share)
           - when: given(addendum)
             then: addendum.regions(name)
+          - otherwise: na
         source: §5.2.1.2
         basis: published
       excess:
@@ -119,6 +129,7 @@ collections:
         range: 0% <= x <= 1000%
         optional: true
         derive: reperforming_modifier if given(reperforming_modifier) else na
+        better: lower
         source: §5.2.1.2
     steps:
       borrower:

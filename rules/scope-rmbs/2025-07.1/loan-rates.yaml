@@ -8,6 +8,7 @@ inputs:
     range: -5% <= x <= 20%
     plausible: -1% <= x <= 8%
     optional: true
+    better: higher
     source: §5.3.2
 
 collections:
@@ -21,7 +22,7 @@ collections:
     source: §5.3.2
     inputs:
       name: {label: Index, type: text, source: §5.3.2}
-      level: {label: Level today, description: A reversion margin is added to it., type: percent, range: -2% <= x <= 30%, plausible: -1% <= x <= 12%, source: §5.3.2}
+      level: {label: Level today, description: A reversion margin is added to it., type: percent, range: -2% <= x <= 30%, plausible: -1% <= x <= 12%, better: higher, source: §5.3.2}
       basis_stress:
         label: Fall against the notes' index at AAA
         description: A judgement, from how far the gap between the two has narrowed in the past.
@@ -33,8 +34,8 @@ collections:
   loans:
     extends: true
     inputs:
-      months_to_reset: {label: Months until the present rate ends, type: integer, range: 0 <= x <= 1200, optional: true, source: §5.3.2}
-      reset_date: {label: Date on which the present rate ends, description: Instead of months_to_reset., type: date, optional: true, source: §5.3.2}
+      months_to_reset: {label: Months until the present rate ends, type: integer, range: 0 <= x <= 1200, optional: true, better: neither, source: §5.3.2}
+      reset_date: {label: Date on which the present rate ends, description: Instead of months_to_reset., type: date, optional: true, better: neither, source: §5.3.2}
       reversion_margin:
         label: Margin over the index after the reset
         type: percent
@@ -42,6 +43,7 @@ collections:
         plausible: -1% <= x <= 8%
         optional: true
         derive: case.reversion_margin if given(case.reversion_margin) else na
+        better: higher
         source: §5.3.2
       rate_index: {label: Index, description: As loan_indices names it., type: text, optional: true, source: §5.3.2}
       reset_interval:
@@ -51,9 +53,10 @@ collections:
         unit: months
         range: x >= 0
         optional: true
+        better: neither
         source: §5.3.2
-      rate_cap: {label: Highest rate while it floats, description: Zero means none., type: percent, range: x >= 0%, optional: true, source: §5.3.2}
-      rate_floor: {label: Lowest rate while it floats, type: percent, range: x <= 30%, optional: true, source: §5.3.2}
+      rate_cap: {label: Highest rate while it floats, description: Zero means none., type: percent, range: x >= 0%, optional: true, better: neither, source: §5.3.2}
+      rate_floor: {label: Lowest rate while it floats, type: percent, range: x <= 30%, optional: true, better: higher, source: §5.3.2}
     steps:
       reset_month:
         label: Months until the reset
@@ -62,6 +65,7 @@ collections:
         formula:
           - {when: given(months_to_reset), then: months_to_reset}
           - {when: given(reset_date), then: 'max(months_between(cut_off_date, reset_date), 0)'}
+          - otherwise: na
         source: §5.3.2
         basis: published
       fixed_months:

@@ -16,6 +16,7 @@ inputs:
     type: number
     range: 2 <= x <= 6
     derive: most_liquidity_months
+    better: lower
     source: §5.3.1
     basis: interpreted
     note: The text gives a range of two to six months. Unless the case says otherwise, we take the top of it.
@@ -25,12 +26,14 @@ inputs:
     type: amount
     range: x >= 0
     default: 0
+    better: higher
     source: §5.3.1
   principal_counts_as_liquidity:
     label: Principal collections count as liquidity support
     description: For notes whose interest they may pay. Write true if collections would go on through a servicer's disruption.
     type: boolean
     default: false
+    better: true
     source: §5.3.1
   governance_cap: {label: Cap for the transaction's governance, type: rating, optional: true, source: '§4.1, §6.1'}
   counterparty_cap: {label: Cap for counterparty risk, type: rating, optional: true, source: §5.4}
@@ -187,6 +190,7 @@ collections:
         type: integer
         range: -6 <= x <= 0
         default: 0
+        better: higher
         source: §2, §6.3
     steps:
       expected_loss: {label: Expected loss, formula: 'match(name, note_cases.name, note_cases.loss)', type: percent, source: §5.3, basis: published}

@@ -9,6 +9,7 @@ inputs:
       vintages: Extrapolated from recovery_vintages.
       fundamental: From each loan's current loan to value, a fall in prices and the costs of a sale.
     optional: true
+    better: neither
     source: §5.2.2.1
   base_recovery_rate:
     label: Base case recovery rate
@@ -20,17 +21,23 @@ inputs:
       - when: recovery_method == "vintages"
         then: recovery_extrapolation.lifetime_rate
       - otherwise: min(weighted_mean(loans.sale_recovery, loans.balance), fundamental_recovery_cap)
+    better: higher
+    plausible: 10% <= x <= 99%
     source: §5.2.2.1
   house_price_decline:
     label: Base case fall in property values
     description: For the fundamental approach. Include the discount on a forced sale.
     type: percent
     range: 0% <= x <= 100%
+    better: lower
+    plausible: 1% <= x <= 80%
     source: §5.2.2.1
   foreclosure_costs:
     label: Costs as a share of the sale price
     type: percent
     range: 0% <= x <= 100%
+    better: lower
+    plausible: 0.5% <= x <= 40%
     source: §5.2.2.1
   guarantee_uplift:
     label: Points added to the base case for guarantees
@@ -38,6 +45,8 @@ inputs:
     type: percent
     range: 0% <= x <= 100%
     default: 0%
+    better: higher
+    plausible: x <= 50%
     source: §5.2.2.1
   physical_risk_haircut:
     label: Haircut for physical climate risk
@@ -45,6 +54,7 @@ inputs:
     type: percent
     range: 0% <= x < 100%
     default: 0%
+    better: lower
     source: Appendix I
   recovery_data_haircut:
     label: Haircut for inadequate recovery data
@@ -52,6 +62,7 @@ inputs:
     type: percent
     range: 0% <= x < 100%
     default: 0%
+    better: lower
     source: §5.2.2.2
   servicer_adjustment:
     label: Servicer adjustment of the haircut
@@ -59,28 +70,32 @@ inputs:
     type: percent
     range: -100% <= x <= 200%
     default: 0%
+    better: lower
     source: §5.1, §5.2.2.2
-  guaranteed_share: {label: Share guaranteed or insured, type: percent, range: 0% <= x <= 100%, default: 0%, source: §5.2.2.2}
+  guaranteed_share: {label: Share guaranteed or insured, type: percent, range: 0% <= x <= 100%, default: 0%, better: higher, source: §5.2.2.2}
   guarantee_strength:
     label: Strength of the guarantee
     description: 100% for a contract that is fully adequate.
     type: percent
     range: 0% <= x <= 100%
+    better: higher
     source: §5.2.2.2
   guarantor_efficiency:
     label: Efficiency of the guarantor
     description: From its credit quality. The publication's example gives 60% to a guarantor rated AA.
     type: percent
     range: 0% <= x <= 100%
+    better: higher
     source: §5.2.2.2
   guarantee_stability:
     label: Stability of the guarantee's record
     description: 100% for a stable record, and 0% if guaranteed loans have done no better than others.
     type: percent
     range: 0% <= x <= 100%
+    better: higher
     source: §5.2.2.2
-  cure_rate: {label: Share of defaults that cure, type: percent, range: 0% <= x <= 100%, default: 0%, source: §2}
-  cure_months: {label: Months from default to cure, type: integer, range: 0 <= x <= 120, source: §2}
+  cure_rate: {label: Share of defaults that cure, type: percent, range: 0% <= x <= 100%, default: 0%, better: higher, plausible: x <= 80%, source: §2}
+  cure_months: {label: Months from default to cure, type: integer, range: 0 <= x <= 120, better: neither, source: §2}
 
 collections:
   recovery_vintages:
@@ -100,8 +115,8 @@ collections:
     default: []
     source: §5.2.2.3
     inputs:
-      month: {label: Months after default, type: integer, range: 0 <= x <= 240, source: §5.2.2.3}
-      share: {label: Share of the recovery, type: percent, range: 0% <= x <= 100%, source: §5.2.2.3}
+      month: {label: Months after default, type: integer, range: 0 <= x <= 240, better: neither, source: §5.2.2.3}
+      share: {label: Share of the recovery, type: percent, range: 0% <= x <= 100%, better: neither, source: §5.2.2.3}
   loans:
     extends: true
     inputs:
@@ -110,8 +125,10 @@ collections:
         description: For the fundamental approach. It counts every claim on the property that ranks equally or ahead.
         type: percent
         range: 0% <= x <= 500%
+        better: lower
+        plausible: x <= 250%
         source: §5.2.2.1
-      prior_balance: {label: Claims that rank ahead, description: May be left out., type: amount, range: x >= 0, source: §5.2.2.1}
+      prior_balance: {label: Claims that rank ahead, description: May be left out., type: amount, range: x >= 0, better: lower, source: §5.2.2.1}
     steps:
       lacks_prior_balance:
         label: Gives no prior claims where others do

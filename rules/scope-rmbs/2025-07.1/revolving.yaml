@@ -7,6 +7,7 @@ inputs:
     type: integer
     range: 0 <= x <= 240
     default: 0
+    better: neither
     source: §5.2.4
   replenished_share:
     label: Share of the pool replaced while it revolves
@@ -15,6 +16,7 @@ inputs:
     derive: >
       1 - sum(schedule.balance, where=schedule.month == revolving_months + 1) / pool_balance
       * (1 - pool_prepayment_rate) ** (revolving_months / 12)
+    better: neither
     source: §5.2.4
     basis: interpreted
     note: The text speaks of the expected reinvested amounts. We take what today's loans repay and prepay in the period.
@@ -25,12 +27,14 @@ inputs:
       where the criteria are strong and the origination adjustment is zero.
     type: percent
     range: 0% <= x <= 300%
+    better: lower
     source: §5.2.4
   new_loan_rate_cut:
     label: Points by which new loans may yield less
     type: percent
     range: 0% <= x <= 10%
     default: 0%
+    better: lower
     source: §5.2.4
   early_amortisation_triggers:
     label: Performance triggers that end the revolving period
@@ -44,6 +48,8 @@ inputs:
     description: As a share of the pool, and net of any excess spread that the deal must use to cover it.
     type: percent
     range: 0% <= x < 100%
+    better: lower
+    plausible: 0.1% <= x <= 20%
     source: §5.2.4
   revolving_loss:
     label: Loss during the revolving period
@@ -55,6 +61,7 @@ inputs:
       - otherwise: replenished_share * weighted_mean(sub_pools.mean_default * (1 - sub_pools.mean_recovery), sub_pools.balance)
         basis: interpreted
         note: The text gives no formula. The part of the pool that turns over loses at the mean rates, with no excess spread.
+    better: lower
     source: §5.2.4
 
 steps:

@@ -16,6 +16,8 @@ collections:
         type: percent
         range: 0% < x < 100%
         derive: match(name, sub_pools.name, sub_pools.scored_rate) if scores_by_loan else case.base_default_rate
+        better: lower
+        plausible: 0.1% <= x <= 60%
         source: §5.2.1.1
       distressed_default_rate:
         label: Distressed default rate
@@ -29,12 +31,16 @@ collections:
             note: The text keeps one distance to the mean. Each segment that states no distressed rate takes the pool's.
           - otherwise: match(name, sub_pools.name, sub_pools.loan_by_loan_rate)
         required_step: true
+        better: lower
+        plausible: x >= 2%
         source: §5.2.1.2
       base_recovery_rate:
         label: Base case recovery rate
         type: percent
         range: 0% <= x <= 100%
         derive: match(name, sub_pools.name, sub_pools.sale_rate) if recovers_by_loan else case.base_recovery_rate
+        better: higher
+        plausible: 5% <= x <= 99.5%
         source: §5.2.2.1
       recovery_months:
         label: Months from default to recovery
@@ -42,6 +48,8 @@ collections:
         type: integer
         range: 0 <= x <= 240
         optional: true
+        better: lower
+        plausible: 3 <= x <= 120
         source: §5.2.2.3
       prepayment_rate:
         label: Medium yearly prepayment rate
@@ -49,12 +57,14 @@ collections:
         type: percent
         range: 0% <= x <= 90%
         derive: case.prepayment_rate
+        better: neither
+        plausible: 0.5% <= x <= 50%
         source: §5.2.3
-      guarantee_uplift: {label: Points added to the base case for guarantees, type: percent, range: 0% <= x <= 100%, derive: case.guarantee_uplift, source: §5.2.2.1}
-      guaranteed_share: {label: Share guaranteed or insured, type: percent, range: 0% <= x <= 100%, derive: case.guaranteed_share, source: §5.2.2.2}
-      guarantee_strength: {label: Strength of the guarantee, type: percent, range: 0% <= x <= 100%, derive: case.guarantee_strength, source: §5.2.2.2}
-      guarantor_efficiency: {label: Efficiency of the guarantor, type: percent, range: 0% <= x <= 100%, derive: case.guarantor_efficiency, source: §5.2.2.2}
-      guarantee_stability: {label: Stability of the guarantee's record, type: percent, range: 0% <= x <= 100%, derive: case.guarantee_stability, source: §5.2.2.2}
+      guarantee_uplift: {label: Points added to the base case for guarantees, type: percent, range: 0% <= x <= 100%, derive: case.guarantee_uplift, better: higher, source: §5.2.2.1}
+      guaranteed_share: {label: Share guaranteed or insured, type: percent, range: 0% <= x <= 100%, derive: case.guaranteed_share, better: higher, source: §5.2.2.2}
+      guarantee_strength: {label: Strength of the guarantee, type: percent, range: 0% <= x <= 100%, derive: case.guarantee_strength, better: higher, source: §5.2.2.2}
+      guarantor_efficiency: {label: Efficiency of the guarantor, type: percent, range: 0% <= x <= 100%, derive: case.guarantor_efficiency, better: higher, source: §5.2.2.2}
+      guarantee_stability: {label: Stability of the guarantee's record, type: percent, range: 0% <= x <= 100%, derive: case.guarantee_stability, better: higher, source: §5.2.2.2}
     steps:
       guarantee_points:
         label: Points added for guarantees

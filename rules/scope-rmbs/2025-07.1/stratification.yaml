@@ -119,6 +119,7 @@ steps:
     label: Average original loan to value
     formula: weighted_mean(loans.ltv, loans.balance)
     type: percent
+    plausible: 20% <= x <= 130%
     source: §6.2.2
     basis: published
   average_seasoning:
@@ -137,6 +138,7 @@ steps:
     label: Average interest rate
     formula: weighted_mean(loans.rate, loans.balance)
     type: percent
+    plausible: 0% <= x <= 12%
     source: §6.2.2
     basis: published
   largest_borrower_share:

@@ -1,35 +1,41 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 title: Timing, prepayment, interest rate, currency and counterparty stresses
 inputs:
-  test_default_timing: {label: Test front- and back-loaded defaults, type: boolean, default: false, source: §5.2.1.3}
-  test_prepayments: {label: Test low and high prepayments, type: boolean, default: false, source: §5.2.3}
+  test_default_timing: {label: Test front- and back-loaded defaults, type: boolean, default: false, better: false, source: §5.2.1.3}
+  test_prepayments: {label: Test low and high prepayments, type: boolean, default: false, better: false, source: §5.2.3}
   test_interest_rates:
     label: Test rising and falling interest rates
     description: It is true if anything in the deal follows an index. Write false only if the risk is fully covered.
     type: boolean
     derive: follows_an_index
+    better: false
     source: §5.3.2
   reference_rate:
     label: Level of the index
     description: The notes' index today. Unstressed, it stays here, or follows forward_curve.
     type: percent
     range: -2% <= x <= 30%
+    better: neither
+    plausible: -1% <= x <= 12%
     source: §5.3.2
-  rate_rise: {label: Rise in the index at AAA, type: percent, range: 0% <= x <= 30%, derive: usual_rate_rise, source: §5.3.2}
-  rate_fall: {label: Fall in the index at AAA, type: percent, range: 0% <= x <= 30%, derive: usual_rate_fall, source: §5.3.2}
-  lowest_index: {label: Level at which a falling index stops, type: percent, range: -10% <= x <= 10%, derive: usual_lowest_index, source: §5.3.2}
-  rate_ramp_months: {label: Months over which the index moves, type: number, range: 1 <= x <= 360, derive: usual_rate_ramp, source: §5.3.2}
+  rate_rise: {label: Rise in the index at AAA, type: percent, range: 0% <= x <= 30%, derive: usual_rate_rise, better: lower, plausible: 1% <= x <= 15%, source: §5.3.2}
+  rate_fall: {label: Fall in the index at AAA, type: percent, range: 0% <= x <= 30%, derive: usual_rate_fall, better: lower, plausible: 0.5% <= x <= 15%, source: §5.3.2}
+  lowest_index: {label: Level at which a falling index stops, type: percent, range: -10% <= x <= 10%, derive: usual_lowest_index, better: higher, source: §5.3.2}
+  rate_ramp_months: {label: Months over which the index moves, type: number, range: 1 <= x <= 360, derive: usual_rate_ramp, better: neither, source: §5.3.2}
   note_currency: {label: Currency of the notes, description: Needed if the tape gives currencies., type: text, source: §5.3.3}
   foreign_currency_share:
     label: Share of the pool in another currency, unhedged
     type: percent
     range: 0% <= x <= 100%
     derive: sum(loans.balance, where=loans.performing and loans.is_foreign) / pool_balance if reports_currencies else 0
+    better: lower
     source: §5.3.3
   currency_haircut:
     label: Haircut on cash flows in another currency
     type: percent
     range: 0% <= x <= 100%
+    better: lower
+    plausible: x >= 1%
     source: §5.3.3
   set_off_loss:
     label: Set-off loss
@@ -37,14 +43,17 @@ inputs:
     type: percent
     range: 0% <= x < 100%
     default: 0%
+    better: lower
+    plausible: x <= 20%
     source: §5.4
   commingling_months:
     label: Months of collections lost to commingling
     type: number
     range: 0 <= x <= 12
     default: 0
+    better: lower
     source: §5.4
-  commingling_start: {label: First month of the commingling loss, type: integer, range: 1 <= x <= 1200, default: 1, source: §5.4}
+  commingling_start: {label: First month of the commingling loss, type: integer, range: 1 <= x <= 1200, default: 1, better: neither, source: §5.4}
 
 collections:
   loans:
@@ -68,8 +77,8 @@ collections:
     default: []
     source: §5.3.2
     inputs:
-      month: {label: Months from the start, type: integer, unit: months, range: 1 <= x <= 1500, source: §5.3.2}
-      rate: {label: Level of the index, type: percent, range: -2% <= x <= 30%, plausible: -1% <= x <= 12%, source: §5.3.2}
+      month: {label: Months from the start, type: integer, unit: months, range: 1 <= x <= 1500, better: neither, source: §5.3.2}
+      rate: {label: Level of the index, type: percent, range: -2% <= x <= 30%, plausible: -1% <= x <= 12%, better: neither, source: §5.3.2}
   default_timing:
     label: The case's own default timing
     description: It replaces the addendum's. Each intensity holds from its year until the next that is listed.
@@ -78,12 +87,13 @@ collections:
     default: []
     source: §5.2.1.3
     inputs:
-      year: {label: Year, description: The first is 1., type: integer, range: 1 <= x <= 100, source: §5.2.1.3}
+      year: {label: Year, description: The first is 1., type: integer, range: 1 <= x <= 100, better: neither, source: §5.2.1.3}
       intensity:
         label: Relative intensity
         description: The marginal default rate on the outstanding balance, in any unit. Only the proportions matter.
         type: number
         range: x > 0
+        better: neither
         source: §5.2.1.3
   default_timings:
     label: Default timings
@@ -109,6 +119,7 @@ collections:
         formula:
           - {when: default_timings.name == "central", then: central_weight}
           - {when: test_default_timing, then: 'central_weight * tilted_timing(default_timings.name, year)'}
+          - otherwise: na
         source: §5.2.1.3
         basis: published
   own_timing:
@@ -130,6 +141,7 @@ collections:
         formula:
           - {when: name == "medium", then: prepayment_rate}
           - {when: test_prepayments, then: low_prepayment_rate if name == "low" else high_prepayment_rate}
+          - otherwise: na
         source: §5.2.3
         basis: published
   rate_paths:

@@ -8,11 +8,13 @@ inputs:
       refuse: A loan that lacks a value that the result needs refuses the case.
       replace: It takes a conservative value, and the result counts it. A balance is never replaced.
     default: refuse
+    better: neither
     source: §6.2
   tape_date:
     label: Cut-off date of the tape
     description: Needed where loans give dates instead of months, and no cut-off date of their own.
     type: date
+    better: neither
     source: §6.2
 
 collections:
@@ -30,13 +32,13 @@ collections:
     inputs:
       loan_id: {label: Loan, type: text, source: §6.2.1}
       borrower_id: {label: Borrower, type: text, source: §5.2.1.2}
-      balance: {label: Current balance, type: amount, range: x >= 0, source: §5.2.1.2}
-      original_ltv: {label: Original loan to value, type: percent, range: 0% <= x <= 300%, source: §5.2.1.2}
-      seasoning_months: {label: Months since origination, type: number, unit: months, range: 0 <= x <= 1200, source: §5.2.1.2}
-      remaining_months: {label: Months to maturity, type: number, unit: months, range: 0 <= x <= 1200, source: §5.3}
-      origination_date: {label: Origination date, description: Instead of seasoning_months., type: date, source: §5.2.1.2}
-      maturity_date: {label: Maturity date, description: Instead of remaining_months., type: date, source: §5.3}
-      cut_off_date: {label: Cut-off date, type: date, derive: tape_date, source: §6.2}
+      balance: {label: Current balance, type: amount, range: x >= 0, better: neither, source: §5.2.1.2}
+      original_ltv: {label: Original loan to value, type: percent, range: 0% <= x <= 300%, better: lower, plausible: 1.5% <= x <= 200%, source: §5.2.1.2}
+      seasoning_months: {label: Months since origination, type: number, unit: months, range: 0 <= x <= 1200, better: higher, plausible: x <= 600, source: §5.2.1.2}
+      remaining_months: {label: Months to maturity, type: number, unit: months, range: 0 <= x <= 1200, better: neither, plausible: x <= 900, source: §5.3}
+      origination_date: {label: Origination date, description: Instead of seasoning_months., type: date, better: neither, source: §5.2.1.2}
+      maturity_date: {label: Maturity date, description: Instead of remaining_months., type: date, better: neither, source: §5.3}
+      cut_off_date: {label: Cut-off date, type: date, derive: tape_date, better: neither, source: §6.2}
       repayment:
         label: Repayment
         type: choice
@@ -44,6 +46,7 @@ collections:
           annuity: Level instalments of interest and principal.
           linear: Level instalments of principal.
           bullet: All or part of the principal is due at maturity.
+        better: neither
         source: §5.2.1.2
       usage:
         label: Property usage
@@ -52,6 +55,7 @@ collections:
           owner_occupied: The borrower lives there.
           buy_to_let: It is let, wholly or partly, or held as an investment.
           commercial: It is used for business.
+        better: neither
         source: §5.2.1.2
       rate_type:
         label: Interest rate type
@@ -60,13 +64,14 @@ collections:
           fixed: Fixed for life.
           floating: It follows an index now.
           resetting: Fixed for now, and reset or floating later.
+        better: neither
         source: §5.2.1.2
-      interest_rate: {label: Current interest rate, type: percent, range: -2% <= x <= 30%, source: §5.3}
-      previously_defaulted: {label: Previously defaulted, description: It has defaulted or been restructured before., type: boolean, source: §5.2.1.2}
-      defaulted: {label: In default now, description: May be left out., type: boolean, source: §5.3}
-      months_in_default: {label: Months since the default, description: For a loan in default now., type: integer, unit: months, range: 0 <= x <= 1200, optional: true, source: §5.2.2.3}
-      default_date: {label: Date of the default, description: Instead of months_in_default., type: date, optional: true, source: §5.2.2.3}
-      days_in_arrears: {label: Days in arrears, description: May be left out., type: number, unit: days, range: 0 <= x <= 20000, source: §5.2.1.2}
+      interest_rate: {label: Current interest rate, type: percent, range: -2% <= x <= 30%, better: higher, plausible: -1% <= x <= 18%, source: §5.3}
+      previously_defaulted: {label: Previously defaulted, description: It has defaulted or been restructured before., type: boolean, better: false, source: §5.2.1.2}
+      defaulted: {label: In default now, description: May be left out., type: boolean, better: neither, source: §5.3}
+      months_in_default: {label: Months since the default, description: For a loan in default now., type: integer, unit: months, range: 0 <= x <= 1200, optional: true, better: neither, source: §5.2.2.3}
+      default_date: {label: Date of the default, description: Instead of months_in_default., type: date, optional: true, better: neither, source: §5.2.2.3}
+      days_in_arrears: {label: Days in arrears, description: May be left out., type: number, unit: days, range: 0 <= x <= 20000, better: lower, source: §5.2.1.2}
       region: {label: Region, description: As the benchmark names it. May be left out., type: text, source: §5.2.1.2}
       currency: {label: Currency, description: May be left out. Give every balance in the notes' currency., type: text, source: §5.3.3}
       energy_label: {label: Energy label, type: text, optional: true, source: Appendix I}

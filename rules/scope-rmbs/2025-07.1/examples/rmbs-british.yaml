@@ -14,10 +14,10 @@ inputs:
   loan_indices:
     - {name: SVR, level: 6.75%, basis_stress: 1%}
   notes:
-    - {name: A, balance: 70m, rate_type: floating, coupon: 0.6%, step_up_coupon: 1.2%}
-    - {name: B, balance: 5m, rate_type: floating, coupon: 1.2%, step_up_coupon: 1.8%, timely_interest: false}
-    - {name: C, balance: 3m, rate_type: floating, coupon: 1.9%, step_up_coupon: 2.85%, timely_interest: false}
-    - {name: Z, balance: 2m, coupon: 0%, timely_interest: false}
+    - {name: A, balance: 66m, rate_type: floating, coupon: 0.6%, step_up_coupon: 1.2%}
+    - {name: B, balance: 7m, rate_type: floating, coupon: 1.2%, step_up_coupon: 1.8%, timely_interest: false}
+    - {name: C, balance: 4m, rate_type: floating, coupon: 1.9%, step_up_coupon: 2.85%, timely_interest: false}
+    - {name: Z, balance: 3m, coupon: 0%, timely_interest: false}
   deal:
     start_date: 2026-03-24
     first_payment_date: 2026-05-20
@@ -28,7 +28,7 @@ inputs:
     ledger_records: losses
     accounts:
       reserve:
-        opening: 2.1m
+        opening: 1.98m
         target_formula: target.reserve if high_defaults else 3% * balance.A
         of: [A]
         interest_margin: -0.25%
