@@ -13,6 +13,11 @@ def rmbs():
     return Rater("scope-rmbs@2025-07.1")
 
 
+@cache
+def first_rmbs():
+    return Rater("scope-rmbs@2025-07")
+
+
 def loan(name="L1", **fields):
     """A loan that takes the example country's rate unchanged. A field set to None is left out."""
     plain = {
@@ -49,3 +54,22 @@ def raised(result):
 
 def readings(result):
     return {item.name for item in result.assumptions}
+
+
+BULLET = loan(repayment="bullet", remaining_months=12, interest_rate=0.06)
+QUIET = RISK | NO_FEES | {"prepayment_rate": 0, "recovery_months": 3, "scenario_default_rate": 0}
+FEES, SELLER = {"pay": "senior_fees"}, {"pay": "seller"}
+
+
+def pay(kind, *notes, **terms):
+    return {"pay": kind, "notes": list(notes), **terms}
+
+
+def flows(**inputs):
+    case = QUIET | {"loans": [BULLET], "notes": [note("A", 80e6), note("B", 20e6)]} | inputs
+    found = outputs(case, "cash_flows", "note_flows", "payments")
+    return found["cash_flows"], found["note_flows"], found["payments"]
+
+
+def separate(*revenue, **terms):
+    return {"revenue": [FEES, *revenue], "principal": [pay("principal", "A"), pay("principal", "B")], **terms}

@@ -2,22 +2,8 @@
 
 import pytest
 
-from rmbs_support import NO_FEES, RISK, column, loan, note, outputs, raised, rmbs
+from rmbs_support import BULLET, FEES, QUIET, SELLER, column, flows, loan, note, outputs, pay, raised, rmbs, separate
 from support import refusal_of
-
-BULLET = loan(repayment="bullet", remaining_months=12, interest_rate=0.06)
-QUIET = RISK | NO_FEES | {"prepayment_rate": 0, "recovery_months": 3, "scenario_default_rate": 0}
-FEES, SELLER = {"pay": "senior_fees"}, {"pay": "seller"}
-
-
-def pay(kind, *notes, **terms):
-    return {"pay": kind, "notes": list(notes), **terms}
-
-
-def flows(**inputs):
-    case = QUIET | {"loans": [BULLET], "notes": [note("A", 80e6), note("B", 20e6)]} | inputs
-    found = outputs(case, "cash_flows", "note_flows", "payments")
-    return found["cash_flows"], found["note_flows"], found["payments"]
 
 
 def test_a_dutch_revenue_priority_pays_as_its_investor_report_did():
@@ -100,10 +86,6 @@ def test_a_combined_priority_can_repay_only_to_target_and_release_the_spread():
     deal = {"combined": [FEES, pay("principal", "A", to_target=True), pay("principal", "B", to_target=True), SELLER]}
     dates, _, _ = flows(deal=deal, loans=[loan(remaining_months=10, interest_rate=0.06)])
     assert (dates[0]["note_principal"], dates[0]["to_seller"]) == pytest.approx((10e6, 500_000))
-
-
-def separate(*revenue, **terms):
-    return {"revenue": [FEES, *revenue], "principal": [pay("principal", "A"), pay("principal", "B")], **terms}
 
 
 def test_ledgers_fill_from_the_junior_note_and_revenue_clears_the_senior_one_first():

@@ -24,6 +24,7 @@ inputs:
       - otherwise: weighted_mean(loans.scored_default_rate, loans.balance)
     better: lower
     plausible: 0.1% <= x <= 40%
+    accept: [{finding: inversion, reason: "The publication pins the distribution at the distressed rate, so a higher mean thins the tail beyond it. That can lift a senior note, and thin_tail flags it."}]
     source: §5.2.1.1
   base_default_adjustment:
     label: Qualitative adjustment of the base case
@@ -34,6 +35,7 @@ inputs:
     range: -90% <= x <= 300%
     default: 0%
     better: lower
+    accept: [{finding: inversion, reason: "The publication pins the distribution at the distressed rate, so a higher mean thins the tail beyond it. That can lift a senior note, and thin_tail flags it."}]
     source: §5.2.1.1
 
 collections:

@@ -33,6 +33,22 @@ steps:
     plausible: x >= 1.5%
     source: §6.2.2
     basis: published
+  index_size:
+    label: Level of the index, where it is above zero
+    when: given(reference_rate) and reference_rate > 0
+    formula: reference_rate
+    type: percent
+    plausible: x >= 0.045%
+    source: §6.2.2
+    basis: published
+  widest_reversion_margin:
+    label: Widest reversion margin, where there is one
+    when: any(given(loans.reversion_margin) and loans.reversion_margin != 0)
+    formula: max(abs(loans.reversion_margin), where=given(loans.reversion_margin))
+    type: percent
+    plausible: x >= 0.08%
+    source: §6.2.2
+    basis: published
   other_liquidity_share:
     label: Other liquidity support as a share of the pool
     when: other_liquidity > 0

@@ -35,7 +35,7 @@ collections:
         default: false
         better: neither
         source: §5.3
-      rate_cap: {label: Highest rate of a floating note, type: percent, range: 0% < x <= 30%, optional: true, better: neither, source: §5.3.2}
+      rate_cap: {label: Highest rate of a floating note, type: percent, range: 0% < x <= 30%, optional: true, better: neither, plausible: x >= 1%, source: §5.3.2}
       rate_floor: {label: Lowest rate of a floating note, type: percent, range: 0% <= x <= 30%, optional: true, better: neither, source: §5.3.2}
       index_floor: {label: Lowest index to which the margin is added, type: percent, range: -2% <= x <= 30%, optional: true, better: neither, source: §5.3.2}
       day_count: {label: Day count, description: Left out it is the deal's., type: choice, choices: [30/360, actual/360, actual/365], optional: true, better: neither, source: §5.3}

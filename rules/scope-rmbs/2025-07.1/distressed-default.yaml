@@ -36,6 +36,7 @@ inputs:
     required_step: true
     better: lower
     plausible: x >= 2%
+    accept: [{finding: inversion, reason: "Under an unchanged mean, a higher distressed rate makes mild outcomes likelier too. A first-loss note gains from those, and loses no more in the severe ones."}]
     source: §5.2.1.2
   previous_base_default_rate:
     label: Base case default rate at the last review

@@ -18,6 +18,7 @@ collections:
         derive: match(name, sub_pools.name, sub_pools.scored_rate) if scores_by_loan else case.base_default_rate
         better: lower
         plausible: 0.1% <= x <= 60%
+        accept: [{finding: inversion, reason: "The publication pins the distribution at the distressed rate, so a higher mean thins the tail beyond it. That can lift a senior note, and thin_tail flags it."}]
         source: §5.2.1.1
       distressed_default_rate:
         label: Distressed default rate

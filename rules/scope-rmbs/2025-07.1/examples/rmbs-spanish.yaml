@@ -37,7 +37,7 @@ inputs:
       reserve_frozen: {when: month < 36 or arrears_share > 1.5% or account.reserve < target.reserve, curable: true}
       defer_B: {when: cumulative_defaults > 12%, curable: false}
       defer_C: {when: cumulative_defaults > 8%, curable: false}
-    interest_rate_cap: {strike: 2.75%, notional: fixed_loans, end_date: 2041-04-17}
+    interest_rate_cap: {strike: 4%, notional: notes, notes: [A], end_date: 2046-04-17}
     combined:
       - {pay: senior_fees, draw_on: [reserve]}
       - {pay: interest, notes: [A], draw_on: [reserve]}
