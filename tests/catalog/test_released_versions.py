@@ -16,6 +16,7 @@ RELEASED = {
     "rules/scope-real-estate/2025": "3d5f6b2dff21f282",
     "rules/scope-real-estate/2025.1": "02ead15aba6839a9",
     "rules/scope-rmbs/2025-07": "0549b5d1d04c36e2",
+    "rules/scope-rmbs/2025-07.1": "69154d64bffa4686",
     "tables/addendum-template/2025-07": "6d86bd59532795f7",
     "tables/ethifinance-real-estate/2024-11": "bee51d14d08d7d36",
     "tables/ethifinance-real-estate/2024-11.1": "1e3fda152e46a9ea",
@@ -28,6 +29,7 @@ RELEASED = {
     "tables/scope-real-estate/2025.1": "41d46bea0d218851",
     "tables/scope-rmbs/2025-07": "3b523a5987b8419d",
     "tables/transparency-template/2025": "493e51e9c81c6297",
+    "tables/scope-rmbs/2025-07.1": "9b061c0e38af5494",
 }
 
 

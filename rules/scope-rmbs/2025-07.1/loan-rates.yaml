@@ -125,7 +125,7 @@ collections:
       fixing_interval:
         label: Months between fixings used
         when: floats and given(reset_interval) and reset_interval > 0
-        formula: min(reset_interval, term)
+        formula: min(reset_interval, max(longest_term, 1))
         type: integer
         source: §5.3.2
         basis: interpreted

@@ -3,7 +3,8 @@ format: 1
 title: Residential mortgage-backed securities
 publisher: Scope Ratings
 document: Residential Mortgage-Backed Securities Rating Methodology, 7 July 2025
-status: draft
+status: published
+effective: 2025-07-07
 based_on: scope-rmbs@2025-07
 change_note: >
   Corrects reverting loan rates, the liquidity test, the test of late interest and what revolving defaults do to triggers.

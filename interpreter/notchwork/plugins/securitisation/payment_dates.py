@@ -21,10 +21,10 @@ _MEAN_YEAR = 365.25
 
 
 def add_months(day: date, months: int) -> date:
-    """The last day of a month leads to the last day of another."""
+    """The last day of a month leads to the last day of another, but the 28th is a usual payment day, and stays."""
     year, month = divmod(day.year * 12 + day.month - 1 + months, 12)
     last_day = monthrange(year, month + 1)[1]
-    is_month_end = day.day == monthrange(day.year, day.month)[1]
+    is_month_end = day.day == monthrange(day.year, day.month)[1] and day.day > 28
     return date(year, month + 1, last_day if is_month_end else min(day.day, last_day))
 
 

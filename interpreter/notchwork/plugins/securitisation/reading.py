@@ -132,8 +132,8 @@ class _DealReader:
             raise PluginError(f"the priorities of payments have more than {MOST_STEPS} steps")
         call_month = self._call_month()
         legal_maturity = self._month("the deal", terms, "legal_maturity_")
-        if legal_maturity is not None and legal_maturity < 1:
-            raise PluginError("legal_maturity_date is before the first payment date")
+        if self.calendar.start and legal_maturity is not None and legal_maturity < self.calendar.first_month:
+            raise PluginError("the legal maturity is before the first payment date")
         return Deal(
             notes=tuple(self._note(row, call_month) for row in self.rows),
             triggers={name: self._trigger(name, written) for name, written in terms.get("triggers", {}).items()},
