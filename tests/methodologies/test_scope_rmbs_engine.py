@@ -12,7 +12,7 @@ from rmbs_reference import Terms, contractual_months, run_scenario
 from rmbs_support import RISK, column, loan, note, outputs
 from support import ROOT, Rater
 
-EXAMPLES = ROOT / "rules/scope-rmbs/2025-07/examples"
+EXAMPLES = ROOT / "rules/scope-rmbs/2025-07.1/examples"
 FLOWS = ("cash_flows", "note_flows", "payments")
 LEVELS = ["AAA", *(f"{letters}{sign}" for letters in ("AA", "A", "BBB", "BB", "B") for sign in ("+", "", "-")), "CCC"]
 TERMS = Terms(
@@ -126,7 +126,7 @@ def test_a_threshold_between_the_plain_and_the_true_loss_does_not_misrate(stress
     table = {"title": "Fictional", "source": "None", "basis": "published", "beyond": "flat", "surface": surface}
     for name in ("expected-loss", "default-probability"):
         (folder / f"{name}.yaml").write_text(yaml.safe_dump(table, sort_keys=False), encoding="utf-8")
-    ratings = Rater("scope-rmbs@2025-07", tmp_path).value("notes.model_rating", **stressed, idealised="flat@1")
+    ratings = Rater("scope-rmbs@2025-07.1", tmp_path).value("notes.model_rating", **stressed, idealised="flat@1")
     assert ratings[-1] == ("AAA" if true < plain else "AA+")
 
 
