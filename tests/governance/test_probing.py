@@ -1,6 +1,7 @@
 """`probe`, on small fictional rules whose faults were planted. Each expected edge is worked out beside its test."""
 
 import json
+from contextlib import suppress
 from textwrap import dedent
 
 import pytest
@@ -8,7 +9,7 @@ import yaml
 
 import notchwork
 from notchwork.governance.probing import coverage
-from support import refusal_of, run_cli, sketch_catalog
+from support import Rater, refusal_of, run_cli, sketch_catalog
 
 SOUND = "scale: grades\nbands: {x <= 40%: A, 40% < x <= 60%: B, 60% < x <= 80%: C, x > 80%: D}"
 # One narrow band rates better than the band before it.
@@ -295,3 +296,24 @@ def test_the_command_exits_1_until_every_finding_is_accepted(probed, tmp_path):
     assert done.returncode == 0
     assert "Reason: Any size is usual" in done.stdout
     assert "notes.size, sign" in done.stdout.partition("Acceptances that match no finding")[2]
+
+
+def test_silent_slips_agree_with_retyping_the_case_and_rating_it():
+    reference = "ethifinance-ret@2024-11"
+    shared = {"residential": False, "under_construction": False, "asset_attractiveness": 4, "wault": 8, "icr": 2.9}
+    inputs = shared | {"tenant_rating": "A-", "energy_class": "B", "vacancy": "12%", "ltv": "68%"}
+    retyped = [("vacancy", value) for value in ("12", "0.12%", "-12%")] + [
+        ("ltv", each) for each in ("68", "0.68%", "-68%")
+    ]
+    retyped += [(name, -shared[name]) for name in ("asset_attractiveness", "wault", "icr")]
+    rater, expected = Rater(reference), set()
+    scale, own = rater.rulebook.rules["rating"].type.labels, rater.result(inputs).outputs["rating"]
+    for name, value in retyped:
+        with suppress(notchwork.NotchworkError):
+            result = rater.result(inputs | {name: value})
+            if scale.index(result.outputs["rating"]) < scale.index(own) and not result.doubts:
+                expected.add((name, value))
+    found = notchwork.probe(reference, [inputs])
+    assert ("ltv", "0.68%") in expected
+    assert {(each.input, each.example.after) for each in found.findings} == expected
+    assert found.slips.tried == len(retyped)

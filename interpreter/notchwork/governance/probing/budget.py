@@ -12,7 +12,7 @@ from notchwork.language.rules import PluginStep
 
 _CASES = 100
 _ROWS_TRIED_SINGLY = 8
-_WORK_FOR_EACH_CASE = 4_000_000
+_WORK_FOR_EACH_CASE = 8_000_000
 _WORK_FOR_ALL_MODELS = 20_000_000
 _ROWS_FOR_THE_CASE_ITSELF = 30
 # A model that gives one number is quick. One with many results takes longer on a larger case, within limits.
