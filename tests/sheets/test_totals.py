@@ -70,6 +70,8 @@ def test_totals_in_other_shapes(tmp_path):
     assert listed(text_file(tmp_path, "Nr,rent\n1,30\n2,20\nTotal,50\n"), "rent", totals="skip")[0] == [30, 20]
     frame = pl.DataFrame({"name": ["a", "b", None], "rent": [30, 20, 50]})
     assert listed(frame, "rent", totals="skip")[0] == [30, 20]
+    formula = workbook_file(tmp_path, roll=[["name", "rent"], ["a", 30], ["b", 20], ["Total", "=SUM(B2:B3)"]])
+    assert listed(formula, "rent", totals="skip")[0] == [30, 20]
     across = workbook_file(tmp_path, accounts=[[None, 2023, 2024, "Total"], ["income", 1, 2, 3], ["debt", 4, 5, None]])
     assert "column D): row: this column is the total" in refusal_of(listed, across, "year", name="years")
     assert listed(across, "year", name="years", totals="skip")[0] == [2023, 2024]

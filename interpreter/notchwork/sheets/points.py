@@ -69,6 +69,6 @@ class PointsEvidence:
         like_as_fractions, like_as_points = (self.signed.covers(self.plain, times) for times in (1, 0.01))
         if like_as_points and not like_as_fractions:
             return "points"
-        if like_as_fractions and not like_as_points and not self.plausible_as_points:
+        if like_as_fractions and not like_as_points:
             return "fractions"
         return "unsettled" if 2 * self.up_to_one >= self.count or like_as_fractions else "points"

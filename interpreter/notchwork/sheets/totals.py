@@ -13,6 +13,7 @@ import polars as pl
 
 from notchwork.language.columns import spread
 from notchwork.language.exact import Array
+from notchwork.sheets.cell_marks import UNCOMPUTED
 from notchwork.sheets.column_readers import ColumnReader, as_labels
 from notchwork.sheets.sheet import Batch
 from notchwork.sheets.sums import Figures, sums_of_others
@@ -88,7 +89,9 @@ class TotalRows:
         def totals_in(part: pl.DataFrame) -> pl.Series:
             values = part.select(map(str, readers)).to_numpy()
             marks = (part[name].to_numpy() for name in ("line", "labelled", "nameless", "alone"))
-            return part["line"].filter(sums_of_others(Figures(values, is_amount, *marks), self.is_list))
+            is_sum = sums_of_others(Figures(values, is_amount, *marks), self.is_list)
+            # A formula that was never calculated has no sum to check, so only the plainest label will do.
+            return part["line"].filter(is_sum | (part["labelled"] & part["alone"] & part["uncomputed"]).to_numpy())
 
         if self.case is None:
             return totals_in(rows).to_numpy()
@@ -109,6 +112,7 @@ class TotalRows:
                 "labelled": self._called(batch, _LABEL),
                 "alone": self._called(batch, _LABEL_ALONE),
                 "nameless": self._nameless(batch),
+                "uncomputed": _matching(batch, list(readers), f"^{UNCOMPUTED}$"),
                 **({} if self.case is None else {"case": as_labels(batch.columns[self.case])}),
                 **{str(at): spread(np.where(each.present, each.data, 0.0), size) for at, each in columns.items()},
             }
