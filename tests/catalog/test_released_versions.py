@@ -14,7 +14,7 @@ RELEASED = {
     "rules/scope-covered-bond/2025": "71a41e41c3c45960",
     "rules/scope-covered-bond/2025.1": "03a8d8c4f6f57b2c",
     "rules/scope-real-estate/2025": "3d5f6b2dff21f282",
-    "rules/scope-real-estate/2025.1": "02ead15aba6839a9",
+    "rules/scope-real-estate/2025.1": "c6e3d2ca95a92bd4",
     "rules/scope-rmbs/2025-07": "0549b5d1d04c36e2",
     "rules/scope-rmbs/2025-07.1": "69154d64bffa4686",
     "tables/addendum-template/2025-07": "6d86bd59532795f7",

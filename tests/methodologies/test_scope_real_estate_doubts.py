@@ -23,6 +23,7 @@ def test_a_sound_company_raises_no_doubt(name):
     "choice",
     [
         {"carbon_haircut": "8%"},
+        {"cyclicality": "high"},
         {"business_profile_weight": "65%"},
         {"location_weight": "40%", "economic_age_weight": "20%", "occupancy_weight": "20%", "wault_weight": "20%"},
     ],
@@ -40,6 +41,7 @@ def test_replacing_a_default_raises_no_doubt(choice):
         ("nordic-ratios", {"debt_exposed_to_rates": "0.64%"}, "given_exposure"),
         ("distressed-ratios", {"ltv": "1.04%"}, "given_leverage"),
         ("distressed-ratios", {"ebitda_margin": "24%"}, "margin_without_earnings"),
+        ("net-cash", {"asset_value": "110m"}, "asset_value_to_properties"),
         ("net-cash-ratios", {"asset_value": "80bn"}, "value_per_apartment"),
         ("retail-amounts", {"adjusted_debt": "-420m"}, "cover_with_net_cash"),
         ("retail-amounts", {"interest_expense": 0}, "interest_on_given_debt"),

@@ -44,11 +44,10 @@ inputs:
     derive:
       - when: given(carbon_intensity)
         then: minimum_carbon_haircut
-        basis: assumed
-        note: The text sets only a minimum, and we take that. Give carbon_haircut to replace it.
       - otherwise: 0
         basis: interpreted
         note: The text asks for a haircut, but the examples of §9.5 take none. With no carbon figures we take none either.
+    replaceable: true
     source: §5.4 [90]
 
 steps:

@@ -164,6 +164,12 @@ steps:
     when: stated(asset_value) and not given(holdings)
     formula: asset_value / reported_assets
     plausible: 25% <= x <= 150%
+  asset_value_to_properties:
+    <<: *check
+    label: Market value of assets as given, against the list of properties
+    when: stated(asset_value) and given(properties)
+    formula: asset_value / sum(properties.market_value)
+    plausible: 90% <= x <= 110%
   value_per_sqm:
     <<: *check
     label: Assets for each square metre

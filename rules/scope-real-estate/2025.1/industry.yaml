@@ -42,6 +42,7 @@ inputs:
     choices: [low, medium, high]
     derive: sub_sector_drivers(sub_sector, "cyclicality")
     ordered: true
+    replaceable: true
     source: §5.1.1 [33]
   entry_barriers:
     label: Entry barriers
@@ -50,6 +51,7 @@ inputs:
     choices: [high, medium, low]
     derive: sub_sector_drivers(sub_sector, "entry_barriers")
     ordered: true
+    replaceable: true
     source: §5.1.1 [33]
   substitution_risk:
     label: Substitution risk
@@ -58,6 +60,7 @@ inputs:
     choices: [low, medium, high]
     derive: sub_sector_drivers(sub_sector, "substitution_risk")
     ordered: true
+    replaceable: true
     source: §5.1.1 [33]
 
 steps:

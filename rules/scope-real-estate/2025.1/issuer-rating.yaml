@@ -82,12 +82,12 @@ inputs:
     derive:
       - when: business_risk_profile <= weak_business_profile and financial_risk_profile > business_risk_profile
         then: weak_business_weight
-        <<: &committee
-          basis: assumed
-          note: The committee sets the weights, and the text gives only their direction. Give business_profile_weight to replace this.
-      - {when: mean_of_profiles > crossover_top, then: investment_grade_business_weight, <<: *committee}
-      - {when: mean_of_profiles < crossover_bottom, then: high_yield_business_weight, <<: *committee}
-      - {otherwise: crossover_business_weight, <<: *committee}
+      - when: mean_of_profiles > crossover_top
+        then: investment_grade_business_weight
+      - when: mean_of_profiles < crossover_bottom
+        then: high_yield_business_weight
+      - otherwise: crossover_business_weight
+    replaceable: true
     source: §6 [93]
   issuer_rating:
     label: Issuer rating
@@ -146,7 +146,9 @@ steps:
     formula:
       - when: stated(business_profile_weight) or business_profile_weight == crossover_business_weight
         then: 1 - business_profile_weight
-      - {otherwise: 1 - business_profile_weight, <<: *committee}
+      - otherwise: 1 - business_profile_weight
+        basis: assumed
+        note: The committee sets the weights, and the text gives only their direction. Give business_profile_weight to replace this.
     source: §6 [93]
     basis: published
   weighted_profiles:

@@ -69,6 +69,7 @@ collections:
               note: The tests of a market disagree, and the text does not rank them. The weakest decides.
           - otherwise: '"B"'
             <<: *weaker_test
+        replaceable: true
         source: §9.2, §9.3
     steps:
       first_class:
@@ -104,6 +105,7 @@ collections:
         ordered: true
         choices: *classes
         derive: match(city, cities.name, cities.location_class) if given(cities) else na
+        replaceable: true
         source: §5.1.2 [48]
 
 inputs:

@@ -29,8 +29,9 @@ inputs:
       - when: given(properties)
         then: sum(properties.market_value)
       - otherwise: adjusted_assets
-        basis: assumed
-        note: With no list of properties, we take the assets used for loan/value. Give asset_value to replace this.
+        basis: interpreted
+        note: With no list of properties, the market value of assets is the one used for loan/value.
+    replaceable: true
     source: §5.1.2 [39]
   lettable_area:
     label: Gross lettable area

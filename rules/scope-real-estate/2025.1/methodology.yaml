@@ -15,8 +15,7 @@ change_note: >
   profile limits the issuer rating, and old years never lift it. A region counts from 5% of exposure, a country is one however
   it is written, a city's standing limits its class, a commercial developer keeps the left of Table 2, and a landlord's pipeline
   counts. New are a second business, the sensitivity to market rates, declines and costs by market, subsidiaries as
-  borrowers, entry with the two profiles alone, and plausible ranges, cross-checks and directions for the inputs. Three
-  defaults that a case may replace are marked assumed: asset_value with no properties, carbon_haircut and business_profile_weight.
+  borrowers, entry with the two profiles alone, and plausible ranges, cross-checks and directions for the inputs.
 tables: [scope-real-estate@2025.1]
 outputs: [issuer_rating, debt.rating]
 rated: [issuer_rating, debt.rating]
