@@ -152,7 +152,9 @@ class CallTyper(FormulaTyper):
         group = table.group_holding(names)
         if lacking := group.uncovered(names):
             raise UnreadableError(f"{table.name} also weights {listing(lacking)}", "pass it, or na", "incomplete")
-        inner = [part.name for item in group.walk() if item.name in names for part in item.walk() if part is not item]
+        inner = [
+            part.name for item in group.with_parts if item.name in names for part in item.with_parts if part is not item
+        ]
         if twice := {name for name in names if names.count(name) > 1 or name in inner}:
             raise UnreadableError(f"{listing(sorted(twice))} would count twice", code="arity")
         for value in (*node.args, *(keyword.value for keyword in node.keywords)):

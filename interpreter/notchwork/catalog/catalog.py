@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from datetime import date
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 from weakref import WeakKeyDictionary
 
@@ -43,9 +43,14 @@ def editions_in(root: Path) -> Iterator[Edition]:
         for name in _folders_in(f"{root}/{kind}"):
             for version in _folders_in(f"{root}/{kind}/{name}"):
                 inside = f"{kind}/{name}/{version}"
-                folder = root / inside
+                folder = _path_in(root, inside)
                 location = inside if bundled else folder.as_posix()
                 yield Edition(kind, name, version, location, folder, bundled, today=today)
+
+
+@lru_cache(maxsize=1024)
+def _path_in(root: Path, inside: str) -> Path:
+    return root / inside
 
 
 def _folders_in(path: str) -> list[str]:

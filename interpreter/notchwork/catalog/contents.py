@@ -7,7 +7,7 @@ always shows, whatever it does to a file's size or time.
 import hashlib
 import json
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property, lru_cache
@@ -55,9 +55,9 @@ def is_edition_file(name: str) -> bool:
     return name == SEAL or (name.lower().endswith((".yaml", ".yml")) and not name.startswith((".", "~", "#")))
 
 
-def read_folder(folder: Path, location: str) -> dict[str, bytes]:
+def read_folder(folder: Path, location: str, is_wanted: Callable[[str], bool] = is_edition_file) -> dict[str, bytes]:
     with os.scandir(folder) as entries:
-        paths = {entry.name: entry.path for entry in entries if is_edition_file(entry.name) and entry.is_file()}
+        paths = {entry.name: entry.path for entry in entries if is_wanted(entry.name) and entry.is_file()}
     return {name: read_bytes(paths[name], f"{location}/{name}", MAX_YAML_BYTES) for name in sorted(paths)}
 
 
@@ -125,7 +125,7 @@ class Content:
         return digests
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=256)
 def content_of(kind: Kind, location: str, files: tuple[tuple[str, bytes | str], ...]) -> Content:
     texts = {name: data if isinstance(data, str) else decode(data, f"{location}/{name}") for name, data in files}
     return Content(kind, location, texts)

@@ -1,7 +1,6 @@
 """Turn a file's bytes into text, whichever way an editor or a spreadsheet saved it."""
 
 import codecs
-import io
 import os
 import re
 import unicodedata
@@ -18,6 +17,7 @@ _MARKS = [
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
 WESTERN_CODE_PAGE = "cp1252"
+_FIRST_READ = 2**15
 READ_AS_WESTERN = "not Unicode, so read as Western Windows text"
 
 
@@ -67,10 +67,14 @@ def code_page_notices(data: bytes, name: str) -> list[Finding]:
 
 def read_bytes(path: Path | str, name: str, limit: int) -> bytes:
     try:
-        with io.FileIO(path) as raw:
-            # Asking for the whole limit would allocate it, for each small file. A pipe has no size to go by.
-            size = os.fstat(raw.fileno()).st_size
-            data = raw.readall() if 0 < size <= limit else io.BufferedReader(raw).read(limit + 1)
+        # Every rating reads dozens of small files, and a file object would double the time that each takes.
+        descriptor = os.open(path, os.O_RDONLY | getattr(os, "O_BINARY", 0))
+        try:
+            data = b""
+            while len(data) <= limit and (more := os.read(descriptor, max(len(data), _FIRST_READ))):
+                data += more
+        finally:
+            os.close(descriptor)
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
         raise refusal("file", f"cannot read it: {reason}", Place(name)) from None

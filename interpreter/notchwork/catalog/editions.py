@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from notchwork.catalog.contents import MANIFESTS, Content, Kind, content_of, digest_of, read_folder
+from notchwork.catalog.contents import MANIFESTS, SEAL, Content, Kind, content_of, digest_of, read_folder
 from notchwork.language.findings import Finding, Place, refusal
 from notchwork.language.rulebook import Identity
 
@@ -61,9 +61,23 @@ class Edition:
         files = self.given_texts if self.folder is None else read_folder(self.folder, self.location)
         return content_of(self.kind, self.location, tuple(files.items()))
 
+    @cached_property
+    def heading(self) -> Content:
+        """Only the manifest and the seal, which are all that choosing among versions needs."""
+        if self.folder is None:
+            return self.content
+        files = read_folder(self.folder, self.location, (MANIFESTS[self.kind], SEAL).__contains__)
+        return content_of(self.kind, self.location, tuple(files.items()))
+
     @property
     def texts(self) -> Mapping[str, str]:
         return self.content.texts
+
+    @property
+    def _latest(self) -> Content:
+        # Once all the files are read, they alone speak, so that a seal is never matched with files of another moment.
+        content: Content | None = vars(self).get("content")
+        return content or self.heading
 
     @property
     def documents(self) -> dict[str, Any]:
@@ -75,11 +89,11 @@ class Edition:
 
     @property
     def manifest(self) -> Mapping[str, Any]:
-        return self.content.manifest
+        return self._latest.manifest
 
     @property
     def seal(self) -> Mapping[str, Any] | None:
-        return self.content.seal
+        return self._latest.seal
 
     @property
     def file_digests(self) -> dict[str, str]:

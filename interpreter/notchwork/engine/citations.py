@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from notchwork.engine.evaluation import Evaluation, TableRead
+from notchwork.engine.routes import SAME_ROWS
 from notchwork.engine.run import Run
 from notchwork.language.columns import NO_ROW, both, either, others, some
 from notchwork.language.exact import Array
@@ -31,10 +32,14 @@ def follow(
     pending: list[tuple[int, Evaluation]] = []
 
     def arrive(evaluation: Evaluation, rows: Array) -> None:
-        if some(rows):
-            if evaluation not in rows_used:
+        if not some(rows):
+            return
+        if evaluation in rows_used:
+            rows_used[evaluation] = either(rows_used[evaluation], rows)
+        else:
+            rows_used[evaluation] = rows
+            if evaluation.uses:
                 heapq.heappush(pending, (-evaluation.order, evaluation))
-            rows_used[evaluation] = either(rows_used.get(evaluation, NO_ROW), rows)
 
     for root in roots:
         arrive(*root)
@@ -45,7 +50,7 @@ def follow(
             continue
         for at, (used, route) in enumerate(evaluation.uses):
             if not (by_value and at in evaluation.presence_tests):
-                arrive(used, route(rows))
+                arrive(used, rows if route is SAME_ROWS else route(rows))
     return dict(sorted(rows_used.items(), key=lambda item: item[0].order))
 
 
@@ -83,12 +88,13 @@ def citations(run: Run, rows_used: RowsUsed, every_cell: bool = False) -> dict[C
     """The interpreted and assumed items that were drawn on, each with its cases; or else every cell that was."""
     found: dict[Citation, Array] = {}
     for evaluation, used in rows_used.items():
-        if not (evaluation.table_reads or evaluation.branches or evaluation.rule.provenance.is_ours):
-            continue
         rows = both(used, evaluation.computed)
-        cited = [] if every_cell else list(_rule_citations(run, evaluation, rows))
+        cited: list[tuple[Citation, Array]] = []
+        if not every_cell and (evaluation.rule.provenance.is_ours or evaluation.branches):
+            cited += _rule_citations(run, evaluation, rows)
         for read in evaluation.table_reads:
-            cited += _cell_citations(run, read, rows, every_cell)
+            if every_cell or read.table.our_cells:
+                cited += _cell_citations(run, read, rows, every_cell)
         for citation, cases in cited:
             if some(cases):
                 found[citation] = either(found.get(citation, NO_ROW), cases)
@@ -113,8 +119,6 @@ def _rule_citations(run: Run, evaluation: Evaluation, rows: Array) -> Iterator[t
 
 def _cell_citations(run: Run, read: TableRead, rows: Array, every_cell: bool) -> Iterator[tuple[Citation, Array]]:
     table, layout = read.table, read.what_if or run
-    if not every_cell and not table.our_cells:
-        return
     for at, readers in cells_read(read, rows, None if every_cell else table.our_cells):
         cell, is_parameter = table.cells[at], isinstance(table, Parameters)
         stands_alone = every_cell or is_parameter or cell.provenance != table.provenance

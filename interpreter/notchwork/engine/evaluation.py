@@ -1,7 +1,7 @@
 """One rule's values, with a log of what they drew on. Each entry of the log carries a route to its own rows."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from itertools import count
 from typing import Protocol
 
@@ -66,32 +66,39 @@ class CollectionRows:
         return len(self.owner)
 
 
-@dataclass(eq=False)
 class Evaluation:
-    rule: Rule
-    # The what-if run whose rows these are. The case's own run is not held, so that a book's parts are freed at once.
-    what_if: RowLayout | None = None
-    # Made inside a what-if, so that its values are not the case's own.
-    hypothetical: bool = False
-    # A what-if's replacement for the rule, which owes nothing to the rule's own basis, and the formula that gave it.
-    stands_in: bool = False
-    formula: Formula | None = None
-    column: Column = field(init=False)
-    order: int = 0
-    uses: list[tuple["Evaluation", Route]] = field(default_factory=list)
-    # The places among `uses` of those that only asked whether a value is there.
-    presence_tests: set[int] = field(default_factory=set)
-    table_reads: list[TableRead] = field(default_factory=list)
-    faults: list[Fault] = field(default_factory=list)
-    branches: list[tuple[Branch, Route]] = field(default_factory=list)
-    # Names in branches that could not be chosen between, for want of an input.
-    undecided: list[tuple[set[str], Route]] = field(default_factory=list)
+    """`what_if` is the what-if run whose rows these are. The case's own run is not held, so that a book's parts are
+    freed at once. A `hypothetical` one was made inside a what-if, so its values are not the case's own. One that
+    `stands_in` is a what-if's replacement, given by `formula`, which owes nothing to the rule's own basis.
+    """
+
+    column: Column
+    order = 0
     # Rows whose value the rules worked out; the others were given or overridden.
-    computed: Array = field(default_factory=lambda: EVERY_ROW)
-    absent: Array = field(default_factory=lambda: NO_ROW)
+    computed = EVERY_ROW
+    absent = NO_ROW
     model: Column | None = None
     rows: CollectionRows | None = None
-    table_sets: dict[int, TableSet] = field(default_factory=dict)
+
+    def __init__(
+        self,
+        rule: Rule,
+        what_if: RowLayout | None = None,
+        hypothetical: bool = False,
+        stands_in: bool = False,
+        formula: Formula | None = None,
+    ) -> None:
+        self.rule, self.what_if, self.hypothetical = rule, what_if, hypothetical
+        self.stands_in, self.formula = stands_in, formula
+        self.uses: list[tuple[Evaluation, Route]] = []
+        # The places among `uses` of those that only asked whether a value is there.
+        self.presence_tests: set[int] = set()
+        self.table_reads: list[TableRead] = []
+        self.faults: list[Fault] = []
+        self.branches: list[tuple[Branch, Route]] = []
+        # Names in branches that could not be chosen between, for want of an input.
+        self.undecided: list[tuple[set[str], Route]] = []
+        self.table_sets: dict[int, TableSet] = {}
 
     def finish(self, column: Column) -> "Evaluation":
         self.column, self.order = column, next(_completions)

@@ -1,5 +1,7 @@
 """Start a run, and evaluate one rule of any kind."""
 
+from contextvars import ContextVar
+
 import numpy as np
 
 from notchwork.engine.deep_chains import with_room_to_recurse
@@ -13,6 +15,9 @@ from notchwork.language.columns import MISSING, PRESENT, Column, blank_column, c
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import Check, Collection, Input, RowKey, Rule, Step
 
+# Whether an outer rule has already turned off NumPy's warnings, which is too slow to do for each rule.
+_is_quiet = ContextVar("is_quiet", default=False)
+
 
 def start_run(rulebook: Rulebook, facts: Facts) -> Run:
     return Run(rulebook, facts, evaluate_rule)
@@ -20,31 +25,44 @@ def start_run(rulebook: Rulebook, facts: Facts) -> Run:
 
 def evaluate_rule(run: Run, rule: Rule) -> Evaluation:
     log = Evaluation(rule, what_if=run.if_hypothetical, hypothetical=run.base is not None)
-    return log.finish(with_room_to_recurse(lambda: _values(run, log)))
+    return log.finish(with_room_to_recurse(_quietly, run, log))
+
+
+def _quietly(run: Run, log: Evaluation) -> Column:
+    """Rows that are blank or in another branch hold arbitrary numbers; real faults are found by their masks."""
+    if _is_quiet.get():
+        return _values(run, log)
+    token = _is_quiet.set(True)
+    try:
+        with np.errstate(all="ignore"):
+            return _values(run, log)
+    finally:
+        _is_quiet.reset(token)
 
 
 def _values(run: Run, log: Evaluation) -> Column:
     rule, scope = log.rule, scope_of(run, log)
-    if isinstance(rule, Step | Check) and rule.collection and not run.size(rule.collection):
+    if isinstance(rule, Input):
+        return _overridden(run, log, evaluate_input(scope, rule))
+    if isinstance(rule, Collection):
+        return make_rows(scope, rule)
+    if isinstance(rule, RowKey):
+        scope.use(rule.collection)
+        keys = run.rows(rule.collection).keys
+        assert keys is not None
+        return keys
+    if rule.collection and not run.size(rule.collection):
         return blank_column(rule.type, PRESENT)  # there is no row to work out
-    # Rows that are blank or in another branch hold arbitrary numbers; real faults are found by their masks.
-    with np.errstate(all="ignore"):
-        if isinstance(rule, Collection):
-            return make_rows(scope, rule)
-        if isinstance(rule, Check):
-            return scope.compute(rule.condition)
-        if isinstance(rule, RowKey):
-            scope.use(rule.collection)
-            keys = run.rows(rule.collection).keys
-            assert keys is not None
-            return keys
-        assert isinstance(rule, Input | Step)
-        column = evaluate_input(scope, rule) if isinstance(rule, Input) else evaluate_step(scope, rule)
-    return _overridden(run, log, Column(column.data, compact(column.state), column.labels))
+    if isinstance(rule, Check):
+        return scope.compute(rule.condition)
+    assert isinstance(rule, Step)
+    return _overridden(run, log, evaluate_step(scope, rule))
 
 
 def _overridden(run: Run, log: Evaluation, model: Column) -> Column:
-    overrides = [override for override in run.facts.overrides if override.step == log.rule.name]
+    if len(model.state) > 1:
+        model = Column(model.data, compact(model.state), model.labels)
+    overrides = run.facts.overrides and [each for each in run.facts.overrides if each.step == log.rule.name]
     if not overrides:
         return model
     values = [None] * run.size(log.rule.collection)

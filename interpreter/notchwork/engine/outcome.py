@@ -23,7 +23,7 @@ from notchwork.language.rules import CASE, Check, Collection
 Root = tuple[Evaluation, Array]
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Verdict:
     """A flag or requirement: the rows where it bites, and what kept it from being checked elsewhere."""
 
@@ -123,7 +123,7 @@ class Outcome:
     def cited_with_flags(self) -> dict[Citation, Array]:
         """With those under each raised flag, so that a threshold of ours is not taken for the publisher's."""
         cited = dict(self.cited)
-        raised = follow((verdict.checked[0], verdict.rows) for verdict in self.verdicts)
+        raised = follow((verdict.checked[0], verdict.rows) for verdict in self.verdicts if some(verdict.cases))
         for citation, cases in citations(self.run, raised).items():
             cited[citation] = either(cited.get(citation, NO_ROW), cases)
         return cited

@@ -2,6 +2,7 @@
 
 import ast
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -28,6 +29,12 @@ from notchwork.language.formulas import Formula
 from notchwork.language.references import ChoiceOrder, PluginResult, RuleValue
 from notchwork.language.tables import Table
 from notchwork.language.types import ValueType
+
+
+@lru_cache(maxsize=1024)
+def cell_index(cell: int) -> Array:
+    """The same cell for every row."""
+    return np.array([cell])
 
 
 class Scope:
@@ -70,7 +77,7 @@ class Scope:
         return Scope(self.run, log, log.rule.collection, self._read_term)
 
     def narrowed(self, rows: Array) -> "Scope":
-        if len(rows) == 1 and rows[0]:
+        if len(rows) == 1 and rows.item():
             return self
         return self._with(active=compact(both(self.active, rows)), route=narrowed_route(self.route, rows))
 
@@ -122,10 +129,11 @@ class Scope:
 
     def use(self, name: str) -> Column:
         evaluation = self.run.get(name)
-        self.note_use(evaluation)
         collection = evaluation.rule.collection
         if collection == self.collection:
+            self.log.uses.append((evaluation, self.route))
             return evaluation.column
+        self.note_use(evaluation)
         return self.fetch(evaluation.column, collection).blanked(self._state_of_groups(collection))
 
     def _state_of_groups(self, collection: str) -> Array:
@@ -170,4 +178,4 @@ class Scope:
         self.log.table_reads.append(read)
 
     def cite_cell(self, table: Table, cell: int, rows: Array = EVERY_ROW) -> None:
-        self.cite(table, [(np.array([cell]), rows)])
+        self.cite(table, [(cell_index(cell), rows)])

@@ -119,7 +119,7 @@ def _flags(outcome: Outcome, verdict: Verdict) -> Iterator[Flag]:
         yield Flag(check.name, "raised", message, check.provenance.source, check.prominent)
     if check.is_doubt:
         return  # a guard that the case gives too little to apply is nothing to report
-    if reasons := describe(run, verdict.problems, 0):
+    if verdict.problems and (reasons := describe(run, verdict.problems, 0)):
         names = missing_names(verdict.problems, 0)
         yield Flag(
             check.name,

@@ -8,7 +8,7 @@ from itertools import islice
 import numpy as np
 
 from notchwork.engine.branching import Branching
-from notchwork.engine.scope import Scope
+from notchwork.engine.scope import Scope, cell_index
 from notchwork.language import exact
 from notchwork.language.columns import NA, Column, blank_column, both, column_of, either, some, worst_state
 from notchwork.language.formulas import dotted_name
@@ -80,6 +80,8 @@ def _read(scope: Scope, callee: IndexedTable | DecisionOutput, nodes: Sequence[a
     else:
         table, reading = callee, callee.read(arguments)
     scope.cite(table, reading.cells, arguments)
+    if not some(reading.unanswered):
+        return reading
 
     def message(row: int) -> str:
         keys = ", ".join(value_type.show(column.value(row, value_type)) for column, value_type in arguments)
@@ -105,10 +107,10 @@ def _weigh(scope: Scope, node: ast.Call, weighing: Weighing) -> Column:
     nodes = [*node.args, *(keyword.value for keyword in node.keywords)]
     scores = {name: scope.evaluate(value) for name, value in zip(weighing.items, nodes, strict=True)}
     cells = []
-    for item in islice(weighing.group.walk(), 1, None):
+    for item in islice(weighing.group.with_parts, 1, None):
         # A group's own weight counts wherever one of its items does.
-        if counted := [scores[part.name].present for part in item.walk() if part.name in scores]:
-            cells.append((np.array([item.cell]), reduce(either, counted)))
+        if counted := [scores[part.name].present for part in item.with_parts if part.name in scores]:
+            cells.append((cell_index(item.cell), reduce(either, counted)))
     scope.cite(weighing.table, cells)
     return weigh(weighing.group, scores)
 

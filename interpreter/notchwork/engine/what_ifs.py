@@ -33,7 +33,7 @@ def _replacement(run: Run, name: str, formula: Formula) -> Evaluation:
 
 def _with_replacements(run: Run, replacements: Mapping[str, Evaluation]) -> Run:
     """A what-if inside a what-if keeps the outer changes, even where the inner ones reach them."""
-    affected = run.rulebook.downstream(replacements)
+    affected = run.rulebook.remembered(("affected", *replacements), lambda: run.rulebook.downstream(replacements))
     outer = {name: log for name, log in run.replacements.items() if name not in replacements}
     # An outer change to a field has values for the old rows only, so its formula is applied to the new rows.
     to_redo = {name: log.formula for name, log in outer.items() if log.formula and log.rule.collection in affected}

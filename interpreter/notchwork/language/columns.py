@@ -28,11 +28,13 @@ _DTYPES = {"number": np.float64, "date": np.float64, "na": np.float64, "boolean"
 
 def some(mask: Array) -> bool:
     """Whether any row is in the mask. On one row this is far faster than `any`, and a case asks it very often."""
-    return bool(mask[0] if len(mask) == 1 else mask.any())
+    if mask is EVERY_ROW or mask is NO_ROW:
+        return mask is EVERY_ROW
+    return bool(mask.item() if len(mask) == 1 else mask.any())
 
 
 def every(mask: Array) -> bool:
-    return bool(mask[0] if len(mask) == 1 else mask.all())
+    return bool(mask.item() if len(mask) == 1 else mask.all())
 
 
 def pick(values: Array, rows: Array) -> Array:
@@ -53,25 +55,27 @@ def compact(values: Array) -> Array:
 
 def both(left: Array, right: Array) -> Array:
     """Rows in both masks. NumPy is slow to broadcast booleans, so constants take a short cut."""
+    if left is EVERY_ROW:
+        return right
     if len(left) == 1:
-        return right if left[0] else left
+        return right if left.item() else left
     if len(right) == 1:
-        return left if right[0] else right
+        return left if right.item() else right
     return np.asarray(left & right)
 
 
 def either(left: Array, right: Array) -> Array:
     if len(left) == 1:
-        return left if left[0] else right
+        return left if left.item() else right
     if len(right) == 1:
-        return right if right[0] else left
+        return right if right.item() else left
     return np.asarray(left | right)
 
 
 def others(rows: Array) -> Array:
     """The rows that are not in the mask."""
     if len(rows) == 1:
-        return NO_ROW if rows[0] else EVERY_ROW
+        return NO_ROW if rows.item() else EVERY_ROW
     return ~rows
 
 
@@ -86,7 +90,7 @@ def worst_state(*states: Array) -> Array:
 def state_where(rows: Array, state: int) -> Array:
     rows = compact(rows)
     if len(rows) == 1:
-        return _UNIFORM_STATES[state] if rows[0] else ALL_PRESENT
+        return _UNIFORM_STATES[state] if rows.item() else ALL_PRESENT
     return rows.astype(np.int8) * np.int8(state)
 
 
@@ -117,11 +121,11 @@ class Column:
 
     @property
     def present(self) -> Array:
-        return _rows_in(self.state, PRESENT)
+        return EVERY_ROW if self.state is ALL_PRESENT else _rows_in(self.state, PRESENT)
 
     @property
     def missing(self) -> Array:
-        return _rows_in(self.state, MISSING)
+        return NO_ROW if self.state is ALL_PRESENT else _rows_in(self.state, MISSING)
 
     @property
     def not_applicable(self) -> Array:
@@ -157,6 +161,8 @@ class Column:
     def value(self, row: int, value_type: ValueType) -> Any:
         """One row as plain Python, or None where it is blank."""
         is_constant = len(self.data) == len(self.state) == 1
+        if is_constant and self.state.item() != PRESENT:
+            return None
         return (self if is_constant else self.take(np.array([row]))).values(1, value_type)[0]
 
     def values(self, size: int, value_type: ValueType) -> list[Any]:

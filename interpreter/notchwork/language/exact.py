@@ -12,12 +12,20 @@ TOLERANCE = 1e-10
 _POWERS_OF_TEN = np.array([float(10**power) for power in range(23)])
 
 
+def _as_number(limit: Any, beside: Any) -> Any:
+    """One limit for a row of values is quicker to work with as a plain number."""
+    is_constant = type(limit) is type(beside) is np.ndarray and limit.shape == (1,) and beside.ndim > 0
+    return limit.item() if is_constant else limit
+
+
 def greater(left: Any, right: Any) -> Array:
-    return np.asarray(left > right + TOLERANCE * np.abs(right))
+    limit = _as_number(right, left)
+    return np.asarray(left > limit + TOLERANCE * abs(limit))
 
 
 def less(left: Any, right: Any) -> Array:
-    return np.asarray(left < right - TOLERANCE * np.abs(right))
+    limit = _as_number(right, left)
+    return np.asarray(left < limit - TOLERANCE * abs(limit))
 
 
 def at_least(left: Any, right: Any) -> Array:

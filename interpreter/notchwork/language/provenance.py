@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 
@@ -11,7 +12,7 @@ class Provenance:
     source: str = ""
     note: str = ""
 
-    @property
+    @cached_property
     def is_ours(self) -> bool:
         return self.basis in ("interpreted", "assumed")
 

@@ -111,19 +111,25 @@ class Rulebook:
         """The outputs that are the methodology's verdict."""
         return list(self.manifest.get("rated", self.outputs[:1]))
 
+    def _of_rules(self, question: str, answer: Callable[[], Answer]) -> Answer:
+        """Rules are only ever added while it is built, so their count tells whether an answer still holds."""
+        return self.remembered((question, len(self.rules)), answer)
+
     @property
     def followed(self) -> list[str]:
         """The numeric outputs that an impact study follows beside the verdict."""
         return list(self.manifest.get("followed", []))
 
     @property
-    def collections(self) -> dict[str, Collection]:
-        return {name: rule for name, rule in self.rules.items() if isinstance(rule, Collection)}
+    def collections(self) -> Mapping[str, Collection]:
+        rules = self.rules.items()
+        return self._of_rules("collections", lambda: {name: r for name, r in rules if isinstance(r, Collection)})
 
     def inputs(self, collection: str = CASE) -> dict[str, Input]:
         """The inputs of the case or of one collection, by their short names."""
         rules = self.rules.values()
-        return {rule.short_name: rule for rule in rules if isinstance(rule, Input) and rule.collection == collection}
+        own = (rule for rule in rules if isinstance(rule, Input) and rule.collection == collection)
+        return dict(self._of_rules(f"inputs of {collection}", lambda: {rule.short_name: rule for rule in own}))
 
     def lineage(self, collection: str) -> list[str]:
         """The collection, then each one that owns it, ending with the case."""

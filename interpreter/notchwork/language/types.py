@@ -29,6 +29,7 @@ _SUFFIXES_ALLOWED = {
     "percent": {"", "%", "bp"},
     "multiple": {"", "x", "%"},
 }
+_SUFFIX_OF_TYPE = {"percent": "%", "multiple": "x"}
 _TYPE_OF_SUFFIX = {"%": "percent", "bp": "percent", "x": "multiple", "k": "amount", "m": "amount", "bn": "amount"}
 NOT_APPLICABLE_WORDS = ("n/a", "n.a.", "n.a", "not applicable")
 _BOOLEANS = {
@@ -88,7 +89,7 @@ class ValueType:
         """What may follow a number of this type."""
         return {""} if self.period else _SUFFIXES_ALLOWED[self.name]
 
-    @property
+    @cached_property
     def labels(self) -> tuple[str, ...]:
         """Every value of a closed type."""
         if self.kind == "boolean":
@@ -162,7 +163,7 @@ class ValueType:
             return f"({self.kind})"
         if self.kind != "number" or isinstance(value, str):
             return str(value)
-        suffix = {"percent": "%", "multiple": "x", "amount": magnitude_suffix(value)}.get(self.name, "")
+        suffix = magnitude_suffix(value) if self.name == "amount" else _SUFFIX_OF_TYPE.get(self.name, "")
         number = write_number(value, suffix, digits if self.name != "integer" else 15)
         if self.name == "amount" and not suffix and abs(value) >= 1000 and digits < 12:
             number = f"{value:,.0f}"

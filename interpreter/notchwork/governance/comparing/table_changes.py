@@ -167,6 +167,6 @@ def _weights(table: Weights, items: dict[str, str]) -> dict[str, tuple[str, Cell
     """Each item with its group and its cell."""
     return {
         items.get(item.name, item.name): (items.get(group.name, group.name), table.cells[item.cell])
-        for group in table.root.walk()
+        for group in table.root.with_parts
         for item in group.items
     }

@@ -44,6 +44,10 @@ class BandAxis:
         return [Interval(lower.end, upper.start) for lower, upper in pairs if lower.end < upper.start]
 
     @cached_property
+    def covers_every_number(self) -> bool:
+        return not self.skipped and Interval(self.intervals[0].start, self.intervals[-1].end) == Interval()
+
+    @cached_property
     def _limits(self) -> Array:
         """The least value in each band but the first."""
         return np.array([interval.start.least_beyond for interval in self.intervals[1:]])

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from notchwork.language.columns import EVERY_ROW, Column, both, column_of, compact, either, others, worst_state
+from notchwork.language.columns import EVERY_ROW, NO_ROW, Column, both, column_of, compact, either, others, worst_state
 from notchwork.language.exact import Array
 from notchwork.language.plugins import PluginError
 from notchwork.language.tables.axes import Axis, BandAxis
@@ -28,6 +28,8 @@ class IndexedTable(Table):
         return column_of([cell.value for cell in self.cells], self.gives)
 
     def read(self, arguments: Sequence[tuple[Column, ValueType]]) -> Reading:
+        if len(self.axes) == 1 and isinstance(self.axes[0], BandAxis) and self.axes[0].covers_every_number:
+            return self._read_bands(self.axes[0], arguments[0][0])
         state = worst_state(*(column.state for column, _ in arguments))
         locations = [axis.locate(*argument) for axis, argument in zip(self.axes, arguments, strict=True)]
         is_asked = Column(EVERY_ROW, state).present
@@ -36,13 +38,20 @@ class IndexedTable(Table):
         corners = [self._corner(entries) for entries in product(*(location.entries for location in locations))]
         index, share = corners[0]
         if share is None:
-            results = self.results
-            states = results.state if len(results.state) == 1 else results.state.take(index)
-            column = Column(results.data.take(index), worst_state(state, states), results.labels)
-            return Reading(column, [(index, answered)], unanswered)
+            return Reading(self._results_at(index, state), [(index, answered)], unanswered)
         shares = [(index, share) for index, share in corners if share is not None]
         data = reduce(np.add, (self.results.data.take(index) * share for index, share in shares))
         return Reading(Column(data, state), [(index, both(answered, share > 0)) for index, share in shares], unanswered)
+
+    def _read_bands(self, axis: BandAxis, column: Column) -> Reading:
+        """The commonest read, which always has an answer."""
+        index = axis.index(column.data)
+        return Reading(self._results_at(index, column.state), [(index, column.present)], NO_ROW)
+
+    def _results_at(self, index: Array, state: Array) -> Column:
+        results = self.results
+        states = results.state if len(results.state) == 1 else results.state.take(index)
+        return Column(results.data.take(index), worst_state(state, states), results.labels)
 
     def _corner(self, entries: Sequence[tuple[Array, Array | None]]) -> tuple[Array, Array | None]:
         index = entries[0][0]
@@ -55,19 +64,26 @@ class IndexedTable(Table):
         """How far each value moves toward the next higher result, and the cell of that. The outer bands stay put."""
         axis = self.axes[0]
         assert isinstance(axis, BandAxis)
-        rise = np.zeros(len(values))
-        index = toward = axis.index(values)
+        index = axis.index(values)
+        low, width, rise_up, rise_down, toward = self._slopes.take(index, axis=1)
+        progress = np.minimum(np.maximum((values - low) / width, 0), 1)
+        return progress * rise_up + (1 - progress) * rise_down, toward.astype(np.intp)
+
+    @cached_property
+    def _slopes(self) -> Array:
+        """For each band: the start and width of its run of equal results, the rise each way, and the cell toward it."""
+        axis = self.axes[0]
+        assert isinstance(axis, BandAxis)
+        slopes: list[tuple[float, ...]] = [(0.0, 1.0, 0.0, 0.0, float(at)) for at in range(len(self.cells))]
         runs = [list(run) for _, run in groupby(range(len(self.cells)), key=lambda at: self.cells[at].value)]
-        for first, last in ((run[0], run[-1]) for run in runs[1:-1]):
+        for run in runs[1:-1]:
+            first, last = run[0], run[-1]
             low, high = axis.intervals[first].start.value, axis.intervals[last].end.value
             before, own, after = (self.cells[at].value for at in (first - 1, first, last + 1))
             if high > low and None not in (before, own, after):
-                progress = np.clip((values - low) / (high - low), 0, 1)
-                moved = progress * (after - own) if after > own else (1 - progress) * max(before - own, 0)
-                within = (index >= first) & (index <= last)
-                rise = np.where(within, moved, rise)
-                toward = np.where(within, last + 1 if after > own else first - 1, toward)
-        return rise, toward
+                rises = (after - own, 0.0, last + 1) if after > own else (0.0, max(before - own, 0), first - 1)
+                slopes[first : last + 1] = [(low, high - low, *rises)] * len(run)
+        return np.array(slopes).T
 
     def extreme(self, highest: bool) -> Reading:
         """The highest or lowest result. The best rating is the highest."""

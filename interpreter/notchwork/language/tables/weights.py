@@ -2,13 +2,14 @@
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
-from functools import reduce
+from functools import cached_property, reduce
 
 import numpy as np
 
-from notchwork.language.columns import MISSING, NA, Column, both, every, some, state_where, worst_state
-from notchwork.language.exact import Array, cancelled
+from notchwork.language.columns import MISSING, NA, Column, blank_column, both, every, some, state_where, worst_state
+from notchwork.language.exact import TOLERANCE, Array, cancelled
 from notchwork.language.tables.base import Table
+from notchwork.language.types import NUMBER
 
 
 @dataclass(frozen=True)
@@ -20,10 +21,10 @@ class WeightItem:
     cell: int = -1
     items: tuple["WeightItem", ...] = ()
 
-    def walk(self) -> Iterator["WeightItem"]:
-        yield self
-        for item in self.items:
-            yield from item.walk()
+    @cached_property
+    def with_parts(self) -> tuple["WeightItem", ...]:
+        """The item, and then all that lies below it."""
+        return (self, *(part for item in self.items for part in item.with_parts))
 
     def uncovered(self, names: Collection[str]) -> list[str]:
         """The items of this group that `names` leave out."""
@@ -31,7 +32,7 @@ class WeightItem:
             name
             for item in self.items
             if item.name not in names
-            for name in (item.uncovered(names) if any(part.name in names for part in item.walk()) else [item.name])
+            for name in (item.uncovered(names) if any(part.name in names for part in item.with_parts) else [item.name])
         ]
 
 
@@ -41,7 +42,9 @@ class Weights(Table):
 
     def group_holding(self, names: Collection[str]) -> WeightItem:
         """The smallest group that has every one of the names below it."""
-        groups = [item for item in self.root.walk() if set(names) <= {part.name for part in item.walk()} - {item.name}]
+        groups = [
+            item for item in self.root.with_parts if set(names) <= {part.name for part in item.with_parts} - {item.name}
+        ]
         return groups[-1]
 
     def effective_weights(self, counted: Collection[str]) -> dict[str, float]:
@@ -51,7 +54,7 @@ class Weights(Table):
             return item.name in counted or any(map(applies, item.items))
 
         shares = {self.root.name: self.root.weight}
-        for group in self.root.walk():
+        for group in self.root.with_parts:
             total = sum(item.weight for item in group.items if applies(item))
             for item in group.items:
                 shares[item.name] = shares[group.name] * item.weight / total if applies(item) and total else 0.0
@@ -65,6 +68,8 @@ def weigh(group: WeightItem, scores: Mapping[str, Column]) -> Column:
 
 def weighted_average(values: list[Column], weights: list[Column]) -> Column:
     """Values that are n/a are left out with their weights; with none left, the result is n/a."""
+    if all(len(column.data) == len(column.state) == 1 for column in (*values, *weights)):
+        return _average_of_constants(values, weights)
     pairs = list(zip(values, weights, strict=True))
     counted = [both(value.present, weight.present) for value, weight in pairs]
 
@@ -79,3 +84,18 @@ def weighted_average(values: list[Column], weights: list[Column]) -> Column:
         total = cancelled(total, total_of(np.abs(value.data * weight.data) for value, weight in pairs))
     missing = [state_where(column.missing, MISSING) for column in (*values, *weights)]
     return Column(total / total_weight, worst_state(state_where(total_weight == 0, NA), *missing))
+
+
+def _average_of_constants(values: list[Column], weights: list[Column]) -> Column:
+    """The same sums in the same order, in plain numbers, which for a single case is ten times as quick."""
+    total = size = total_weight = 0.0
+    for value, weight in zip(values, weights, strict=True):
+        states = value.state.item(), weight.state.item()
+        if MISSING in states:
+            return blank_column(NUMBER, MISSING)
+        if NA not in states:
+            term = value.data.item() * weight.data.item()
+            total, size, total_weight = total + term, size + abs(term), total_weight + weight.data.item()
+    if total_weight == 0:
+        return blank_column(NUMBER, NA)
+    return Column(np.array([(0.0 if abs(total) <= TOLERANCE * size else total) / total_weight]))
