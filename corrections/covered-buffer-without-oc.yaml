@@ -11,5 +11,6 @@ affects:
   versions: [scope-covered-bond@2025]
 concerns:
   steps: [rating_buffer]
+when: {rating_buffer: x > 0}
 mended_in:
   versions: [scope-covered-bond@2025.1]

@@ -11,5 +11,6 @@ affects:
   versions: [scope-covered-bond@2025]
 concerns:
   steps: [assets.stressed_recovery]
+when: {assets.debtor_type: sovereign}
 mended_in:
   versions: [scope-covered-bond@2025.1]

@@ -11,5 +11,6 @@ affects:
   versions: [scope-covered-bond@2025]
 concerns:
   steps: [max_uplift]
+when: {legal_uplift: x < 2, relies_on_pool: true}
 mended_in:
   versions: [scope-covered-bond@2025.1]

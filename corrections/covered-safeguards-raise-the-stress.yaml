@@ -10,6 +10,7 @@ source: Covered Bond Rating Methodology, §2 and note 6
 affects:
   versions: [scope-covered-bond@2025]
 concerns:
-  steps: [pass_through_safeguards]
+  steps: [max_uplift]
+when: {pass_through: true, pass_through_safeguards: true}
 mended_in:
   versions: [scope-covered-bond@2025.1]

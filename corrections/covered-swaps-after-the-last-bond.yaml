@@ -11,6 +11,7 @@ source: Covered Bond Rating Methodology, §4.2.3 and note 2
 affects:
   releases: [0.1.0]
 concerns:
-  steps: [swaps.notional]
+  plugins: [break_even_overcollateralisation]
+when: {swaps: given}
 mended_in:
   release: 0.2.0

@@ -2,6 +2,7 @@
 
 from datetime import date
 
+import openpyxl
 import pytest
 import xlwt
 
@@ -211,3 +212,13 @@ def test_hedging_does_not_widen_the_gap_between_loans_and_bonds(read, fixed_befo
     assets = read(changes, {"hedging": "after"})[0]["assets"]
     assert (millions(assets), millions(assets, interest="fixed")) == (1040, fixed_loans)
     assert len({row["name"] for row in assets}) == len(assets)
+
+
+def test_a_cell_is_read_as_its_format_shows_it(read, tmp_path):
+    expected = read()[0]
+    book = openpyxl.load_workbook(tmp_path / "htt.xlsx")
+    for address, value, shown_as in (("C7", 1040e6, "#,##0,,"), ("C9", 5, '0.0"%"'), ("E9", 0.8, '0.0"%"')):
+        cell = book[TABS["G"]][address]
+        cell.value, cell.number_format = value, shown_as
+    book.save(tmp_path / "formatted.xlsx")
+    assert htt.read(Source.at(tmp_path / "formatted.xlsx"), {})[0] == expected | {"reported_commitment": 0.008}

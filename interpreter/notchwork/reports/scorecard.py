@@ -159,7 +159,7 @@ def _scored_entry(
 def _is_given_by_hand(rulebook: Rulebook, entry: TraceEntry | None) -> bool:
     """Given, where the rules could have derived it from other inputs."""
     rule = rulebook.rules[entry.name] if entry and entry.origin == "given" else None
-    if not isinstance(rule, Input) or not rule.derive:
+    if not isinstance(rule, Input) or not rule.derive or rule.replaceable:
         return False
     if rule.collection and all(dotted_name(branch.then.tree) for branch in rule.derive):
         return False  # the row only departs from a default

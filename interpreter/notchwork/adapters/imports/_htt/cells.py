@@ -8,7 +8,8 @@ from openpyxl.utils import get_column_letter
 
 from notchwork.language.findings import Place, UnreadableError, quoted, refusal
 from notchwork.language.numbers import spell_out
-from notchwork.sheets.sheet import AS_PERCENT, STORED, plain_text
+from notchwork.sheets.number_formats import NumberFormat
+from notchwork.sheets.sheet import AS_PERCENT, FORMATTED, STORED, plain_text
 from notchwork.sheets.workbooks import Workbook
 
 _FIELD_NUMBER = re.compile(r"[A-Z]{1,3}(\.\d+[A-Z]?){2,4}")
@@ -59,14 +60,24 @@ class Row:
         return "" if _NO_DATA.fullmatch(text) else text
 
     def is_marked_percent(self, offset: int = 0) -> bool:
-        return self._cell(offset).strip().endswith((AS_PERCENT, "%"))
+        return self._cell(offset).strip().endswith((AS_PERCENT, "%")) or self._format(offset).suffix == "%"
+
+    def _format(self, offset: int) -> NumberFormat:
+        return NumberFormat.of_mark(self._cell(offset).partition(FORMATTED)[2])
+
+    def _as_shown(self, stored: float, offset: int) -> float:
+        """A format may show units as millions, or put a % sign after a figure in points."""
+        shown = self._format(offset)
+        if shown.suffix not in ("", "%", "m"):
+            raise UnreadableError(f"its format shows the unit {shown.suffix}, and the template's amounts are millions")
+        return float(stored / 10**shown.scale / (100 if shown.suffix == "%" else 1))
 
     def value(self, offset: int = 0) -> float | None:
         if not (text := self.text(offset)):
             return None
-        if self._cell(offset).startswith(STORED):
-            return float(text)
         try:
+            if self._cell(offset).startswith(STORED):
+                return self._as_shown(float(text), offset)
             spelling = spell_out(text)
             if spelling.suffix not in ("", "%"):
                 raise UnreadableError(f"{quoted(text)} has a unit of its own, and the template's amounts have none")
