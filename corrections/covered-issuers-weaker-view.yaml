@@ -10,6 +10,7 @@ source: Covered Bond Rating Methodology, Appendix III §1
 affects:
   versions: [scope-covered-bond@2025]
 concerns:
-  steps: [assets.mapped_rating]
+  steps: [assets.credit_quality]
+when: {assets.mapped_rating: given}
 mended_in:
   versions: [scope-covered-bond@2025.1]

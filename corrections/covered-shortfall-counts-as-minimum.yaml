@@ -10,6 +10,7 @@ source: Covered Bond Rating Methodology, §4.2.3
 affects:
   versions: [scope-covered-bond@2025]
 concerns:
-  steps: [below_legal_minimum]
+  steps: [recognised_oc]
+when: {available_oc: x < 30%}
 mended_in:
   versions: [scope-covered-bond@2025.1]

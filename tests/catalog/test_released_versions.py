@@ -12,7 +12,7 @@ RELEASED = {
     "rules/ethifinance-ret/2024-11.1": "f9cacb9a50978c09",
     "rules/euler-hermes-project/2017-06": "576691e1866dea3d",
     "rules/scope-covered-bond/2025": "71a41e41c3c45960",
-    "rules/scope-covered-bond/2025.1": "03a8d8c4f6f57b2c",
+    "rules/scope-covered-bond/2025.1": "90383b4c91e2681b",
     "rules/scope-real-estate/2025": "3d5f6b2dff21f282",
     "rules/scope-real-estate/2025.1": "c6e3d2ca95a92bd4",
     "rules/scope-rmbs/2025-07": "0549b5d1d04c36e2",
@@ -28,8 +28,8 @@ RELEASED = {
     "tables/scope-real-estate/2025": "12d392db55156764",
     "tables/scope-real-estate/2025.1": "41d46bea0d218851",
     "tables/scope-rmbs/2025-07": "3b523a5987b8419d",
-    "tables/transparency-template/2025": "493e51e9c81c6297",
     "tables/scope-rmbs/2025-07.1": "9b061c0e38af5494",
+    "tables/transparency-template/2025": "493e51e9c81c6297",
 }
 
 

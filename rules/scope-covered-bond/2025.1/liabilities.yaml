@@ -92,7 +92,17 @@ collections:
       balance: {label: Balance, type: amount, range: x > 0, better: lower, source: Appendix XV}
       currency: {label: Currency, type: text, derive: base_currency, source: Appendix XV}
       interest: {label: Interest type, type: choice, choices: [fixed, floating], better: neither, source: Appendix XV}
-      coupon: {label: Fixed coupon, type: percent, range: 0% <= x <= 50%, derive: bond_coupon, plausible: 0% <= x <= 12%, better: lower, source: Appendix VII}
+      coupon:
+        label: Fixed coupon
+        type: percent
+        range: 0% <= x <= 50%
+        derive: bond_coupon
+        plausible: 0% <= x <= 12%
+        better: lower
+        accept:
+          - finding: percent
+            reason: Covered bonds were issued at coupons near zero while rates were negative, so no low coupon is implausible.
+        source: Appendix VII
       margin: {label: Margin over the short rate, type: percent, range: -5% <= x <= 25%, derive: bond_margin, plausible: -0.25% <= x <= 3%, better: lower, source: Appendix VII}
       repayment:
         label: Repayment
@@ -340,6 +350,24 @@ steps:
       run_off: {from_years: run_off.from_years, to_years: run_off.to_years, amount: run_off.amount}
     source: §4.2.3
     basis: published
+  reserve_share:
+    label: Cash reserve, as a share of the bonds
+    type: percent
+    when: liquidity_reserve > 0
+    formula: liquidity_reserve / sum(bonds.balance)
+    plausible: 0.01% <= x <= 50%
+    source: §4.2.3
+    basis: interpreted
+    note: This is our cross-check of the amount's unit. No result uses it.
+  line_share:
+    label: Liquidity line, as a share of the bonds
+    type: percent
+    when: liquidity_line > 0
+    formula: liquidity_line / sum(bonds.balance)
+    plausible: 0.1% <= x <= 100%
+    source: §4.2.3
+    basis: interpreted
+    note: This is our cross-check of the amount's unit. No result uses it.
   line_limit:
     label: Liquidity line in the model
     when: liquidity_line > 0 and not pass_through

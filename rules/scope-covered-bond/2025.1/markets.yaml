@@ -9,6 +9,9 @@ inputs:
     default: 0%
     plausible: 0% <= x <= 50%
     better: lower
+    accept:
+      - finding: inversion
+        reason: The text tests the observed rate in place of 15%, and faster prepayment can spare a sale.
     source: Appendix V §6.1
   exchange_rates_from:
     label: First date of exchange rates that counts

@@ -130,6 +130,14 @@ collections:
           own currency's curve in the scenario, and converted at that month's exchange rate. As far as it covers its
           bonds it shares their shortfall, so their loss is measured on what the pool pays. In a pass-through programme
           every swap runs to its end.
+      notional_share:
+        label: Notional, as a share of the pool
+        type: percent
+        formula: notional / sum(assets.balance)
+        plausible: 0.005% <= x <= 150%
+        source: §4.2.3
+        basis: interpreted
+        note: This is our cross-check of the amount's unit. No result uses it.
       is_guaranteed: {label: Balance-guaranteed, formula: repayment == "balance_guaranteed", source: §4.2.3, basis: published}
       has_a_term:
         label: It has a term of its own
