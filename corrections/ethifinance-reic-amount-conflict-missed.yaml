@@ -8,7 +8,7 @@ wrong: >-
 moved: neither
 source: Rating Methodology for Real Estate Investment Companies & Real Estate Transactions, §4.1
 affects:
-  versions: [ethifinance-reic@2024-11]
+  versions: [ethifinance-reic@2024-11, ethifinance-reic@illustrative]
 concerns:
   steps: [years.ebitda]
 when: {short_term_investments: x > 0}

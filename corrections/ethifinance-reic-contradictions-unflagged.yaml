@@ -8,7 +8,7 @@ wrong: >-
 moved: neither
 source: Rating Methodology for Real Estate Investment Companies & Real Estate Transactions, §2.1.1.2, §2.1.1.3 and §2.2.2
 affects:
-  versions: [ethifinance-reic@2024-11]
+  versions: [ethifinance-reic@2024-11, ethifinance-reic@illustrative]
 concerns:
   steps: [years.gross_debt, properties.asset_class]
 mended_in:

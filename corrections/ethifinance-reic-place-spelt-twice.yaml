@@ -8,7 +8,7 @@ wrong: >-
 moved: either
 source: Rating Methodology for Real Estate Investment Companies & Real Estate Transactions, §2.1.2.1, Table 11 and §2.3.1
 affects:
-  versions: [ethifinance-reic@2024-11]
+  versions: [ethifinance-reic@2024-11, ethifinance-reic@illustrative]
 concerns:
   steps: [properties.country, properties.region]
 mended_in:

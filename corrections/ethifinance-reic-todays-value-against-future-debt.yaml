@@ -8,7 +8,7 @@ wrong: >-
 moved: better
 source: Rating Methodology for Real Estate Investment Companies & Real Estate Transactions, §2.2 and §2.2.2
 affects:
-  versions: [ethifinance-reic@2024-11]
+  versions: [ethifinance-reic@2024-11, ethifinance-reic@illustrative]
 concerns:
   steps: [years.gross_debt]
 mended_in:

@@ -8,7 +8,7 @@ wrong: >-
 moved: neither
 source: Rating Methodology for Real Estate Investment Companies & Real Estate Transactions, §2.1.1.3
 affects:
-  versions: [ethifinance-reic@2024-11, ethifinance-ret@2024-11]
+  versions: [ethifinance-reic@2024-11, ethifinance-reic@illustrative, ethifinance-ret@2024-11]
 concerns:
   steps: [tenants.rating]
 when: {tenants.rent: x = 0}

@@ -10,7 +10,7 @@ from harness import Measure, run_notchwork, run_process
 
 import notchwork
 
-VERSION = "ethifinance-reic@2024-11"
+VERSION = "ethifinance-reic@2024-11.1"
 COPY_AS_TEXT = "import sys, polars; polars.read_csv(sys.argv[1], infer_schema=False).write_csv(sys.argv[2])"
 
 

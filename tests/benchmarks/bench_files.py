@@ -77,7 +77,7 @@ def run(scale):
 
         def batch(size):
             write_workbook(book, size)
-            return run_notchwork("batch", book, "--using", "ethifinance-reic@2024-11", "-o", out)
+            return run_notchwork("batch", book, "--using", "ethifinance-reic@2024-11.1", "-o", out)
 
         def rate(size):
             write_tape(tape, size)

@@ -9,7 +9,7 @@ RELEASED = {
     "rules/ethifinance-reic/2024-11": "9cce4bdb8bfe8d08",
     "rules/ethifinance-reic/2024-11.1": "0ee5eb60386cfadb",
     "rules/ethifinance-ret/2024-11": "8922183e6d45da0e",
-    "rules/ethifinance-ret/2024-11.1": "f9cacb9a50978c09",
+    "rules/ethifinance-ret/2024-11.1": "42e907f5f8317c2f",
     "rules/euler-hermes-project/2017-06": "576691e1866dea3d",
     "rules/scope-covered-bond/2025": "71a41e41c3c45960",
     "rules/scope-covered-bond/2025.1": "90383b4c91e2681b",

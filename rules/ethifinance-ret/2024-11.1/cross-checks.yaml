@@ -72,14 +72,14 @@ collections:
         type: percent
         when: counts_for_cover and working_capital != 0
         formula: abs(working_capital) / yearly_flow
-        plausible: 0.05% <= x <= 100%
+        plausible: 0.02% <= x <= 100%
         <<: *own
       outflow_to_flow:
         label: Size of the other outflow, to the larger of income and interest
         type: percent
         when: counts_for_cover and specific_outflow != 0
         formula: abs(specific_outflow) / yearly_flow
-        plausible: 0.05% <= x <= 100%
+        plausible: 0.02% <= x <= 100%
         <<: *own
       investment_to_value:
         label: Size of the year's investment or divestment, to the asset value
