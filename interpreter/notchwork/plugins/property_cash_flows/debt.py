@@ -1,75 +1,81 @@
-"""Interest, amortisation and refinancing. Interest runs on the opening balance; principal is paid at the year's end."""
+"""Run the loans forward. Drawdowns come at the start of a year, and principal and any sweep at its end."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
 from notchwork.language.exact import Array
-from notchwork.plugins.property_cash_flows.terms import Project
+from notchwork.plugins.property_cash_flows.loans import Loans, Tranches
+from notchwork.plugins.property_cash_flows.measures import through_rank
 
-Loan = Mapping[str, float]
 
+class Debt(NamedTuple):
+    """Amounts by year, tranche and path, or one year of them.
 
-@dataclass(frozen=True)
-class Debt:
-    """`refinanced` is what falls due in the year and is borrowed anew. It is no part of `principal`."""
+    `opening` includes the year's drawdowns, and `serviced` is the part of it on which a payment falls due. `interest`
+    is paid, and `capitalised` is added to the debt. `refinanced` falls due and is borrowed anew, so it is no principal.
+    """
 
+    opening: Array
+    serviced: Array
     interest: Array
+    capitalised: Array
     principal: Array
+    swept: Array
     refinanced: Array
     closing: Array
 
     @property
-    def is_owed(self) -> Array:
-        """Whether the year opens with debt."""
-        return np.asarray(self.closing + self.principal > 0)
+    def service(self) -> Array:
+        return np.asarray(self.interest + self.principal)
+
+    def total(self) -> "Debt":
+        """All tranches together."""
+        return Debt(*(amounts.sum(axis=-2) for amounts in self))
 
 
-def debt_of(project: Project, rate_shift: Array) -> Debt:
-    reference = project.reference_rate + rate_shift
-    debt = Debt(*(np.zeros(reference.shape) for _ in range(4)))
-    for values in zip(*project.loans.values(), strict=True):
-        _add_loan(debt, dict(zip(project.loans, values, strict=True)), reference)
-    return debt
+# From the year's row, its debt before any sweep, and which loans are owed: the cash that prepays debt, if any.
+Settle = Callable[[int, Debt, Array], Array | None]
 
 
-def _add_loan(debt: Debt, loan: Loan, reference: Array) -> None:
-    balance: Array | float = loan["balance"]
-    for row, reference_rate in enumerate(reference):
-        rate = _rate(loan, row + 1, reference_rate)
-        principal = balance * _share_repaid(loan, row + 1, rate)
-        if row + 1 == loan["years_to_maturity"]:
-            if np.isnan(loan["refinancing_margin"]):
-                principal = balance
-            debt.refinanced[row] += balance - principal
-        debt.interest[row] += balance * rate
-        debt.principal[row] += principal
+def debt_of(loans: Loans, reference: Array, settle: Settle) -> Debt:
+    horizon, paths = reference.shape
+    tranches = loans.tranches
+    amounts = np.zeros((len(Debt._fields), horizon, len(tranches.ranks), paths))
+    balance = np.repeat(loans.balance, paths, axis=1)
+    for row in range(horizon):
+        year = Debt(*amounts[:, row])
+        opening = balance + loans.drawn[row]
+        rate = loans.rate(row, reference[row])
+        share = loans.share_repaid(row, rate)
+        accrued = opening * rate
+        tranches.add_up(opening, into=year.opening)
+        if loans.is_capitalised[row].any():
+            capitalised = accrued * loans.is_capitalised[row]
+            tranches.add_up(capitalised, into=year.capitalised)
+            tranches.add_up(opening * (~loans.is_capitalised[row] | (share > 0)), into=year.serviced)
+            balance, accrued = opening + capitalised, accrued - capitalised
+        else:
+            year.serviced[:] = year.opening
+            balance = opening
+        principal = balance * share
         balance = balance - principal
-        debt.closing[row] += balance
-        if not np.any(balance):
-            return
+        tranches.add_up(accrued, into=year.interest)
+        tranches.add_up(principal, into=year.principal)
+        tranches.add_up(balance, into=year.closing)
+        sweep = settle(row, year, opening > 0)
+        if sweep is not None:
+            balance = _prepay(sweep, balance, year, tranches)
+        if loans.is_due[row].any():
+            tranches.add_up(balance * loans.is_due[row], into=year.refinanced)
+    return Debt(*amounts)
 
 
-def _rate(loan: Loan, year: int, reference: Array) -> Array:
-    """A lender never pays the borrower. A cap or floor ends with the loan's first term; an absent one is NaN."""
-    if year > loan["years_to_maturity"]:
-        rate = reference + loan["refinancing_margin"]
-    elif loan["floats"]:
-        rate = np.fmin(np.fmax(reference, loan["reference_floor"]), loan["reference_cap"]) + loan["rate"]
-    else:
-        rate = np.array([loan["rate"]])
-    return np.asarray(np.maximum(rate, 0))
-
-
-def _share_repaid(loan: Loan, year: int, rate: Array) -> Array | float:
-    """Of the opening balance. An annuity is reset each year, to the rate then and the years that are left."""
-    years_left = loan["amortisation_years"] - (year - 1)
-    if np.isnan(years_left):
-        return 0.0
-    if years_left <= 1:
-        return 1.0
-    if not loan["is_annuity"]:
-        return 1 / years_left
-    compounded = np.expm1(years_left * np.log1p(rate))
-    return np.asarray(np.divide(rate, compounded, out=np.full(rate.shape, 1 / years_left), where=rate > 0))
+def _prepay(sweep: Array, balance: Array, year: Debt, tranches: Tranches) -> Array:
+    """The most senior tranche goes first, and its loans share in proportion. Returns the loans' new balances."""
+    ahead = through_rank(year.closing) - year.closing
+    year.swept[:] = np.minimum(np.maximum(sweep - ahead, 0), year.closing)
+    share = np.divide(year.swept, year.closing, out=np.zeros(year.swept.shape), where=year.closing > 0)
+    year.closing[:] -= year.swept
+    return np.asarray(balance * (1 - share[tranches.of_loan]))

@@ -1,47 +1,100 @@
 """Set income against debt. One scenario and many simulated paths run through the same code."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from notchwork.language import exact
 from notchwork.language.exact import Array
 from notchwork.plugins.property_cash_flows.debt import Debt, debt_of
-from notchwork.plugins.property_cash_flows.income import Income, Schedule, income_of
+from notchwork.plugins.property_cash_flows.income import Income, Schedule, income_of, works_by_year
+from notchwork.plugins.property_cash_flows.loans import Loans
+from notchwork.plugins.property_cash_flows.measures import excess, ratio, through_rank
 from notchwork.plugins.property_cash_flows.terms import Conditions, Project
+from notchwork.plugins.property_cash_flows.waterfall import Waterfall
+from notchwork.plugins.property_cash_flows.works import WorksReserve, works_reserve_of
 
 
 @dataclass(frozen=True)
 class Flows:
-    """`dscr` is not finite in a year with no debt service."""
+    """`available` is the cash for debt service: free cash flow, and what the works reserve paid toward the works."""
 
+    project: Project
+    loans: Loans
     income: Income
-    debt: Debt
+    works: WorksReserve
+    available: Array
     value: Array
-    dscr: Array
-    shortfall: Array
-    refinancing_gap: Array
+    debt: Debt
+    waterfall: Waterfall
+
+    @cached_property
+    def has_debt(self) -> Array:
+        return np.asarray((self.debt.opening > 0).any(axis=1))
+
+    @cached_property
+    def service(self) -> Array:
+        return np.asarray(self.debt.service.sum(axis=1))
+
+    @property
+    def dscr(self) -> Array:
+        """Not finite in a year with no debt service. A path that has repaid its debt ranks as the best."""
+        return np.where(self.has_debt, ratio(self.available, self.service), np.inf)
+
+    @cached_property
+    def shortfall(self) -> Array:
+        return np.asarray(excess(self.service, self.available) * self.has_debt)
+
+    @cached_property
+    def unpaid(self) -> Array:
+        """The shortfall that the reserve leaves. The loans run on as if the owners had paid it."""
+        return np.asarray(excess(self.service, self.available + self.waterfall.reserve_used) * self.has_debt)
+
+    @property
+    def shortfall_by_tranche(self) -> Array:
+        return self._lacking_by_tranche(self.available)
+
+    @property
+    def unpaid_by_tranche(self) -> Array:
+        return self._lacking_by_tranche(self.available + self.waterfall.reserve_used)
+
+    def _lacking_by_tranche(self, cash: Array) -> Array:
+        service = self.debt.service
+        return np.asarray(np.minimum(excess(through_rank(service), cash[:, np.newaxis]), service))
+
+    @cached_property
+    def refinancing_gap(self) -> Array:
+        """By tranche. Loans that run on keep their place, so those that fall due bear all that is not advanced."""
+        gap = np.zeros(self.debt.closing.shape)
+        rows = np.flatnonzero(self.loans.is_due.any(axis=(1, 2)))
+        ahead = np.zeros(self.value[rows].shape)
+        for tranche, limit in enumerate(self.loans.tranches.refinancing_ltv):
+            owed = ahead + self.debt.closing[rows, tranche]
+            gap[rows, tranche] = np.minimum(excess(owed, limit * self.value[rows]), self.debt.refinanced[rows, tranche])
+            ahead = owed - gap[rows, tranche]
+        return gap
+
+    @property
+    def cash(self) -> Array:
+        """Both reserves are part of today's cash, and the rest of it stays as it is."""
+        free = self.project.cash - self.project.debt_service_reserve - self.project.works_reserve
+        return np.asarray(free + self.waterfall.reserve + self.works.closing)
+
+    @property
+    def paid_out(self) -> Array:
+        """To the owners. It is negative where they bear a loss in a year with no debt."""
+        kept = self.waterfall.top_up + self.debt.swept.sum(axis=1)
+        return exact.subtract(self.available + self.waterfall.reserve_used + self.unpaid, self.service + kept)
 
 
-def flows_of(project: Project, schedule: Schedule, conditions: Conditions) -> Flows:
-    income, debt = income_of(project, schedule, conditions), debt_of(project, conditions.rate_shift)
-    trend = project.market_value * (1 + project.value_growth) ** project.years
+def flows_of(project: Project, schedule: Schedule, loans: Loans, conditions: Conditions) -> Flows:
+    income = income_of(project, schedule, conditions)
+    works = works_reserve_of(project, loans, income.works)
+    available = exact.add(income.free_cash_flow, works.spent) if works.spent.any() else income.free_cash_flow
+    built = project.market_value + np.cumsum(works_by_year(project, "added_value"), axis=0)
+    trend = built * (1 + project.value_growth) ** project.years
     value = trend * conditions.market_rent_factor * conditions.value_factor
-    service = debt.interest + debt.principal
-    shortfall = _excess(service, income.free_cash_flow) * debt.is_owed
-    # Loans that run on keep their place, so those that fall due bear all that lenders would not advance.
-    gap = np.minimum(_excess(debt.closing, project.refinancing_ltv * value), debt.refinanced)
-    return Flows(income, debt, value, ratio(income.free_cash_flow, service), shortfall, gap)
-
-
-def _excess(needed: Array, available: Array) -> Array:
-    return np.where(exact.less(available, needed), needed - available, 0.0)
-
-
-def ratio(numerator: Array, denominator: Array) -> Array:
-    with np.errstate(divide="ignore", invalid="ignore"):
-        return np.asarray(numerator / denominator)
-
-
-def finite_or_na(values: Array) -> Array:
-    return np.where(np.isfinite(values), values, np.nan)
+    waterfall = Waterfall(project, loans, available, income.ebitda, value)
+    debt = debt_of(loans, project.reference_rate + conditions.rate_shift, waterfall.settle)
+    return Flows(project, loans, income, works, available, value, debt, waterfall)

@@ -5,9 +5,11 @@ from typing import Any
 import numpy as np
 
 from notchwork.language.exact import Array
-from notchwork.plugins.property_cash_flows.flows import finite_or_na, flows_of, ratio
+from notchwork.plugins.property_cash_flows.flows import Flows, flows_of
 from notchwork.plugins.property_cash_flows.income import schedule_of
-from notchwork.plugins.property_cash_flows.terms import Conditions, Project
+from notchwork.plugins.property_cash_flows.loans import Tranches, loans_of
+from notchwork.plugins.property_cash_flows.measures import finite_or_na, ratio, through_rank
+from notchwork.plugins.property_cash_flows.terms import Conditions, project_of
 
 
 def project(
@@ -25,7 +27,7 @@ def project(
     **terms: Any,
 ) -> dict[str, Any]:
     """Shocks start in `from_year` and stay. Only the lost rent comes back, if `lost_rent_years` is given."""
-    plan = Project(**terms)
+    plan = project_of(terms)
     elapsed = plan.years - (from_year or 1)
 
     def shock(size: float | None, lasting: int | None = None) -> Array:
@@ -41,20 +43,62 @@ def project(
         cost_factor=1 + shock(cost_change),
         capex_factor=1 + shock(capex_change),
     )
-    flows = flows_of(plan, schedule_of(plan), conditions)
-    columns = {
-        "year": plan.years,
+    loans = loans_of(plan)
+    flows = flows_of(plan, schedule_of(plan), loans, conditions)
+    by_year = {"year": plan.years, **_years(flows)}
+    return {
+        "years": {name: column[:, 0].tolist() for name, column in by_year.items()},
+        "tranches": _tranches(flows, loans.tranches),
+    }
+
+
+def _years(flows: Flows) -> dict[str, Array]:
+    debt = flows.debt.total()
+    has_service = debt.serviced > 0
+    interest_cover = ratio(flows.income.ebitda, debt.interest + debt.capitalised)
+    return {
         "rent": flows.income.rent,
         "ebitda": flows.income.ebitda,
         "free_cash_flow": flows.income.free_cash_flow,
-        "interest": flows.debt.interest,
-        "principal": flows.debt.principal,
-        "has_debt": flows.debt.is_owed,
-        "debt": flows.debt.closing,
+        "interest": debt.interest,
+        "principal": debt.principal,
+        "has_debt": flows.has_debt,
+        "has_service": has_service,
+        "debt": debt.closing,
         "value": flows.value,
-        "refinancing_gap": flows.refinancing_gap,
+        "refinancing_gap": flows.refinancing_gap.sum(axis=1),
         "dscr": finite_or_na(flows.dscr),
-        "interest_cover": finite_or_na(ratio(flows.income.ebitda, flows.debt.interest)),
-        "ltv": finite_or_na(ratio(flows.debt.closing - plan.cash, flows.value)),
+        "interest_cover": np.where(has_service, finite_or_na(interest_cover), np.nan),
+        "ltv": finite_or_na(ratio(debt.closing - flows.cash, flows.value)),
+        "drawn": flows.works.drawn,
+        "capitalised_interest": debt.capitalised,
+        "works_funding": flows.works.spent,
+        "works_reserve": flows.works.closing,
+        "debt_service_reserve": flows.waterfall.reserve,
+        "unpaid": flows.unpaid,
+        "in_breach": flows.waterfall.in_breach,
+        "swept": debt.swept,
+        "paid_out": flows.paid_out,
     }
-    return {"years": {name: column[:, 0].tolist() for name, column in columns.items()}}
+
+
+def _tranches(flows: Flows, tranches: Tranches) -> dict[str, Any]:
+    """A tranche's ratios count the debt that ranks with or before it, in the years in which it is owed."""
+    debt = flows.debt
+    is_serviced = (debt.opening > 0) & (through_rank(debt.serviced) > 0)
+    dscr = ratio(flows.available[:, np.newaxis], through_rank(debt.service))
+    interest_cover = ratio(flows.income.ebitda[:, np.newaxis], through_rank(debt.interest + debt.capitalised))
+    ltv = ratio(through_rank(debt.closing) - flows.cash[:, np.newaxis], flows.value[:, np.newaxis])
+
+    def over_years(extreme: np.ufunc, values: Array, counts: Array) -> Array:
+        return np.asarray(extreme.reduce(np.where(counts, finite_or_na(values), np.nan))[:, 0])
+
+    return {
+        "name": tranches.names,
+        "rank": tranches.ranks,
+        "lowest_dscr": over_years(np.fmin, dscr, is_serviced),
+        "lowest_interest_cover": over_years(np.fmin, interest_cover, is_serviced),
+        "highest_ltv": over_years(np.fmax, ltv, debt.closing > 0),
+        "total_unpaid": flows.unpaid_by_tranche.sum(axis=0)[:, 0],
+        "refinancing_gap": flows.refinancing_gap.max(axis=0)[:, 0],
+    }

@@ -1,15 +1,19 @@
 """The Monte Carlo run: the chance of a shortfall, and the range of the debt service cover by year."""
 
 import math
+from collections import defaultdict
 from typing import Any
 
 import numpy as np
 
+from notchwork.language.exact import Array
 from notchwork.language.plugins import Columns, PluginError
-from notchwork.plugins.property_cash_flows.flows import finite_or_na, flows_of
+from notchwork.plugins.property_cash_flows.flows import Flows, flows_of
 from notchwork.plugins.property_cash_flows.income import schedule_of
+from notchwork.plugins.property_cash_flows.loans import loans_of
+from notchwork.plugins.property_cash_flows.measures import finite_or_na
 from notchwork.plugins.property_cash_flows.random_paths import DRIVERS, Event, draw_conditions, drivers_of
-from notchwork.plugins.property_cash_flows.terms import Project
+from notchwork.plugins.property_cash_flows.terms import Project, project_of
 
 # Small enough to stay in the cache. It decides which draws a path gets, so changing it changes every result.
 BLOCK_PATHS = 2_000
@@ -29,30 +33,35 @@ def simulate(
     tail: float,
     **terms: Any,
 ) -> dict[str, Any]:
-    plan, risks = Project(**terms), _events(events) + _events(further_events)
+    plan, risks = project_of(terms), _events(events) + _events(further_events)
     _check_size(plan, paths, len(risks))
-    schedule, processes = schedule_of(plan), drivers_of(drivers, correlations)
+    schedule, loans, processes = schedule_of(plan), loans_of(plan), drivers_of(drivers, correlations)
     dscr, short_by_year = np.empty((plan.horizon, paths)), np.zeros(plan.horizon)
-    short_paths, gap_paths, total_shortfall = 0, 0, 0.0
+    project_paths: dict[str, Any] = defaultdict(int)
+    tranche_paths: dict[str, Any] = defaultdict(int)
+    total_shortfall = 0.0
     for block, start in enumerate(range(0, paths, BLOCK_PATHS)):
         shape = (plan.horizon, min(BLOCK_PATHS, paths - start))
         conditions = draw_conditions(processes, risks, shape, np.random.SeedSequence(seed, spawn_key=(block,)))
-        flows = flows_of(plan, schedule, conditions)
-        is_short = flows.shortfall > 0
+        flows = flows_of(plan, schedule, loans, conditions)
         dscr[:, start : start + BLOCK_PATHS] = flows.dscr
-        short_by_year += is_short.sum(axis=1)
-        short_paths += int(is_short.any(axis=0).sum())
-        gap_paths += int(flows.refinancing_gap.any(axis=0).sum())
+        short_by_year += (flows.shortfall > 0).sum(axis=1)
         total_shortfall += float(flows.shortfall.sum())
+        _count_paths(project_paths, _project_troubles(flows))
+        _count_paths(tranche_paths, _tranche_troubles(flows))
     # This method picks a path's own value, so it never interpolates toward an infinite cover.
     levels = np.quantile(dscr, [tail, 0.5, 1 - tail], axis=1, method="inverted_cdf", overwrite_input=True)
     low, median, high = finite_or_na(levels)
+    short_paths = int(project_paths["shortfall"])
     return {
-        "shortfall_probability": short_paths / paths,
-        "shortfall_standard_error": _standard_error(short_paths, paths),
+        **{f"{name}_probability": int(count) / paths for name, count in project_paths.items()},
+        **{f"{name}_standard_error": _standard_error(int(count), paths) for name, count in project_paths.items()},
         "mean_shortfall": total_shortfall / short_paths if short_paths else None,
-        "refinancing_gap_probability": gap_paths / paths,
-        "refinancing_gap_standard_error": _standard_error(gap_paths, paths),
+        "tranches": {
+            "name": loans.tranches.names,
+            "rank": loans.tranches.ranks,
+            **{f"{name}_probability": counts / paths for name, counts in tranche_paths.items()},
+        },
         "years": {
             "year": plan.years[:, 0],
             "dscr_low": low,
@@ -61,6 +70,29 @@ def simulate(
             "shortfall_probability": short_by_year / paths,
         },
     }
+
+
+def _project_troubles(flows: Flows) -> dict[str, Array]:
+    return {
+        "shortfall": flows.shortfall,
+        "unpaid": flows.unpaid,
+        "breach": flows.waterfall.in_breach,
+        "refinancing_gap": flows.refinancing_gap.any(axis=1),
+    }
+
+
+def _tranche_troubles(flows: Flows) -> dict[str, Array]:
+    return {
+        "shortfall": flows.shortfall_by_tranche,
+        "unpaid": flows.unpaid_by_tranche,
+        "refinancing_gap": flows.refinancing_gap,
+    }
+
+
+def _count_paths(counts: dict[str, Any], troubles: dict[str, Array]) -> None:
+    """Add the paths that meet each trouble in any year."""
+    for name, by_year in troubles.items():
+        counts[name] += (by_year > 0).any(axis=0).sum(axis=-1)
 
 
 def _events(rows: Columns | None) -> list[Event]:
@@ -80,5 +112,5 @@ def _check_size(plan: Project, paths: int, events: int) -> None:
         )
 
 
-def _standard_error(table_reads: int, paths: int) -> float:
-    return math.sqrt(table_reads * (paths - table_reads) / paths**3)
+def _standard_error(hits: int, paths: int) -> float:
+    return math.sqrt(hits * (paths - hits) / paths**3)
