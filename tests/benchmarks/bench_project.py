@@ -3,14 +3,16 @@
 from harness import Measure, run_notchwork
 
 YEARS = 30
+EXAMPLES = {
+    "project-business-park": "Real estate project",
+    "project-logistics-development": "The same with tranches, drawdowns, reserves and a cash sweep",
+}
 
 
 def run(scale):
     paths = 100_000 * scale
-    settings = ["--set", f"paths={paths}", "--set", f"horizon={YEARS}"]
-    seconds, peak = min(
-        run_notchwork("rate", "example:project-business-park", "--only", "shortfall_probability", *settings)
-        for _ in range(3)
-    )
-    work = f"Real estate project, {paths:,} paths over {YEARS} years, whole command"
-    yield Measure(work, f"{seconds:.2f} s, {peak:.0f} MB", "under 3 s", seconds < 3)
+    settings = ["--only", "shortfall_probability", "--set", f"paths={paths}", "--set", f"horizon={YEARS}"]
+    for example, title in EXAMPLES.items():
+        seconds, peak = min(run_notchwork("rate", f"example:{example}", *settings) for _ in range(3))
+        work = f"{title}, {paths:,} paths over {YEARS} years, whole command"
+        yield Measure(work, f"{seconds:.2f} s, {peak:.0f} MB", "under 3 s", seconds < 3)

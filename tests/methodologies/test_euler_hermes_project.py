@@ -8,7 +8,8 @@ import pytest
 import notchwork
 from support import ROOT, Rater, refusal_of, shared_file
 
-RATER = Rater("euler-hermes-project@2017-06")
+FIRST = "euler-hermes-project@2017-06"
+RATER = Rater(FIRST)
 EXAMPLES = ROOT / "rules" / "euler-hermes-project" / "2017-06" / "examples"
 PROJECT_RISKS = ["very_low", "low", "moderate", "slightly_elevated", "highly_elevated"]
 FINANCIAL_RISKS = ["very_low", "low", "moderate", "slightly_elevated", "elevated", "highly_elevated"]
@@ -79,11 +80,11 @@ def test_the_acceptance_case_is_bundled_unchanged():
 
 @pytest.mark.parametrize(("example", "rating"), [("project-matrix", "BB+"), ("project-business-park", "BBB-")])
 def test_the_examples_give_their_ratings(example, rating):
-    assert notchwork.rate(f"example:{example}").outputs["rating"] == rating
+    assert notchwork.rate(f"example:{example}", using=FIRST).outputs["rating"] == rating
 
 
 def test_the_complete_example_gives_every_output_and_leaves_no_flag_unchecked():
-    result = notchwork.rate("example:project-business-park")
+    result = notchwork.rate("example:project-business-park", using=FIRST)
     for name in RATER.rulebook.further_outputs:
         rows, _, field = name.rpartition(".")
         assert (result.outputs[rows][0] if rows else result.outputs)[field] is not None

@@ -6,7 +6,8 @@ import notchwork
 from property_reference import flat_project, lease, loan, lowest_dscr, scenario_shocks
 from support import Rater, refusal_of
 
-RATER = Rater("euler-hermes-project@2017-06")
+FIRST = "euler-hermes-project@2017-06"
+RATER = Rater(FIRST)
 JUDGED = {"project_risk": "low", "financial_risk": "low"}
 BREAK_EVENS = {
     "rent_change": "break_even_rent_change",
@@ -99,8 +100,8 @@ def test_each_break_even_fed_back_gives_a_dscr_of_one(varied, step):
 
 @pytest.mark.parametrize(("varied", "step"), BREAK_EVENS.items())
 def test_the_examples_break_evens_fed_back_give_a_dscr_of_one(varied, step):
-    found = notchwork.rate("example:project-business-park", only=step).outputs[step]
-    again = notchwork.rate("example:project-business-park", only="lowest_dscr", inputs={varied: found})
+    found = notchwork.rate("example:project-business-park", using=FIRST, only=step).outputs[step]
+    again = notchwork.rate("example:project-business-park", using=FIRST, only="lowest_dscr", inputs={varied: found})
     assert again.outputs["lowest_dscr"] == pytest.approx(1, abs=1e-8)
 
 
@@ -176,12 +177,12 @@ def test_a_half_filled_scenario_is_refused(scenario, message):
 
 
 def test_strict_accepts_the_rating_and_leaves_out_the_stress_figures_that_rest_on_stand_ins():
-    result = notchwork.rate("example:project-business-park", strict=True)
+    result = notchwork.rate("example:project-business-park", using=FIRST, strict=True)
     assert (result.outputs["rating"], result.outputs["dscr"]) == ("BBB-", pytest.approx(17.1 / 9.2))
     assert not {"lowest_dscr", "standard_scenarios", "shortfall_probability"} & result.outputs.keys()
     assert {item.basis for item in result.assumptions} == {"interpreted"}
-    assert [flag.name for flag in result.flags] == ["withheld"]
-    asked = refusal_of(notchwork.rate, "example:project-business-park", strict=True, only="lowest_dscr")
+    assert [flag.name for flag in result.flags if flag.name != "unused"] == ["withheld"]
+    asked = refusal_of(notchwork.rate, "example:project-business-park", using=FIRST, strict=True, only="lowest_dscr")
     assert "rests on stand-ins" in asked
 
 

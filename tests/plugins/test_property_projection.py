@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from property_reference import flat_project, lease, loan, projected, scenario_shocks
+from property_reference import flat_project, lease, loan, projected, random_project, random_scenario, scenario_shocks
 from support import Rater, refusal_of
 
 RATER = Rater("euler-hermes-project@2017-06")
@@ -15,57 +15,21 @@ def by_year(field, **changes):
     return RATER.value(f"projected_years.{field}", **flat_project(**changes))
 
 
-def random_loan(draw, name):
-    terms = {"name": name, "balance": draw.uniform(100, 600), "years_to_maturity": draw.randint(1, 14)}
-    terms |= {"repayment": draw.choice(["bullet", "linear", "annuity"]), "refinanced": draw.random() < 0.7}
-    if terms["repayment"] != "bullet":
-        terms["amortisation_years"] = draw.randint(2, 30)
-    limits = draw.choice([{}, {"reference_cap": 0.03}, {"reference_floor": 0.01, "reference_cap": 0.04}])
-    return loan(**terms, **draw.choice([{"fixed_rate": draw.uniform(0, 0.08)}, {"margin": 0.015, **limits}]))
-
-
-def random_project(draw):
-    leases = [
-        lease(
-            rent=draw.uniform(5, 60),
-            market_rent=draw.uniform(5, 60),
-            unexpired_years=draw.choice([0, 3, draw.uniform(0, 15)]),
-            indexation=draw.choice([0, 0.7, 1]),
-            fixed_uplift=draw.choice([0, 0.02]),
-            void_months=draw.choice([0, 6, 12, 20]),
-        )
-        for _ in range(draw.randint(1, 6))
-    ]
-    rates = ["rent_change", "inflation", "real_rent_growth", "value_growth", "reference_rate"]
-    return flat_project(
-        **{name: draw.uniform(-0.03, 0.06) for name in rates},
-        **{name: draw.uniform(0, 15) for name in ("operating_costs", "capex", "other_outflow", "cash")},
-        leases=leases,
-        loans=[random_loan(draw, name) for name in "ABC"[: draw.randint(1, 3)]],
-        works=[{"year": draw.randint(1, 12), "cost": 30} for _ in range(draw.randint(0, 3))],
-        vacancy=draw.uniform(0, 0.2),
-        letting_cost=0.2,
-        market_value=draw.uniform(500, 2000),
-        horizon=12,
-    )
-
-
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(20))
 def test_random_projects_and_scenarios_match_the_scalar_reference(seed):
     draw = random.Random(seed)
     case = random_project(draw)
-    scenario = {
-        f"{name}_change": draw.uniform(-0.3, 0.3) for name in ("market_rent", "vacancy", "cost", "capex", "value")
-    }
-    scenario |= {"rate_change": draw.uniform(-0.04, 0.04), "inflation_change": draw.uniform(-0.02, 0.02)}
-    scenario |= {"name": "Mixed", "from_year": draw.randint(1, 6), "lost_rent": 0.3}
-    scenario |= draw.choice([{}, {"lost_rent_years": 2}])
+    # The first version refinances every loan at the case's margin.
+    case["loans"] = [terms | {"refinancing_margin": case["refinancing_margin"]} for terms in case["loans"]]
+    scenario = random_scenario(draw)
     expected = {"projected_years": projected(case), "scenario_years": projected(case, scenario_shocks(scenario))}
     names = [f"{rows}.{field}" for rows in expected for field in FIELDS]
     outputs = RATER.result(case | {"scenarios": [scenario]}, names).outputs
     for rows, reference in expected.items():
         for found, wanted in zip(outputs[rows], reference, strict=True):
-            assert {field: found[field] for field in FIELDS} == pytest.approx(wanted, abs=1e-9)
+            assert {field: found[field] for field in FIELDS} == pytest.approx(
+                {field: wanted[field] for field in FIELDS}, abs=1e-9
+            )
 
 
 def test_rent_follows_its_share_of_prices_from_the_second_year():

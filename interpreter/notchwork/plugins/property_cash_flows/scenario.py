@@ -24,13 +24,14 @@ def project(
     value_change: float | None,
     lost_rent: float | None,
     lost_rent_years: int | None,
+    lost_rent_from: int | None = None,
     **terms: Any,
 ) -> dict[str, Any]:
-    """Shocks start in `from_year` and stay. Only the lost rent comes back, if `lost_rent_years` is given."""
+    """Shocks start in `from_year` and stay. Lost rent may start in a year of its own, and may come back."""
     plan = project_of(terms)
-    elapsed = plan.years - (from_year or 1)
 
-    def shock(size: float | None, lasting: int | None = None) -> Array:
+    def shock(size: float | None, start: int | None = None, lasting: int | None = None) -> Array:
+        elapsed = plan.years - (start or from_year or 1)
         return np.where((elapsed >= 0) & (elapsed < (np.inf if lasting is None else lasting)), size or 0.0, 0.0)
 
     conditions = Conditions(
@@ -39,7 +40,7 @@ def project(
         rate_shift=shock(rate_change),
         market_rent_factor=1 + shock(market_rent_change),
         value_factor=1 + shock(value_change),
-        collected_share=1 - shock(lost_rent, lost_rent_years),
+        collected_share=1 - shock(lost_rent, lost_rent_from, lost_rent_years),
         cost_factor=1 + shock(cost_change),
         capex_factor=1 + shock(capex_change),
     )

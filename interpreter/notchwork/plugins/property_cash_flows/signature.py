@@ -72,6 +72,7 @@ PLUGINS = [
             "value_change": "percent?",
             "lost_rent": "percent?",
             "lost_rent_years": "integer?",
+            "lost_rent_from": "integer?",
         },
         results={
             "years": {

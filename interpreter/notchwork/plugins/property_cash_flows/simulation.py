@@ -77,7 +77,7 @@ def _project_troubles(flows: Flows) -> dict[str, Array]:
         "shortfall": flows.shortfall,
         "unpaid": flows.unpaid,
         "breach": flows.waterfall.in_breach,
-        "refinancing_gap": flows.refinancing_gap.any(axis=1),
+        "refinancing_gap": flows.refinancing_gap.sum(axis=1),
     }
 
 
