@@ -1,5 +1,8 @@
 """From a CSV tape to the ratings of five notes, with both sensitivities."""
 
+import os
+import statistics
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -15,11 +18,11 @@ from notchwork.plugins.securitisation import losses
 from notchwork.plugins.securitisation.outcomes import LOSS, outcomes_of
 
 TESTS = Path(__file__).resolve().parents[1]
-EXAMPLE = TESTS.parent / "rules/scope-rmbs/2025-07/examples/rmbs-canal.yaml"
+EXAMPLE = TESTS.parent / "rules/scope-rmbs/2025-07.1/examples/rmbs-canal.yaml"
 CASES = ("test_default_timing", "test_prepayments", "test_interest_rates")
 
 
-def write_tape(path, size):
+def write_tape(path, size, with_rate_terms=False):
     random = np.random.default_rng(1)
     numbers = pl.Series(np.arange(size)).cast(pl.String)
     balances = random.uniform(50e3, 450e3, size).round(2)
@@ -37,6 +40,14 @@ def write_tape(path, size):
         "previously_defaulted": random.random(size) < 0.003,
         "region": random.choice(["ZZ1", "ZZ2", "ZZ3", "ZZ4", "ZZ5"], size),
     }
+    if with_rate_terms:
+        columns |= {
+            "rate_type": random.choice(["resetting", "floating"], size, p=[0.7, 0.3]),
+            "months_to_reset": random.integers(1, 61, size),
+            "reversion_margin": random.uniform(0.01, 0.03, size).round(4),
+            "reset_interval": random.choice([3, 12], size),
+            "rate_floor": random.choice([0, 0.01], size),
+        }
     pl.DataFrame(columns).write_csv(path)
     return float(balances.sum())
 
@@ -44,6 +55,7 @@ def write_tape(path, size):
 def write_case(folder, pool_balance, every_case):
     """The example's structure, at the size of the tape and paying monthly."""
     case = yaml.safe_load(EXAMPLE.read_text(encoding="utf-8"))
+    del case["expect"]
     inputs = case["inputs"]
     inputs |= {"loans": "tape.csv", **dict.fromkeys(CASES, every_case)}
     for note in inputs["notes"]:
@@ -69,14 +81,15 @@ def speed_over_the_reference(stress_rates):
     with patch.object(losses, "outcomes_of", wraps=outcomes_of) as engine:
         rmbs().value("cases.screened_loss", **RISK | terms.inputs() | {"test_interest_rates": stress_rates})
     arguments, schedule, found = engine.call_args.args, contractual_months(loans), []
-    _, scenarios, _, _, moves = arguments
+    cases = arguments[1]
+    scenarios, moves = cases[0].scenarios, [case.path.move for case in cases]
     rates = np.concatenate([scenarios.default_rates, scenarios.recovery_rates]).T.tolist()
 
     def scalar():
         found.clear()
         for lifetime, recovery in rates:
             months = run_pool(terms, schedule, lifetime)
-            found.append([pay_notes(terms, months, recovery, move)[1] for move in moves.tolist()])
+            found.append([pay_notes(terms, months, recovery, move)[1] for move in moves])
 
     ratio = best_seconds(scalar, repeats=2) / best_seconds(lambda: outcomes_of(*arguments), repeats=2)
     weights = tail_quadrature(len(rates)).weights
@@ -84,10 +97,45 @@ def speed_over_the_reference(stress_rates):
     return f"the same {len(rates)} scenarios on {len(moves)} rate path{'s' * stress_rates}", ratio
 
 
+def seconds_in_a_running_program(*pythons, rounds=5):
+    """For each Python, the median CPU time of rating rmbs-canal once it has done so before. They take turns."""
+    program = (
+        "import notchwork, sys, time\n"
+        "for _ in sys.stdin:\n"
+        "    start = time.process_time(); notchwork.rate('example:rmbs-canal')\n"
+        "    print(time.process_time() - start, flush=True)"
+    )
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+    # Another installation must not pick up this checkout.
+    programs = [
+        subprocess.Popen([python, *["-I"] * (at > 0), "-c", program], **pipes) for at, python in enumerate(pythons)
+    ]
+    times = [[] for _ in programs]
+    for _ in range(rounds + 1):
+        for running, taken in zip(programs, times, strict=True):
+            print(file=running.stdin, flush=True)
+            taken.append(float(running.stdout.readline()))
+    for running in programs:
+        running.communicate()
+    return [statistics.median(taken[1:]) for taken in times]
+
+
+def small_deal():
+    """BASELINE_PYTHON names the Python of an installed release 0.1.0, to measure beside this one."""
+    baseline = [os.environ["BASELINE_PYTHON"]] if "BASELINE_PYTHON" in os.environ else []
+    seconds, *released = seconds_in_a_running_program(sys.executable, *baseline)
+    work = "RMBS: rmbs-canal in a running program, CPU time"
+    if not released:
+        return Measure(work, f"{seconds:.2f} s")
+    ratio = released[0] / seconds
+    return Measure(work, f"{seconds:.2f} s: {ratio:.1f}× release 0.1.0", "3× or more", ratio >= 3)
+
+
 def run(scale):
     def measure(work, result, target, met):
         return Measure(work, result, target, met) if scale == 1 else Measure(work, result)
 
+    yield small_deal()
     with tempfile.TemporaryDirectory() as name:
         folder, size = Path(name), round(100_000 * scale)
         balance = write_tape(folder / "tape.csv", size)
@@ -95,6 +143,12 @@ def run(scale):
             seconds, _ = run_notchwork("rate", write_case(folder, balance, every_case))
             work = f"RMBS: {size:,} loans, five notes, {words} and both sensitivities"
             yield measure(work, f"{seconds:.1f} s", f"under {limit} s", seconds < limit)
+        balance = write_tape(folder / "tape.csv", size, with_rate_terms=True)
+        seconds, _ = run_notchwork("rate", write_case(folder, balance, False))
+        work = (
+            f"RMBS: {size:,} loans that revert, with floors and fixing dates, the central case and both sensitivities"
+        )
+        yield measure(work, f"{seconds:.1f} s", "under 5 s", seconds < 5)
         balance = write_tape(folder / "tape.csv", 10 * size)
         seconds, peak = run_notchwork("rate", write_case(folder, balance, False))
         work = f"RMBS: {10 * size:,} loans, the central case and both sensitivities"

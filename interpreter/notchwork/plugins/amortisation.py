@@ -10,6 +10,7 @@ from notchwork.language.plugins import PluginError
 REPAYMENTS = ("annuity", "linear", "bullet")
 LONGEST_TERM = 1200  # months
 _FEW_LOANS = 100  # up to here, one array of loans by months is quicker than a loop over the months
+_LOANS_AT_ONCE, _MONTHS_AT_ONCE = 2048, 32  # a block that stays in the processor's cache
 
 
 @dataclass(frozen=True)
@@ -103,11 +104,20 @@ def _annuities(balance: Array, monthly: Array, term: Array, horizon: int) -> tup
         np.exp(np.log1p(monthly)[:, None] * elapsed, where=elapsed < term[:, None], out=grown)
         principal = (first_principal[:, None] * grown).sum(axis=0)
         return principal, payments - principal
-    # With the longest loans first, those still paying are always a leading slice.
-    order = np.argsort(-term, kind="stable")
-    repaying, growth = first_principal[order], 1 + monthly[order]
-    principal = np.zeros(horizon)
-    for month, paying in enumerate(_from_here_on(np.bincount(term - 1))):
-        principal[month] = repaying[:paying].sum()
-        repaying[:paying] *= growth[:paying]
-    return principal, payments - principal
+    order, principal = np.argsort(-term, kind="stable"), np.zeros(horizon + _MONTHS_AT_ONCE)
+    for start in range(0, len(order), _LOANS_AT_ONCE):
+        some = order[start : start + _LOANS_AT_ONCE]
+        _add_growing_repayments(principal, first_principal[some], np.log1p(monthly[some]), term[some])
+    return principal[:horizon], payments - principal[:horizon]
+
+
+def _add_growing_repayments(principal: Array, repaying: Array, log_growth: Array, term: Array) -> None:
+    """The longest loans come first, so those that pay throughout a block of months are a leading slice."""
+    within = np.arange(_MONTHS_AT_ONCE)[:, None]
+    growth, growth_in_a_block = np.exp(within * log_growth), np.exp(_MONTHS_AT_ONCE * log_growth)
+    for start in range(0, term[0], _MONTHS_AT_ONCE):
+        throughout, paying = np.searchsorted(-term, [-(start + _MONTHS_AT_ONCE - 1), -start])
+        block, ending = principal[start : start + _MONTHS_AT_ONCE], slice(throughout, paying)
+        block += np.einsum("ml,l->m", growth[:, :throughout], repaying[:throughout])
+        block += np.einsum("ml,l->m", growth[:, ending] * (start + within < term[ending]), repaying[ending])
+        repaying[:paying] *= growth_in_a_block[:paying]

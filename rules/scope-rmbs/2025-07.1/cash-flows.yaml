@@ -28,8 +28,8 @@ inputs:
     label: Lifetime default rate of the exported scenario
     type: percent
     range: 0% <= x <= 100%
-    optional: true
-    description: Left out, it is the mean.
+    derive: weighted_mean(sub_pools.mean_default, sub_pools.balance)
+    replaceable: true
     source: §5.3
   scenario_recovery_rate:
     label: Recovery rate of the exported scenario
@@ -227,7 +227,7 @@ steps:
     plugin: scenario_cash_flows
     with:
       <<: *model
-      default_rate: scenario_default_rate if given(scenario_default_rate) else weighted_mean(sub_pools.mean_default, sub_pools.balance)
+      default_rate: scenario_default_rate
       recovery_rate: scenario_recovery_rate
       timing: {weight: scenario_years.weight}
       prepayment: match(scenario_prepayment, prepayment_cases.name, prepayment_cases.rate)

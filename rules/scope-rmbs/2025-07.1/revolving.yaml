@@ -17,6 +17,7 @@ inputs:
       1 - sum(schedule.balance, where=schedule.month == revolving_months + 1) / pool_balance
       * (1 - pool_prepayment_rate) ** (revolving_months / 12)
     better: neither
+    replaceable: true
     source: §5.2.4
     basis: interpreted
     note: The text speaks of the expected reinvested amounts. We take what today's loans repay and prepay in the period.
@@ -62,6 +63,7 @@ inputs:
         basis: interpreted
         note: The text gives no formula. The part of the pool that turns over loses at the mean rates, with no excess spread.
     better: lower
+    replaceable: true
     source: §5.2.4
 
 steps:

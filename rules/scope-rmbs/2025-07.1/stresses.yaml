@@ -9,6 +9,7 @@ inputs:
     type: boolean
     derive: follows_an_index
     better: false
+    replaceable: true
     source: §5.3.2
   reference_rate:
     label: Level of the index
