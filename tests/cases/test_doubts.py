@@ -191,7 +191,7 @@ def test_a_slip_in_an_answer_is_refused(answers, words):
 @pytest.mark.parametrize("jobs", [1, 2])
 def test_a_book_spells_out_counts_and_answers_its_doubts(tmp_path, jobs):
     header = "id,land_value,soil,debt_ratio,answer:debt_ratio\n"
-    (tmp_path / "book.csv").write_text(header + "a,2m,clay,50%,\nb,2m,clay,10%,\nc,2m,clay,20%,Repaid.\n")
+    (tmp_path / "book.csv").write_text(header + "a,2m,clay,50%,\nb,2m,clay,10%,n/a\nc,2m,clay,20%,Repaid.\n")
     (tmp_path / "loans.csv").write_text("id,name,amount\na,Bank,1m\nb,Bank,1m\nc,Bank,1m\n")
     options = ["--using", "orchard", "--workspace", FICTIONAL, "--with", "loans=loans.csv", "--jobs", jobs]
     done = run_cli("batch", "book.csv", *options, "-o", "out.csv", "--fail-on-doubt", cwd=tmp_path)
@@ -253,3 +253,19 @@ def test_a_cross_check_on_an_empty_list_raises_no_doubt():
         steps: {cover: value - sum(loans.size)}
     """
     assert not sketch(rules).result({"value": 5}).doubts
+
+
+def test_a_step_that_is_reached_only_through_a_what_if_is_checked():
+    rules = """
+        inputs: {income: number, interest: number}
+        steps:
+          cover: {formula: income / interest, plausible: x <= 10}
+          stressed: {what_if: {income: income / 100}, formula: cover}
+    """
+    assert [list(doubts(sketch(rules), income=income, interest=1)) for income in (2, 240)] == [[], ["doubt:cover"]]
+
+
+def test_a_blank_cell_that_prevents_a_comparison_is_named():
+    flags = RATER.result(SOUND | {"rent": "2m", "leases": [*LEASES, {"name": "Cedar"}]}).flags
+    (unchecked,) = [flag for flag in flags if flag.status == "not checked"]
+    assert "rent was not compared with its derivation, because leases.rent is missing in row Cedar" in unchecked.message

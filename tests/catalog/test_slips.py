@@ -13,6 +13,7 @@ from support import copy_fictional, edit, refusal_of, run_cli, sketch
 INPUTS = {
     "share": "percent",
     "size": "number",
+    "void_months": "number",
     "grade": "rating",
     "listed": "boolean",
     "kind": {"type": "choice", "choices": ["a", "b", "c"]},
@@ -45,6 +46,8 @@ def lines(*conditions, otherwise=None):
         ("size * 45 / 100", "size * 45 / 100 holds a figure"),
         ("size * (45 / 100)", "holds a figure"),
         ("size * (1 / 2)", "1 / 2 holds a figure"),
+        ("size * (1 - 1 / 4)", "holds a figure"),
+        ("size * 45 / (50 + 50)", "holds a figure"),
         ("size - 1 - 1", "holds a figure"),
         ("notch(notch(grade, -1), -1)", "notch(notch(grade, -1), -1) holds a figure"),
         ("notch(grade, -2)", "holds a figure"),
@@ -99,6 +102,9 @@ def test_n_a_is_followed_through_steps_and_their_own_conditions():
     [
         ("levels(share)", "lookup: {0.5: 1, 50%: 2}", "the labels 0.5 and 50% of the table levels are one number"),
         ("levels(kind)", "lookup: {a: 10%, b: 20, c: 30%}", "b is a bare 20 among percentages"),
+        ("levels(kind)", "lookup: {a: 0, b: 0.4, c: 0.8%}", "b is a bare 0.4 among percentages, where it is 40%"),
+        ("levels(void_months)", "bands: {x < 30m: 1, x >= 30m: 2}", "takes months, and has a limit in millions"),
+        ("void_months > long", "parameters: {long: 6m}", "long counts months, and is written in millions"),
         ("share > levels(kind)", "lookup: {a: 10, b: 20, c: 30}", "a is a bare 10 that result uses as a percentage"),
         ("levels(1 - share)", "bands: {x < 55: 1, x >= 55: 2}", "its limit 55 is 5500%"),
         ("cure_months", "parameters: {cure_months: 6m}", "cure_months counts months, and is written in millions"),
@@ -107,6 +113,23 @@ def test_n_a_is_followed_through_steps_and_their_own_conditions():
 def test_a_slip_in_a_table(formula, table, words):
     (message,) = slips(formula, {"levels": table})
     assert words in message
+
+
+@pytest.mark.parametrize(
+    ("guard", "required", "found"),
+    [
+        ("", False, 1),
+        ("given(rows) and", False, 0),
+        ("count(rows) > 0 and", False, 0),
+        ("count(rows) >= 0 and", False, 1),
+        ("", True, 0),
+    ],
+)
+def test_the_mean_of_a_list_that_may_be_empty(guard, required, found):
+    rules = {"collections": {"rows": {"inputs": {"size": "number"}}}}
+    rules["steps"] = {"result": lines(f"{guard} mean(rows.size) > low", otherwise="high")}
+    rules["requirements"] = {"some": {"require": "count(rows) > 0", "message": "List one."}} if required else {}
+    assert len(slips_of_rulebook(sketch(json.dumps(rules), limits=LIMITS).rulebook)) == found
 
 
 def test_a_derivation_may_fall_through():

@@ -111,3 +111,20 @@ def test_a_jump_or_a_pole_is_no_root(goal, high, target, root):
 
 def test_a_pole_that_the_search_never_hits_is_no_root():
     assert solver("1 / log(x / target)", low=1).value("root", x=1, target=3.3) is None
+
+
+@pytest.mark.parametrize(
+    ("interest", "root", "score"), [("6m", 0.4, 1), ("7.5m", 0.25, 2), ("9m", 0.1, 3), ("9.95m", 0.005, 4)]
+)
+@pytest.mark.parametrize("ends", ["from: 0, to: 1", "from: 1, to: 0"])
+def test_a_root_on_a_threshold_is_on_it(interest, root, score, ends):
+    rules = f"""
+        inputs: {{rent: amount, vacancy: percent, interest: amount}}
+        steps:
+          surplus: rent * (1 - vacancy) - interest
+          root: {{solve: {{vary: vacancy, {ends}, until_zero: surplus}}}}
+          score: room(root)
+    """
+    room = "bands: {x >= 40%: 1, 25% <= x < 40%: 2, 10% <= x < 25%: 3, 0.5% <= x < 10%: 4, x < 0.5%: 5}"
+    result = sketch(rules, room=room).result({"rent": "10m", "vacancy": 0, "interest": interest}, ["root", "score"])
+    assert result.outputs == {"root": root, "score": score}

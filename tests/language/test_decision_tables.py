@@ -104,6 +104,7 @@ def test_a_row_that_several_earlier_rows_hide_is_dead():
         ("[wek, any, 250%, 8%]", "'wek' is not one of the choices"),
         ("[weak, good, any, 250%, 8%]", "5 cells for 4 columns"),
         ("[weak, long, 250%, 8%]", "'long' is not a number"),
+        ("[weak, x < 30m, 250%, 8%]", "30m is not a number of years"),
         ("[x > 1, any, 250%, 8%]", "an interval is for a number"),
         ("[weak, any, [1, 2], 8%]", "a result is one value"),
     ],
@@ -196,6 +197,11 @@ def test_it_goes_to_a_workbook_and_back(tmp_path):
 
     edited = openpyxl.load_workbook(book)
     assert [cell.value for cell in edited["table"][6]] == ["weak", "any", 2.5, 0.08]
+    edited["table"]["B5"] = "x > 2.5"
+    edited.save(book)
+    message = refusal_of(notchwork.import_table, "orchard-tables@2", "slots", book, workspace=workspace)
+    assert "good | x >= 2.5 | loss is assumed, and the table no longer has it" in message
+    edited["table"]["B5"] = "x >= 2.5"
     edited["table"]["B6"] = "x < 10"
     edited.save(book)
     message = refusal_of(notchwork.import_table, "orchard-tables@2", "slots", book, workspace=workspace)

@@ -13,7 +13,7 @@ from notchwork.books.parts import Part, Prepared, RowsPart, in_one_cell
 from notchwork.books.role_columns import refuse_unknown_roles
 from notchwork.books.table_files import ANSWER, OVERRIDE, REASON, TableFiles
 from notchwork.cases.binding import repeated_keys
-from notchwork.cases.doubts.finding import doubt_named
+from notchwork.cases.doubts.finding import doubt_named, is_a_reason
 from notchwork.engine.facts import Facts, ListedRows, Override
 from notchwork.language.columns import MISSING, compact, pick, spread
 from notchwork.language.findings import Finding, listing, refusal
@@ -125,7 +125,8 @@ class TableBook:
     def _add_answers(self, rulebook: Rulebook, rows: SheetRows, facts: Facts) -> None:
         for header, reasons in rows.texts.items():
             if header.startswith(ANSWER):
-                answered = zip(reasons.is_not_null().arg_true(), reasons.drop_nulls(), strict=True)
+                filled = zip(reasons.is_not_null().arg_true(), reasons.drop_nulls(), strict=True)
+                answered = {row: reason for row, reason in filled if is_a_reason(reason)}
                 facts.answers.setdefault(doubt_named(rulebook, header.removeprefix(ANSWER)), {}).update(answered)
 
     def _add_overrides(self, rulebook: Rulebook, rows: SheetRows, facts: Facts, errors: Errors) -> None:

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from notchwork.cases.doubts.finding import doubt_named
+from notchwork.cases.doubts.finding import doubt_named, is_a_reason
 from notchwork.cases.reading import Case
 from notchwork.catalog.yaml_reader import place_of
 from notchwork.engine.facts import Facts, ListedRows, Override
@@ -120,7 +120,7 @@ class Binding:
     def _bind_answer(self, written: str, reason: Any, place: Place) -> None:
         try:
             name = doubt_named(self.rulebook, written)
-            if not isinstance(reason, str) or is_blank(reason):
+            if not is_a_reason(reason):
                 raise UnreadableError("an answer is a reason", "say in words why the input is right", "answer")
             if name in self.facts.answers:
                 raise UnreadableError("it is answered twice", code="duplicate")

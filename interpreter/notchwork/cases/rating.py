@@ -6,6 +6,7 @@ from datetime import date
 from typing import Any
 
 from notchwork.cases.binding import Binding
+from notchwork.cases.doubts.derivations import comparisons_not_made
 from notchwork.cases.doubts.finding import as_flag, find_doubts
 from notchwork.cases.doubts.unused import unused_inputs
 from notchwork.cases.doubts.use import Use
@@ -117,7 +118,7 @@ def _is_reported(problem: Problem, binding: Binding) -> bool:
 def _with_doubts(result: Result, outcome: Outcome, request: Request) -> Result:
     use = Use(outcome)
     doubts = [as_flag(use, doubt) for doubt in find_doubts(use)]
-    unused, notes = unused_inputs(use), []
+    unused, notes = unused_inputs(use), list(comparisons_not_made(use))
     # Whoever asks for only some outputs knows that other inputs go unused.
     if unused and not request.only:
         notes.append(Flag("unused", "note", f"Given, and not used: {listing(unused)}"))

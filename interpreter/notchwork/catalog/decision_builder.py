@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 from typing import Any
 
-from notchwork.catalog.declarations import declared_type
+from notchwork.catalog.declarations import declared_type, with_period
 from notchwork.catalog.table_builder import TableBuilder, figure_in
 from notchwork.catalog.yaml_reader import place_of
 from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, refusal
@@ -52,7 +52,7 @@ class DecisionBuilder(TableBuilder):
     def _input(self, name: str) -> DecisionInput:
         written = self._declaration("inputs", name)
         try:
-            value_type = declared_type(written, self.scales)
+            value_type = with_period(declared_type(written, self.scales), name)
             if "range" in written and value_type.kind != "number":
                 raise UnreadableError("only a number has a range", code="type")
             return DecisionInput(name, value_type, read_interval(written.get("range", "any x")))
@@ -101,7 +101,12 @@ def _condition(each: DecisionInput, written: Any) -> Condition:
         return None
     if each.type.kind == "number":
         text = as_text(written)
-        return read_interval(text if looks_like_interval(text) else f"x = {text}")
+        interval = read_interval(text if looks_like_interval(text) else f"x = {text}")
+        for cut in (interval.start, interval.end):
+            if cut.suffix not in each.type.suffixes and (each.type.period or cut.suffix != "%"):
+                wanted = f"number of {each.type.period}" if each.type.period else each.type.name
+                raise UnreadableError(f"{cut} is not a {wanted}", code="unit")
+        return interval
     items = (
         written
         if isinstance(written, list)

@@ -274,6 +274,10 @@ def _direction(rule: Input) -> str:
     if "better" not in rule.written:
         return "first" if rule.ordered else ""
     better = as_text(rule.written["better"])
+    if rule.ordered and better != "neither":
+        if better != "higher":
+            raise UnreadableError("ordered choices run from best to worst", "remove better", "type")
+        return "first"
     kind = (rule.type.item or rule.type).kind
     allowed = ["neither", *_DIRECTIONS.get(kind, ())]
     if better not in allowed:

@@ -13,6 +13,10 @@ from notchwork.language.rules import SolveStep
 
 # Enough halvings to pin a break-even to the last digit that a float holds.
 _BISECTIONS = 52
+# After these, the formula is as good as straight, and is not yet within the margin of zero.
+_ROUGH_BISECTIONS = 20
+# A root with no more digits than this may be a threshold.
+_ROUND_DIGITS = 8
 # Over these last halvings, a formula that passes through zero closes in on it, and one that jumps does not.
 _CLOSING_BISECTIONS = 8
 # A step this small, beside the formula's values at both ends, is the noise of a model and no jump.
@@ -54,7 +58,8 @@ def solve(scope: Scope, rule: SolveStep) -> Column:
         return Column(start.data, state)
 
     whole = _Bracket(start.data, end.data, at_start.data, at_end.data)
-    wide, state = _bisect(searching, rule, whole, state, _BISECTIONS - _CLOSING_BISECTIONS)
+    rough, state = _bisect(searching, rule, whole, state, _ROUGH_BISECTIONS)
+    wide, state = _bisect(searching, rule, rough, state, _BISECTIONS - _ROUGH_BISECTIONS - _CLOSING_BISECTIONS)
     narrow, state = _bisect(searching, rule, wide, state, _CLOSING_BISECTIONS)
     # The answer rests on what the formula reads there, and, if it is no root, on what it reads just before.
     found = searching.narrowed(state == PRESENT)
@@ -62,7 +67,7 @@ def solve(scope: Scope, rule: SolveStep) -> Column:
     is_no_root = both(found.active, ~_passes_through_zero(whole, wide, narrow))
     if some(is_no_root):
         _goal_at(found.narrowed(is_no_root), rule, Column(narrow.near, state))
-    root = np.where(at_start.data == 0, start.data, narrow.far)
+    root = np.where(at_start.data == 0, start.data, _exact_root(found, rule, whole, rough, narrow))
     return Column(root, worst_state(state, state_where(is_no_root, NA)))
 
 
@@ -82,6 +87,26 @@ def _bisect(scope: Scope, rule: SolveStep, bracket: _Bracket, state: Array, time
             state = worst_state(state, scope.fail(has_no_value, f"{rule.goal.text} has no value on the way"))
         bracket = bracket.halved(middle.data, goal.data)
     return bracket, state
+
+
+def _exact_root(scope: Scope, rule: SolveStep, whole: _Bracket, rough: _Bracket, narrow: _Bracket) -> Array:
+    """Terms that nearly cancel give zero, so the search stops just short of the root, where a band may be another.
+
+    The formula's slope tells where the root really is. If that is a round figure, and the formula is zero there,
+    it is the answer.
+    """
+    slope = (narrow.at_near - rough.at_near) / (narrow.near - rough.near)
+    root, span = narrow.near - narrow.at_near / slope, np.abs(whole.far - whole.near)
+    scale = 10.0 ** (_ROUND_DIGITS - 1 - np.floor(np.log10(np.abs(root))))
+    figure = np.where(np.abs(root) < 1e-13 * span, 0.0, np.rint(root * scale) / scale)
+    figure = np.where(np.abs(figure) >= 10.0**_ROUND_DIGITS, np.rint(figure), figure)
+    is_round = np.abs(figure - root) <= 1e-12 * np.abs(root) + 1e-14 * span
+    is_near = np.abs(figure - narrow.far) <= 1e-6 * span
+    trying = scope.narrowed(is_round & is_near & (narrow.at_far == 0))
+    if not some(trying.active):
+        return narrow.far
+    goal = _goal_at(trying.logging_to(Evaluation(rule)), rule, Column(np.where(trying.active, figure, narrow.far)))
+    return np.where(both(trying.active, both(goal.present, goal.data == 0)), figure, narrow.far)
 
 
 def _passes_through_zero(whole: _Bracket, wide: _Bracket, narrow: _Bracket) -> Array:

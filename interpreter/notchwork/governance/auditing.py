@@ -229,13 +229,14 @@ def _is_asked(table: str, cell: str, query: Query) -> bool:
     if not query.table or _table_key(query.table) not in (_table_key(table), _table_key(cell)):
         return False
     wanted, parts = query.band.split("|"), cell.split("|")
-    if len(wanted) == len(parts):
+    # The key of a decision table's cell may end with the name of its output.
+    if len(wanted) == len(parts) or 1 < len(wanted) == len(parts) - 1:
         return not query.band or all(map(_overlaps, wanted, parts))
     return not query.band or (len(wanted) == 1 and any(_overlaps(wanted[0], part) for part in parts))
 
 
 def _overlaps(wanted: str, key: str) -> bool:
-    if key.strip() == ANY:
+    if ANY in (key.strip(), wanted.strip()):
         return True
     with suppress(UnreadableError):
         one, other = (read_interval(text if looks_like_interval(text) else f"x = {text}") for text in (wanted, key))

@@ -164,6 +164,15 @@ def _same(one: Any, other: Any) -> bool:
         return bool(one == other)
 
 
+def _no_basis_is_lost(details: Cells, cells: Cells, source: Source) -> None:
+    """A cell whose heading was edited would take the table's basis, and a stand-in would pass for published."""
+    for key, own in details.items():
+        if key not in cells and own.get("basis") in ("interpreted", "assumed"):
+            message = f"the cell {' | '.join(key)} is {own['basis']}, and the table no longer has it"
+            hint = f"on the sheet {NOTES_TAB}, give that row the cell's new headings, or remove it"
+            raise refusal("basis", message, Place(source.name), hint)
+
+
 def import_table(catalog: Catalog, reference: str, name: str, source: Source, stated: Mapping[str, str]) -> Path:
     """Replace a draft's table. `stated` may give its basis, source and note, which then hold for every cell."""
     edition, file = find_table_file(catalog, reference, name)
@@ -189,6 +198,8 @@ def import_table(catalog: Catalog, reference: str, name: str, source: Source, st
         if notes_tab
         else old_cells
     )
+    if not stated.get("basis"):
+        _no_basis_is_lost(details, cells, source)
     for key, cell in cells.items():
         was = old_cells.get(key, {})
         is_unchanged = _same(cell["value"], was.get("value", ""))

@@ -12,7 +12,7 @@ from notchwork.engine.result import CellRead, Result, TraceEntry
 from notchwork.language.columns import spread
 from notchwork.language.formulas import dotted_name
 from notchwork.language.rulebook import Rulebook
-from notchwork.language.rules import Input, ListedCollection
+from notchwork.language.rules import Input, ListedCollection, PickStep
 from notchwork.language.tables import Weights
 from notchwork.language.types import PERCENT
 
@@ -128,7 +128,8 @@ def _line(
 ) -> Line:
     entry = entries[row["show"]]
     scoring = [cell for cell in entry.cells if cell.kind in _SCORING_KINDS and cell.argument]
-    cell = scoring[0] if scoring else None
+    # A pick also reads the cells of the entries that it passes over.
+    cell = scoring[0] if scoring and not isinstance(rulebook.rules[entry.name], PickStep) else None
     value = entries[row["value"]].shown if row.get("value") in entries else cell.argument if cell else ""
     weight = entries[row["weight"]].value if row.get("weight") in entries else weights.get(entry.name)
     bases = {entry.basis, *(found.basis for found in entry.cells)}

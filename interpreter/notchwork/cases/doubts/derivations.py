@@ -5,14 +5,17 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from notchwork.cases.doubts.doubt import Doubt, doubt_about, subject
+from notchwork.cases.doubts.doubt import PREFIX, Doubt, doubt_about, subject
 from notchwork.cases.doubts.use import Use
+from notchwork.engine.branching import evaluate_branches
 from notchwork.engine.citations import citations, follow
 from notchwork.engine.evaluation import Evaluation
 from notchwork.engine.presence import derivation_of
+from notchwork.engine.problems import describe, find_problems
+from notchwork.engine.result import Flag
 from notchwork.engine.scope import Scope
 from notchwork.engine.terms import scope_of
-from notchwork.language.columns import EVERY_ROW, NO_ROW, Column, both, either, share_labels, some
+from notchwork.language.columns import EVERY_ROW, NO_ROW, Column, both, either, every, share_labels, some
 from notchwork.language.exact import Array
 from notchwork.language.formulas import Formula
 from notchwork.language.references import PluginResult, RuleValue
@@ -49,6 +52,24 @@ def contradicted_values(use: Use) -> Iterator[Doubt]:
             opening = f"{subject(rule)} is given as ", (given, rule.type), ", but the case's other inputs give "
             advice = f". The given value is used. Remove it, or check it against {sources}."
             yield doubt_about(rule, differing, *opening, (derivation.column, rule.type), advice)
+
+
+def comparisons_not_made(use: Use) -> Iterator[Flag]:
+    """For a single case: each given value whose derivation fails only for a blank cell in a list."""
+    for name in use.facts.columns if use.facts.rows else ():
+        rule = use.rulebook.rules[name]
+        known = use.run.derivations.get(name)
+        if not isinstance(rule, Input) or rule.replaceable or known is None or every(known.column.present):
+            continue
+        rows = both(use.given_rows(name), use.rows_drawn_on(name))
+        log = Evaluation(rule, stands_in=True)
+        with np.errstate(all="ignore"):
+            log.finish(evaluate_branches(scope_of(use.run, log), rule.derive, rule.type))
+        problems = [problem for problem in find_problems(use.run, [(log, rows)]) if not problem.perhaps]
+        if problems and all(each.collection and some(use.given_rows(each.rule.name)) for each in problems):
+            reason = describe(use.run, problems, 0)[0]
+            message = f"{name} was not compared with its derivation, because {reason.message}"
+            yield Flag(PREFIX + name, "not checked", message, str(reason.place))
 
 
 def _differs(rule: Input, given: Column, derived: Column) -> Array:

@@ -19,6 +19,7 @@ from notchwork.language.columns import some, spread
 from notchwork.language.findings import UnreadableError, suggestion
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import Check
+from notchwork.language.types import is_not_applicable
 
 
 def find_doubts(use: Use) -> list[Doubt]:
@@ -59,6 +60,20 @@ def doubt_named(rulebook: Rulebook, written: str) -> str:
         hint = suggestion(written, names) or "name the doubt as the result does"
         raise UnreadableError("no doubt can have this name", hint, "unknown name")
     return names[written]
+
+
+def is_a_reason(written: object) -> bool:
+    """People fill an empty cell with n/a or a dash, and that answers nothing."""
+    if not isinstance(written, str) or is_not_applicable(written):
+        return False
+    return any(map(str.isalpha, written)) and written.strip().casefold() not in (
+        "na",
+        "none",
+        "no",
+        "nan",
+        "null",
+        "tbd",
+    )
 
 
 def as_flag(use: Use, doubt: Doubt) -> Flag:

@@ -48,6 +48,8 @@ def implausible_values(use: Use) -> Iterator[Doubt]:
 def _rows_to_check(use: Use, rule: Input | Step) -> Array:
     """What the case gave, what its result worked out, and every step that exists only as a cross-check."""
     rows = use.rows_drawn_on(rule.name)
+    if some(cases := use.cases_supposing(rule)):
+        rows = either(rows, use.rows_of_cases(rule.collection, cases))
     if isinstance(rule, Input) and rule.default is not None:
         rows = NO_ROW  # a default is the author's figure, and no slip of the case's
     if isinstance(rule, Input):

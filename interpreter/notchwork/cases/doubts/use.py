@@ -52,6 +52,10 @@ class Use:
         evaluation = self.outcome.run.evaluations.get(name)
         return self.outcome.rows_used.get(evaluation, NO_ROW) if evaluation else NO_ROW
 
+    def cases_supposing(self, rule: Rule) -> Array:
+        """The cases whose outputs drew on the rule inside a what-if or a solve."""
+        return self._cases_in(used for used in self._by_outputs.get(rule.name, ()) if used[0].hypothetical)
+
     def note_comparison(self, evaluation: Evaluation, rows: Array) -> None:
         self._comparisons.append((evaluation, rows))
 

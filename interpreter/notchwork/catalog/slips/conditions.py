@@ -8,9 +8,9 @@ from typing import Any
 from notchwork.catalog.formula_types import is_aggregate
 from notchwork.catalog.slips.logic import Is, Statement, all_of, any_of, negated, unknown
 from notchwork.language.formulas import Formula, dotted_name
-from notchwork.language.references import DecisionOutput, Parameter, RuleValue, SlotItem, Weighing
+from notchwork.language.references import Aggregation, DecisionOutput, Parameter, RuleValue, SlotItem, Weighing
 from notchwork.language.rulebook import Rulebook
-from notchwork.language.rules import Branch, FormulaStep, Input, PickStep, Rule, SolveStep, Step
+from notchwork.language.rules import Branch, FormulaStep, Input, ListedCollection, PickStep, Rule, SolveStep, Step
 from notchwork.language.tables import Table
 
 # Steps are followed this far. Beyond it, a value is taken to apply.
@@ -24,6 +24,7 @@ _OPERATORS: dict[type[ast.AST], Callable[[Any, Any], bool]] = {
     ast.GtE: operator.ge,
 }
 _SIGNS = (-1, 0, 1)
+_NEVER_NA = ("sum", "count", "any", "all")
 # These leave out an argument that is n/a.
 _SKIPPING = ("average", "median", "fallback")
 
@@ -104,8 +105,10 @@ class Conditions:
     def _call_is_na(self, node: ast.Call) -> Statement:
         name, callee = dotted_name(node.func), self.formula.references.get(node.func)
         arguments = [*node.args, *(keyword.value for keyword in node.keywords)]
-        if is_aggregate(self.formula, node) or (callee is None and name in ("given", "stated")):
+        if callee is None and name in ("given", "stated"):
             return False
+        if is_aggregate(self.formula, node):
+            return name not in _NEVER_NA and self._has_no_rows(node)
         if callee is None and name in ("match", "previous", "derived"):
             return unknown(("n/a", self._key(node)))
         if callee is None and name in ("highest_in", "lowest_in"):
@@ -119,6 +122,13 @@ class Conditions:
         lacks = self._set_lacks(callee) if isinstance(callee, SlotItem) else False
         return any_of(*map(self.is_na, arguments), lacks, has_na_cell and unknown(("n/a", self._key(node))))
 
+    def _has_no_rows(self, node: ast.expr) -> Statement:
+        """Of an aggregate over a list of the case's, or of the name of one."""
+        reference = self.formula.references.get(node)
+        name = reference.collection if isinstance(reference, Aggregation) and not reference.target else ""
+        name = reference.name if isinstance(reference, RuleValue) else name
+        return isinstance(self.rulebook.rules.get(name), ListedCollection) and unknown(("no rows", name))
+
     def _truth(self, node: ast.expr) -> Statement:
         """Where it is not n/a."""
         if isinstance(node, ast.BoolOp):
@@ -129,7 +139,8 @@ class Conditions:
             terms = [node.left, *node.comparators]
             return all_of(*(self._compared(terms[at], op, terms[at + 1], node) for at, op in enumerate(node.ops)))
         if isinstance(node, ast.Call) and dotted_name(node.func) in ("given", "stated"):
-            is_na = self.is_na(node.args[0])
+            is_list = not isinstance(node.args[0], ast.Call)
+            is_na = (is_list and self._has_no_rows(node.args[0])) or self.is_na(node.args[0])
             is_exact = is_na is not False and dotted_name(node.func) == "given"
             return all_of(negated(is_na), is_exact or unknown(self._key(node)))
         if dotted_name(node) in ("true", "false"):
@@ -158,6 +169,13 @@ class Conditions:
                 place = labels.index(str(other.value))
                 wanted = (label for at, label in enumerate(labels) if compare(direction * (place - at), 0))
                 return Is(self._key(term), frozenset(wanted), value_type.labels)
+        if isinstance(left, ast.Call) and dotted_name(left.func) == "count" and not left.keywords:
+            empty = self._has_no_rows(left)
+            if empty and isinstance(right, ast.Constant) and right.value in (0, 1):
+                # With some rows the count may be 1 or more, which only a test against 1 can tell apart.
+                outcomes = {compare(count, right.value) for count in (1, 2)}
+                with_rows = outcomes.pop() if len(outcomes) == 1 else unknown(self._key(whole))
+                return any_of(all_of(empty, compare(0, right.value)), all_of(negated(empty), with_rows))
         keys = [self._key(left), self._key(right)]
         direction = 1 if str(keys[0]) <= str(keys[1]) else -1
         wanted_signs = frozenset(sign for sign in _SIGNS if compare(direction * sign, 0))

@@ -50,11 +50,15 @@ def _builds_a_figure(node: ast.AST) -> bool:
     terms = terms if len(terms) > 1 else [node.left, node.right]
     figures = [figure for term in terms if (figure := _figure(term))]
     if not is_product:
-        return len(figures) > 1
+        return len(figures) + sum(isinstance(term, ast.BinOp) and not _holds_a_name(term) for term in terms) > 1
     factors = [figure for figure in figures if figure != 1]
     if len(factors) > 1:
         return not set(factors) <= _CONVERSIONS
     return len(figures) == len(terms) and bool(factors) and factors[0] not in _CONVERSIONS
+
+
+def _holds_a_name(node: ast.AST) -> bool:
+    return any(isinstance(part, ast.Name) for part in ast.walk(node))
 
 
 def _counts_several_notches(node: ast.AST) -> bool:

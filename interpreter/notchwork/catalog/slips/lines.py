@@ -1,6 +1,7 @@
 """A formula that gives n/a when its author meant a value. A weighted score then drops the factor in silence."""
 
 import ast
+import re
 from collections.abc import Iterator
 
 from notchwork.catalog.slips.conditions import Conditions
@@ -17,6 +18,7 @@ def lines_that_fall_through(rulebook: Rulebook, rule: Rule) -> Iterator[Slip]:
     # Where a required input's derivation is n/a, the case is asked for the input, so nothing is lost in silence.
     branches = () if isinstance(rule, Input) and not rule.optional else branches_of(rule)
     reached = Conditions(rulebook, rule.when).holds() if isinstance(rule, Step) and rule.when else True
+    reached = all_of(reached, *_required_rows(rulebook))
     for at, branch in enumerate(branches):
         test = Conditions(rulebook, branch.when) if branch.when else None
         later = [line.then for line in branches[at + 1 :] if dotted_name(line.then.tree) != "na"]
@@ -32,6 +34,15 @@ def lines_that_fall_through(rulebook: Rulebook, rule: Rule) -> Iterator[Slip]:
     if isinstance(rule, Step) and branches and can_hold(reached):
         message = "every line can fail, which gives n/a"
         yield in_rule(rule, "n/a", message, rule.place, "end with otherwise; if n/a is meant, write otherwise: na")
+
+
+def _required_rows(rulebook: Rulebook) -> list[Statement]:
+    """A requirement such as `count(leases) > 0` keeps the aggregates of that list from being n/a."""
+    about_rows = [check for check in rulebook.checks if check.refuses and not check.collection and not check.concerns]
+    conditions = [
+        check.condition for check in about_rows if re.fullmatch(r"(count|given)\(\w+\)[ <>=!01]*", check.condition.text)
+    ]
+    return [Conditions(rulebook, condition).holds() for condition in conditions]
 
 
 def _tests_that_can_be_na(conditions: Conditions, node: ast.expr, reached: Statement) -> Iterator[ast.expr]:

@@ -17,7 +17,7 @@ from notchwork.language.numbers import read_number, spell_out, write_number
 from notchwork.language.references import DecisionOutput, Parameter, RuleValue, SlotItem
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import FormulaStep, Input, PluginStep, Rule, branches_of, formulas_of
-from notchwork.language.tables import Cell, IndexedTable, LabelAxis, Table
+from notchwork.language.tables import BandAxis, Cell, IndexedTable, LabelAxis, PointAxis, Table
 from notchwork.language.tables.decisions import DecisionTable
 
 # Their arguments are all in one unit, and so is their result.
@@ -27,12 +27,11 @@ _DEEPEST = 6
 
 def slips_in_table(table: Table) -> Iterator[Slip]:
     for cell in table.cells:
-        if cell.type.name == "percent" and _is_bare(cell):
+        if cell.type.name == "percent" and (_is_bare(cell) or _is_the_odd_one_out(table, cell)):
             yield _lost_its_sign(table, cell, "among percentages")
         counts = period_counted(cell.key, cell.type.unit) if table.kind == "parameters" else ""
         if counts and cell.suffix == "m":
-            message = f"{cell.key} counts {counts}, and is written in millions"
-            yield in_cell(table, cell, "type", message, f"write the {counts} as a plain number")
+            yield _in_millions(table, cell, counts)
     if isinstance(table, DecisionTable):
         for row, conditions in enumerate(table.conditions):
             for each, condition in zip(table.inputs, conditions, strict=True):
@@ -41,8 +40,20 @@ def slips_in_table(table: Table) -> Iterator[Slip]:
                     yield in_cell(table, table.cells[row * len(table.outputs)], "type", message, _how_to_write(limit))
 
 
+def _in_millions(table: Table, cell: Cell, period: str) -> Slip:
+    message = f"{cell.key} counts {period}, and is written in millions"
+    return in_cell(table, cell, "type", message, f"write the {period} as a plain number")
+
+
 def _is_bare(cell: Cell) -> bool:
     return isinstance(cell.value, float) and not cell.suffix and abs(cell.value) > LARGEST_BARE_FRACTION
+
+
+def _is_the_odd_one_out(table: Table, cell: Cell) -> bool:
+    """A figure with no sign, among results of its type that are written with one."""
+    if table.kind == "parameters" or cell.suffix or not cell.value:
+        return False
+    return any(other.suffix == "%" and other.type is cell.type for other in table.cells)
 
 
 def _bare_limit(interval: Any) -> float | None:
@@ -53,11 +64,11 @@ def _bare_limit(interval: Any) -> float | None:
 
 
 def _how_to_write(figure: float) -> str:
-    return f"write {figure:g}% or {figure:.0%}"
+    return f"write {figure:g}% or {write_number(figure, '%')}"
 
 
 def _lost_its_sign(table: Table, cell: Cell, where: str) -> Slip:
-    message = f"{cell.key} is a bare {cell.value:g} {where}, where it is {cell.value:.0%}"
+    message = f"{cell.key} is a bare {cell.value:g} {where}, where it is {write_number(cell.value, '%')}"
     return in_cell(table, cell, "type", message, _how_to_write(cell.value))
 
 
@@ -73,11 +84,22 @@ class UnitSlips:
             for node in formula.types:
                 yield from self._in_table_call(formula, node)
                 peers = _peers(node)
+                yield from self._millions_beside_time(formula, peers)
                 if any(self._is_percentage(formula, peer) for peer in peers):
                     for peer in peers:
                         yield from self._bare_cells(formula, peer)
         for formula in self._taken_as_percentages():
             yield from self._bare_cells(formula, formula.tree)
+
+    def _period_of(self, formula: Formula, node: ast.expr) -> str:
+        reference = formula.references.get(node)
+        return self.rulebook.rules[reference.name].type.period if isinstance(reference, RuleValue) else ""
+
+    def _millions_beside_time(self, formula: Formula, peers: list[ast.expr]) -> Iterator[Slip]:
+        period = next(filter(None, (self._period_of(formula, peer) for peer in peers)), "")
+        for parameter in map(formula.references.get, peers if period else ()):
+            if isinstance(parameter, Parameter) and (cell := parameter.table.cells[parameter.cell]).suffix == "m":
+                yield _in_millions(parameter.table, cell, period)
 
     def _in_declaration(self) -> Iterator[Slip]:
         rule = self.rule
@@ -145,8 +167,17 @@ class UnitSlips:
                     _numbers_stand_once(table, axis)
                 elif not isinstance(axis, LabelAxis) and self._is_percentage(formula, argument):
                     limits_are_percentages(table, axis)
+                elif not isinstance(axis, LabelAxis) and (period := self._period_of(formula, argument)):
+                    _limits_are_plain(table, axis, period)
             except UnreadableError as error:
                 yield in_rule(self.rule, error.code, error.message, formula.place, error.hint)
+
+
+def _limits_are_plain(table: Table, axis: BandAxis | PointAxis, period: str) -> None:
+    suffixes = [band.end.suffix for band in axis.intervals] if isinstance(axis, BandAxis) else [axis.suffix]
+    if "m" in suffixes:
+        message = f"the table {table.name} takes {period}, and has a limit in millions"
+        raise UnreadableError(message, f"write the {period} as plain numbers in {table.place.file}", "type")
 
 
 def _numbers_stand_once(table: Table, axis: LabelAxis) -> None:
