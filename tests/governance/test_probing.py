@@ -317,3 +317,23 @@ def test_silent_slips_agree_with_retyping_the_case_and_rating_it():
     assert ("ltv", "0.68%") in expected
     assert {(each.input, each.example.after) for each in found.findings} == expected
     assert found.slips.tried == len(retyped)
+
+
+def test_a_narrow_rule_of_a_decision_table_is_found_though_one_rule_holds_on_both_sides(probed):
+    table = """
+        match: first
+        inputs: {gearing: percent}
+        outputs: {grade: {type: rating, scale: grades}}
+        decision: [[71.3% < x <= 71.9%, B], [x <= 40%, A], [any, C]]
+    """
+    found = inversions(probed(GEARING, CASE, by_gearing=dedent(table)))
+    assert shown(found["debt"]) == ("71.3m", "71.31m", [("", "C", "B")])
+
+
+def test_a_rated_number_is_named_as_not_followed(probed, tmp_path):
+    probed(GEARING, CASE)
+    manifest = tmp_path / "rules/sketch/1/methodology.yaml"
+    both = ["grade", "gearing"]
+    manifest.write_text(yaml.safe_dump(yaml.safe_load(manifest.read_text()) | {"outputs": both, "rated": [*both]}))
+    found = notchwork.probe("sketch@1", workspace=tmp_path)
+    assert found.notices == ["Rated outputs that are on no rating scale, and not followed: gearing."]

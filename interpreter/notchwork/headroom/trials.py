@@ -7,7 +7,7 @@ from enum import Enum, auto
 
 import numpy as np
 
-from notchwork.engine.evaluation import Evaluation
+from notchwork.engine.evaluation import Evaluation, TableRead
 from notchwork.engine.facts import Facts
 from notchwork.engine.interpreter import evaluate_rule
 from notchwork.engine.outcome import Outcome
@@ -19,6 +19,7 @@ from notchwork.language.exact import Array
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import CASE, ListedCollection, PluginStep, RangedCollection, Rule
 from notchwork.language.tables import BandAxis, IndexedTable
+from notchwork.language.tables.decisions import DecisionTable
 
 NO_RATING = -1  # the trial is refused, or its rating is n/a
 MOST_RATINGS = 60
@@ -148,7 +149,7 @@ def marks_of(run: Run) -> Array:
             continue
         choices = [(str(branch), route(EVERY_ROW)) for branch, route in evaluation.branches]
         choices += (
-            (read.table.name, np.where(read.route(EVERY_ROW), read.cells[0][0].astype(np.int64) + 1, 0))
+            (read.table.name, band_read(read))
             for read in evaluation.table_reads
             if not read.collection and has_bands(read.table)
         )
@@ -159,4 +160,17 @@ def marks_of(run: Run) -> Array:
 
 
 def has_bands(table: object) -> bool:
+    if isinstance(table, DecisionTable):
+        return any(len(limits) for limits in table.limits)
     return isinstance(table, IndexedTable) and any(isinstance(axis, BandAxis) for axis in table.axes)
+
+
+def band_read(read: TableRead) -> Array:
+    """For each row, a number for the band that it read, or 0 if it read none."""
+    band = read.cells[0][0].astype(np.int64)
+    if isinstance(read.table, DecisionTable):
+        # One rule can match on both sides of a narrower one, so the limits passed count too.
+        for limits, (column, _) in zip(read.table.limits, read.arguments, strict=True):
+            if len(limits):
+                band = band * (len(limits) + 1) + np.searchsorted(limits, column.data)
+    return np.where(read.route(EVERY_ROW), band + 1, 0)

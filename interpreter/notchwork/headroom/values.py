@@ -11,6 +11,7 @@ from notchwork.language.intervals import Interval
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import Input
 from notchwork.language.tables import BandAxis, IndexedTable
+from notchwork.language.tables.decisions import DecisionTable
 
 FULL_DIGITS, ROUGH_DIGITS = 12, 3
 _ROUND_DIGITS = 6  # a boundary with no more digits than this is a figure that someone wrote down
@@ -90,7 +91,10 @@ def thresholds_beside(rulebook: Rulebook, rule: Input) -> Array:
     needs = {need for other in rulebook.rules.values() if rule.name in other.needs for need in other.needs}
     found: list[float] = []
     for kind, _, name in (need.partition(":") for need in needs):
-        if kind == "table" and isinstance(table := rulebook.tables.get(name), IndexedTable):
+        table = rulebook.tables.get(name) if kind == "table" else None
+        if isinstance(table, DecisionTable):
+            found += np.concatenate(table.limits).tolist()
+        elif isinstance(table, IndexedTable):
             bands = (axis for axis in table.axes if isinstance(axis, BandAxis))
             found += (interval.start.value for axis in bands for interval in axis.intervals[1:])
         elif kind == "parameter" and (parameter := rulebook.parameters.get(name)):

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from notchwork.engine.run import Run
-from notchwork.headroom.trials import has_bands, marks_of
-from notchwork.language.columns import EVERY_ROW, spread
+from notchwork.headroom.trials import band_read, has_bands, marks_of
+from notchwork.language.columns import spread
 from notchwork.language.exact import Array
 from notchwork.language.rules import CASE, Rule
 
@@ -33,9 +33,8 @@ def bands_of(run: Run) -> Array:
     for name, evaluation in run.evaluations.items():
         for read in evaluation.table_reads:
             if read.collection and not read.what_if and has_bands(read.table):
-                cells = np.where(read.route(EVERY_ROW), read.cells[0][0] + 1, 0)
                 weight = np.uint64(abs(hash((name, read.table.name))))
-                marks += sum_by_case(run, read.collection, cells).astype(np.uint64) * weight
+                marks += sum_by_case(run, read.collection, band_read(read)).astype(np.uint64) * weight
     return marks
 
 

@@ -33,6 +33,8 @@ def probe_rules(rulebook: Rulebook, book: Book, budget: Budget, progress: Callab
                 progress((at + share) / len(probes))
 
     notices = [each.in_one_line() for each in (*book.notices, *book.strays)]
+    if numbers := [name for name in rulebook.rated if not rulebook.rules[name].type.scale]:
+        notices.append(f"Rated outputs that are on no rating scale, and not followed: {', '.join(numbers)}.")
     if cases.beyond:
         notices.append(f"Cases beyond the budget, and not probed: {cases.beyond:,}.")
     findings = list(ledger.findings())

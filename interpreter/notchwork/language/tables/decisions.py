@@ -80,6 +80,15 @@ class DecisionTable(Table):
             for name, value_type in self.outputs.items()
         }
 
+    @cached_property
+    def limits(self) -> tuple[Array, ...]:
+        """For each input, the figures at which some row's condition starts or ends, in rising order."""
+        intervals = (
+            [each for each in column if isinstance(each, Interval)] for column in zip(*self.conditions, strict=True)
+        )
+        ends = (np.unique([end.value for each in column for end in (each.start, each.end)]) for column in intervals)
+        return tuple(figures[np.isfinite(figures)] for figures in ends)
+
     def read(self, output: str, arguments: Sequence[tuple[Column, ValueType]]) -> Reading:
         """An argument may be blank, if the row that matches takes any value of it."""
         index, found = self._matching_rows(arguments)
