@@ -216,3 +216,16 @@ def test_an_exercised_call_and_a_stale_default_are_flagged():
     loans = [BULLET | {"defaulted": False}, loan("old", balance=1e6, defaulted=True, months_in_default=9)]
     case = QUIET | {"loans": loans, "notes": [note("A", 90e6)], "deal": {"call": {"month": 4, "exercised": True}}}
     assert {"dated_call_counted", "defaults_past_their_recovery"} <= raised(rmbs().result(case, "notes.expected_loss"))
+
+
+@pytest.mark.parametrize(
+    ("fields", "doubt"),
+    [
+        ({"rate_floor": 0.07}, "loans.rate_outside_its_limits"),
+        ({"rate_type": "fixed", "months_to_reset": 3}, "loans.fixed_loan_has_a_reset"),
+    ],
+)
+def test_rate_terms_that_contradict_each_other_are_doubted(fields, doubt):
+    case = QUIET | {"notes": [note("A", 90e6)], "test_interest_rates": False}
+    assert doubt in raised(rmbs().result(case | {"loans": [FLOATING | fields]}, "notes.expected_loss"))
+    assert doubt not in raised(rmbs().result(case | {"loans": [FLOATING]}, "notes.expected_loss"))

@@ -44,6 +44,7 @@ collections:
         optional: true
         derive: case.reversion_margin if given(case.reversion_margin) else na
         better: higher
+        replaceable: true
         source: §5.3.2
       rate_index: {label: Index, description: As loan_indices names it., type: text, optional: true, source: §5.3.2}
       reset_interval:
@@ -159,6 +160,14 @@ collections:
         message: rate_floor is above rate_cap
         source: §5.3.2
     flags:
+      rate_outside_its_limits:
+        kind: doubt
+        when: >
+          performing and rate_kind == "floating"
+          and ((given(lowest_rate) and lowest_rate > rate) or (given(highest_rate) and highest_rate < rate))
+        for: floating_interest_paths
+        message: The loan floats today at a rate outside its rate_floor and rate_cap. The limit is applied from the first month.
+        source: §5.3.2
       fixed_loan_has_a_reset:
         kind: doubt
         when: performing and rate_kind == "fixed" and given(months_to_reset) and 0 < months_to_reset < term

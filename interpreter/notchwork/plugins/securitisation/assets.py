@@ -241,14 +241,15 @@ class AssetFlows:
 
     @cached_property
     def senior_fees(self) -> Array:
-        months = np.arange(self.periods.months[-1])
-        if not self.pool.senior_fee_minimum:
-            return total(
-                self._by_date(run.surviving[:-1], self.pool.senior_fee / 12 * run.opening) for run in self.runs
-            )
-        yearly = total(run.balance_after(months, self.pool.senior_fee * run.opening) for run in self.runs)
-        np.maximum(yearly, np.full(self.shape[1], self.pool.senior_fee_minimum), out=yearly)
-        return self._by_date(yearly, np.full(len(months), 1 / 12))
+        fee, least, months = self.pool.senior_fee, self.pool.senior_fee_minimum, np.arange(self.periods.months[-1])
+        if not least:
+            return total(self._by_date(run.surviving[:-1], fee / 12 * run.opening) for run in self.runs)
+        # Once even a pool with no defaults pays the least fee, every scenario does.
+        most = total(np.append(fee * run.opening, np.zeros(len(months)))[months] for run in self.runs)
+        varying = months[most > least]
+        yearly = total(run.balance_after(varying, fee * run.opening) for run in self.runs)
+        above_least = np.maximum(np.subtract(yearly, least, out=yearly), np.zeros(self.shape[1]), out=yearly)
+        return self._by_date(above_least, np.full(len(varying), 1 / 12)) + least * self.periods.lengths[:, None]
 
 
 def _work_out_months(defaulted: Mapping[int, float], timing: Mapping[int, float]) -> Iterator[tuple[int, float]]:

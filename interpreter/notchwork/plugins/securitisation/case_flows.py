@@ -18,7 +18,7 @@ class CaseFlows:
         self._distinct = list(dict.fromkeys(assets))
         is_one_each = len(self._distinct) in (1, len(assets))
         self._rows = None if is_one_each else np.array([self._distinct.index(each) for each in assets])
-        self._stacked: dict[str, Array] = {}
+        self._flows: dict[str, list[Array]] = {}
         self.shifts = shifts[:, :, None]
         self.shape = (len(paths), assets[0].shape[1])
         segments = assets[0].pool.segments
@@ -30,10 +30,11 @@ class CaseFlows:
 
     def on(self, period: int, name: str) -> Array:
         """One of the `AssetFlows` on one date, with a row for each case or one for all."""
-        if name not in self._stacked:
-            flows = [getattr(each, name) for each in self._distinct]
-            self._stacked[name] = flows[0][:, None] if len(flows) == 1 else np.stack(flows, axis=1)
-        amounts: Array = self._stacked[name][period]
+        if name not in self._flows:
+            self._flows[name] = [getattr(each, name)[:, None] for each in self._distinct]
+        flows = self._flows[name]
+        # Joining one date at a time spares a second copy of every flow.
+        amounts: Array = flows[0][period] if len(flows) == 1 else np.concatenate([each[period] for each in flows])
         return amounts if self._rows is None else amounts.take(self._rows, axis=0)
 
     def interest(self, period: int) -> Array:
