@@ -11,7 +11,7 @@ RELEASED = {
     "rules/ethifinance-ret/2024-11": "8922183e6d45da0e",
     "rules/ethifinance-ret/2024-11.1": "42e907f5f8317c2f",
     "rules/euler-hermes-project/2017-06": "576691e1866dea3d",
-    "rules/euler-hermes-project/2017-06.1": "fb2d8d0ad5947b2f",
+    "rules/euler-hermes-project/2017-06.1": "30c1d2e7b7bb1cf4",
     "rules/scope-covered-bond/2025": "71a41e41c3c45960",
     "rules/scope-covered-bond/2025.1": "90383b4c91e2681b",
     "rules/scope-real-estate/2025": "3d5f6b2dff21f282",

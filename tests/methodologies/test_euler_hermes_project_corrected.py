@@ -146,5 +146,7 @@ def test_nothing_in_the_stress_analysis_or_the_checks_is_marked_as_the_publisher
     assert {entry.name: entry.basis for entry in result.trace}["latest_debt"] == "interpreted"
 
 
-def test_strict_accepts_the_rating():
-    assert notchwork.rate("example:project-business-park", using=VERSION, strict=True).outputs["rating"] == "BBB-"
+def test_strict_accepts_the_rating_and_leaves_out_the_stress_figures():
+    outputs = notchwork.rate("example:project-business-park", using=VERSION, strict=True).outputs
+    assert outputs["rating"] == "BBB-"
+    assert not {"lowest_dscr", "tranches", "standard_scenarios", "scenarios", "shortfall_probability"} & outputs.keys()

@@ -180,8 +180,12 @@ collections:
       highest_ltv: {<<: *modelled, label: Highest LTV, formula: max(standard_scenario_years.ltv)}
       total_shortfall: {<<: *own_measure, label: Total shortfall, formula: sum(standard_scenario_years.shortfall)}
       refinancing_gap: {<<: *own_measure, label: Largest refinancing gap, formula: max(standard_scenario_years.refinancing_gap)}
-      total_unpaid: {<<: *own_measure, label: After the reserve, when: has_reserve, formula: sum(standard_scenario_years.unpaid)}
-      first_breach_year: {<<: *modelled, label: First breach, type: integer, when: has_covenants, formula: 'min(standard_scenario_years.year, where=standard_scenario_years.in_breach)'}
+      total_unpaid:
+        <<: *own_measure
+        label: After the reserve
+        when: any(standard_scenario_years.debt_service_reserve > 0 or standard_scenario_years.unpaid < standard_scenario_years.shortfall)
+        formula: sum(standard_scenario_years.unpaid)
+      first_breach_year: {<<: *modelled, label: First breach, type: integer, formula: 'min(standard_scenario_years.year, where=standard_scenario_years.in_breach)'}
   standard_scenario_years:
     label: Years of the standard scenarios
     from: standard_scenarios.projection.years
@@ -207,8 +211,12 @@ collections:
       highest_ltv: {<<: *modelled, label: Highest LTV, formula: max(scenario_years.ltv)}
       total_shortfall: {<<: *own_measure, label: Total shortfall, formula: sum(scenario_years.shortfall)}
       refinancing_gap: {<<: *own_measure, label: Largest refinancing gap, formula: max(scenario_years.refinancing_gap)}
-      total_unpaid: {<<: *own_measure, label: After the reserve, when: has_reserve, formula: sum(scenario_years.unpaid)}
-      first_breach_year: {<<: *modelled, label: First breach, type: integer, when: has_covenants, formula: 'min(scenario_years.year, where=scenario_years.in_breach)'}
+      total_unpaid:
+        <<: *own_measure
+        label: After the reserve
+        when: any(scenario_years.debt_service_reserve > 0 or scenario_years.unpaid < scenario_years.shortfall)
+        formula: sum(scenario_years.unpaid)
+      first_breach_year: {<<: *modelled, label: First breach, type: integer, formula: 'min(scenario_years.year, where=scenario_years.in_breach)'}
   scenario_years:
     label: Years of the case's own scenarios
     from: scenarios.projection.years

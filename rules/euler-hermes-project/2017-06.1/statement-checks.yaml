@@ -185,7 +185,7 @@ collections:
         kind: doubt
         when: investing_cash_flow > 0 and not shows_a_sale
         for: statements.investing_cash_flow
-        message: Investing brings cash in, which raises the DSCR, yet the value shows no sale. Spending must be written as negative.
+        message: The investing cash flow of {investing_cash_flow} is an inflow, yet the value shows no sale. Its sign may be wrong.
 
 steps:
   best_revenue_to_value:

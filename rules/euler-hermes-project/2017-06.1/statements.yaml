@@ -79,9 +79,9 @@ collections:
         note: We take it before interest, since the DSCR has interest in its denominator and would count it twice.
     flags:
       investing_inflow:
-        when: investing_cash_flow > 0 and shows_a_sale
+        when: investing_cash_flow > 0
         for: statements.investing_cash_flow
-        message: Investing brings cash in, as from a sale. That raises free cash flow and the DSCR, and may not recur.
+        message: Investing brings cash in, which raises free cash flow and the DSCR. Spending must be written as negative.
         source: Cash flow and earnings
     requirements:
       equity_like_debt_is_debt:

@@ -10,8 +10,8 @@ change_note: 'Corrects 2017-06. The matrix and the modifications give the same r
   interpreted: the latest debt, the standard errors, the event sizes, the sub-factors'' positions, the passing rent
   and all that our model projects. New optional terms, which change nothing for a case that gives none: ranks and
   figures by tranche, a debt service reserve, a works reserve, covenants with a cash sweep, drawdowns, capitalised
-  interest, interest-only years, building years, and works that the owners pay for or that add value. A new standard
-  scenario raises inflation, and inflation_stress takes either sign. The break-evens leave out the sweep, and the
-  break-even rate holds today''s margins. Every input has a direction, and plausible ranges and cross-checks doubt
-  likely slips.'
+  interest, interest-only years, building years, and works that the owners pay for or that add value, which damage
+  then also strikes. A new standard scenario raises inflation, and inflation_stress takes either sign. The break-evens
+  leave out the sweep, and the break-even rate holds today''s margins. Every input has a direction, and plausible
+  ranges and cross-checks doubt likely slips.'
 based_on: euler-hermes-project@2017-06
