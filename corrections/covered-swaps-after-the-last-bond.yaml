@@ -12,6 +12,5 @@ affects:
   releases: [0.1.0]
 concerns:
   plugins: [break_even_overcollateralisation]
-when: {swaps: given}
 mended_in:
   release: 0.2.0

@@ -86,7 +86,7 @@ def test_a_price_is_the_sum_of_figure_7_on_shifted_curves(term, forward):
         {"currency": "USD", "rate": 0.05},
     )
     arguments = model_arguments(loans, [{"months": 40}], paths=[UP, DOWN], usd_move=0.2, forward_rates=curves)
-    price = next(Programme(**arguments).scenarios(np.array([0.5]))).waterfall.pool.price
+    price, _ = next(Programme(**arguments).scenarios(np.array([0.5]))).waterfall.pool.price_in(29)
     for path, level in enumerate([0.09, -0.01]):
         # After 30 months each path has reached its level, in both currencies.
         rise = (np.arange(30, term) - 30) / 720 * (forward - 0.01)
@@ -95,7 +95,7 @@ def test_a_price_is_the_sum_of_figure_7_on_shifted_curves(term, forward):
             left = loan["months"] - 30
             cash = np.broadcast_to(coupons, euro.shape)[:left] / 12 + (np.arange(left) == left - 1)
             expected += value * (cash / np.cumprod(1 + (euro[:left] + loan["premium"]) / 12)).sum() / 3
-        assert price[29, path, 0] == pytest.approx(expected, rel=1e-8)
+        assert price[path, 0] == pytest.approx(expected, rel=1e-8)
 
 
 def test_a_fixed_rate_floats_at_its_margin_from_its_reset():

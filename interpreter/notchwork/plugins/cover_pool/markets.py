@@ -17,10 +17,15 @@ _FEWEST_LEVELS = 10
 
 @dataclass(frozen=True)
 class ShiftGrid:
-    """A few parallel shifts of a curve. `weights`, by month, path and level, turn prices at them into each path's."""
+    """A few parallel shifts of a curve. Prices at them give the price at any path's shift, by interpolation."""
 
     levels: Array
-    weights: Array
+    polynomials: Array  # by month, path and degree: Chebyshev's, at each path's shift
+    to_coefficients: Array  # by level and degree
+
+    def weights_in(self, month: int) -> Array:
+        """By path and level."""
+        return np.asarray(np.einsum("pk,lk->pl", self.polynomials[month], self.to_coefficients))
 
 
 @dataclass(frozen=True)
@@ -43,12 +48,12 @@ class Rates:
         shifts = self.shifts[:, 0]
         middle, reach = (shifts.max() + shifts.min()) / 2, np.ptp(shifts) / 2
         if not reach:
-            return ShiftGrid(np.array([middle]), np.ones((*shifts.shape, 1)))
+            return ShiftGrid(np.array([middle]), np.ones((*shifts.shape, 1)), np.ones((1, 1)))
         count = _FEWEST_LEVELS + ceil(3 * reach * len(shifts) / 12)
         points = chebyshev.chebpts1(count)
         to_coefficients = chebyshev.chebvander(points, count - 1) * np.append(1, np.full(count - 1, 2)) / count
-        weights = np.einsum("mpk,lk->mpl", chebyshev.chebvander((shifts - middle) / reach, count - 1), to_coefficients)
-        return ShiftGrid(middle + reach * points, weights)
+        polynomials = chebyshev.chebvander((shifts - middle) / reach, count - 1)
+        return ShiftGrid(middle + reach * points, polynomials, to_coefficients)
 
 
 @dataclass(frozen=True)

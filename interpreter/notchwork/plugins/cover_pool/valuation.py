@@ -1,6 +1,6 @@
 """The pool's cash in the base currency, and the price that the rest of it would fetch in each month."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -23,6 +23,7 @@ class PoolCash:
     fee_streams: dict[str, Array]  # by currency
     market: Market
     months: int
+    _prices: dict[int, tuple[Array, Array]] = field(default_factory=dict)
 
     def _place(self, currency: str) -> int:
         return self.market.rates.currencies.index(currency)
@@ -48,31 +49,37 @@ class PoolCash:
             amounts[:, -1] += self._in_base(stream.known, stream.currency)[: self.months]
         return _weighted_sums(factors.swapaxes(1, 2), amounts)
 
-    @cached_property
-    def price(self) -> Array:
-        """A buyer sees the forward curves shifted in parallel to the short rates of the day, not the path to come.
+    def price_in(self, month: int) -> tuple[Array, Array]:
+        """By rate path and default rate: the price, and how much of the pool must be sold to raise one unit of cash.
 
-        It is below zero where the pool's swaps are a greater burden than its assets are worth.
+        A buyer sees the forward curves shifted in parallel to the short rates of the day, not the path to come. The
+        price is below zero where the pool's swaps are a greater burden than its assets are worth, and nothing is sold.
         """
-        rates, grid = self.market.rates, self.market.rates.shift_grid
-        weights = grid.weights[: self.months]
-        by_level, foreign_coupons = np.zeros((self.months, len(grid.levels), self.fees.shape[-1])), []
+        if month not in self._prices:
+            rates = self.market.rates
+            weights, (by_level, foreign_coupons) = rates.shift_grid.weights_in(month), self._values_by_level
+            price = _weighted_sums(weights, by_level[month])
+            # A foreign coupon follows its own curve, whose shift differs from that of the discount curve.
+            for currency, value in foreign_coupons:
+                gap = rates.shifts[month, currency] - rates.shifts[month, 0]
+                price += gap[:, None] * _weighted_sums(weights, value[month])
+            self._prices[month] = price, (price > _LEAST_PRICE) / np.maximum(price, _LEAST_PRICE)
+        return self._prices[month]
+
+    @cached_property
+    def _values_by_level(self) -> tuple[Array, list[tuple[int, Array]]]:
+        """The pool's value at each level of the shift, and what a unit of each foreign short rate adds to it."""
+        rates, levels = self.market.rates, self.market.rates.shift_grid.levels
+        by_level, foreign_coupons = np.zeros((self.months, len(levels), self.fees.shape[-1])), []
         for stream in self.streams:
             currency = self._place(stream.currency)
             known = self._in_base(stream.known, stream.currency)[:, None]
             floating = self._in_base(stream.floating / 12, stream.currency)[:, None]
-            coupons = rates.forward[:, currency, None] + grid.levels
+            coupons = rates.forward[:, currency, None] + levels
             by_level += self._present_value(floating * coupons[..., None] + known, stream.premium)
-            # A foreign coupon follows its own curve, whose shift differs from that of the discount curve.
             if currency and floating.any():
-                gap = (rates.shifts[:, currency] - rates.shifts[:, 0])[: self.months, :, None]
-                foreign_coupons.append(gap * _weighted_sums(weights, self._present_value(floating, stream.premium)))
-        return np.asarray(sum(foreign_coupons, _weighted_sums(weights, by_level)))
-
-    @cached_property
-    def units_per_cash(self) -> Array:
-        """How much of the pool must be sold to raise one unit of cash, or zero where a sale raises nothing."""
-        return np.asarray((self.price > _LEAST_PRICE) / np.maximum(self.price, _LEAST_PRICE))
+                foreign_coupons.append((currency, self._present_value(floating, stream.premium)))
+        return by_level, foreign_coupons
 
     def _present_value(self, cash: Array, premium: float) -> Array:
         """Of the later months' cash. Both run by month, level of the shift and default rate.
@@ -91,6 +98,6 @@ class PoolCash:
 
 
 def _weighted_sums(weights: Array, amounts: Array) -> Array:
-    """For each month, rate path and default rate, over the axis that the two share."""
+    """For each rate path and default rate, over the axis that the two share."""
     # Unlike a matrix product, einsum adds in an order that no thread count changes.
-    return np.asarray(np.einsum("mpl,mld->mpd", weights, amounts))
+    return np.asarray(np.einsum("...pl,...ld->...pd", weights, amounts))

@@ -110,11 +110,12 @@ class Waterfall:
         claims, line, last = self.claims, self.terms.line, self.pool.months - 1
         due, swaps = self._by_month(claims.due, paths), self._by_month(claims.swaps, paths)
         growth, outgoings, caps = 1 + self._cash_yield(paths), due + swaps, self._sale_caps(paths)
-        pool = (amounts[:, paths] for amounts in (self.pool.net_collections, self.pool.price, self.pool.units_per_cash))
+        pool = self.pool
         # Most of the model's time is spent in this loop, so it works in place, and on the cash with its sign turned.
         deficit, zero = np.full(held.shape, -self.terms.reserve), np.zeros(held.shape)
-        scratch, unpaid = np.empty(held.shape), np.zeros((last + 1, *held.shape))
-        for month, (collections, price, units_per_cash) in enumerate(zip(*pool, strict=True)):
+        scratch, loss = np.empty(held.shape), np.zeros(held.shape)
+        loss_per_unit = self._by_month(claims.liabilities.worth, paths) / (due + _TINY)
+        for month, collections in enumerate(pool.net_collections[:, paths]):
             drawing_cost = self._drawing_cost(deficit, line) if line else None
             deficit *= growth[month]
             deficit -= np.multiply(held, collections, out=scratch)
@@ -123,21 +124,21 @@ class Waterfall:
                 deficit += drawing_cost
             if month == last:
                 deficit += held * self._closing_cost(paths)
-            opening = held.copy() if months is not None else held
-            limit = line.limit if line and month < min(line.months, last) else 0
-            sold = np.maximum(_beyond_the_line(deficit, held, price, limit) if limit else deficit, zero, out=scratch)
-            sold *= units_per_cash
-            np.minimum(sold, held if caps is None else held * caps[month], out=sold)
-            held -= sold
-            sales = np.multiply(sold, price, out=scratch)
-            deficit -= sales
-            short = unpaid[month]
-            np.maximum(_beyond_the_line(deficit, held, price, limit) if limit else deficit, zero, out=short)
-            deficit -= np.minimum(short, due[month], out=short)
+            opening, sales, unpaid = held, zero, zero
+            # In most months the collections are enough in every scenario, and nothing needs a price.
+            if deficit.max() > 0:
+                price, units_per_cash = (amounts[paths] for amounts in pool.price_in(month))
+                limit = line.limit if line and month < min(line.months, last) else 0
+                sold = np.maximum(_beyond_the_line(deficit, held, price, limit), zero) * units_per_cash
+                np.minimum(sold, held if caps is None else held * caps[month], out=sold)
+                held, sales = held - sold, sold * price
+                deficit -= sales
+                unpaid = np.minimum(np.maximum(_beyond_the_line(deficit, held, price, limit), zero), due[month])
+                deficit -= unpaid
+                loss += unpaid * loss_per_unit[month]
             if months is not None:
-                months.append(_Month(opening, sales.copy(), due[month], due[month] - short, -deficit))
-        loss_per_unit = self._by_month(claims.liabilities.worth, paths) / (due + _TINY)
-        return np.asarray(np.einsum("mpd,mp->pd", unpaid, np.broadcast_to(loss_per_unit[..., 0], unpaid.shape[:2])))
+                months.append(_Month(opening, sales, due[month], due[month] - unpaid, -deficit))
+        return loss
 
     def _drawing_cost(self, deficit: Array, line: LiquidityLine) -> Array:
         """A month's interest on the line, beyond the yield on cash that a deficit already bears."""
@@ -145,7 +146,7 @@ class Waterfall:
 
     def _closing_cost(self, paths: Paths) -> Array:
         """The swaps that go with the assets end with the last bond, even where they cost more than those fetch."""
-        return np.asarray(np.maximum(-self.pool.price[-1, paths], 0))
+        return np.asarray(np.maximum(-self.pool.price_in(self.pool.months - 1)[0][paths], 0))
 
     def _passing_through(self, held: Array, paths: Paths, months: list[_Month] | None) -> Array:
         """Nothing is sold. Late payments earn their bond's rate and share all cash; what is left at the end is lost."""
@@ -175,4 +176,4 @@ class Waterfall:
 
 
 def _beyond_the_line(deficit: Array, held: Array, price: Array, limit: float) -> Array:
-    return np.asarray(deficit - np.clip(held * price, 0, limit))
+    return np.asarray(deficit - np.clip(held * price, 0, limit)) if limit else deficit
