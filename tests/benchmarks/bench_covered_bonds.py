@@ -75,6 +75,7 @@ def run(scale):
         result = "{:.1f} s, {:.0f} MB".format(*found)
         return Measure(work, result, target, met) if scale == 1 else Measure(work, result)
 
+    yield measure("Covered bonds: the example covered-mortgage", run_notchwork("rate", "example:covered-mortgage"))
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         found = rate(folder, mortgages(random, 200), bond_count)

@@ -13,7 +13,7 @@ RELEASED = {
     "rules/euler-hermes-project/2017-06": "576691e1866dea3d",
     "rules/euler-hermes-project/2017-06.1": "30c1d2e7b7bb1cf4",
     "rules/scope-covered-bond/2025": "71a41e41c3c45960",
-    "rules/scope-covered-bond/2025.1": "90383b4c91e2681b",
+    "rules/scope-covered-bond/2025.1": "315d9e13b57c4075",
     "rules/scope-real-estate/2025": "3d5f6b2dff21f282",
     "rules/scope-real-estate/2025.1": "c6e3d2ca95a92bd4",
     "rules/scope-rmbs/2025-07": "0549b5d1d04c36e2",

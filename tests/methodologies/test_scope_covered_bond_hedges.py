@@ -156,3 +156,8 @@ GUARANTEED = PAYS_FLOATING | {"bond": "bond", "repayment": "balance_guaranteed"}
 )
 def test_terms_that_do_not_fit_together_are_refused(changes, message):
     assert message in refusal_of(oc, **changes)
+
+
+def test_rows_need_no_names():
+    bond, swap = ({key: value for key, value in row.items() if key != "name"} for row in (FRANC_BOND, HEDGE))
+    assert oc(bonds=[bond], swaps=[swap]) == oc(bonds=[FRANC_BOND], swaps=[HEDGE])

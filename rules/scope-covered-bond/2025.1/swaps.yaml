@@ -183,7 +183,7 @@ collections:
         note: The notional falls as an annuity at today's rate of the leg that mirrors what is hedged.
       notional_on_its_bond:
         label: Balance-guaranteed notional on its bond
-        formula: group_sum(notional if is_guaranteed and given(bond) else 0, by=bond if given(bond) else name)
+        formula: group_sum(notional if is_guaranteed and given(bond) else 0, by=bond if given(bond) else pay_currency)
         source: §4.2.3
         basis: published
       notional_on_its_assets:

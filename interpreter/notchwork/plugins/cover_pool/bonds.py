@@ -115,16 +115,17 @@ def bond_schedules(*, bonds: Columns, loans: Columns | None, run_off: Columns) -
         raise PluginError("the programme has no bond that is outstanding")
     funded = _loans_by_funding(loans) if loans and MATCH_FUNDED in bonds["repayment"] else {}
     schedules = []
-    for row in records_of(bonds):
+    for number, row in enumerate(records_of(bonds), 1):
+        name = row.get("name", f"bond {number}")
         if row["repayment"] != MATCH_FUNDED:
             opening = amortising(row["repayment"], row.get("rate", 0), int(row["months"]))
-        elif loans and (rows := funded.get(row["name"]) or funded.get((row["currency"], row["floating"]))):
+        elif loans and (rows := funded.get(name) or funded.get((row["currency"], row["floating"]))):
             balance = schedule_of(loans, np.array(rows), run_off_profile(run_off)).balance
             opening = balance[:-1] / balance[0]
         else:
             kind = "floating" if row["floating"] else "fixed"
             raise PluginError(
-                f"{row['name']} is match-funded, but no asset names it in funded_by, "
+                f"{name} is match-funded, but no asset names it in funded_by, "
                 f"and no other {kind}-rate asset is in {row['currency']}"
             )
         opening = extended(opening[: int(row.get("months", len(opening)))], int(row["extension_months"]))

@@ -108,7 +108,7 @@ PLUGINS = [
         target="notchwork.plugins.cover_pool.bonds:bond_schedules",
         arguments={
             "bonds": {
-                "name": "text",
+                "name": "text?",
                 "balance": "amount",
                 "currency": "text",
                 "floating": "boolean",
