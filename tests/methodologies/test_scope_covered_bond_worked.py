@@ -50,7 +50,8 @@ def losses(oc, rates, collections, fees):
     return loss
 
 
-def test_the_supporting_oc_is_the_least_that_the_worked_losses_allow():
+@pytest.mark.parametrize("version", ["2025", "2025.1"])
+def test_the_supporting_oc_is_the_least_that_the_worked_losses_allow(version):
     bonds = [BOND | {"name": str(end), "balance": share, "remaining_years": end / 12} for end, share in BONDS.items()]
     case = MORTGAGES | {"assets": [HOME | {"remaining_years": TERM / 12}], "bonds": bonds}
     names = [
@@ -59,7 +60,7 @@ def test_the_supporting_oc_is_the_least_that_the_worked_losses_allow():
         "uplifts.tolerated_loss",
         "uplifts.bond_life",
     ]
-    top = Rater("scope-covered-bond@2025.1").result(case, names).outputs["uplifts"][-1]
+    top = Rater(f"scope-covered-bond@{version}").result(case, names).outputs["uplifts"][-1]
     assert top["bond_life"] == pytest.approx(3.8)
     edges = top["issuer_default_probability"] * np.geomspace(1e-5, 1, 300)
     # SciPy's shape is the squared coefficient of variation, and its scale the mean over that.
