@@ -17,7 +17,7 @@ RELEASED = {
     "rules/scope-real-estate/2025": "3d5f6b2dff21f282",
     "rules/scope-real-estate/2025.1": "c6e3d2ca95a92bd4",
     "rules/scope-rmbs/2025-07": "0549b5d1d04c36e2",
-    "rules/scope-rmbs/2025-07.1": "7f8d4e70f762c8f9",
+    "rules/scope-rmbs/2025-07.1": "c085bd68655af263",
     "tables/addendum-template/2025-07": "6d86bd59532795f7",
     "tables/ethifinance-real-estate/2024-11": "bee51d14d08d7d36",
     "tables/ethifinance-real-estate/2024-11.1": "1e3fda152e46a9ea",

@@ -86,7 +86,7 @@ collections:
       scored_default_rate:
         label: Scored lifetime default rate
         when: performing
-        formula: 1 / (1 + exp(-generic_score)) if default_method == "generic_score" else default_probability
+        formula: 1 / (1 + exp(-generic_score)) if given(default_method) and default_method == "generic_score" else default_probability
         type: percent
         source: §5.2.1.1
         basis: published

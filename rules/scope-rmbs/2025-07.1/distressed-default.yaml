@@ -176,12 +176,14 @@ collections:
         basis: published
       usage_modifier:
         label: Usage modifier
+        when: performing
         formula: 0 if property_use == "owner_occupied" else usage_sensitivity
         type: percent
         source: §5.2.1.2, Appendix III
         basis: published
       rate_modifier:
         label: Interest type modifier
+        when: performing
         formula: 0 if rate_kind == "fixed" else floating_sensitivity * max(floating_share - benchmark_floating_share, 0)
         type: percent
         source: §5.2.1.2, Appendix III
@@ -196,6 +198,7 @@ collections:
         basis: published
       history_rate:
         label: Rate after any previous default
+        when: performing
         type: percent
         formula:
           - {when: not has_defaulted_before, then: modified_rate}
@@ -208,6 +211,7 @@ collections:
         basis: published
       arrears_rate:
         label: Rate after any arrears
+        when: performing
         type: percent
         formula:
           - {when: arrears > 0 and arrears >= defaulted_arrears_days, then: defaulted_loan_rate}

@@ -91,18 +91,25 @@ collections:
         pick:
           over: rating_scale
           as: level
-          where: level <= "CC" or rated_loss <= idealised.expected_loss(level, life)
+          where: level > "CC" and rated_loss <= idealised.expected_loss(level, life)
+          otherwise: '"CC"'
         source: §5.3
         basis: interpreted
         note: The general methodology maps losses to ratings. We take the best rating whose loss is not exceeded, and CC beyond CCC.
       category: {label: Category of the rate stress, formula: rate_path_category(rates), source: §5.3.2, basis: published}
+      category_floor:
+        label: Lowest rating in that category
+        when: given(category)
+        formula: category if category == "AAA" else notch(category, -1)
+        source: §5.3.2
+        basis: published
       limit: &limit
         label: Best rating that the case allows
         formula:
-          - {when: rates == "unstressed", then: implied_rating}
+          - {when: not given(category), then: implied_rating}
           - when: implied_rating >= notch(category, 1)
             then: rating_scale(1)
-          - otherwise: best(implied_rating, notch(category, -1) if category == "AAA" else notch(notch(category, -1), -1))
+          - otherwise: best(implied_rating, notch(category_floor, -1))
             basis: interpreted
             note: A note that fails under a category's rate stress cannot be rated in that category, and is tested in the next.
         source: §5.3.2, §6.3
@@ -117,9 +124,7 @@ collections:
         basis: published
       tests_timeliness:
         label: The note should pay on time in this case
-        formula: >
-          is_binding or rates == "unstressed"
-          or note_cases.rating >= (category if category == "AAA" else notch(category, -1))
+        formula: is_binding or not given(category) or note_cases.rating >= category_floor
         source: §5.3.1
         basis: interpreted
         note: >
