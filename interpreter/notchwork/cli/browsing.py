@@ -1,6 +1,7 @@
 """The commands that read the catalog: `list`, `show`, `template` and `check`."""
 
 import sys
+import textwrap
 from dataclasses import asdict
 from pathlib import Path
 
@@ -18,6 +19,8 @@ from notchwork.cli.application import (
     say_json,
     workspace_option,
 )
+
+_NOTE_WIDTH = 110  # a longer change note goes beneath its version
 
 
 @app.command("list")
@@ -42,7 +45,11 @@ def list_versions(name: str | None, as_json: bool, workspace: Path | None) -> No
         columns = (
             f"{version.name + '@' + version.version:{width}}  {status:17}  {effective if version.effective else '':25}"
         )
-        say(f"    {columns}  {version.change_note}".rstrip())
+        if len(version.change_note) <= _NOTE_WIDTH:
+            say(f"    {columns}  {version.change_note}".rstrip())
+        else:
+            say(f"    {columns}".rstrip())
+            say(textwrap.indent(textwrap.fill(version.change_note, _NOTE_WIDTH), " " * 8))
 
 
 @app.command()

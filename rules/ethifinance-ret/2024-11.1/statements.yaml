@@ -49,7 +49,7 @@ collections:
       counts_for_ltv:
         label: Counts for loan to value
         formula:
-          - when: not any(years.forecast and given(years.debt))
+          - when: not given(peak_debt) or not any(years.forecast and given(years.debt))
             then: is_near
           - when: peak_debt == 0
             then: is_latest and closing_debt > 0

@@ -106,6 +106,7 @@ collections:
       value_at_default:
         label: Value at default
         formula:
+          - {when: not given(liquidation_value), then: na}  # markets with no property of any value
           - when: given(going_concern_value) and going_concern_value > liquidation_value
             then: going_concern_value
           - otherwise: liquidation_value
@@ -115,6 +116,7 @@ collections:
         label: What a going concern adds to each property
         type: percent
         formula:
+          - {when: not given(liquidation_value) or not given(value_at_default), then: na}
           - when: value_at_default > liquidation_value and all_property > 0
             then: (value_at_default - liquidation_value) / all_property
             basis: interpreted
