@@ -205,7 +205,8 @@ def test_a_licensed_table_replaces_a_stand_in(tmp_path):
     )
     notchwork.import_table("licensed@1", "expected_loss", path, basis="published", source="Our licence", **options)
     changes = notchwork.diff("idealised-stand-in", "licensed@1", **options).changes
-    assert [(change.part, change.after) for change in changes if change.material] == [("AAA | 1", "0.000123%")]
+    material = [(change.part, change.after) for change in changes if change.material]
+    assert material == [("basis", "published"), ("AAA | 1", "0.000123%")]  # the basis decides --strict
     assert "Our licence; published" in notchwork.show("licensed@1", "expected_loss", **options)
     book["table"]["C2"] = None
     book.save(path)

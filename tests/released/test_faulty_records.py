@@ -14,9 +14,13 @@ from notchwork.language.release import VERSION
 from support import register_correction, rewritten, run_cli
 
 FOLDER = Path(__file__).parent / "faulty-records"
+# A root that moved at all can be the work of any of these.
+SOLVES = ["engine-solve-citations", "engine-solve-false-root", "engine-solve-short-of-root"]
 DIFFERENCES = {
     # Profit is fare/2 - 30 below a fare of 40 and fare - 30 from there, so it jumps from -10 to 10.
     "engine-solve-false-root": "outputs break_even: recorded 39.999999996, now None",
+    # Fares of 10m cover a cost of 6m up to exactly 40% of empty seats, which scores 1.
+    "engine-solve-short-of-root": "outputs score: recorded 2.0, now 1.0",
     # The root is the curve's point at 40%, which is a stand-in.
     "engine-solve-citations": "assumptions: recorded [], now ['wear 40% (assumed)']",
     # 8% + 12%, and not the 4% that applies when nothing is stated.
@@ -51,7 +55,9 @@ def affected(folder, correction, **options):
 def test_replay_names_the_correction_that_a_record_drew_on(correction):
     replay = notchwork.replay(FOLDER / f"{correction}.json")
     assert any(DIFFERENCES[correction] in difference for difference in replay.differences)
-    assert (replay.reproduced, of_the_engine(replay), replay.unexplained) == (False, [correction], [])
+    assert (replay.reproduced, replay.unexplained) == (False, [])
+    assert correction in of_the_engine(replay)
+    assert set(of_the_engine(replay)) <= set(SOLVES if correction in SOLVES else [correction])
 
 
 def test_a_trigger_that_divided_by_zero_is_put_down_to_its_correction():
@@ -70,6 +76,10 @@ def test_every_correction_of_the_engine_has_a_record_that_shows_it():
 def test_a_record_that_a_fault_did_not_touch_is_reproduced(name):
     replay = notchwork.replay(FOLDER / f"{name}.json")
     assert (replay.reproduced, replay.corrections) == (True, [])
+
+
+def test_audit_finds_every_root_that_moved_and_no_other(records):
+    assert affected(records, "engine-solve-false-root") == [(name, "") for name in SOLVES]
 
 
 def test_a_difference_still_exits_1_and_says_whether_it_is_explained(records):
@@ -95,7 +105,7 @@ def set_value(name, value):
 def test_a_correction_explains_only_what_its_fault_can_reach(records):
     rewritten(records / "engine-solve-false-root.json", set_value("double_cost", 61.0))
     replay = notchwork.replay(records / "engine-solve-false-root.json")
-    assert replay.corrections == ["engine-solve-false-root"]
+    assert replay.corrections == ["engine-solve-false-root", "engine-solve-short-of-root"]
     assert replay.unexplained == [f"{part} double_cost: recorded 61.0, now 60.0" for part in ("outputs", "trace")]
 
 
@@ -121,7 +131,6 @@ def test_a_fault_in_a_version_explains_no_difference_since_the_record_holds_that
     [
         ("engine-clamp-crossed-limits", ["crossed"]),
         ("engine-months-as-millions", ["months"]),
-        ("engine-solve-false-root", []),
         ("engine-stated-in-what-if", []),
         ("engine-number-keys", []),
         ("engine-addendum-as-of", []),

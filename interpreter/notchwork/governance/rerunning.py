@@ -41,7 +41,7 @@ class Difference:
 
 @dataclass(frozen=True)
 class Rerun:
-    """`compared` gives, for a case, the rules of which the record holds every value, and which were run again."""
+    """`compared` gives, for a case, the rules whose values, if no difference names them, are known to be the same."""
 
     differences: list[Difference]
     usages: Sequence[Usage] = ()
@@ -107,9 +107,9 @@ def _rerun_case(record: Record) -> Rerun:
         Difference(text, rules=_rules_at(path, rulebook, recorded, replayed))
         for path, text in _differences(recorded, replayed, ())
     ]
-    compared = frozenset(
-        name for name in traced if then[name]["origin"] == now[name]["origin"] and _is_whole(rulebook, then[name])
-    )
+    # A change too small to report can still carry a value over a threshold, so only an equal value is unchanged.
+    same = (name for name in traced if all(then[name][key] == now[name][key] for key in ("origin", "value")))
+    compared = frozenset(name for name in same if _is_whole(rulebook, then[name]))
     return Rerun(differences, [usage_of(rated.outcome)], lambda case: compared)
 
 
