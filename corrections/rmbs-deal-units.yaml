@@ -13,5 +13,3 @@ concerns:
 mended_in:
   release: 0.2.0
   by_refusal: true
-when:
-  deal: given

@@ -12,5 +12,3 @@ concerns:
   plugins: [note_losses, refined_losses, scenario_cash_flows]
 mended_in:
   release: 0.2.0
-when:
-  deal: given
