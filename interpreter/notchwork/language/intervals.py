@@ -46,6 +46,10 @@ class Interval:
     end: Cut = TOP
 
     def __str__(self) -> str:
+        return self._written
+
+    @cached_property
+    def _written(self) -> str:
         return self.about("x")
 
     def about(self, name: str) -> str:
