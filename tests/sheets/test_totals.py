@@ -5,7 +5,7 @@ import pytest
 
 from notchwork.sheets import blocks
 from sheet_support import cases, listed, rated, text_file, workbook_file
-from support import refusal_of
+from support import refusal_of, sketch
 
 
 def roll(folder, rows):
@@ -122,3 +122,13 @@ def test_control_totals_of_a_book(tmp_path):
     assert cases(book, "rents", lists=lists, columns={"rows": 1, "sums": {"value": 5, "units.rent": 3}}) == [3]
     for stated in ({"rows": 2}, {"sums": {"value": 6}}, {"sums": {"units.rent": 4}}, {"sums": {"years.debt": 4}}):
         assert "control total" in refusal_of(cases, book, "rents", lists=lists, columns=stated)
+
+
+@pytest.mark.parametrize(("last", "is_total"), [("Portfolio total", True), ("Summe", True), ("TotalEnergies", False)])
+def test_a_total_among_rows_that_a_case_writes_out_is_refused(last, is_total):
+    rules = "{collections: {leases: {inputs: {name: text, rent: amount}}}, steps: {income: sum(leases.rent)}}"
+    leases = [{"name": name, "rent": rent} for name, rent in (("a", 30), ("b", 20), (last, 50))]
+    if is_total:
+        assert "row 3 of leases is the total of the others" in refusal_of(sketch(rules).result, {"leases": leases})
+    else:
+        assert sketch(rules).result({"leases": leases}).outputs == {"income": 100}

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from notchwork.cases.doubts.finding import doubt_named, is_a_reason
+from notchwork.cases.listed_totals import total_rows
 from notchwork.cases.reading import Case
 from notchwork.catalog.yaml_reader import place_of
 from notchwork.engine.facts import Facts, ListedRows, Override
@@ -190,6 +191,9 @@ class Binding:
         }
         for name in columns:
             self._note_spellings(fields[name], [row.get(name) for row in named])
+        for at in total_rows(columns, fields, rule.key, len(rows)):
+            message = f"row {at + 1} of {rule.name} is the total of the others"
+            self.findings.append(Finding("row", message, places[at], "remove it; if it is a real row, rename it"))
         return columns, places.__getitem__, len(rows)
 
     def _bind_override(self, name: str, entry: Any, place: Place) -> None:

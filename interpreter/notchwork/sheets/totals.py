@@ -17,18 +17,7 @@ from notchwork.sheets.cell_marks import UNCOMPUTED
 from notchwork.sheets.column_readers import ColumnReader, as_labels
 from notchwork.sheets.sheet import Batch
 from notchwork.sheets.sums import Figures, sums_of_others
-
-_WORD = (
-    r"(?:sub|sous|sotto)?tota(?:l|ls|le|li|les|lt|al|ux)|subtotaal|sum|sums|summa|suma|somme|somma|soma|razem|celkem"
-    r"|\w*summe|(?:ins)?gesamt\w*|(?:teil)?ergebnis|yhteensä|i alt|∑"
-)
-# These count only as the whole label, since a tenant may be All Saints, and an asset the Retail portfolio.
-_PHRASE = (
-    r"all(?: (?:tenants|leases|properties|assets|loans|units|companies))?|(?:whole |entire )?(?:portfolio|pool)"
-    r"|overall|aggregate|combined|σ"
-)
-_LABEL = rf"(?i)(?:^|[^\pL])(?:{_WORD})(?:[^\pL]|$)|^\W*(?:{_PHRASE})\W*$"
-_LABEL_ALONE = rf"(?i)^\W*(?:grand |portfolio |sub[ -])?(?:{_WORD})\W*$"
+from notchwork.sheets.total_words import TOTAL, TOTAL_ALONE
 
 
 def _matching(batch: Batch, columns: Sequence[int], pattern: str) -> Array:
@@ -56,12 +45,12 @@ class TotalRows:
 
     def among(self, batch: Batch) -> Array:
         """The totals in a batch. The sheet is searched only if some row looks like one, so a large book reads once."""
-        looks_like_one = self._called(batch, _LABEL) | self._nameless(batch)
+        looks_like_one = self._called(batch, TOTAL) | self._nameless(batch)
         return np.isin(batch.lines, self._lines) if looks_like_one.any() else looks_like_one
 
     def called_totals(self, batch: Batch) -> Array:
         """The rows that are called a total and nothing else. It finds none until `among` has met a likely row."""
-        return _matching(batch, self.names if "_lines" in vars(self) else (), _LABEL_ALONE)
+        return _matching(batch, self.names if "_lines" in vars(self) else (), TOTAL_ALONE)
 
     def _called(self, batch: Batch, pattern: str) -> Array:
         """A row that has a name is judged by that alone: a loan may lie in the Somme."""
@@ -97,7 +86,7 @@ class TotalRows:
             return totals_in(rows).to_numpy()
         found = [totals_in(part) for part in rows.filter(likely.any().over("case")).partition_by("case")]
         # A total over several cases has no case of its own.
-        caseless = pl.col("case").is_null() | pl.col("case").str.contains(_LABEL)
+        caseless = pl.col("case").is_null() | pl.col("case").str.contains(TOTAL)
         rows = rows.filter(~pl.col("line").is_in([line for lines in found for line in lines]))
         found.append(totals_in(rows.with_columns(pl.col("labelled", "nameless") & caseless)))
         return pl.concat(found).to_numpy()
@@ -109,8 +98,8 @@ class TotalRows:
         return pl.DataFrame(
             {
                 "line": batch.lines,
-                "labelled": self._called(batch, _LABEL),
-                "alone": self._called(batch, _LABEL_ALONE),
+                "labelled": self._called(batch, TOTAL),
+                "alone": self._called(batch, TOTAL_ALONE),
                 "nameless": self._nameless(batch),
                 "uncomputed": _matching(batch, list(readers), f"^{UNCOMPUTED}$"),
                 **({} if self.case is None else {"case": as_labels(batch.columns[self.case])}),
