@@ -12,3 +12,4 @@ concerns:
   readers: [csv, workbook, parquet]
 mended_in:
   release: 0.2.0
+  refusals: [to override, has no doubt named]

@@ -13,3 +13,4 @@ concerns:
 mended_in:
   release: 0.2.0
   by_refusal: true
+  refusals: [the lower limit of clamp]

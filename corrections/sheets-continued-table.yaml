@@ -12,3 +12,4 @@ concerns:
 mended_in:
   release: 0.2.0
   by_refusal: true
+  refusals: [seems to go on in]

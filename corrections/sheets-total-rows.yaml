@@ -14,3 +14,4 @@ concerns:
 mended_in:
   release: 0.2.0
   by_refusal: true
+  refusals: [is the total of the others]

@@ -178,3 +178,19 @@ def test_a_correction_that_pins_its_predecessors_set_of_the_same_name_has_none_o
     assert (named("orchard@1"), named("orchard@1.1")) == (["step", "table"], [])
     # Another methodology shares the table, and not the step.
     assert named("grove@1") == ["table"]
+
+
+def test_a_mend_that_cannot_be_used_says_why(tmp_path):
+    workspace = copy_fictional(tmp_path)
+    register_correction(workspace, "ours", {"steps": ["score"]}, mended_in={"versions": ["orchard@1.1"]})
+
+    def mend():
+        result = notchwork.rate({"methodology": "orchard", **CASES["given"]}, using="orchard@1", workspace=workspace)
+        return result.corrections[0].mended_in
+
+    notchwork.draft("orchard@1", "1.1", workspace=workspace)
+    assert mend() == "orchard@1.1 (not yet published)"
+    notchwork.publish("orchard@1.1", note="Mended.", workspace=workspace)
+    assert mend() == "orchard@1.1"
+    notchwork.withdraw("orchard@1.1", reason="Worse.", workspace=workspace)
+    assert mend() == "orchard@1.1 (withdrawn)"

@@ -190,3 +190,9 @@ def test_audit_follows_a_plugin_and_a_record_that_no_longer_runs(tmp_path):
     for plugin, count in (("note_losses", 1), ("extrapolate_vintages", 0)):
         register_correction(tmp_path, "ours", {"plugins": [plugin]}, affects={"versions": ["scope-rmbs@2025-07"]})
         assert len(affected(tmp_path / "records", "ours", workspace=tmp_path)) == count
+
+
+def test_a_refusal_is_put_down_to_the_correction_that_brought_it_in_and_no_other():
+    replay = notchwork.replay(Path(__file__).parent / "refused-records" / "total-row.json")
+    assert len(replay.differences) == 1
+    assert (replay.corrections, replay.unexplained) == (["sheets-total-rows"], [])

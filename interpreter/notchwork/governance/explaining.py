@@ -12,7 +12,7 @@ from notchwork.language.exact import Array
 from notchwork.language.release import VERSION
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import Input
-from notchwork.register.entries import Correction
+from notchwork.register.entries import Correction, Register
 from notchwork.register.matching import Footprint, calculating_rules
 from notchwork.register.mechanisms import CHOICES_OF_VERSION, varied_by
 
@@ -58,7 +58,16 @@ class Inquiry:
             key = sources, self._unchanged(case, differences)
             if key not in paths:
                 paths[key] = _Path(rulebook, *key, sources & calculating, correction)
-            yield from filter(paths[key].explains, differences)
+            unclaimed = (each for each in differences if correction.id in self._claims.get(each, [correction.id]))
+            yield from filter(paths[key].explains, unclaimed)
+
+    @cached_property
+    def _claims(self) -> dict[Difference, list[str]]:
+        """The refusals that some corrections know by their words. No other correction explains those."""
+        candidates = Register().applying_to(self.record.versions, self.record["engine"])
+        refusals = (each for each in self.rerun.differences if each.is_refusal)
+        claims = {each: [found.id for found in candidates if found.gives_refusal(each.text)] for each in refusals}
+        return {refusal: ids for refusal, ids in claims.items() if ids}
 
     @cached_property
     def _by_case(self) -> dict[int | None, list[Difference]]:

@@ -2,11 +2,12 @@
 
 import os
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
+from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.contents import is_edition_file
 from notchwork.catalog.decoding import decode, read_bytes
 from notchwork.catalog.schema_check import schema_findings
@@ -33,6 +34,8 @@ class Correction:
     when: dict[str, list[str]]
     mended_in: dict[str, Any]
     bundled: bool
+    # Why a version under `mended_in` cannot be used, such as that it is withdrawn.
+    unusable: dict[str, str] = field(default_factory=dict)
 
     @property
     def versions(self) -> list[str]:
@@ -49,7 +52,14 @@ class Correction:
     def mends(self) -> list[str]:
         """The versions that mend it, and then the release."""
         release = self.mended_in.get("release")
-        return [*self.mended_in.get("versions", []), *([f"Notchwork {release}"] if release else [])]
+        versions = [
+            f"{version} ({self.unusable[version]})" if version in self.unusable else version
+            for version in self.mended_in.get("versions", [])
+        ]
+        return [*versions, *([f"Notchwork {release}"] if release else [])]
+
+    def gives_refusal(self, message: str) -> bool:
+        return any(words in message for words in self.mended_in.get("refusals", ()))
 
     def applies_to(self, versions: Collection[str], release: str) -> bool:
         """Whether a result of these methodologies and sets, under this release, can have the fault."""
@@ -130,6 +140,7 @@ class Register:
         # The bundled files come with the code, and like it are read once and trusted. Applying a schema is slow.
         self.entries = [] if is_checkout else list(_bundled_entries())
         self.findings: list[Finding] = []
+        self.workspace = workspace
         if workspace:
             self._add(_entries_in(workspace / FOLDER, is_checkout, self.findings))
 
@@ -149,13 +160,26 @@ class Register:
         # A file that names none of them cannot apply, and is not even parsed.
         words = (*versions, release)
         naming = (entry for entry in self.entries if not entry.bundled or any(word in entry.text for word in words))
-        return [entry.correction for entry in naming if entry.correction.applies_to(versions, release)]
+        return [self._as_it_stands(entry) for entry in naming if entry.correction.applies_to(versions, release)]
+
+    def _as_it_stands(self, entry: Entry) -> Correction:
+        """A workspace may register a mend before publishing it, or withdraw it afterwards."""
+        if entry.bundled:
+            return entry.correction
+        mends = entry.correction.mended_in.get("versions", ())
+        statuses = {str(each): each.status for each in Catalog.open(self.workspace).editions if str(each) in mends}
+        unusable = {
+            version: "withdrawn" if statuses.get(version) == "withdrawn" else "not yet published"
+            for version in mends
+            if statuses.get(version) != "published"
+        }
+        return replace(entry.correction, unusable=unusable)
 
     def corrections(self) -> list[Correction]:
         """All of them. A list with one left out would mislead, so a file that cannot be read refuses it."""
         if self.findings:
             raise NotchworkError(*self.findings)
-        return [entry.correction for entry in self.entries]
+        return [self._as_it_stands(entry) for entry in self.entries]
 
     def find(self, correction_id: str) -> Correction:
         by_id = {correction.id: correction for correction in self.corrections()}
