@@ -9,6 +9,7 @@ from notchwork.sheets.header_rows import head_of
 from notchwork.sheets.sheet import (
     MAX_COLUMNS,
     ROWS_PER_BATCH,
+    STORED,
     Batch,
     IsHeader,
     Rows,
@@ -61,6 +62,13 @@ class Grid:
         sheet = Sheet(file, headers, batches, tab, start, dot_is_decimal=False, line_is=line_is)
         sheet.titles = [plain_text(cell) for row in rows[: start - 1] for cell in row]
         sheet.merged = self._fill_merges(rows, start, headers)
+        sheet.banners = {
+            down[0] + 1
+            for down, across in self.merges
+            if start <= down[0] < len(rows)
+            and sum(map(bool, headers[across.start : across.stop])) > 1
+            and [cell[0] != STORED for cell in rows[down[0]] if cell] == [True]
+        }
         if head.known and (titles := sum(any(row) for row in rows[: head.rows.start])):
             side = "above" if line_is == "row" else "before"
             sheet.notice("title", f"the headers are in {sheet.named(start)}; {titles} {side} them read as a title")

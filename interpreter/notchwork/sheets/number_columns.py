@@ -107,7 +107,7 @@ class NumberReader:
         for mark, found in distinct_cells(marks, np.arange(len(rows))):
             number_format = NumberFormat.of_mark(mark)
             try:
-                unit = "x" if mark == AS_PERCENT else number_format.unit(self.rule.type, self.suffix)
+                unit = "x" if mark == AS_PERCENT else number_format.unit(self.rule, self.suffix)
             except UnreadableError as error:
                 self._refuse(parsed, rows[found], error)
                 continue

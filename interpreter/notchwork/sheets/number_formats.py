@@ -7,9 +7,10 @@ from functools import lru_cache
 
 from notchwork.language.findings import UnreadableError, quoted
 from notchwork.language.numbers import CURRENCY_CODES, SUFFIX_POWERS
-from notchwork.language.types import ValueType
+from notchwork.language.rules import Input
+from notchwork.sheets.cell_marks import RAISED
 from notchwork.sheets.sheet import AS_PERCENT, FORMATTED
-from notchwork.sheets.unit_words import currencies_of, unit_in_words
+from notchwork.sheets.unit_words import MEASURE_WORDS, currencies_of, other_words, unit_in_words
 
 _TOKEN = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|(?i:general)|[Ee][+-]|.', re.DOTALL)
 _CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=) *(-?[0-9]+(?:\.[0-9]+)?(?:[Ee][+-]?[0-9]+)?)\]")
@@ -21,13 +22,15 @@ _COMPARISONS = {
     "=": operator.eq,
     "<>": operator.ne,
 }
+# Words that change no figure: a multiple's sign, a fiscal year, an estimate, a yearly rate, a count, a footnote.
+_PLAIN_WORD = re.compile(rf"x|times|fy|cy|gj|[aefpcn]|pa|per|annum|ca|approx|est|no|nr|pcs|pts|points|[{RAISED}]+")
 
 
 @dataclass(frozen=True)
 class NumberFormat:
     """The figure is shown divided by ten to the power `scale`, and padded with zeros to `width` digits.
 
-    `letter` is one that may follow a year, as in 2025E.
+    `letter` is one that may follow a year, as in 2025E. `words` are any others that the format shows.
     """
 
     scale: int = 0
@@ -35,31 +38,38 @@ class NumberFormat:
     currency: str = ""
     width: int = 0
     letter: str = ""
+    words: str = ""
 
     @property
     def mark(self) -> str:
         """What follows the figure in its cell."""
         if self == NumberFormat():
             return ""
-        return f"{FORMATTED}{self.scale};{self.suffix};{self.currency};{self.width};{self.letter}"
+        return f"{FORMATTED}{self.scale};{self.suffix};{self.currency};{self.width};{self.letter};{self.words}"
 
     @classmethod
     def of_mark(cls, mark: str) -> "NumberFormat":
-        parts = re.fullmatch(r"(\d{1,3});(|%|bp|k|m|bn);([^;]*);(\d{1,3});(\w?)", mark)
-        return cls(int(parts[1]), parts[2], parts[3], int(parts[4]), parts[5]) if parts else cls()
+        parts = re.fullmatch(r"(\d{1,3});(|%|bp|k|m|bn);([^;]*);(\d{1,3});(\w?);(.*)", mark)
+        return cls(int(parts[1]), parts[2], parts[3], int(parts[4]), parts[5], parts[6]) if parts else cls()
 
     @classmethod
     def of_cell(cls, cell: str | None) -> "NumberFormat":
         return cls.of_mark((cell or "").partition(FORMATTED)[2])
 
-    def unit(self, value_type: ValueType, header_suffix: str) -> str:
+    def unit(self, rule: Input, header_suffix: str) -> str:
         """The suffix that the figure is shown in: its own, or else its header's."""
-        wanted = value_type.unit
+        value_type, wanted = rule.type, rule.type.unit
+        if not all(_fits(word, rule) for word in self.words.split()):
+            needed = f"the rules need {wanted}" if wanted else "that is not known to suit it"
+            message = f"the cell's format shows {quoted(self.words)}, and {needed}"
+            raise UnreadableError(message, "convert the figure, or correct the format", "unit")
         if self.currency and wanted in CURRENCY_CODES and wanted not in currencies_of(self.currency):
             message = f"the cell's format shows {quoted(self.currency)}, and the rules need {wanted}"
             raise UnreadableError(message, "convert it first, or correct the format", "unit")
         # After a count of months, `m` is the months, and after a year, `B` is its budget.
-        is_no_size = (value_type.period and self.suffix == "m") or (value_type.name == "integer" and self.letter)
+        is_no_size = (value_type.period == "months" and self.suffix == "m") or (
+            value_type.name == "integer" and self.letter
+        )
         if not self.suffix or is_no_size:
             return header_suffix
         if self.suffix not in value_type.suffixes:
@@ -70,6 +80,17 @@ class NumberFormat:
     def power(self, unit: str) -> int:
         """The power of ten from the stored figure to the value. With no unit, a scale only shortens the display."""
         return SUFFIX_POWERS[unit] - self.scale if unit else 0
+
+
+def _fits(word: str, rule: Input) -> bool:
+    """Whether a word is the input's own unit, or leaves its figure as it is. A count may say what it counts."""
+    word = word.casefold()
+    measure = MEASURE_WORDS.get(word, word)
+    stated = rule.type.unit or rule.type.period
+    own = re.findall(r"[^\W_]+", (stated or f"{rule.name} {rule.label}").casefold())
+    is_own = measure.removesuffix("s") in (MEASURE_WORDS.get(each, each).removesuffix("s") for each in own)
+    is_counted = rule.type.name == "integer" and not stated and word.isalpha() and measure not in MEASURE_WORDS.values()
+    return is_own or is_counted or bool(_PLAIN_WORD.fullmatch(word))
 
 
 @lru_cache(maxsize=1024)
@@ -90,11 +111,14 @@ def _mark_of(tokens: list[str]) -> str:
     digits = "".join(token for token in tokens if token in ("0", "#", "?", ",", "."))
     # Each comma that ends the figure, or its whole part, divides it by a thousand.
     commas = sum(map(len, re.findall(r"(?<=[0#?]),+(?=\.|$)", digits)))
-    words = "".join(map(_shown_text, tokens)).strip()
+    words = re.sub(r"(?i)sq\.? m\b", "sqm", "".join(map(_shown_text, tokens)).strip())
     suffix, currency = unit_in_words(words)
     letter = words if re.fullmatch("(?i)[aefbp]", words) else ""
     is_padded = len(tokens) > 1 and set(tokens) == {"0"}
-    return NumberFormat(3 * commas, suffix, currency, len(tokens) if is_padded else 0, letter).mark
+    # A section that shows no figure is a date's, or a stand-in such as "n/a", and its words are no unit.
+    shows_a_figure = any(token.casefold() in ("0", "#", "?", "general") for token in tokens)
+    others = " ".join(other_words(words)) if shows_a_figure else ""
+    return NumberFormat(3 * commas, suffix, currency, len(tokens) if is_padded else 0, letter, others).mark
 
 
 def _shown_text(token: str) -> str:

@@ -10,7 +10,7 @@ import polars as pl
 
 from notchwork.language.columns import spread
 from notchwork.language.dates import from_day_number
-from notchwork.language.findings import Finding, NotchworkError
+from notchwork.language.findings import Finding, NotchworkError, quoted
 from notchwork.language.types import KINDS
 from notchwork.sheets.column_maps import IGNORE
 from notchwork.sheets.column_readers import as_labels
@@ -123,6 +123,7 @@ def summary_of(name: str, reader: TableReader, sheet: Sheet) -> TableSummary:
     for column in table.columns:
         if column.input in reader.readers and reader.readers[column.input].numbers.reading == "fractions":
             column.unit = "fraction"
+    _note_unsettled_percentages(reader)
     if table.has_layout:  # a layout gives every column that it knows, whether the file has it or not
         table.columns = [column for column in table.columns if column.count]
     given = {column.input for column in table.columns}
@@ -131,6 +132,16 @@ def summary_of(name: str, reader: TableReader, sheet: Sheet) -> TableSummary:
     table.problems += faults[:_PROBLEMS_KEPT]
     table.notices = sheet.notices
     return table
+
+
+def _note_unsettled_percentages(reader: TableReader) -> None:
+    """A rating doubts each such row, and nothing is rated here."""
+    for name, column in reader.readers.items():
+        if name in reader.positions and (column.numbers.reading == "unsettled" or name in reader.sheet.unsettled):
+            header = quoted(reader.sheet.headers[reader.positions[name]])
+            message = f"the plain figures under {header} may be fractions; they are read as points, so 0.5 is 0.5%"
+            hint = "state the unit, fraction or %, in a column map; until then a rating doubts each row"
+            reader.sheet.notice("fractions", message, hint)
 
 
 def _columns_read(reader: TableReader) -> Iterator[ColumnSummary]:
@@ -164,10 +175,13 @@ def _rows_left_out(reader: TableReader, read: Any) -> dict[str, list[int]]:
     sheet = reader.sheet
     totals = reader.total_lines if reader.options.totals == "skip" else []
     first = (sheet.header_line or 0) + 1
-    between = np.setdiff1d(np.arange(first, read.max(initial=0)), np.append(read, totals)).tolist()
+    between = np.setdiff1d(
+        np.arange(first, read.max(initial=0)), np.append(read, [*totals, *reader.remark_lines])
+    ).tolist()
     found = {
         "above the headers": list(range(1, first - 1)),
         "totals": totals,
+        "headings or notes": reader.remark_lines,
         "blank" if sheet.unread is None else "blank, merged or not in the pool": between,
     }
     return {reason: lines for reason, lines in found.items() if lines}

@@ -6,6 +6,7 @@ from typing import TypeVar
 import numpy as np
 import polars as pl
 
+from notchwork.language.columns import Column
 from notchwork.language.exact import Array
 from notchwork.language.findings import Finding, NotchworkError, UnreadableError, listing, quoted, refusal
 from notchwork.language.numbers import UNSETTLED
@@ -15,12 +16,15 @@ from notchwork.sheets.cell_marks import RAISED, UNCOMPUTED
 from notchwork.sheets.column_maps import IGNORE, ColumnMap
 from notchwork.sheets.column_readers import ColumnReader, as_labels, without_blank_rows
 from notchwork.sheets.control_totals import ControlTotals
+from notchwork.sheets.currency_columns import foreign_rows, names_currencies
+from notchwork.sheets.footnoted_names import footnoted_twins
 from notchwork.sheets.header_matching import HeaderMatcher
 from notchwork.sheets.headers import Heading
 from notchwork.sheets.points import PointsEvidence
+from notchwork.sheets.remark_rows import refuse_row_of_years, remarks_in
 from notchwork.sheets.sheet import Batch, Sheet
 from notchwork.sheets.sheet_rows import SheetRows
-from notchwork.sheets.stray_units import is_scaling_unit, unit_in_title
+from notchwork.sheets.stray_units import is_scaling_unit, unit_in_remark, unit_in_title
 from notchwork.sheets.totals import TotalRows
 from notchwork.sheets.values import read_value
 
@@ -53,6 +57,7 @@ class TableReader:
         self.positions, self.readers = dict[str, int](), dict[str, ColumnReader]()
         self.constants: dict[str, str] = {}
         self.total_lines: list[int] = []
+        self.remark_lines: list[int] = []
 
     def attach(self, sheet: Sheet) -> None:
         """Match the sheet's headers. What is wrong with them refuses the whole sheet."""
@@ -64,11 +69,13 @@ class TableReader:
         self.sheet, self.positions, self.readers, self._file_marks = sheet, {}, {}, set[str]()
         place = sheet.place(sheet.header_line)
         findings = [finding for at in range(len(sheet.headers)) for finding in self._attach_column(at)]
-        inputs = {sheet.headers[self.positions[name]]: (each.rule, each.heading) for name, each in self.readers.items()}
+        self._inputs = {
+            sheet.headers[self.positions[name]]: (each.rule, each.heading) for name, each in self.readers.items()
+        }
         self.constants = self.matcher.by_field(self.options.constants, place)
         findings += self._attach_constants()
         findings += self.matcher.faults(sheet, [*self.positions, *self.constants])
-        findings += unit_in_title(sheet, inputs)
+        findings += unit_in_title(sheet, self._inputs)
         self.controls = ControlTotals(
             self.options.rows, self.matcher.by_field(self.options.sums, place), self.fields, sheet.place()
         )
@@ -76,6 +83,7 @@ class TableReader:
         self.unnamed = [at for at, header in enumerate(sheet.headers) if not header.strip()]
         if unknown := self.matcher.unknown(sheet):
             sheet.notice("unknown column", f"not used: {listing(map(quoted, unknown))}")
+        self._currency_columns = [sheet.headers.index(header) for header in unknown if names_currencies(header)]
         return findings
 
     def _column_reader(self, heading: Heading) -> ColumnReader:
@@ -177,6 +185,9 @@ class TableReader:
             for row, error in (faults | self._merged_amounts(name, batch)).items():
                 error = _explained(error, self._cells(name, batch)[row])
                 errors.setdefault(row, []).append(error.at(self.sheet.place(int(batch.lines[row])), self.prefix + name))
+        for row, finding in self._foreign_rows(batch, columns).items():
+            errors.setdefault(row, []).append(finding)
+        self._note_footnoted_names(batch)
         for row in np.flatnonzero(totals).tolist():
             place, hint = self.sheet.place(int(batch.lines[row])), "remove it, or leave it out with totals: skip"
             errors[row] = [Finding("row", f"this {self.sheet.line_is} is the total of the others", place, hint)]
@@ -188,6 +199,35 @@ class TableReader:
         spelt |= {name: np.array([UNSETTLED], np.int8) for name in self.sheet.unsettled & spelt.keys()}
         self.controls.add(columns, len(batch.lines))
         return SheetRows(columns, texts, batch.lines, errors, batch.done, written_as=spelt)
+
+    def _foreign_rows(self, batch: Batch, columns: Mapping[str, Column]) -> dict[int, Finding]:
+        amounts = {
+            self.prefix + name: (reader, columns[name])
+            for name, reader in self.readers.items()
+            if reader.rule.type.name == "amount" and name in self.positions
+        }
+        return dict(found for at in self._currency_columns for found in foreign_rows(self.sheet, batch, at, amounts))
+
+    def _note_footnoted_names(self, batch: Batch) -> None:
+        """Only the rows of a list are grouped by their names."""
+        for name in (name for name, each in self.readers.items() if self.prefix and each.rule.type.name == "text"):
+            for twins in footnoted_twins(self._cells(name, batch))[:5]:
+                message = f"{listing(map(quoted, twins), most=4)} differ only by a footnote mark, and count separately"
+                self.sheet.notice("footnote", f"{self.prefix}{name}: {message}", "remove the mark if they are one")
+
+    def without_remarks(self, batch: Batch) -> Batch:
+        """The batch without its headings and notes. A unit in one counts as a unit in a title."""
+        names = [self.positions[name] for name in (self.key, "name", "id") if name in self.positions]
+        numbers = [name for name, each in self.readers.items() if each.rule.type.kind == "number"]
+        figures = [self.positions[name] for name in numbers if name in self.positions]
+        if len(batch.lines):
+            refuse_row_of_years(self.sheet, batch, figures, names)
+        remarks = remarks_in(self.sheet, batch, figures)
+        for row, text in remarks.items():
+            self.remark_lines.append(line := int(batch.lines[row]))
+            if findings := list(unit_in_remark("a note", text, self.sheet.place(line), self._inputs)):
+                raise NotchworkError(*findings)
+        return batch.without(np.isin(np.arange(len(batch.lines)), list(remarks))) if remarks else batch
 
     def without_totals(self, batch: Batch) -> tuple[Batch, Array]:
         """The batch without the totals that are to be skipped, and a mask of those that are to be refused."""
@@ -201,7 +241,7 @@ class TableReader:
         return batch, totals
 
     def start(self) -> None:
-        self.total_lines = []
+        self.total_lines, self.remark_lines = [], []
         self.controls.start()
 
     def finish(self) -> None:
@@ -209,6 +249,9 @@ class TableReader:
         if self.total_lines and self.options.totals == "skip":
             lines = listing(map(self.sheet.named, self.total_lines), most=8)
             self.sheet.notice("total", f"left out, as totals of the others: {lines}")
+        if self.remark_lines:
+            lines = listing(map(self.sheet.named, self.remark_lines), most=8)
+            self.sheet.notice("title", f"left out, as headings or notes: {lines}")
         for name, reader in self.readers.items():
             self.sheet.notices += reader.equivalents.notices(self.prefix + name, self.sheet.place())
             if reader.numbers.reading == "fractions":
@@ -232,7 +275,7 @@ def consume_together(
         for reader in readers:
             reader.start()
         for whole in map(without_blank_rows, readers[0].sheet.batches()):
-            batch, totals = readers[0].without_totals(whole)
+            batch, totals = readers[0].without_totals(readers[0].without_remarks(whole))
             if len(batch.lines):
                 yield [reader.read(batch, totals) for reader in readers]
                 conventions.add(tuple(column.convention for reader in readers for column in reader.readers.values()))
