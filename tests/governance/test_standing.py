@@ -12,7 +12,7 @@ from fastapi.testclient import TestClient
 import notchwork
 from notchwork.catalog.catalog import Catalog
 from notchwork.web.application import create_app
-from support import ROOT, copy_fictional, edit, refusal_of, rewritten, run_cli
+from support import FICTIONAL, ROOT, copy_fictional, edit, refusal_of, rewritten, run_cli
 
 INPUTS = {"land_value": "2m", "soil": "clay", "debt_ratio": "48%"}
 CASE = {"methodology": "orchard", "inputs": INPUTS}
@@ -204,6 +204,11 @@ def test_a_withdrawn_set_marks_whatever_uses_it(workspace, tmp_path):
     assert notchwork.headroom(CASE, only="debt_ratio", workspace=workspace).warnings == [warning]
     assert warning in notchwork.versions("orchard", workspace=workspace)[1].change_note
     assert warning in notchwork.show("orchard", workspace=workspace)
+    assert notchwork.diff("orchard@1", "orchard@2", workspace=workspace).warnings == [warning]
+    study = run_cli(
+        "impact", "orchard@1", "orchard@2", FICTIONAL / "rules/orchard/1/examples", "--workspace", workspace
+    )
+    assert warning in study.stdout
     assert [finding.code for finding in notchwork.check("orchard@2", workspace=workspace).findings] == ["withdrawn"]
     notchwork.withdraw("orchard@2", reason="Its tables are wrong.", workspace=workspace)
     assert notchwork.check("orchard@2", workspace=workspace).is_clean

@@ -14,6 +14,7 @@ from notchwork.cases.expectations import compare, read_expectations, read_tolera
 from notchwork.cases.expected_guards import read_expected_guards
 from notchwork.cases.reading import Case
 from notchwork.catalog.catalog import Catalog
+from notchwork.engine.interpreter import without_numpy_warnings
 from notchwork.engine.outcome import Outcome, expand_names
 from notchwork.engine.problems import Problem
 from notchwork.engine.result import Expectation, Flag, Result
@@ -83,6 +84,7 @@ def wanted_outputs(
     return rulebook.outputs, rulebook.further_outputs
 
 
+@without_numpy_warnings()  # once for the case, and not for each rule
 def rate_case(rulebook: Rulebook, case: Case, request: Request | None = None, selection: str = "named") -> Rated:
     request = request or Request()
     binding = Binding(rulebook, case).bind(request.settings)

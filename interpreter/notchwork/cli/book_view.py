@@ -44,6 +44,7 @@ def print_impact(study: Impact) -> None:
     out, moved, unrated = Terminal(), study.moved, study.unrated
     ratings = sum(count for row in study.migration.values() for count in row.values())
     out.line(diff_heading(study.diff) + (f", under {study.using}" if study.using else ""), "bold")
+    print_warnings(out, study.diff.warnings)
     out.line(f"Cases: {study.cases:,}. Ratings under both: {ratings:,}. Not rated by both: {unrated.height:,}.")
     out.line(f"Upgrades: {study.upgrades:,}. Downgrades: {study.downgrades:,}. Unchanged: {study.unchanged:,}.")
     if study.migration:

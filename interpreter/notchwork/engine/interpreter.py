@@ -1,5 +1,7 @@
 """Start a run, and evaluate one rule of any kind."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 
 import numpy as np
@@ -28,16 +30,22 @@ def evaluate_rule(run: Run, rule: Rule) -> Evaluation:
     return log.finish(with_room_to_recurse(_quietly, run, log))
 
 
-def _quietly(run: Run, log: Evaluation) -> Column:
+@contextmanager
+def without_numpy_warnings() -> Iterator[None]:
     """Rows that are blank or in another branch hold arbitrary numbers; real faults are found by their masks."""
-    if _is_quiet.get():
-        return _values(run, log)
     token = _is_quiet.set(True)
     try:
         with np.errstate(all="ignore"):
-            return _values(run, log)
+            yield
     finally:
         _is_quiet.reset(token)
+
+
+def _quietly(run: Run, log: Evaluation) -> Column:
+    if _is_quiet.get():
+        return _values(run, log)
+    with without_numpy_warnings():
+        return _values(run, log)
 
 
 def _values(run: Run, log: Evaluation) -> Column:

@@ -34,23 +34,24 @@ def _newest_first(catalog: Catalog, methodology: str) -> list[Edition]:
 
 def find_example(catalog: Catalog, name: str, using: str = "", as_of: date | None = None) -> Path:
     """From the version that will rate it, or else from the newest that has it."""
-    holders = [edition for edition in catalog.editions if _has_example(edition, name)]
-    if not holders:
+    # Listing a folder takes time, so the search stops at the first that has it.
+    likeliest_first = sorted(catalog.editions, key=lambda edition: edition.name != name_in(using))
+    owner = next((edition.name for edition in likeliest_first if _example_in(edition, name)), None)
+    if owner is None:
         names = sorted({each for edition in catalog.editions for each in _files_of(edition)})
         hint = suggestion(name, names) or f"there are {listing(names)}"
         raise refusal("unknown name", f"no example is named {name}", hint=hint)
-    owners = [edition.name for edition in holders]
-    owner = name_in(using) if name_in(using) in owners else owners[0]
     with suppress(NotchworkError):  # rating says what is wrong with the choice of version
-        if (rating := catalog.find("rules", using or owner, as_of)) in holders:
-            return _files_of(rating)[name]
-    return _files_of(next(edition for edition in _newest_first(catalog, owner) if edition in holders))[name]
+        if path := _example_in(catalog.find("rules", using or owner, as_of), name):
+            return path
+    return next(filter(None, (_example_in(edition, name) for edition in _newest_first(catalog, owner))))
 
 
-def _has_example(edition: Edition, name: str) -> bool:
+def _example_in(edition: Edition, name: str) -> Path | None:
     try:
         files = os.listdir(f"{edition.folder}/examples") if edition.kind == "rules" else []  # noqa: PTH208
     except OSError:
-        return False
+        return None
     wanted = [name + suffix for suffix in CASE_SUFFIXES] + ([] if name.endswith(CASE_SUFFIXES) else [name])
-    return not name.startswith(".") and any(file in files for file in wanted)
+    found = [file for file in wanted if file in files and not name.startswith(".")]
+    return Path(f"{edition.folder}/examples/{found[0]}") if found else None

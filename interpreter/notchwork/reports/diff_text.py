@@ -25,8 +25,12 @@ def _reach(change: Change) -> str:
     return ", ".join(change.reaches)
 
 
+def _warnings(diff: Diff) -> list[str]:
+    return [f"Warning: {warning}" for warning in diff.warnings]
+
+
 def diff_as_text(diff: Diff) -> str:
-    lines = [diff_heading(diff), _counted(diff)]
+    lines = [diff_heading(diff), *_warnings(diff), _counted(diff)]
     for material, changes in groupby(diff.changes, key=lambda change: change.material):
         lines += ["", "Material" if material else "Editorial"]
         for (kind, name, reaches), group in groupby(changes, key=lambda each: (each.kind, each.name, _reach(each))):
@@ -54,4 +58,4 @@ def diff_as_markdown(diff: Diff) -> str:
         for change in diff.changes
     ]
     table = ["", "| Effect | Item | Change | Reaches | Why |", "|---|---|---|---|---|", *rows] if rows else []
-    return "\n".join([f"# {diff_heading(diff)}", "", _counted(diff), *table])
+    return "\n".join([f"# {diff_heading(diff)}", "", *_warnings(diff), _counted(diff), *table])

@@ -63,11 +63,12 @@ def identity_dict(identity: Identity) -> dict[str, Any]:
 
 @dataclass(frozen=True)
 class Diff:
-    """Material changes come first."""
+    """Material changes come first. `warnings` name the withdrawn table sets that either side uses."""
 
     before: Identity
     after: Identity
     changes: list[Change]
+    warnings: list[str] = field(default_factory=list)
 
     @property
     def material(self) -> bool:
@@ -75,4 +76,5 @@ class Diff:
 
     def to_dict(self) -> dict[str, Any]:
         sides = {"before": identity_dict(self.before), "after": identity_dict(self.after)}
-        return {**sides, "material": self.material, "changes": [change.to_dict() for change in self.changes]}
+        changes = [change.to_dict() for change in self.changes]
+        return {**sides, "material": self.material, "changes": changes, "warnings": self.warnings}

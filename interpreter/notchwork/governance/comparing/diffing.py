@@ -11,6 +11,7 @@ from notchwork.catalog.assembly import assemble
 from notchwork.catalog.catalog import KINDS, Catalog, editions_in
 from notchwork.catalog.contents import MANIFESTS
 from notchwork.catalog.editions import Edition
+from notchwork.catalog.standing import withdrawn_set_warnings
 from notchwork.governance.comparing.bases import cites_its_own_basis, other_lines_are_assumed, provenance_changes
 from notchwork.governance.comparing.changes import NO_UNIT, OUTPUTS, STRICT, Change, Diff
 from notchwork.governance.comparing.reach import Reach
@@ -125,7 +126,9 @@ class Comparison:
             found = list(self._item_changes(name, self.old.get(earlier), self.new.get(name)))
             changes += (self.reach.weighed(change, earlier, name) for change in found)
         before, after = (side.identity for side in self.sides)
-        return Diff(before, after, sorted(changes, key=lambda change: not change.material))
+        sets = (each.identity for side in self.sides for each in side.rulebook.pinned)
+        warnings = list(dict.fromkeys(withdrawn_set_warnings(sets)))
+        return Diff(before, after, sorted(changes, key=lambda change: not change.material), warnings)
 
     def _manifest_changes(self) -> Iterator[Change]:
         before, after = self.before, self.after
