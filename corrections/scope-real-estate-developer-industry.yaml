@@ -11,6 +11,6 @@ affects:
   versions: [scope-real-estate@2025]
 concerns:
   steps: [industry_risk]
-when: {business_model: [commercial_developer]}
+when: {business_model: [commercial_developer], typical_of_sub_sector: false, substitution_risk: [low, medium]}
 mended_in:
   versions: [scope-real-estate@2025.1]

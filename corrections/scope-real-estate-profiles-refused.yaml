@@ -4,7 +4,7 @@ id: scope-real-estate-profiles-refused
 title: A case with only the two profiles was refused
 wrong: >-
   A case that gave its business and financial risk profiles was asked for the figures of Table 8 too. It is rated
-  without that table, and flagged.
+  with only the notch that is certain, and flagged.
 moved: neither
 source: European Real Estate Rating Methodology, §5.3.1 [80], §6 [93]
 affects:

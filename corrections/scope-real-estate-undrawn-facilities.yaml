@@ -10,7 +10,7 @@ source: European Real Estate Rating Methodology, §7.3 [96], §9.1
 affects:
   versions: [scope-real-estate@2025]
 concerns:
-  steps: [debt.rating_by_recovery]
+  steps: [debt.rating_by_recovery, recoveries.from_estate, unencumbered_asset_ratio]
 when: {undrawn_facilities: x > 0, debt: given}
 mended_in:
   versions: [scope-real-estate@2025.1]

@@ -15,7 +15,7 @@ RELEASED = {
     "rules/scope-covered-bond/2025": "71a41e41c3c45960",
     "rules/scope-covered-bond/2025.1": "315d9e13b57c4075",
     "rules/scope-real-estate/2025": "3d5f6b2dff21f282",
-    "rules/scope-real-estate/2025.1": "3617a683dfe02539",
+    "rules/scope-real-estate/2025.1": "05bcc6260853ec58",
     "rules/scope-rmbs/2025-07": "0549b5d1d04c36e2",
     "rules/scope-rmbs/2025-07.1": "c085bd68655af263",
     "tables/addendum-template/2025-07": "6d86bd59532795f7",

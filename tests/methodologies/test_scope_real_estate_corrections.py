@@ -2,6 +2,7 @@
 
 import pytest
 
+import notchwork
 from scope_corporate_cases import doubts, example, raised, rater, refusal, value
 
 PROFILES = {"business_risk_profile": "BB", "financial_risk_profile": "BB"}
@@ -40,9 +41,36 @@ def test_a_landlords_pipeline_weakens_asset_quality_and_never_lifts_it(secured_r
     assert "landlord_has_a_large_pipeline" in raised("business_risk_score", **case)
 
 
-def test_a_landlord_that_gives_its_weights_need_not_weigh_its_pipeline():
+@pytest.mark.parametrize(
+    ("pipeline", "is_flagged"),
+    [
+        ({}, False),
+        ({"pre_letting_rate": "10%"}, True),
+        ({"projects": [TOWER | {"secured_rent": 0}]}, True),
+        ({"pre_letting_rate": "10%", "pre_letting_weight": "0%"}, False),
+        ({"pre_letting_rate": "10%", "pre_letting_weight": "0%", "pre_sale_rate": "20%"}, True),
+    ],
+)
+def test_weights_that_leave_out_a_pipeline_are_flagged(pipeline, is_flagged):
     weights = {f"{name}_weight": "25%" for name in ("location", "economic_age", "occupancy", "wault")}
-    assert value("asset_quality_score", **example("landlord", pre_letting_rate="10%", **weights)) == 42 / 4
+    case = example("landlord", **pipeline, **weights)
+    assert value("asset_quality_score", **case) == 42 / 4
+    assert ("pipeline_has_no_weight" in raised("asset_quality_score", **case)) == is_flagged
+
+
+@pytest.mark.parametrize("terms", [{}, {"stage": "active"}, TOWER, {"stage": "active", "purpose": "sell"}])
+def test_a_landlords_project_with_no_figures_is_left_out_and_flagged(terms):
+    bare = terms | {"name": "Annex", "development_costs": "5m"}
+    for others, score in (([], 42 / 4), ([TOWER | {"secured_rent": 0}], (42 + 17) / 5)):
+        case = example("landlord", projects=[bare, *others])
+        assert value("asset_quality_score", **case) == pytest.approx(score)
+        assert "project_is_not_scored" in raised("asset_quality_score", **case)
+
+
+def test_a_given_rate_stands_for_a_projects_figures_and_a_developer_needs_one_or_the_other():
+    case = example("landlord", projects=[TOWER], pre_letting_rate="10%")
+    assert "project_is_not_scored" not in raised("asset_quality_score", **case)
+    assert "secured_rent" in refusal("pre_letting_category", business_model="homebuilder", projects=[TOWER])
 
 
 def declining_landlord(first_year):
@@ -68,6 +96,22 @@ def test_old_years_do_not_hide_a_decline(first_year, score, is_flagged):
     case = declining_landlord(first_year)
     assert value("financial_risk_score", **case) == pytest.approx(score)
     assert ("latest_years_are_weaker" in raised("financial_risk_score", **case)) == is_flagged
+
+
+def test_undated_years_weigh_equally_and_are_flagged():
+    case = declining_landlord(2021)
+    assert "years_are_undated" not in raised("financial_risk_score", **case)
+    del case["years"][0]["year"]
+    assert value("ltv", **case) == pytest.approx(500 / 1030)
+    assert value("financial_risk_score", **case) == rater("2025").value("financial_risk_score", **case)
+    assert "years_are_undated" in raised("financial_risk_score", **case)
+
+
+def test_the_only_reported_year_is_the_last_even_if_undated():
+    case = declining_landlord(2024)
+    del case["years"][0]["year"]
+    assert value("financial_risk_score", **case) == pytest.approx(0.4 * 15 + 0.4 * 12 + 0.2 * 12)
+    assert "years_are_undated" not in raised("financial_risk_score", **case)
 
 
 def test_table_8_reads_the_latest_loan_to_value_of_a_long_history():
@@ -115,8 +159,33 @@ def test_a_case_enters_with_its_two_profiles():
     assert "rate_exposure_not_tested" not in raised("issuer_rating", **PROFILES, rate_risk_counted=True)
 
 
-def test_table_8_is_not_dropped_once_the_case_gives_a_figure_for_it():
-    assert "missing" in refusal("issuer_rating", **PROFILES, debt_exposed_to_rates="95%")
+@pytest.mark.parametrize(
+    ("figures", "rating", "lacking"),
+    [
+        ({}, "BB", "ltv and debt_exposed_to_rates"),
+        ({"ltv": "80%"}, "BB", "debt_exposed_to_rates"),
+        ({"ltv": "85%"}, "BB-", "debt_exposed_to_rates"),  # Table 8: the last row is -1 at best
+        ({"debt_exposed_to_rates": "90%"}, "BB", "ltv"),
+        ({"debt_exposed_to_rates": "95%"}, "BB-", "ltv"),  # and so is the last column
+        ({"debt": [{"name": "Bond", "amount": 70, "years_to_maturity": 1}]}, "BB-", "ltv"),
+    ],
+)
+def test_one_figure_for_table_8_costs_the_notch_that_is_certain(figures, rating, lacking):
+    result = rater().result(PROFILES | figures, "issuer_rating")
+    assert result.outputs["issuer_rating"] == rating
+    (flag,) = (flag for flag in result.flags if flag.name == "rate_exposure_not_tested")
+    assert f"Give {lacking}, or" in flag.message
+
+
+def test_an_override_of_table_8_is_used_beside_the_two_profiles():
+    overrides = {"rate_exposure_notches": {"value": -2, "reason": "The hedges expire."}}
+    result = notchwork.rate({"inputs": PROFILES, "overrides": overrides}, using="scope-real-estate@2025.1")
+    assert result.outputs["issuer_rating"] == "B+"
+
+
+def test_table_8_is_not_dropped_once_the_case_gives_its_figures():
+    half_hedged = [bond("A", 9, years_to_maturity=5, hedged_share=1), bond("B", 9, years_to_maturity=5)]
+    assert "hedged_share" in refusal("issuer_rating", **PROFILES, ltv="70%", debt=half_hedged)
     due = [{"name": "Bond", "amount": 70, "years_to_maturity": 1}]
     assert value("issuer_rating", **PROFILES, ltv="70%", debt=due) == "B+"
 
@@ -155,7 +224,36 @@ def test_a_going_concern_pays_the_lender_that_has_every_asset():
     assert value("debt.recovery_b", **case) == pytest.approx([80 / 85, 0])
 
 
+def test_a_class_that_the_ceiling_lowers_asks_for_the_decline_of_its_new_category():
+    case = example("landlord", without=["market_value_decline_b"], issuer_rating="BB-")
+    assert "market_value_decline_b is missing" in refusal("debt.rating", **case)
+
+
 def test_every_name_of_the_first_version_is_kept():
     first, corrected = rater("2025").rulebook, rater().rulebook
     assert set(first.rules) <= set(corrected.rules)
     assert set(first.further_outputs) <= set(corrected.further_outputs)
+
+
+DEVELOPER = {"business_model": "commercial_developer"}
+SHORTFALL = [{"name": "Mortgage", "rank": "secured", "amount": 500}]
+
+
+@pytest.mark.parametrize(
+    ("correction", "inputs", "output", "is_named"),
+    [
+        ("landlord-pipeline", example("landlord", pre_letting_rate="10%"), "issuer_rating", True),
+        ("landlord-pipeline", example("landlord", pre_sale_rate="10%"), "issuer_rating", True),
+        ("landlord-pipeline", DEVELOPER | {"pre_sale_rate": "10%"}, "pre_sale_category", False),
+        ("developer-industry", DEVELOPER | {"cyclicality": "medium"}, "industry_risk", True),
+        ("developer-industry", DEVELOPER | {"substitution_risk": "low"}, "industry_risk", True),
+        ("developer-industry", DEVELOPER | {"substitution_risk": "high"}, "industry_risk", False),
+        ("developer-industry", DEVELOPER, "industry_risk", False),
+        ("subsidiary-debt", example("recovery-3", without=["issuer_rating"]), "debt.recovery_b", True),
+        ("subsidiary-debt", example("recovery-3", debt=SHORTFALL), "debt.rating", True),
+        ("undrawn-facilities", example("recovery-3", undrawn_facilities=9), "unencumbered_asset_ratio", True),
+    ],
+)
+def test_a_result_of_the_first_version_names_its_corrections(correction, inputs, output, is_named):
+    result = notchwork.rate({"inputs": inputs}, using="scope-real-estate@2025", only=[output])
+    assert (f"scope-real-estate-{correction}" in {note.id for note in result.corrections}) == is_named

@@ -72,3 +72,80 @@ def test_a_slip_in_the_first_row_is_doubted(name, rows, slip, doubt):
     case = sound(name)
     case[rows][0] |= slip
     assert doubt in doubts(case)
+
+
+@pytest.mark.parametrize(
+    ("rent", "vacant", "doubted"),
+    [
+        ("7m", 0, set()),
+        ("7m", "140k", set()),
+        ("7m", "20k", set()),
+        ("4m", "3m", set()),
+        (0, "7m", set()),
+        ("4m", "3.5k", {"properties.vacancy_to_rent"}),
+        (0, "7k", {"properties.full_rent_to_value"}),
+    ],
+)
+def test_vacant_rent_in_thousands_is_doubted(rent, vacant, doubted):
+    mall = {"name": "Mall", "value": "100m", "rent": rent, "vacant_rental_value": vacant}
+    full = mall | {"name": "Depot", "rent": "8m", "vacant_rental_value": 0}
+    assert doubts({"properties": [mall, full]}, "occupancy") == doubted
+
+
+def linked_lists():
+    """A fictional group whose properties, debt and markets name each other rightly."""
+    site = {"value": "100m", "value_source": "book_value", "country": "DE", "property_type": "office"}
+    declines = {f"market_value_decline_{stress}": "30%" for stress in ("b", "bb", "bbb")}
+    loan = {"rank": "senior_unsecured", "amount": "80m"}
+    return {
+        "issuer_rating": "B+",
+        "liquidation_costs": "10%",
+        **declines,
+        "properties": [
+            site | {"name": "North", "pledged": True, "collateral_pool": "Bank"},
+            site | {"name": "South", "pledged": True, "collateral_pool": "Bank"},
+            site | {"name": "East", "pledged": False, "owner": "Estates"},
+            site | {"name": "West", "pledged": False, "owner": "Estates", "property_type": "retail"},
+        ],
+        "debt": [
+            loan | {"name": "Mortgage", "rank": "secured", "collateral_pool": "Bank"},
+            loan | {"name": "Loan", "borrower": "Estates"},
+            loan | {"name": "Bond"},
+        ],
+        "markets": [
+            {"name": "Germany", "country": "DE"},
+            {"name": "Shops", "country": "DE", "property_type": "retail"},
+        ],
+    }
+
+
+@pytest.mark.parametrize(
+    ("rows", "row", "slip", "doubted"),
+    [
+        ("properties", 3, {"owner": "ESTATES"}, set()),
+        ("properties", 3, {"owner": "Estates Ltd"}, {"properties.owner_is_no_borrower"}),
+        ("debt", 1, {"borrower": "n/a"}, {"properties.owner_is_no_borrower"}),
+        ("properties", 1, {"collateral_pool": "Bnak"}, {"properties.pool_secures_no_debt"}),
+        ("properties", 1, {"pledged": False}, {"properties.pool_is_not_pledged"}),
+        ("markets", 1, {"country": "Germny"}, {"markets.market_has_no_property"}),
+        ("markets", 1, {"property_type": "land"}, {"markets.market_has_no_property"}),
+    ],
+)
+def test_a_name_with_no_partner_in_the_other_list_is_doubted(rows, row, slip, doubted):
+    case = linked_lists()
+    case[rows][row] |= slip
+    assert doubts(case) == doubted
+
+
+@pytest.mark.parametrize(
+    ("slip", "doubt"),
+    [
+        ({"borrower": "Estates Ltd", "borrower_property": "10m"}, "debt.borrower_is_no_owner"),
+        ({"rank": "secured", "collateral_pool": "Bnak", "collateral_value": "10m"}, "debt.pool_holds_no_property"),
+    ],
+)
+def test_a_value_given_by_hand_does_not_hide_a_misspelt_name(slip, doubt):
+    case = linked_lists() | {"markets": []}
+    case["debt"][0]["collateral_value"] = "150m"
+    case["debt"][2] |= slip
+    assert doubt in doubts(case)

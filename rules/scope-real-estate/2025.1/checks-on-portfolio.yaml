@@ -20,6 +20,18 @@ collections:
         when: vacant_rental_value > 0
         formula: vacant_rental_value / value
         plausible: 0.003% <= x <= 30%
+      vacancy_to_rent:
+        <<: *check
+        label: Rental value of vacant space to contracted rent
+        when: vacant_rental_value > 0 and rent > 0
+        formula: vacant_rental_value / rent
+        plausible: x >= 0.2%
+      full_rent_to_value:
+        <<: *check
+        label: Rent when fully let to value, where space is vacant
+        when: vacant_rental_value > 0
+        formula: (rent + vacant_rental_value) / value
+        plausible: x >= 1%
       revenue_to_value:
         <<: *check
         label: Revenue to value

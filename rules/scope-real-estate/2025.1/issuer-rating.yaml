@@ -101,21 +101,54 @@ inputs:
     note: The text does not say how liquidity and the supplementary drivers combine. We add their notches and apply the sum.
 
 steps:
+  ltv_for_rates:
+    label: Loan/value for Table 8
+    type: percent
+    formula: max(ltv, recent_ltv) if has_long_history else ltv
+    source: Table 8
+    basis: published
   rate_exposure_notches:
     label: Rate exposure, in notches
     type: integer
-    formula: rate_exposure(max(ltv, recent_ltv) if has_long_history else ltv, debt_exposed_to_rates)
+    formula: rate_exposure(ltv_for_rates, debt_exposed_to_rates)
     range: -19 <= x <= 0
     source: Table 8
     basis: interpreted
     note: A boundary that two rows or columns of Table 8 share goes to the weaker.
-  rate_exposure_is_unknown:
-    label: The case gives its financial profile, and nothing on exposure to rates
-    formula: >
-      stated(financial_risk_profile) and not stated(debt_exposed_to_rates) and not any(given(debt.hedged_share))
-      and not (given(derived(debt_exposed_to_rates)) and (stated(ltv) or given(derived(ltv))))
+  ltv_is_known:
+    label: The case gives loan/value, or its figures
+    formula: stated(ltv) or given(derived(ltv))
     source: §5.3.1 [80]
     basis: published
+  exposed_share_is_known:
+    label: The case gives the share of debt exposed to rates, or its figures
+    formula: stated(debt_exposed_to_rates) or given(derived(debt_exposed_to_rates))
+    source: §5.3.1 [80]
+    basis: published
+  rate_exposure_is_unknown:
+    label: The case gives its financial profile, and lacks a figure for Table 8
+    description: A list of debt that gives some hedged shares is asked for the rest.
+    formula: >
+      stated(financial_risk_profile) and not stated(rate_exposure_notches)
+      and (not ltv_is_known if exposed_share_is_known else not any(given(debt.hedged_share)))
+    source: §5.3.1 [80]
+    basis: published
+  lacking_for_rate_exposure:
+    label: What Table 8 lacks
+    formula:
+      - {when: ltv_is_known, then: '"debt_exposed_to_rates"'}
+      - {when: exposed_share_is_known, then: '"ltv"'}
+      - otherwise: '"ltv and debt_exposed_to_rates"'
+    source: §5.3.1 [80]
+    basis: published
+  certain_rate_notches:
+    label: Rate exposure that is certain, in notches
+    type: integer
+    formula: rate_exposure(ltv_for_rates if ltv_is_known else 0, debt_exposed_to_rates if exposed_share_is_known else 0)
+    range: -19 <= x <= 0
+    source: Table 8
+    basis: interpreted
+    note: Where a figure for Table 8 is lacking, we take the mildest cell that the other figure allows.
   policy_notches:
     label: Financial policy, in notches
     type: integer
@@ -123,11 +156,11 @@ steps:
       - when: rate_risk_counted
         then: financial_policy_notches
       - when: rate_exposure_is_unknown
-        then: financial_policy_notches
+        then: financial_policy_notches + certain_rate_notches
         basis: assumed
         note: >
-          We take a financial profile that comes with no figures for Table 8 to hold the rate risk. Give ltv and
-          debt_exposed_to_rates, or rate_risk_counted, to replace this.
+          We take a financial profile that lacks a figure for Table 8 to hold any rate risk beyond the notch that is certain.
+          Give both ltv and debt_exposed_to_rates, or rate_risk_counted, to replace this.
       - otherwise: financial_policy_notches + rate_exposure_notches
     source: §5.3.1
     basis: published
@@ -177,7 +210,9 @@ flags:
     when: not rate_risk_counted and rate_exposure_is_unknown
     for: policy_notches
     prominent: true
-    message: Table 8 is left out, and could lower the rating. Give ltv and debt_exposed_to_rates, or write rate_risk_counted.
+    message: >
+      Table 8 counts only as far as it is certain, at {certain_rate_notches} in notches, and could lower the rating. Give
+      {lacking_for_rate_exposure}, or write rate_risk_counted.
     source: §5.3.1 [80]
   weight_bolsters_a_weak_business:
     when: stated(business_profile_weight) and weak_business_is_bolstered

@@ -15,7 +15,10 @@ change_note: >
   profile limits the issuer rating, and old years never lift it. A region counts from 5% of exposure, a country is one however
   it is written, a city's standing limits its class, a commercial developer keeps the left of Table 2, and a landlord's pipeline
   counts. New are a second business, the sensitivity to market rates, declines and costs by market, subsidiaries as
-  borrowers, entry with the two profiles alone, and plausible ranges, cross-checks and directions for the inputs.
+  borrowers, entry with the two profiles alone, and plausible ranges, cross-checks and directions for the inputs. A landlord's
+  project that lacks its figures is left out with a flag, and so is the test of the latest years where rows have no year.
+  A debt class that these corrections rate lower needs the decline of its new category, such as market_value_decline_b, and
+  an issuer that falls below investment grade needs the figures for recovery.
 tables: [scope-real-estate@2025.1]
 outputs: [issuer_rating, debt.rating]
 rated: [issuer_rating, debt.rating]
@@ -127,6 +130,7 @@ layout:
       - anchor_rating
       - liquidity_notches
       - rate_exposure_notches
+      - certain_rate_notches
       - rate_risk_counted
       - financial_policy_notches
       - governance_notches

@@ -86,7 +86,7 @@ inputs:
 steps:
   pipeline_is_weighed:
     label: The pipeline takes a weight of its own accord
-    description: A landlord that gives its own weights gives the pipeline's too, or leaves it out.
+    description: A landlord that gives its own weights gives the pipeline's too, or is flagged.
     formula: is_developer or not stated(location_weight)
     source: Table 5
     basis: interpreted
@@ -132,6 +132,19 @@ steps:
       + (metric_emphasis if given(backlog_category) else 0)
     source: Table 6
     <<: *parts
+
+flags:
+  pipeline_has_no_weight:
+    when: >
+      not pipeline_is_weighed
+      and ((given(pre_letting_category) and not stated(pre_letting_weight))
+      or (given(pre_sale_category) and not stated(pre_sale_weight)))
+    for: asset_quality_score
+    prominent: true
+    message: >
+      The weights given for asset quality leave out pre-letting or pre-sales, which could lower the rating. Give
+      pre_letting_weight and pre_sale_weight, as 0% if that is meant.
+    source: §3 [9], Table 5
 
 requirements:
   market_position_weights_add_up:

@@ -66,8 +66,53 @@ collections:
         with: {outlay: development_costs - project_debt, cash_flows: cash_flows}
         source: §9.1
         basis: published
-      is_active_to_hold: {label: Active and to hold, formula: stage == "active" and purpose == "hold", source: §9.1, basis: published}
-      is_active_to_sell: {label: Active and for sale, formula: stage == "active" and purpose == "sell", source: §9.1, basis: published}
+      has_its_figures:
+        label: It gives what pre-letting or pre-sales need
+        formula:
+          - {when: not given(stage), then: false}
+          - {when: stage != "active", then: true}
+          - {when: not given(purpose), then: false}
+          - {when: purpose == "hold", then: given(secured_rent) and given(rental_value)}
+          - otherwise: given(secured_sales) and given(cost_to_complete)
+        source: §9.1
+        basis: published
+      is_left_out:
+        label: Left out of pre-letting and pre-sales
+        formula:
+          - when: not has_its_figures and given(business_model) and not is_developer
+            then: true
+            basis: interpreted
+            note: The text asks these rates of developers. A landlord's project that lacks their figures is left out, and flagged.
+          - otherwise: false
+        source: §5.1.2 [48], §9.1
+        basis: published
+      is_active_to_hold:
+        label: Active and to hold
+        formula: not is_left_out and stage == "active" and purpose == "hold"
+        source: §9.1
+        basis: published
+      is_active_to_sell:
+        label: Active and for sale
+        formula: not is_left_out and stage == "active" and purpose == "sell"
+        source: §9.1
+        basis: published
+      rate_is_given:
+        label: The case gives the rate that this project would count in
+        formula:
+          - {when: not given(purpose), then: stated(pre_letting_rate) and stated(pre_sale_rate)}
+          - {when: purpose == "hold", then: stated(pre_letting_rate)}
+          - otherwise: stated(pre_sale_rate)
+        source: §9.1
+        basis: published
+    flags:
+      project_is_not_scored:
+        when: is_left_out and not rate_is_given
+        for: [asset_quality_score, projects.is_left_out]
+        prominent: true
+        message: >
+          A project lacks figures, so it is left out of asset quality, which it could weaken. Give its stage and purpose, with
+          secured_rent and rental_value if it is to hold, or secured_sales and cost_to_complete if it is to sell.
+        source: §9.1
     requirements:
       booked_sales_were_signed:
         require: purpose != "sell" or recognised_sales <= secured_sales

@@ -2,14 +2,30 @@
 title: The latest years against the whole period
 description: A mean over many years can hide a decline, so the last reported year and the forecasts are also scored alone.
 steps:
+  reported_years:
+    label: Reported years listed
+    type: integer
+    formula: count(years, where=not years.is_forecast)
+    source: §5.2 [57]
+    basis: published
+  last_year_is_known:
+    label: The last reported year can be told from the others
+    formula:
+      - when: reported_years > 1 and any(not years.is_forecast and not given(years.year))
+        then: false
+        basis: interpreted
+        note: The order of the rows does not say which is the latest. Without their years, all rows weigh equally.
+      - otherwise: true
+    source: §5.2 [57]
+    basis: published
   has_earlier_years:
     label: Years before the last reported one are listed
-    formula: any(not years.is_recent)
+    formula: last_year_is_known and any(not years.is_recent)
     source: §5.2 [57]
     basis: published
   has_long_history:
     label: The list reaches beyond the recent past
-    formula: count(years, where=not years.is_forecast) > recent_reported_years
+    formula: last_year_is_known and reported_years > recent_reported_years
     source: §5.2 [57]
     basis: published
   recent_ltv: &on_recent_years
@@ -30,6 +46,14 @@ steps:
     formula: period_financial_score
 
 flags:
+  years_are_undated:
+    when: not last_year_is_known
+    for: has_long_history
+    prominent: true
+    message: >
+      A reported row of years has no year, so the latest years are not scored alone, and old ones could hide a decline. Give
+      each row its year.
+    source: §5.2 [57]
   latest_years_are_weaker:
     when: has_earlier_years and round(recent_financial_score) > round(period_financial_score)
     for: financial_risk_score

@@ -66,7 +66,7 @@ collections:
       is_forecast: {label: Marked as a forecast, formula: given(forecast) and forecast, source: '§5.2 [57]', basis: published}
       is_recent:
         label: The last reported year, or a forecast
-        formula: is_forecast or year == max(years.year, where=not years.is_forecast)
+        formula: is_forecast or reported_years == 1 or year == max(years.year, where=not years.is_forecast)
         source: §5.2 [57]
         basis: published
       counts: {label: Counts in the means, formula: true, source: '§5.2 [57]', basis: published}
