@@ -3,8 +3,8 @@ format: 1
 id: sheets-title-units
 title: Some units in a title were passed over
 wrong: >-
-  Under a title such as All amounts in SEK, Tsd. € or ('000), amounts were read as whole units of the currency that
-  the rules ask for.
+  Under a title or above a note such as All amounts in SEK, Tsd. € or ('000), amounts were read as whole units of the
+  currency that the rules ask for.
 moved: either
 affects:
   releases: [0.1.0]
@@ -13,4 +13,4 @@ concerns:
 mended_in:
   release: 0.2.0
   by_refusal: true
-  refusals: [the title says]
+  refusals: [the title says, a note says]

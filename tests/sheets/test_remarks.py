@@ -65,8 +65,8 @@ def test_a_column_or_row_of_currencies(tmp_path):
     ):
         euros, crowns, thousands = cases(text_file(tmp_path, text), "value")
         assert euros == 5
-        assert "'Currency' says 'SEK', and the rules need EUR" in crowns
-        assert "'Currency' says 'TEUR', and no unit stands beside value" in thousands
+        assert "'Currency' gives 'SEK' as the unit of the amounts, and the rules need EUR" in crowns
+        assert "'Currency' gives 'TEUR' as the unit of the amounts, and no unit stands beside value" in thousands
     assert cases(text_file(tmp_path, "id,value (EUR),Local currency\nK1,5,SEK\n"), "value") == [5]
     assert listed(text_file(tmp_path, "rent,Ccy\n5,SEK\n"), "rent", columns={"Ccy": "ignore"}) == ([5], "")
 

@@ -2,9 +2,10 @@
 
 import polars as pl
 import pytest
+import xlsxwriter
 
 from notchwork.sheets import blocks
-from sheet_support import cases, listed, rated, text_file, workbook_file
+from sheet_support import cases, listed, rated, rater, text_file, workbook_file
 from support import refusal_of, sketch
 
 
@@ -18,6 +19,13 @@ def roll(folder, rows):
         *((f"a,30 | b,20 | {label},50", [30, 20]) for label in ("Portfolio total", "Gesamtsumme", "", "All tenants")),
         ("Total,50 | a,30 | b,20", [30, 20]),
         ("a,30 | Portfolio total,30", [30]),
+        *(
+            (f"a,30 | b,20 | c,7 | {label},57", [30, 20, 7])
+            for label in ("Eindtotaal", "Group", "Ensemble", "Tot.", "Összesen", "Итого", "3 assets", "3")
+        ),
+        ("a,12 | b,8 | c,15 | d,9 | Portfolio total,45", [12, 8, 15, 9]),
+        ("a,1 | b,2 | c,4 | d,8 | Total offices,9 | Total retail,6", [1, 2, 4, 8]),
+        ("North,7 | a,1 | b,2 | c,4 | South,8 | d,8 | Grand Total,15", [1, 2, 4, 8]),
         ("a,1 | b,2 | North Total,3 | c,4 | South Total,4 | Grand Total,7", [1, 2, 4]),
         ("a,1 | b,2 | ,3 | c,4 | d,8 | ,12 | ,15", [1, 2, 4, 8]),
         ("Summe Nord,3 | a,1 | b,2 | Summe Süd,12 | c,4 | d,8", [1, 2, 4, 8]),
@@ -63,7 +71,65 @@ def test_a_named_row_is_not_judged_by_its_other_cells(tmp_path):
 
 def test_a_total_that_does_not_add_up_is_named(tmp_path):
     rents, notes = listed(roll(tmp_path, "a,30 | b,20 | Total,45"), "rent")
-    assert (rents, "row 4 is called a total, but is not the sum" in notes) == ([30, 20, 45], True)
+    assert (rents, "row 4 is called a total, but no rows were found" in notes) == ([30, 20, 45], True)
+
+
+@pytest.mark.parametrize(
+    "rows, notice",
+    [
+        ("a,310 | b,125 | c,135 | Total portfolio,560", "row 5 is called a total"),
+        ("a,310 | b,125 | c,135 | Total Germany,560", "row 5 is called a total"),
+        ("a,1 | b,2 | c,4 | Northgate,7", "row 5 equals the sum"),
+        ("a,1 | b,2 | North,3 | c,4 | d,8 | South,12", "row 7 equals the sum"),
+        ("a,1 | b,2 | c,4 | North,7 |  | d,9", "row 5 equals the sum"),
+        ("a,1 | b,2 | of which offices,2", "row 4 is called an average or a part"),
+        ("0,1 | 1,2 | 2,4 | 3,7", "row 5 equals the sum"),
+    ],
+)
+def test_a_row_that_may_be_a_total_is_read_and_named(tmp_path, rows, notice):
+    rents, notes = listed(roll(tmp_path, rows), "rent", totals="skip")
+    assert (len(rents), notice in notes) == (rows.count(","), True)
+
+
+@pytest.mark.parametrize(
+    "rows, rents",
+    [
+        ("a,30,x | b,20,y | Total Fitness Ltd,50,z | c,7,x", [30, 20, 50, 7]),
+        ("a,30,x | b,20,y | Total Fitness Ltd,50,z | c,7,x | Total,107,", [30, 20, 50, 7]),
+        ("a,30,x | b,20,y | ,50,z | c,7,x", [30, 20, 50, 7]),
+        ("a,30,x | b,20,y | c,50, | d,7,x", [30, 20, 50, 7]),
+        ("a,30,x | b,20,x | Total North,50,x | c,7,y | Total,57,", [30, 20, 7]),
+        ("a,1,x | b,2,x | Total North,3,x | c,4,y | d,8,y | Total South,12,y", [1, 2, 4, 8]),
+        ("a,1,x | b,2,y | North,3, | c,4,x | d,8,y | South,12,", [1, 2, 4, 8]),
+    ],
+)
+def test_attributes_of_its_own_speak_for_a_row(tmp_path, rows, rents):
+    file = text_file(tmp_path, "name,rent,owner\n" + rows.replace(" | ", "\n") + "\n")
+    assert listed(file, "rent", totals="skip")[0] == rents
+
+
+def test_attributes_speak_for_a_row_that_a_case_writes_out():
+    rows = [("a", 30), ("b", 20), ("Total Fitness Ltd", 50), ("c", 7)]
+    units = [{"name": name, "rent": rent, "start": "2025-06-30"} for name, rent in rows]
+    assert rater().result({"units": units}, ["rents"]).outputs == {"rents": 107}
+
+
+def test_a_total_that_only_another_column_or_its_formula_shows(tmp_path):
+    file = text_file(tmp_path, "No,name,rent\n1,a,30\n2,b,20\nTotal,two shops,50\n")
+    assert "if it is a real row, give it a name" in refusal_of(listed, file, "rent")
+    with xlsxwriter.Workbook(tmp_path / "sum.xlsx") as book:
+        sheet = book.add_worksheet()
+        for at, row in enumerate([("name", "rent"), ("a", 30), ("b", 20), ("Northgate",)]):
+            sheet.write_row(at, 0, row)
+        sheet.write_formula("B4", "=SUM(B2:B3)", value=50)
+    assert listed(tmp_path / "sum.xlsx", "rent", totals="skip")[0] == [30, 20]
+
+
+def test_a_total_with_no_label_in_a_long_list(tmp_path):
+    rows = " | ".join(f"L{value},{value}" for value in range(1, 3001))
+    whole = 3000 * 3001 // 2
+    assert sum(listed(roll(tmp_path, f"{rows} | 3000,{whole}"), "rent", totals="skip")[0]) == whole
+    assert "row 3002 equals the sum" in listed(roll(tmp_path, f"{rows} | Northgate,{whole}"), "rent")[1]
 
 
 def test_totals_in_other_shapes(tmp_path):

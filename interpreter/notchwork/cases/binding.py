@@ -22,6 +22,7 @@ from notchwork.language.rules import CASE, Input, ListedCollection, Rule, Step, 
 from notchwork.language.types import as_text, is_not_applicable
 from notchwork.sheets.equivalents import Equivalents
 from notchwork.sheets.headers import Heading, Vocabulary
+from notchwork.sheets.total_verdicts import TO_KEEP
 from notchwork.sheets.values import column_of_read, how_written, is_blank, read_override, read_value
 
 Written = tuple[Any, Place, Heading]
@@ -191,9 +192,13 @@ class Binding:
         }
         for name in columns:
             self._note_spellings(fields[name], [row.get(name) for row in named])
-        for at in total_rows(columns, fields, rule.key, len(rows)):
+        totals, suspects = total_rows(columns, fields, rule.key, len(rows))
+        for at in suspects:
+            message = f"row {at + 1} of {rule.name} equals the sum of other rows, and may be their total"
+            self.notices.append(Finding("total", message, places[at], "remove it if it is", "warning"))
+        for at in totals:
             message = f"row {at + 1} of {rule.name} is the total of the others"
-            self.findings.append(Finding("row", message, places[at], "remove it; if it is a real row, rename it"))
+            self.findings.append(Finding("row", message, places[at], f"remove it; {TO_KEEP}"))
         return columns, places.__getitem__, len(rows)
 
     def _bind_override(self, name: str, entry: Any, place: Place) -> None:

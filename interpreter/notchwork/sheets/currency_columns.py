@@ -44,7 +44,7 @@ def foreign_rows(
                 cause, mend = f"no unit stands beside {name}", "put the size in its header, like (EUR m)"
             else:
                 continue
-            message = f"{quoted(sheet.headers[at])} says {quoted(cell)}, and {cause}"
+            message = f"{quoted(sheet.headers[at])} gives {quoted(cell)} as the unit of the amounts, and {cause}"
             hint = f"{mend}; if this does not describe them, mark it ignore in a column map"
             for row in rows[spread(column.present, len(cells))[rows]].tolist():
                 yield row, Finding("unit", message, sheet.place(int(batch.lines[row])), hint)

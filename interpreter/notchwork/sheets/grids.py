@@ -1,7 +1,7 @@
 """A table in memory, as its author laid it out: with titles, merged cells and hidden rows, and lying either way."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 
 from notchwork.language.findings import Place, listing, quoted, refusal
 from notchwork.sheets.cell_marks import Merge
@@ -26,6 +26,7 @@ class Grid:
     merges: Sequence[Merge] = ()
     hidden_rows: Sequence[range] = ()
     hidden_columns: Sequence[range] = ()
+    summed: Mapping[int, Sequence[int]] = field(default_factory=dict)
 
     def sheet(self, file: str, tab: str, is_header: IsHeader, may_turn: bool) -> Sheet:
         is_turned = may_turn and headers_down(self.rows, is_header) > 0
@@ -62,6 +63,7 @@ class Grid:
         sheet = Sheet(file, headers, batches, tab, start, dot_is_decimal=False, line_is=line_is)
         sheet.titles = [plain_text(cell) for row in rows[: start - 1] for cell in row]
         sheet.merged = self._fill_merges(rows, start, headers)
+        sheet.summed = self.summed
         sheet.banners = {
             down[0] + 1
             for down, across in self.merges

@@ -54,6 +54,7 @@ class Sheet:
     unread: Sequence[str] | None = None  # only for a layout's sheet: the file's headers that it passed over
     line_is: str = "row"  # or a column, where the table was turned, or an item of a JSON array
     merged: Mapping[int, Sequence[int]] = field(default_factory=dict)  # by column, the lines merged with one above
+    summed: Mapping[int, Sequence[int]] = field(default_factory=dict)  # by column, the lines with a formula like =SUM
     banners: set[int] = field(default_factory=set)  # the lines that are one text, merged across several columns
 
     def named(self, line: int) -> str:

@@ -25,10 +25,12 @@ from notchwork.sheets.remark_rows import refuse_row_of_years, remarks_in
 from notchwork.sheets.sheet import Batch, Sheet
 from notchwork.sheets.sheet_rows import SheetRows
 from notchwork.sheets.stray_units import is_scaling_unit, unit_in_remark, unit_in_title
+from notchwork.sheets.total_verdicts import TO_KEEP
 from notchwork.sheets.totals import TotalRows
 from notchwork.sheets.values import read_value
 
 Consumed = TypeVar("Consumed")
+_SUSPECTS_NAMED = 8
 
 
 class _ConventionChangedError(Exception):
@@ -79,6 +81,9 @@ class TableReader:
         self.controls = ControlTotals(
             self.options.rows, self.matcher.by_field(self.options.sums, place), self.fields, sheet.place()
         )
+        self._amounts = [
+            name for name in self.readers if name in self.positions and self.fields[name].type.name == "amount"
+        ]
         self.totals = self._total_rows()
         self.unnamed = [at for at, header in enumerate(sheet.headers) if not header.strip()]
         if unknown := self.matcher.unknown(sheet):
@@ -136,12 +141,19 @@ class TableReader:
         figures = [
             reader.heading for name, reader in read.items() if reader.rule.type.name in kinds and name != self.key
         ]
+        attributes = [
+            reader.heading
+            for name, reader in read.items()
+            if reader.rule.type.kind not in ("number", "list") and positions[name] not in (*names, case)
+        ]
         return TotalRows(
             lambda: map(without_blank_rows, self.sheet.batches()),
             names or [at for at in first if at not in positions.values()],
             list({*first, *names, *texts, *([] if case is None else [case])}),
             case,
             lambda: {positions[heading.name]: self._column_reader(heading) for heading in figures},
+            lambda: {positions[heading.name]: self._column_reader(heading) for heading in attributes},
+            [line for name in self._amounts for line in self.sheet.summed.get(positions[name], ())],
             is_list,
         )
 
@@ -185,11 +197,14 @@ class TableReader:
             for row, error in (faults | self._merged_amounts(name, batch)).items():
                 error = _explained(error, self._cells(name, batch)[row])
                 errors.setdefault(row, []).append(error.at(self.sheet.place(int(batch.lines[row])), self.prefix + name))
-        for row, finding in self._foreign_rows(batch, columns).items():
+        amounts = {name: columns[name] for name in self._amounts}
+        self.totals.watch(amounts, batch.lines)
+        for row, finding in self._foreign_rows(batch, amounts).items():
             errors.setdefault(row, []).append(finding)
         self._note_footnoted_names(batch)
         for row in np.flatnonzero(totals).tolist():
-            place, hint = self.sheet.place(int(batch.lines[row])), "remove it, or leave it out with totals: skip"
+            place = self.sheet.place(int(batch.lines[row]))
+            hint = f"remove it, or leave it out with totals: skip; {TO_KEEP}"
             errors[row] = [Finding("row", f"this {self.sheet.line_is} is the total of the others", place, hint)]
         for row, message in batch.faults.items():
             hint = "" if "JSON" in message else "put quotes around a cell that holds the delimiter"
@@ -201,11 +216,7 @@ class TableReader:
         return SheetRows(columns, texts, batch.lines, errors, batch.done, written_as=spelt)
 
     def _foreign_rows(self, batch: Batch, columns: Mapping[str, Column]) -> dict[int, Finding]:
-        amounts = {
-            self.prefix + name: (reader, columns[name])
-            for name, reader in self.readers.items()
-            if reader.rule.type.name == "amount" and name in self.positions
-        }
+        amounts = {self.prefix + name: (self.readers[name], column) for name, column in columns.items()}
         return dict(found for at in self._currency_columns for found in foreign_rows(self.sheet, batch, at, amounts))
 
     def _note_footnoted_names(self, batch: Batch) -> None:
@@ -233,9 +244,6 @@ class TableReader:
         """The batch without the totals that are to be skipped, and a mask of those that are to be refused."""
         totals = self.totals.among(batch)
         self.total_lines += batch.lines[totals].tolist()
-        for line in batch.lines[self.totals.called_totals(batch) & ~totals][:3].tolist():
-            message = f"{self.sheet.named(line)} is called a total, but is not the sum of others, so it was read"
-            self.sheet.notice("total", message, "remove it if it is a total")
         if self.options.totals == "skip" and totals.any():
             return batch.without(totals), totals[~totals]
         return batch, totals
@@ -243,12 +251,17 @@ class TableReader:
     def start(self) -> None:
         self.total_lines, self.remark_lines = [], []
         self.controls.start()
+        self.totals.start()
 
     def finish(self) -> None:
         """Say what was made of the whole sheet, and hold it to its control totals."""
         if self.total_lines and self.options.totals == "skip":
             lines = listing(map(self.sheet.named, self.total_lines), most=8)
             self.sheet.notice("total", f"left out, as totals of the others: {lines}")
+        self.totals.finish()
+        for line, why in sorted(self.totals.suspects.items())[:_SUSPECTS_NAMED]:
+            message = f"{self.sheet.named(line)} {why}; it was read like the rest"
+            self.sheet.notice("total", message, "remove it if it repeats other rows")
         if self.remark_lines:
             lines = listing(map(self.sheet.named, self.remark_lines), most=8)
             self.sheet.notice("title", f"left out, as headings or notes: {lines}")

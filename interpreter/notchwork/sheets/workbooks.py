@@ -90,7 +90,7 @@ class Workbook:
             for row in rows:
                 row[:] = map(cell_text, row)
             _apply(marks, rows)
-            self._grids[tab] = Grid(rows, marks.merges, marks.hidden_rows, marks.hidden_columns)
+            self._grids[tab] = Grid(rows, marks.merges, marks.hidden_rows, marks.hidden_columns, marks.summed)
         return self._grids[tab]
 
     def sheet(self, tab: str, is_header: IsHeader, may_turn: bool = False) -> Sheet:

@@ -175,6 +175,8 @@ class XlsxMarks:
         formula = _FORMULA.search(content)
         if kind == "n" and not formula:
             return
+        if formula:
+            marks.note_formula(cell, content[formula.end() :].partition("<")[0])
         stored = _VALUE.search(content)
         value = stored[1].strip() if stored else ""
         if kind == "e":
