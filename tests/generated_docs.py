@@ -7,11 +7,16 @@ from notchwork.catalog.catalog import Catalog
 from notchwork.reports.readings import readings_markdown
 
 PAGES = sorted((Path(__file__).resolve().parents[1] / "docs").rglob("*.md"))
+MOST_ITEMS = 5
 _READINGS = re.compile(r"(<!-- readings: (\S+) -->\n).*?(<!-- end -->)", re.DOTALL)
 
 
 def regenerated(text, catalog):
-    return _READINGS.sub(lambda found: f"{found[1]}{readings_markdown(catalog, found[2])}\n{found[3]}", text)
+    def block(found):
+        lead = f"A row names at most {MOST_ITEMS} items. `notchwork show {found[2]} --readings` names them all."
+        return f"{found[1]}{lead}\n\n{readings_markdown(catalog, found[2], MOST_ITEMS)}\n{found[3]}"
+
+    return _READINGS.sub(block, text)
 
 
 if __name__ == "__main__":

@@ -189,3 +189,8 @@ def test_an_editor_that_reads_yaml_its_own_way_finds_the_bundled_files_valid():
             f"# yaml-language-server: $schema=../../../schemas/{schema}.schema.json"
         ), path
         assert list(explain_schema_errors(document, bundled_schema(schema))) == [], path
+
+
+def test_a_name_in_a_wide_table_is_not_broken():
+    done = run_cli("rate", "example:project-logistics-development", "--set", "paths=100")
+    assert re.search(r"^higher_inflation +\d", done.stdout, re.MULTILINE)

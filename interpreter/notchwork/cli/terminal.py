@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Collection, Iterable, Sequence
+from itertools import zip_longest
 
 from rich import box
 from rich.console import Console
@@ -11,6 +12,16 @@ from rich.text import Text
 from notchwork.cli.application import printable
 
 _PIPED_WIDTH = 120
+_COLUMN_GAP = 3
+
+
+def _can_keep_names_whole(rows: Sequence[Sequence[str]], width: int) -> bool:
+    """Whether each row is named by one word, and the other columns have room for their longest words beside it."""
+    if any(" " in name for row in rows[1:] for name in row[:1]):
+        return False
+    names, *others = zip_longest(*rows, fillvalue="")
+    longest = (max((len(word) for cell in column for word in cell.split()), default=0) for column in others)
+    return max(map(len, names)) + sum(length + _COLUMN_GAP for length in longest) <= width
 
 
 class Terminal:
@@ -42,6 +53,9 @@ class Terminal:
         table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=0 if dense else (0, 1))
         for at, header in enumerate(headers):
             table.add_column(Text(printable(header)), justify="right" if at in right else "left", overflow="fold")
+        rows = list(rows)
+        if headers:
+            table.columns[0].no_wrap = _can_keep_names_whole([headers, *rows], self.console.width)
         for at, row in enumerate(rows):
             table.add_row(*(Text(printable(cell)) for cell in row), style="bold" if at in bold else None)
         with self.console.capture() as drawn:

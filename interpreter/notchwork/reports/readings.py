@@ -53,9 +53,15 @@ def markdown_row(*cells: str) -> str:
     return "| " + " | ".join(cell.replace("|", "\\|") for cell in cells) + " |"
 
 
-def readings_markdown(catalog: Catalog, reference: str) -> str:
+def _items_in_words(items: list[str], most: int | None) -> str:
+    named = [f"`{item}`" for item in items[:most]]
+    others = len(items) - len(named)
+    return ", ".join(named) + (f" and {others} more" if others else "")
+
+
+def readings_markdown(catalog: Catalog, reference: str, most_items: int | None = None) -> str:
     rows = [
-        markdown_row(each.basis, ", ".join(f"`{item}`" for item in each.items), "; ".join(each.sources), each.note)
+        markdown_row(each.basis, _items_in_words(each.items, most_items), "; ".join(each.sources), each.note)
         for each in readings_of(catalog, reference)
     ]
     return "\n".join(["| Basis | Item | Source | Note |", "|---|---|---|---|", *rows])
