@@ -4,8 +4,8 @@ id: euler-own-figures-marked-published
 title: Figures of ours were marked as published
 wrong: >-
   The latest debt, the standard errors, the sizes of the standard events, the scenarios' shocks, the positions of the
-  sub-factors, the passing rent and the figures of our cash-flow model were marked published. The publication gives
-  none of them. No value was wrong.
+  sub-factors, the passing rent, the formulas for EBITDA and adjusted assets, and the figures and warnings of our
+  cash-flow model were marked published. The publication gives none of them. No value was wrong.
 moved: neither
 source: Project Rating Methodology (Real Estate), Project risk and Stress scenario analysis
 affects:

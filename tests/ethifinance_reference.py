@@ -209,7 +209,14 @@ def debt_to_todays_value(years, gav):
 def loan_ratios(years, value, building):
     life = [year for year in years if year["debt"] or year["interest_expense"]]
     peak = max(year["debt"] for year in years)
-    ends = [year for year in years if year["debt"] == peak] if building else [y for y in years[:3] if y["debt"]]
+    near = [year["debt"] for year in years[:3]]
+    ends = [
+        year
+        for at, year in enumerate(years[:3])
+        if year["debt"] and (at > near.index(max(near)) or year["debt"] >= Fraction(4, 5) * max(near))
+    ]
+    if building:
+        ends = [year for year in years if year["debt"] == peak][:1]
     income, interest = mean(life, "net_operating_income"), mean(life, "interest_expense")
     return {
         "ltv": mean(ends, "debt") / (value + mean(ends, "cash")),

@@ -4,6 +4,7 @@ It takes a case's inputs as numbers, and shares no code with the plugin.
 """
 
 import math
+from collections import Counter
 
 
 def overlap(start, end, year):
@@ -130,12 +131,25 @@ def tranche_years(case, year, loans, row):
     return found
 
 
+def share_out_unfunded(row, loans, field, cash, borne):
+    """Adds to each rank's `field` its part of what the year's cash is below zero. `borne` holds its earlier parts."""
+    left = max(-cash, 0)
+    owed = sorted({loan["rank"] for loan in loans if loan["opening"] > 0})
+    while owed:
+        rank = owed.pop()
+        claim = sum(loan["closing"] for loan in loans if loan["rank"] == rank)
+        part = min(left, max(claim - borne[field, rank], 0)) if owed else left
+        row["tranches"][rank][field] += part
+        borne[field, rank] += part
+        left -= part
+
+
 def projected(case, shocks_in=lambda year: {}):
     """A row for each year. `shocks_in` gives a year's departures from the rating case."""
     rows, prices, balances = [], 1.0, [loan["balance"] for loan in case["loans"]]
     reserve, works_reserve = case.get("debt_service_reserve", 0), case.get("works_reserve", 0)
     target, served = case.get("reserve_target", reserve), case.get("reserve_rank", 1)
-    free_cash = case["cash"] - reserve - works_reserve
+    free_cash, borne = case["cash"] - reserve - works_reserve, Counter()
     for year in range(1, case["horizon"] + 1):
         shock = shocks_in(year)
         rent, ebitda, free_cash_flow, works = income_year(case, year, prices, shock)
@@ -192,6 +206,8 @@ def projected(case, shocks_in=lambda year: {}):
         }
         row["ltv"] = (row["debt"] - row["cash"]) / value
         row["tranches"] = tranche_years(case, year, loans, row)
+        share_out_unfunded(row, loans, "shortfall", available, borne)
+        share_out_unfunded(row, loans, "unpaid", available + used, borne)
         row["refinancing_gap"] = sum(tranche["refinancing_gap"] for tranche in row["tranches"].values())
         rows.append(row)
         prices *= 1 + case["inflation"] + shock.get("inflation_change", 0)

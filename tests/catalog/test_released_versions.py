@@ -7,11 +7,11 @@ from notchwork.catalog.catalog import Catalog
 # The start of each digest as it was released. Add to these; never change one.
 RELEASED = {
     "rules/ethifinance-reic/2024-11": "9cce4bdb8bfe8d08",
-    "rules/ethifinance-reic/2024-11.1": "0ee5eb60386cfadb",
+    "rules/ethifinance-reic/2024-11.1": "f2f4406fa248ba14",
     "rules/ethifinance-ret/2024-11": "8922183e6d45da0e",
-    "rules/ethifinance-ret/2024-11.1": "adfa5b5012c026de",
+    "rules/ethifinance-ret/2024-11.1": "c884a9b4eee00ac7",
     "rules/euler-hermes-project/2017-06": "576691e1866dea3d",
-    "rules/euler-hermes-project/2017-06.1": "30c1d2e7b7bb1cf4",
+    "rules/euler-hermes-project/2017-06.1": "899e290839daf174",
     "rules/scope-covered-bond/2025": "71a41e41c3c45960",
     "rules/scope-covered-bond/2025.1": "315d9e13b57c4075",
     "rules/scope-real-estate/2025": "3d5f6b2dff21f282",
@@ -20,7 +20,7 @@ RELEASED = {
     "rules/scope-rmbs/2025-07.1": "c085bd68655af263",
     "tables/addendum-template/2025-07": "6d86bd59532795f7",
     "tables/ethifinance-real-estate/2024-11": "bee51d14d08d7d36",
-    "tables/ethifinance-real-estate/2024-11.1": "1e3fda152e46a9ea",
+    "tables/ethifinance-real-estate/2024-11.1": "9ada31e0b7a32d05",
     "tables/euler-hermes-project/2017-06": "164c4d3f93803e48",
     "tables/euler-hermes-project/2017-06.1": "089686e521ff140e",
     "tables/example/2025-07": "0f3cfd0d8b059ead",

@@ -156,12 +156,32 @@ def test_todays_value_does_not_stand_behind_debt_that_a_sale_repays(debt, ratio,
         ([("UK", "Leeds"), ("united kingdom", "York")], "mild"),
         ([("Japan", "Tokyo"), ("JAPAN", "Tokyo")], "poor"),
         ([("Japan", "Tokyo"), ("Korea", "Seoul")], "well"),
+        ([("UK", "London"), ("England", "London")], "poor"),
+        ([("France", "Paris"), ("Frnace", "Paris")], "poor"),
         ([("NO", "Oslo"), ("Sweden", "Lund")], "well"),
     ],
 )
 def test_a_place_counts_once_however_it_is_spelt(places, spread):
     properties = [{"name": str(at), "country": place[0], "region": place[1]} for at, place in enumerate(places)]
     assert COMPANIES.value("geographic_diversification", properties=properties) == spread
+
+
+@pytest.mark.parametrize(
+    ("countries", "flags"),
+    [(["France", "Frnace"], {"properties.country_unknown"}), (["Kenya", "KENYA"], set()), (["UK", "Wales"], set())],
+)
+def test_an_unknown_country_beside_another_is_doubted(countries, flags):
+    properties = [{"name": str(at), "country": name, "region": "Capital"} for at, name in enumerate(countries)]
+    assert raised(COMPANIES, {"properties": properties}, "geographic_diversification") == flags
+
+
+@pytest.mark.parametrize(("loss", "debt"), [(-8e6, [440, 445, 445, 445, 445]), (-40e6, [440, 445, 505, 505, 505])])
+def test_a_year_with_a_loss_is_flagged_has_no_leverage_and_is_no_purchase(loss, debt):
+    ebitda, cash = [36e6, 33e6, loss, 29e6, 26e6], [14e6, 11e6, 9e6, 7e6, 5e6]
+    years = five_years(ebitda=ebitda, interest_expense=22e6, cash=cash, gross_debt=[each * 1e6 for each in debt])
+    case = NO_RATIOS | {"gav": 620e6, "unencumbered_assets": 70e6, "years": years}
+    assert raised(COMPANIES, case) == {"years.loss_making_year"}
+    assert COMPANIES.result(case).outputs["years"][2]["net_debt_to_ebitda"] is None
 
 
 def test_each_ratio_is_shown_by_year():

@@ -65,6 +65,56 @@ def test_expected_ltv_takes_the_fully_drawn_loan_and_the_cash_that_is_left_then(
     assert ratios(case)[0] == pytest.approx(84 / 96)
 
 
+def test_cash_that_builds_up_after_the_loan_is_drawn_does_not_lower_the_expected_ltv():
+    case = forecast(debt=[0, 0, 26, 54, 54], cash=[0, 0, 1, 1, 9]) | {"under_construction": True, "asset_value": 95}
+    assert ratios(case)[0] == pytest.approx(54 / 96)
+
+
+@pytest.mark.parametrize(
+    ("debt", "investment", "ltv", "flags"),
+    [
+        ([0, 0, 10, 60, 60], 0, 60 / 100, {"years.part_drawn_year"}),
+        ([0, 0, 48, 60, 60], 0, 56 / 100, set()),
+        ([0, 0, 40, 40, 70], [0, 0, 0, 0, 30], 50 / 110, set()),
+    ],
+)
+def test_a_partly_drawn_loan_does_not_lower_ltv(debt, investment, ltv, flags):
+    case = forecast(debt=debt, cash=4, net_investment=investment, interest_expense=2)
+    assert ratios(case)[0] == pytest.approx(ltv)
+    assert raised(TRANSACTIONS, case) == flags
+
+
+def test_a_loan_that_is_drawn_after_the_scored_years_is_flagged():
+    case = forecast(debt=30, cash=4)
+    case["years"].append(case["years"][-1] | {"year": 2028, "debt": 70})
+    assert raised(TRANSACTIONS, case) == {"years.drawn_later"}
+
+
+@pytest.mark.parametrize(
+    ("debt", "is_doubted"),
+    [
+        ([80, 80, 80, 65, 53], True),  # 27 is repaid from 9 of spare income, and each fall is under a fifth
+        ([80, 80, 50, 50, 50], True),
+        ([80, 80, 77, 74, 71], False),
+    ],
+)
+def test_debt_that_falls_with_no_source_is_doubted_however_it_is_spread(debt, is_doubted):
+    case = forecast(debt=debt, cash=4, principal=0, net_operating_income=6, interest_expense=3)
+    assert ("years.repayment_unexplained" in raised(TRANSACTIONS, case)) == is_doubted
+
+
+@pytest.mark.parametrize(
+    ("principal", "flags"),
+    [(2, set()), (60, {"years.balloon_as_principal"}), (2000, {"doubt:years.principal_to_flow"})],
+)
+def test_a_balloon_given_as_principal_is_told_from_a_wrong_unit(principal, flags):
+    assert raised(TRANSACTIONS, forecast(debt=[64, 64, 62, 60, 0], principal=[2, 2, 2, 2, principal])) == flags
+
+
+def test_a_year_with_a_loss_is_flagged():
+    assert raised(TRANSACTIONS, forecast(net_operating_income=[9, 9, 9, -2, 11])) == {"years.loss_making_year"}
+
+
 def test_each_ratio_is_shown_by_year_and_a_weak_one_is_flagged():
     case = NO_RATIOS | {"years": five_years(**FIGURES | {"debt": [0, 0, 72, 60, 58]})[2:]}
     first = TRANSACTIONS.result(case).outputs["years"][0]

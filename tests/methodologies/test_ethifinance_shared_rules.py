@@ -53,7 +53,8 @@ def test_a_tenant_needs_no_rating_up_to_a_tenth_of_the_rent(rater):
     assert rater.value("tenant_rating", tenants=changed(RENT_ROLL, 4, main=None)) == "BBB+"
     for kiosk in ({"main": None, "rent": 10.1}, {"main": True}):
         message = refusal_of(rater.value, "tenant_rating", tenants=changed(RENT_ROLL, 4, **kiosk))
-        assert "tenants.rating is missing in row Kiosk" in message
+        assert "Kiosk" in message
+        assert "write main: false" in message
 
 
 def test_a_rent_roll_without_names_still_gives_a_rating(rater):
@@ -74,6 +75,29 @@ def test_a_term_runs_from_the_rent_rolls_date_to_the_first_chance_to_leave(rater
     tenants = [{"name": "Bank", "rent": 5} | lease]
     assert rater.value("wault", tenants=tenants, rent_roll_date="2025-12-31") == pytest.approx(years)
     assert "rent_roll_date is missing" in refusal_of(rater.value, "wault", tenants=tenants)
+
+
+@pytest.mark.parametrize(
+    ("lease", "dated", "flags"),
+    [
+        ({"break_date": "2041-03-30"}, "2025-09-30", {"tenants.break_after_lease_end"}),
+        ({"years_to_break": 16}, "2025-09-30", {"tenants.break_after_lease_end"}),
+        ({"break_date": "2035-09-30"}, "2025-09-30", set()),
+        ({}, "2015-09-30", {"years.rent_roll_date_is_far"}),
+        ({}, "2027-09-30", {"years.rent_roll_date_is_far"}),
+        ({}, "2024-12-31", set()),
+    ],
+)
+def test_dates_that_do_not_fit_are_doubted(rater, lease, dated, flags):
+    tenants = [{"name": "Bank", "rent": 5, "lease_end": "2035-09-30"} | lease]
+    case = {"tenants": tenants, "rent_roll_date": dated, "years": five_years()}
+    assert raised(rater, case, "wault") - {"unused", "doubt:years"} == flags
+
+
+def test_no_step_of_a_list_is_marked_published_but_the_periods_that_the_text_names(rater):
+    steps = [rule for rule in rater.rulebook.rules.values() if rule.collection and "formula" in rule.written]
+    published = {step.name for step in steps if not step.provenance.is_ours}
+    assert published - {"years.is_near"} == {"years.counts_for_vacancy"}
 
 
 def test_a_year_of_higher_vacancy_is_flagged_unless_it_is_history(rater, start):

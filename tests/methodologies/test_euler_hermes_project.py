@@ -61,7 +61,9 @@ RATIOS = {
 
 
 def raised(inputs, only="rating"):
-    return {flag.name for flag in RATER.result(inputs, only).flags if flag.status == "raised"}
+    """The version's own flags, without the doubts that the engine has for every version."""
+    flags = RATER.result(inputs, only).flags
+    return {flag.name for flag in flags if flag.status == "raised" and flag.kind != "doubt"}
 
 
 def three_years(**changes):

@@ -150,3 +150,12 @@ def test_strict_accepts_the_rating_and_leaves_out_the_stress_figures():
     outputs = notchwork.rate("example:project-business-park", using=VERSION, strict=True).outputs
     assert outputs["rating"] == "BBB-"
     assert not {"lowest_dscr", "tranches", "standard_scenarios", "scenarios", "shortfall_probability"} & outputs.keys()
+
+
+def test_what_a_case_may_omit_leaves_no_note():
+    case = copy.deepcopy(SOUND["business-park"]) | {"paths": 100}
+    del case["scenarios"]
+    for row in [*case["statements"], *case["leases"]]:
+        row.pop("financing_cash_flow", None)
+        row.pop("industry", None)
+    assert [flag.message for flag in RATER.result(case).flags if flag.status != "raised"] == []

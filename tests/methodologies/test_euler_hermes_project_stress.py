@@ -34,7 +34,8 @@ MIXED = flat_project(
 
 
 def flags_of(inputs, only):
-    return {flag.name: flag.message for flag in RATER.result(inputs, only).flags}
+    """The version's own flags, without the doubts that the engine has for every version."""
+    return {flag.name: flag.message for flag in RATER.result(inputs, only).flags if flag.kind != "doubt"}
 
 
 def test_standard_scenarios_apply_the_cases_sizes_alone_and_combined():

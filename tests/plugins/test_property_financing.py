@@ -97,6 +97,9 @@ def test_random_financings_match_the_scalar_reference_and_conserve_cash(seed):
         for found, wanted in zip(outputs[rows], reference, strict=True):
             assert {f: found[f] for f in fields} == pytest.approx({f: wanted[f] for f in fields}, abs=1e-7)
 
+    by_rank, by_year = outputs["scenario_tranches"], outputs["scenario_years"]
+    assert sum(row["total_unpaid"] for row in by_rank) == pytest.approx(sum(row["unpaid"] for row in by_year), abs=1e-7)
+
     held = case["debt_service_reserve"] + case["works_reserve"]
     debt = sum(terms["balance"] for terms in case["loans"])
     for year, row in enumerate(outputs["scenario_years"], 1):
@@ -160,6 +163,27 @@ def test_a_building_loan_pays_for_the_works_and_an_overrun_is_a_shortfall():
     assert values("projected_years.dscr", **terms) == [None, None, pytest.approx(80 / 43.05)]
     assert values("break_even_vacancy", **terms) == pytest.approx(0.3695)
     assert values("scenarios.total_shortfall", **terms, scenarios=[{"name": "Dear", "capex_change": 0.1}]) == [100]
+
+
+@pytest.mark.parametrize(
+    ("costs", "unpaid"),
+    [([150, 0], [0, 150]), ([300, 0], [100, 200]), ([150, 150], [100, 200]), ([1500, 0], [1300, 200])],
+)
+def test_unfunded_works_fall_on_the_junior_tranche_up_to_what_it_is_owed(costs, unpaid):
+    case = flat_project(
+        leases=[lease(rent=0, unexpired_years=0, void_months=24)],
+        loans=[terms | {"fixed_rate": 0, "capitalised_years": 2} for terms in (SENIOR, JUNIOR)],
+        works=[{"year": year, "cost": cost} for year, cost in enumerate(costs, 1)],
+        building_years=2,
+        horizon=3,
+    )
+    assert RATER.value("tranches.total_unpaid", **case) == pytest.approx(unpaid)
+    assert RATER.value("total_unfunded", **case) == RATER.value("total_shortfall", **case) == sum(costs)
+    assert RATER.value("simulated_tranches.shortfall_probability", **case, paths=1000)[1] == 1
+    result = RATER.result(case | {"project_risk": "low", "financial_risk": "low"}, "rating")
+    assert {"rating_case_unfunded", "rating_case_shortfall"} & {flag.name for flag in result.flags} == {
+        "rating_case_unfunded"
+    }
 
 
 def test_a_drawdown_that_no_works_need_does_not_raise_the_cover():

@@ -20,11 +20,28 @@ collections:
       mortgaged: {label: Mortgaged, type: boolean, better: false, source: §4.1}
       central: {label: In the centre of a large city, type: boolean, better: true, source: §2.3.1}
     steps:
+      known_country:
+        label: Code of the country, if its name is known
+        formula: country_code(folded(country))
+        source: Table 11
+        <<: &spellings
+          basis: interpreted
+          note: The text counts countries, and does not say how to tell them apart. We go by our table of spellings, and a name that it lacks adds no country.
       country_key:
         label: Country, however it is spelt
-        formula: fallback(country_code(folded(country)), folded(country))
+        formula: fallback(known_country, folded(country))
         source: Table 11
-        basis: published
+        <<: *spellings
+    flags:
+      country_unknown:
+        kind: doubt
+        when: not given(known_country) and count(properties, by=properties.country_key) > 1
+        for: properties.known_country
+        message: >
+          The country {country} is not one that we know, so it counts as no further country. Check its spelling, or
+          write its ISO code. If it is right, give geographic_diversification.
+        source: Table 11
+        <<: *spellings
 
 inputs:
   gav:
@@ -80,7 +97,7 @@ inputs:
     derive:
       - when: not given(properties)
         then: na
-      - when: count(properties, by=properties.country_key) > 1
+      - when: count(properties, by=properties.known_country) > 1
         then: '"well"'
         basis: interpreted
         note: We take two countries or more to be several, however little lies abroad. Give the input if that flatters.

@@ -51,10 +51,9 @@ steps:
       - when: given(ebitda)
         then: ebitda > 0
       - otherwise: interest_cover > 0
-        basis: interpreted
-        note: With only ratios given, the sign of the interest cover tells whether there are earnings.
     source: §2.2.1
-    basis: published
+    basis: interpreted
+    note: The text does not test for a loss. We do, and with only ratios given, the sign of the interest cover tells whether there are earnings.
   leverage_score:
     label: Leverage
     formula:
@@ -132,12 +131,16 @@ flags:
     prominent: true
     message: The company makes a loss before interest. Leverage and cover score no worse than 7, so the rating may flatter.
     source: Tables 14 and 15
+    <<: &own_warning
+      basis: interpreted
+      note: The text has no such warning. It is ours, and changes no score.
   debt_exceeds_assets:
     when: capitalisation_ratio > 1
     for: capitalisation_ratio
     prominent: true
     message: Debt is {capitalisation_ratio} of the assets. Capitalisation scores no worse than 7, so the rating may flatter.
     source: Table 16
+    <<: *own_warning
 
 requirements:
   cover_agrees_with_earnings:

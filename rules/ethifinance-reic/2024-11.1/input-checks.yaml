@@ -171,6 +171,15 @@ collections:
         message: >
           A year's vacancy is only {vacancy}. It may be 100 times too small, as when a fraction is given a percent
           sign.
+      rent_roll_date_is_far:
+        <<: *doubt
+        when: >
+          given(rent_roll_date) and abs(year_of(rent_roll_date) - year) > 1
+          and year == fallback(min(years.year, where=fallback(years.forecast, false)), max(years.year))
+        for: rent_roll_date
+        message: >
+          The rent roll is dated {rent_roll_date}, far from the current year of the accounts. Lease terms run from
+          that day, so an early date lengthens them all.
   tenants:
     extends: true
     flags:
@@ -186,3 +195,8 @@ collections:
           or (given(break_date) and given(years_to_break) and years_to_break - years_between(rent_roll_date, break_date) > 1)
         for: tenants.firm_years
         message: A lease gives a term in years, which is used, and a date that comes more than a year sooner.
+      break_after_lease_end:
+        <<: *doubt
+        when: passing_rent > 0 and given(years_to_next_break) and years_to_next_break > years_to_end
+        for: tenants.firm_years
+        message: A lease's break comes after its end, so the whole term counts. Check the break and the end of the lease.

@@ -19,7 +19,8 @@ change_note: Corrects 2024-11. Without an asset value by year, debt that falls f
   crisis_denied and the flag that each ratio had. residential_ignores_leases is prominent. properties_do_not_add_up
   and net_cash_with_debt are doubts, and a plausible range replaces gav_unit_doubted. Table 10 is a decision table
   with the same results, and diversification_gain sums Tables 11 and 12. The period's asset value and short-term
-  investments are marked as our readings.
+  investments are marked as our readings, as is every step and warning of our own. A country that the table of spellings
+  lacks adds no country, and is doubted, as are dates that do not fit.
 effective_basis: assumed    # only the month is known
 tables: [ethifinance-real-estate@2024-11.1]
 outputs: [rating, anchor_rating, anchor_score, business_risk_score, financial_risk_score, refinancing_assumed]

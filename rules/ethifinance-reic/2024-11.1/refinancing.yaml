@@ -52,7 +52,8 @@ steps:
     label: Country of the loan, however it is spelt
     formula: fallback(country_code(folded(loan_country)), folded(loan_country))
     source: §2.3.1
-    basis: published
+    basis: interpreted
+    note: The text counts countries, and does not say how to tell them apart. We go by our table of spellings, and a name that it lacks adds no country.
   financial_risk_rating:
     label: Financial risk profile, as a rating
     formula: score_rating(round(financial_risk_score, score_decimals))

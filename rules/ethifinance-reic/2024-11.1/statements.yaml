@@ -21,23 +21,30 @@ collections:
         label: The latest balance sheet
         formula: year == latest_year
         source: §2.2
-        basis: published
+        <<: &latest_balance_sheet
+          basis: interpreted
+          note: We take the last past year to be the latest balance sheet, or the first year if none is past.
       net_debt:
         label: Debt less cash
         formula: gross_debt - fallback(cash, 0)
-        source: §4.1
-        basis: published
-      unearned_change:
-        label: Change in net debt since the latest balance sheet, beyond what earnings explain
-        formula: >
-          net_debt - clamp(net_debt, latest_net_debt - abs(year - latest_year) * yearly_surplus,
-          latest_net_debt + abs(year - latest_year) * yearly_surplus)
         source: §2.2.2
         <<: &sales_repay_debt
           basis: interpreted
           note: >
             With no asset value by year, today's value would flatter a year with less debt. Where net debt is lower than at
             the latest balance sheet by more than earnings explain, we take the property to be smaller by the same amount.
+      unearned_change:
+        label: Change in net debt since the latest balance sheet, beyond what earnings explain
+        formula: >
+          net_debt - clamp(net_debt, latest_net_debt - abs(year - latest_year) * yearly_surplus,
+          latest_net_debt + abs(year - latest_year) * yearly_surplus)
+        source: §2.2.2
+        <<: *sales_repay_debt
+      uncovered_interest:
+        label: Interest and losses that the year's earnings do not pay for
+        formula: max(fallback(interest_expense, 0) - ebitda, 0) if given(ebitda) else 0
+        source: §2.2.2
+        <<: *sales_repay_debt
       gav_behind_debt:
         label: Gross asset value behind the year's debt
         formula:
@@ -45,10 +52,9 @@ collections:
             then: gav
           - when: gav_is_estimated
             then: max(case.gav + min(unearned_change, 0), 0)
-            <<: *sales_repay_debt
           - otherwise: case.gav
         source: §2.2.2
-        basis: published
+        <<: *sales_repay_debt
     inputs:
       year: {label: Year, type: integer, range: 1900 <= x <= 2200, plausible: 1990 <= x <= 2100, better: neither, source: §2.1.1.4}
       forecast: {label: Forecast, description: The current year is a forecast., type: boolean, better: neither, source: §2.1.1.4}
@@ -175,13 +181,12 @@ steps:
     label: Year of the latest balance sheet
     formula: fallback(max(years.year, where=not fallback(years.forecast, true)), min(years.year))
     source: §2.2
-    basis: interpreted
-    note: We take the last past year to be the latest balance sheet, or the first year if none is past.
+    <<: *latest_balance_sheet
   latest_net_debt:
     label: Debt less cash at the latest balance sheet
     formula: max(years.net_debt, where=years.is_latest)
     source: §4.1
-    basis: published
+    <<: *sales_repay_debt
   yearly_surplus:
     label: EBITDA less interest
     formula: max(fallback(ebitda, 0) - fallback(interest_expense, 0), 0)
@@ -191,12 +196,12 @@ steps:
     label: Debt is given by year, and the asset value is not
     formula: given(years) and all(given(years.gross_debt)) and not any(given(years.gav))
     source: §2.2.2
-    basis: published
+    <<: *sales_repay_debt
   gav_behind_debt:
     label: Gross asset value behind the debt
     formula: mean(years.gav_behind_debt) if gav_is_estimated else period_gav
     source: §2.2.2
-    basis: published
+    <<: *sales_repay_debt
 
 flags:
   unusual_period:
@@ -208,13 +213,14 @@ flags:
     message: The ratios span other years than the usual two past and three forecast. Record why that is the truer picture.
     source: §2.2
   gav_by_year_needed:
-    when: any(years.unearned_change != 0)
+    when: max(abs(years.unearned_change)) > least_traded_share * gav + sum(years.uncovered_interest)
     for: years.unearned_change
     prominent: true
     message: >
-      Net debt moves by more than earnings explain, as when property is bought or sold, and the years give no gav.
+      Net debt moves by more than earnings or losses explain, as when property is bought or sold, and the years give no gav.
       Capitalisation rests on our estimate of {gav_behind_debt} for the mean asset value. Give gav for each year.
     source: §2.2.2
+    <<: *sales_repay_debt
 
 requirements:
   vacancy_has_past_and_future:

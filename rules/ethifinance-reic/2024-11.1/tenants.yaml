@@ -62,7 +62,9 @@ collections:
         label: Rent paid
         formula: 0 if vacant else rent
         source: §2.1.1.3
-        basis: published
+        <<: &rent_roll
+          basis: interpreted
+          note: The text describes no rent roll. In ours a vacant unit pays nothing, and leases with one name are one tenant with one rating.
       years_to_end:
         label: Time to the end of the lease
         unit: years
@@ -75,7 +77,8 @@ collections:
           - otherwise: unexpired_years
         plausible: x <= 50
         source: §2.1.1.2
-        basis: published
+        basis: interpreted
+        note: The text does not say from when a term runs. We take the term given, or count from the date of the rent roll.
       years_to_next_break:
         label: Time to the next break
         when: given(years_to_break) or given(break_date)
@@ -85,22 +88,22 @@ collections:
           - otherwise: max(years_between(rent_roll_date, break_date), 0)
             <<: *date_has_passed
         source: §2.1.1.2
-        basis: published
+        <<: &breaks
+          basis: interpreted
+          note: The text does not mention breaks. It values a term for the rent that it secures, so a term ends at the tenant's next break.
       firm_years:
         label: Term that counts
         formula:
           - when: given(years_to_next_break)
             then: min(years_to_end, years_to_next_break)
-            basis: interpreted
-            note: The text does not mention breaks. It values a term for the rent that it secures, so a term ends at the tenant's next break.
           - otherwise: years_to_end
         source: §2.1.1.2
-        basis: published
+        <<: *breaks
       tenant_rent:
         label: Rent of all the tenant's leases
         formula: group_sum(passing_rent, by=folded(name))
         source: §2.1.1.3
-        basis: published
+        <<: *rent_roll
       is_top_tenant:
         label: One of the three largest tenants
         # Each tenant's leases add up to one, so this counts the tenants that pay more.
@@ -115,14 +118,14 @@ collections:
             then: group_sum(1 if given(rating) else 0, by=folded(name))
           - otherwise: 1 if given(rating) else 0
         source: Table 6
-        basis: published
+        <<: *rent_roll
       rating_position:
         label: Place of the tenant's rating on the scale
         formula: >
           group_sum(position(rating) if given(rating) else 0, by=folded(name)) / rated_leases
           if tenants_are_named and rated_leases > 0 else position(rating)
         source: Table 6
-        basis: published
+        <<: *rent_roll
       is_main:
         label: Counts in the average rating
         formula:
@@ -144,6 +147,9 @@ collections:
         for: tenants.is_main
         message: A rated tenant among the three largest counts in the average rating, although main is false.
         source: §2.1.1.3
+        <<: &own_warning
+          basis: interpreted
+          note: The text has no such warning. It is ours, and changes no score.
       top_tenant_unrated:
         when: >
           not is_main and is_top_tenant and passing_rent > 0
@@ -152,7 +158,15 @@ collections:
         prominent: true
         message: One of the three largest tenants has no rating, so the average leaves it out and may flatter. Give an estimate.
         source: §2.1.1.3
+        <<: *own_warning
     requirements:
+      main_tenant_is_rated:
+        require: not is_main or rated_leases > 0
+        for: tenants.is_main
+        message: >
+          a main tenant has no rating, and NR counts as none; give an estimate, or write main: false to leave it out of
+          the average, which any tenant but the largest may do
+        source: Table 6
       tenant_has_one_rating:
         # The rated leases of a tenant agree just when each is at their mean position.
         require: not given(rating) or position(rating) == rating_position
@@ -214,13 +228,13 @@ steps:
     label: Every lease names its tenant
     formula: all(given(tenants.name))
     source: §2.1.1.3
-    basis: published
+    <<: *rent_roll
   rated_rent_share:
     label: Share of the rent that the main tenants pay
     type: percent
     formula: sum(tenants.passing_rent, where=tenants.is_main) / sum(tenants.passing_rent)
     source: Table 6
-    basis: published
+    <<: *own_warning
 
 flags:
   tenant_concentration:
@@ -235,6 +249,7 @@ flags:
     for: tenants.is_main
     message: The tenants' average rating rests on only {rated_rent_share} of the rent.
     source: Table 6
+    <<: *own_warning
 
 requirements:
   largest_tenant_is_main:

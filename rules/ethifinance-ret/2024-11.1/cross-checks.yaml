@@ -56,7 +56,7 @@ collections:
       principal_to_flow:
         label: The year's principal, to the larger of income and interest
         type: percent
-        when: counts_for_cover and given(principal) and principal > 0
+        when: counts_for_cover and given(principal) and principal > 0 and not looks_like_balloon
         formula: principal / yearly_flow
         plausible: 0.3% <= x <= 500%
         <<: *own

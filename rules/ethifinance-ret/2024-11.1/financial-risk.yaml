@@ -110,6 +110,9 @@ flags:
     for: dscr
     message: No dscr is given, so the loan is taken not to amortise. Give its dscr, or write n/a to confirm.
     source: §3.2.1.2
+    <<: &own_warning
+      basis: interpreted
+      note: The text has no such warning. It is ours, and changes no score.
   main_tenant_cap:
     when: not residential and not cap_at_main_tenant and tenants_concentrated
     for: financial_risk_score
@@ -125,12 +128,14 @@ flags:
     prominent: true
     message: Income covers interest only {icr}. Cover scores no worse than 7 and weighs little, so the rating may flatter.
     source: Table 21
+    <<: *own_warning
   debt_exceeds_assets:
     when: ltv > 1
     for: ltv
     prominent: true
     message: Debt is {ltv} of the assets. It scores no worse than 7, so the rating may flatter.
     source: Table 20
+    <<: *own_warning
 
 requirements:
   principal_is_known:

@@ -117,6 +117,38 @@ flags:
 collections:
   years:
     extends: true
+    steps:
+      repaid:
+        label: Fall in debt, in a forecast year that ends with some
+        formula: max(fallback(previous(closing_debt, order=year), 0) - closing_debt, 0) if forecast and closing_debt > 0 else 0
+        <<: *own
+      spare_income:
+        label: Income less interest
+        formula: fallback(net_operating_income, 0) - fallback(interest_expense, 0)
+        <<: *own
+      cash_spent:
+        label: Fall in cash that may have repaid debt
+        formula: clamp(fallback(previous(fallback(cash, 0), order=year), 0) - cash, 0, repaid) if given(cash) else 0
+        <<: *own
+      means_to_repay:
+        label: What the year's principal or spare income, cash and sales could repay
+        formula: max(fallback(principal, 0), spare_income) + cash_spent - min(net_investment, 0) if forecast else 0
+        <<: *own
+      repaid_to_date:
+        label: Fall in debt to date
+        formula: running_sum(repaid, order=year)
+        <<: *own
+      means_to_date:
+        label: What could be repaid to date
+        formula: running_sum(means_to_repay, order=year)
+        <<: *own
+      # A principal above the asset value is more likely in the wrong unit, which the cross-checks doubt.
+      looks_like_balloon:
+        label: The year's principal ends the loan, and is far above an instalment
+        formula: >
+          given(principal) and given(debt) and debt == 0 and given(yearly_flow) and given(asset_value)
+          and principal > least_balloon * yearly_flow and principal <= asset_value
+        <<: *own
     flags:
       year_vacancy_too_small:
         <<: *doubt
@@ -128,13 +160,29 @@ collections:
       repayment_unexplained:
         <<: *doubt
         when: >
-          forecast and counts_for_ltv and not fallback(under_construction, false) and previous(closing_debt,
-          order=year) * (1 - most_unexplained_repayment) > closing_debt + fallback(principal, 0) - min(net_investment,
-          0) and previous(forecast, order=year)
+          forecast and counts_for_ltv and not fallback(under_construction, false)
+          and repaid_to_date - means_to_date > most_unexplained_repayment * (closing_debt + repaid_to_date)
         for: years.counts_for_ltv
         message: >
-          Debt falls to {debt} by far more than the year's principal, and the asset value stays. If property is sold,
-          give that as a negative net_investment.
+          Debt falls by {repaid_to_date} to {debt}, and principal, spare income, cash and sales explain only
+          {means_to_date} of that. The lower debt lowers loan to value. If property is sold, give that as a negative
+          net_investment.
+      balloon_as_principal:
+        <<: *doubt
+        when: counts_for_cover and looks_like_balloon
+        for: years.principal
+        message: >
+          Principal of {principal} ends the loan and looks like a balloon, which would lower the DSCR. Give only the
+          scheduled instalment as principal. A closing debt of 0 shows that the rest is repaid.
+      rent_roll_date_is_far:
+        <<: *doubt
+        when: >
+          given(rent_roll_date) and abs(year_of(rent_roll_date) - year) > 1
+          and year == fallback(min(years.year, where=fallback(years.forecast, false)), max(years.year))
+        for: rent_roll_date
+        message: >
+          The rent roll is dated {rent_roll_date}, far from the current year of the accounts. Lease terms run from
+          that day, so an early date lengthens them all.
   tenants:
     extends: true
     flags:
@@ -150,3 +198,8 @@ collections:
           or (given(break_date) and given(years_to_break) and years_to_break - years_between(rent_roll_date, break_date) > 1)
         for: tenants.firm_years
         message: A lease gives a term in years, which is used, and a date that comes more than a year sooner.
+      break_after_lease_end:
+        <<: *doubt
+        when: passing_rent > 0 and given(years_to_next_break) and years_to_next_break > years_to_end
+        for: tenants.firm_years
+        message: A lease's break comes after its end, so the whole term counts. Check the break and the end of the lease.

@@ -9,15 +9,16 @@ status: published
 effective: 2024-11-30
 based_on: ethifinance-ret@2024-11
 change_note: Corrects 2024-11. Cover spans only the life of the debt, and loan to value only the year-ends with
-  debt; a forecast with no such year-end is refused. Before delivery, loan to value takes the fully drawn loan,
-  and added investment is flagged. amount_conflicts covers net investment, whose mean is marked as our reading.
+  debt; a forecast with no such year-end is refused. A year-end with a partly drawn loan is left out. Before
+  delivery, loan to value takes the first year-end with the fully drawn loan, and added investment is flagged. amount_conflicts covers net investment, whose mean is marked as our reading.
   Rated tenants among the three largest always count, and names are compared without capitals or spacing. The rent
   roll takes lease dates, breaks, vacant units and unrated small tenants, with flags for what the tenants' rating
   leaves out and for a roll that contradicts the case. New further outputs give the rating on the stricter readings
   and each ratio by year, with flags for a weak year, uncovered interest and debt above the assets. Inputs state
   their direction and plausible ranges, and cross-checks doubt raw figures that do not fit together. The general
   doubt about a given value, with ratio_conflicts, replaces the flag that each ratio had. residential_ignores_leases
-  is prominent.
+  is prominent. Doubts cover debt that falls with no source, a balloon given as principal, and dates that do not fit.
+  Steps and warnings of our own are marked interpreted.
 effective_basis: assumed    # only the month is known
 tables: [ethifinance-real-estate@2024-11.1]
 outputs: [rating, anchor_rating, anchor_score, asset_risk_score, financial_risk_score, construction_score]

@@ -26,7 +26,8 @@ collections:
         label: The last past year
         formula: not forecast and rank(year, by=forecast) == 1
         source: §3.2.1.3
-        basis: published
+        basis: interpreted
+        note: We take the last past year to be the latest balance sheet.
       shows_debt:
         label: The year has debt, or does not say
         formula: >
@@ -45,7 +46,19 @@ collections:
         label: Debt, where the year needs or gives it
         formula: debt if is_near else fallback(debt, 0)
         source: §3.2.1.3
-        basis: published
+        basis: interpreted
+        note: The text needs the debt of three forecast years. Any other year that gives none is taken to have none.
+      is_part_drawn:
+        label: The loan is only partly drawn
+        formula: >
+          is_near and year < near_peak_year
+          and closing_debt + max(sum(years.net_investment, where=years.is_near) - invested, 0) < least_drawn_share * near_peak_debt
+        source: §3.2.1.3
+        <<: &drawn_loan
+          basis: interpreted
+          note: >
+            A year-end at which the loan is only partly drawn would flatter the mean, so it is left out. Debt that pays
+            for later investment does not make a loan partly drawn.
       counts_for_ltv:
         label: Counts for loan to value
         formula:
@@ -56,15 +69,17 @@ collections:
             basis: interpreted
             note: A loan that is repaid within the first forecast year is measured at the last past year's end.
           - when: fallback(under_construction, false) or not any(years.is_near and years.closing_debt > 0)
-            then: forecast and closing_debt == peak_debt
+            then: year == peak_year
             source: §3.3
-            basis: interpreted
-            note: A loan that is yet to be drawn in full is measured when it is, which is at its highest forecast year-end.
-          - otherwise: is_near and closing_debt > 0
-            basis: interpreted
-            note: A year that ends with no debt has no loan to value, so it is left out of the mean.
+            <<: &fully_drawn
+              basis: interpreted
+              note: >
+                A loan that is yet to be drawn in full is measured at the first year-end with its highest forecast debt.
+                Cash that builds up after that does not count.
+          - otherwise: is_near and closing_debt > 0 and not is_part_drawn
         source: §3.2.1.3
-        basis: published
+        basis: interpreted
+        note: The text takes the next three years. One that ends with no debt has no loan to value, so it is left out of the mean.
       invested:
         label: Investment less divestment to date
         formula: running_sum(net_investment if forecast else 0, order=year)
@@ -114,6 +129,13 @@ collections:
         default: 0
         better: higher
         source: §3.2.1.3
+    flags:
+      part_drawn_year:
+        when: is_near and closing_debt > 0 and is_part_drawn
+        for: years.is_part_drawn
+        message: Debt of {debt} is only a part of the {near_peak_debt} to come, so the year is left out of loan to value.
+        source: §3.2.1.3
+        <<: *drawn_loan
     requirements:
       outlier_is_past:
         require: not (vacancy_outlier and forecast)
@@ -223,7 +245,22 @@ steps:
     label: Highest forecast debt
     formula: max(years.closing_debt, where=years.forecast)
     source: §3.3
-    basis: published
+    <<: *fully_drawn
+  peak_year:
+    label: First year with the highest forecast debt
+    formula: min(years.year, where=years.forecast and years.closing_debt == peak_debt)
+    source: §3.3
+    <<: *fully_drawn
+  near_peak_debt:
+    label: Highest debt of the next forecast years
+    formula: max(years.closing_debt, where=years.is_near)
+    source: §3.2.1.3
+    <<: *drawn_loan
+  near_peak_year:
+    label: First year with the highest debt of the next forecast years
+    formula: min(years.year, where=years.is_near and years.closing_debt == near_peak_debt)
+    source: §3.2.1.3
+    <<: *drawn_loan
 
 flags:
   short_forecast:
@@ -231,6 +268,8 @@ flags:
     for: [years.debt, years.net_operating_income]
     message: Fewer than {forecast_years_kept} years are forecast. That is enough only if the debt ends sooner.
     source: §3.2.1.2, §3.2.1.3
+    basis: interpreted
+    note: The text has no such warning. It is ours, and changes no score.
 
 requirements:
   a_year_ends_with_debt:

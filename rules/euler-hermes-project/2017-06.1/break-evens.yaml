@@ -48,11 +48,15 @@ flags:
     for: break_even_rent_change
     message: There is no break-even rent. The lowest DSCR stays {"below" if lowest_surplus < 0 else "above"} 1 over the whole search.
     source: *source
+    <<: &own_warning
+      basis: interpreted
+      note: The text has no such warning. It comes from our model, and changes no rating.
   no_break_even_vacancy:
     when: not given(break_even_vacancy)
     for: break_even_vacancy
     message: There is no break-even vacancy. The lowest DSCR stays {"below" if lowest_surplus < 0 else "above"} 1 at any vacancy.
     source: *source
+    <<: *own_warning
   no_break_even_rate:
     when: not given(break_even_reference_rate)
     for: break_even_reference_rate
@@ -60,3 +64,4 @@ flags:
       There is no break-even interest rate. The lowest DSCR stays {"below" if lowest_surplus < 0 else "above"} 1 at any
       reference rate from {lowest_reference_rate} to {highest_reference_rate}.
     source: *source
+    <<: *own_warning

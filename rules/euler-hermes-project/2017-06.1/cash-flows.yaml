@@ -58,7 +58,8 @@ steps:
     note: &own_model >
       The text calls for a rating case and its stresses, and describes no model. Ours is yearly. Space is let again at
       the market rent, a refinanced loan floats, tranches are paid by rank, and surplus cash that no reserve or sweep
-      takes is paid out. Works that are funded in advance stay out of the DSCR.
+      takes is paid out. Works that are funded in advance stay out of the DSCR. Works and costs that nothing funds fall on
+      the most junior tranche, up to what it is owed, and then on the next.
   simulation:
     label: Monte Carlo run
     plugin: property_simulation
@@ -101,6 +102,10 @@ steps:
       basis: interpreted
       note: The text weighs debt cover and refinancing under stress, and names no measure of a gap. This one is ours.
   refinancing_gap: {<<: *own_measure, label: Largest refinancing gap, formula: max(projected_years.refinancing_gap)}
+  total_unfunded:
+    <<: *own_measure
+    label: Part of the shortfall that is works or costs with no funding
+    formula: sum(max(-projected_years.available_cash, 0), where=projected_years.has_debt)
   total_unpaid: {<<: *own_measure, label: Shortfall after the reserve, when: has_reserve, formula: sum(projected_years.unpaid)}
   first_breach_year: {<<: *modelled, label: First year of a covenant breach, type: integer, when: has_covenants, formula: 'min(projected_years.year, where=projected_years.in_breach)'}
   total_swept: {<<: *modelled, label: Debt prepaid by the sweep, when: cash_sweep > 0, formula: sum(projected_years.swept)}

@@ -45,6 +45,8 @@ collections:
         better: lower
         plausible: x <= 120
         source: Stress scenario analysis
+        basis: interpreted
+        note: The text models no reletting. A lease that gives no gap of its own takes the case's.
     steps:
       rent_once_let:
         label: Rent, or the market rent of an empty unit
@@ -95,7 +97,7 @@ steps:
   largest_industry_share:
     label: Largest industry's share of rent
     type: percent
-    when: passing_rent > 0
+    when: passing_rent > 0 and (not given(leases) or any(given(leases.industry)))
     formula: top_share(leases.rent, 1, by=leases.industry, where=leases.rent > 0)
     <<: *tenant_measure
   wault:

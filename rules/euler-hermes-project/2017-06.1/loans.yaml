@@ -80,6 +80,8 @@ collections:
         better: higher
         plausible: 20% <= x <= 95%
         source: *source
+        basis: interpreted
+        note: The text weighs covenants, liquidity and refinancing, and models none of them. This term is ours.
       min_dscr: &covenant
         label: Covenant on the lowest DSCR
         description: It is tested each year, on the debt that ranks with or before the loan.
@@ -149,6 +151,9 @@ collections:
         for: loans.balance
         message: A loan matures after the horizon of {horizon} years, so its refinancing is not tested.
         source: *source
+        <<: &own_warning
+          basis: interpreted
+          note: The text has no such warning. It comes from our model, and changes no rating.
 
   drawdowns:
     label: Drawdowns
@@ -172,6 +177,7 @@ collections:
         for: drawdowns.amount
         message: A drawdown after the horizon of {horizon} years is in no projection.
         source: *source
+        <<: *own_warning
 
 inputs:
   refinancing_margin:

@@ -20,7 +20,8 @@ change_note: >
   capitalised interest, interest-only years, building years, and works that the owners pay for or that add value, which damage then also strikes. A new
   standard scenario raises inflation, and inflation_stress takes either sign. The break-evens leave out the sweep, and
   the break-even rate holds today's margins. Every input has a direction, and plausible ranges and cross-checks doubt
-  likely slips.
+  likely slips. Works and costs that nothing funds are flagged apart from debt service. EBITDA, adjusted assets and our own
+  warnings are marked interpreted. A case may omit scenarios, industries and the financing cash flow with no note.
 tables: [euler-hermes-project@2017-06.1]
 outputs: [rating, standalone_rating, anchor_rating, project_risk, financial_risk]
 rated: [rating]

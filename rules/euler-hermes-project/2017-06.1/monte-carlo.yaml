@@ -45,7 +45,8 @@ collections:
           rate: The reference rate, in points.
           value: The market value beyond what rents explain, in proportion.
         source: *source
-      volatility: {label: Yearly volatility, type: percent, range: 0% <= x <= 50%, derive: driver_volatility(name), better: lower, plausible: x <= 30%, source: *source}
+      volatility: {label: Yearly volatility, type: percent, range: 0% <= x <= 50%, derive: driver_volatility(name), better: lower, plausible: x <= 30%, source: *source,
+        <<: &own_setting {basis: interpreted, note: The text names the method and no settings. A row that leaves one out keeps our stand-in.}}
       persistence:
         label: Persistence
         description: 0 if a departure from the forecast is gone a year later, and 1 if it stays.
@@ -54,6 +55,7 @@ collections:
         derive: driver_persistence(name)
         better: neither
         source: *source
+        <<: *own_setting
     # A half-filled row would otherwise take the whole run out of the result without a word.
     requirements:
       driver_is_named:
@@ -184,8 +186,8 @@ collections:
 
 steps:
   shortfall_probability:
-    label: Chance of a DSCR below 1 in any year
-    description: Over the whole horizon, before cash reserves or support. It is no probability of default.
+    label: Chance of a shortfall in any year
+    description: Of debt service, or of works and costs that nothing funds. Over the whole horizon, before cash reserves or support. It is no probability of default.
     formula: simulation.shortfall_probability
     <<: &own_measure
       source: *source
@@ -217,3 +219,5 @@ flags:
     for: shortfall_probability
     message: None of the {paths} paths has a shortfall. The chance is too small for this run to measure, and may not be zero.
     source: *source
+    basis: interpreted
+    note: The text has no such warning. It comes from our model, and changes no rating.

@@ -71,7 +71,8 @@ steps:
     type: percent
     formula: location_weight + property_weight + leasing_weight
     source: Project risk, Weighting
-    basis: published
+    basis: interpreted
+    note: The text has the analyst weight the three sub-factors. We take the weights to add up to 100%.
   weighted_position:
     label: Weighted position, from 1 to 5
     type: number

@@ -95,6 +95,9 @@ inputs:
     replaceable: true
     better: higher
     source: Appendix 2
+    <<: &latest_statement
+      basis: interpreted
+      note: The text gives no starting point for a projection. We take the last past year of the statements.
   cash:
     label: Cash today
     description: With any reserves.
@@ -104,6 +107,7 @@ inputs:
     replaceable: true
     better: higher
     source: Appendix 2
+    <<: *latest_statement
 
 collections:
   works:
@@ -137,27 +141,43 @@ collections:
         for: works.cost
         message: Works planned after the horizon of {horizon} years are in no projection.
         source: *source
+        basis: interpreted
+        note: The text has no such warning. It comes from our model, and changes no rating.
 
 flags:
   # Leases or loans show that the case means to be stressed, so any input that the model lacks is named here.
   rating_case_shortfall:
-    when: (given(leases) or given(loans)) and total_shortfall > 0
+    when: (given(leases) or given(loans)) and total_shortfall > total_unfunded
     for: financial_risk
     prominent: true
     message: >
-      Even the rating case leaves {total_shortfall} of debt service uncovered, on our model and any stand-ins that it
+      Even the rating case leaves {total_shortfall - total_unfunded} of debt service uncovered, on our model and any stand-ins that it
       uses. That is before any debt service reserve. Weigh it in the financial risk.
     source: Financial risk, Weighting
+    <<: &own_warning
+      basis: interpreted
+      note: The text has no such warning. It comes from our model, and changes no rating.
+  rating_case_unfunded:
+    when: given(leases) and given(loans) and total_unfunded > 0
+    for: financial_risk
+    prominent: true
+    message: >
+      Even the rating case leaves {total_unfunded} of works or costs unfunded, on our model and any stand-ins that it
+      uses. That is a part of the shortfall, before any debt service reserve. Weigh it in the financial risk.
+    source: Financial risk, Weighting
+    <<: *own_warning
   rating_case_refinancing_gap:
     when: refinancing_gap > 0
     for: refinancing_gap
     message: In the rating case, lenders would leave {refinancing_gap} of maturing debt unrefinanced.
     source: Capital structure and debt coverage
+    <<: *own_warning
   rating_case_breach:
     when: given(loans) and given(first_breach_year)
     for: financial_risk
     message: The rating case breaches a covenant in year {first_breach_year}, on our model and any stand-ins that it uses.
     source: Capital structure and debt coverage
+    <<: *own_warning
 
 requirements:
   building_within_horizon:

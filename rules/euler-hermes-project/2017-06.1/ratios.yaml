@@ -92,33 +92,42 @@ flags:
     for: financial_risk
     message: EBIT is negative through the cycle.
     source: Cash flow and earnings
+    <<: &own_warning
+      basis: interpreted
+      note: The text has no such warning. It is ours, and changes no rating.
   negative_equity:
     when: (given(statements) or stated(economic_capital)) and equity_ratio < 0
     for: financial_risk
     message: Economic capital is negative through the cycle.
     source: Capital structure and debt coverage
+    <<: *own_warning
   debt_exceeds_value:
     when: (given(statements) or stated(property_value)) and ltv > 1
     for: financial_risk
     message: Net debt exceeds the property's market value through the cycle.
     source: Capital structure and debt coverage
+    <<: *own_warning
   debt_service_uncovered:
     when: (given(statements) or stated(free_cash_flow)) and dscr < 1
     for: financial_risk
     message: Free cash flow does not cover debt service through the cycle.
     source: Capital structure and debt coverage
+    <<: *own_warning
   no_earnings:
     when: ebitda <= 0
     for: [liabilities_to_ebitda, net_debt_to_ebitda]
     message: EBITDA is zero or less, so debt to EBITDA has no value. Count it as the weakest.
     source: Appendix 2
+    <<: *own_warning
   no_capital_employed:
     when: capital_employed <= 0
     for: [roce, leverage]
     message: Capital employed is zero or less, so ROCE and leverage have no value.
     source: Appendix 2
+    <<: *own_warning
   no_interest:
     when: interest_expense == 0
     for: [ebit_interest_cover, ebitda_interest_cover]
     message: There is no interest, so interest cover has no value. Count it as the strongest if there are earnings.
     source: Appendix 2
+    <<: *own_warning

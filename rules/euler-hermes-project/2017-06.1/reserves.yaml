@@ -17,6 +17,8 @@ inputs:
     derive: debt_service_reserve
     better: higher
     source: *source
+    basis: interpreted
+    note: The text weighs covenants, liquidity and refinancing, and models none of them. This term is ours.
   reserve_rank:
     label: Last rank that the debt service reserve serves
     type: integer

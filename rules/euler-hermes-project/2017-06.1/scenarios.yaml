@@ -92,7 +92,7 @@ collections:
     label: The case's own scenarios
     description: Each lays any mix of shocks over the rating case. They start in from_year, and stay. Rent is not lost before the property is in use.
     unique: true
-    optional: true
+    default: []
     source: *source
     inputs:
       name: {label: Scenario, type: text, source: *source}

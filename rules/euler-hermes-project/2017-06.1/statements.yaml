@@ -45,20 +45,22 @@ collections:
         better: higher
         source: Cash flow and earnings
       investing_cash_flow: {label: Investing cash flow, description: Negative for an outflow., type: amount, better: higher, source: Cash flow and earnings}
-      financing_cash_flow: {label: Financing cash flow, description: Negative for an outflow., type: amount, better: neither, source: Cash flow and earnings}
+      financing_cash_flow: {label: Financing cash flow, description: Negative for an outflow., type: amount, optional: true, derive: na, better: neither, source: Cash flow and earnings}
     steps:
       ebitda:
         label: EBITDA
         formula: gross_revenue + other_income - operating_expenses - non_recurring_income + non_recurring_expenses
         source: Financial risk
-        basis: published
+        basis: interpreted
+        note: The text takes out non-recurring items, and gives no formula. We start from revenue and other income, less operating expenses.
       ebit: {label: EBIT, formula: ebitda - depreciation, source: Appendix 2, basis: published}
       adjusted_assets:
         label: Adjusted total assets
         formula: total_assets + asset_adjustment - window_dressing
         range: x > 0
         source: Financial risk
-        basis: published
+        basis: interpreted
+        note: The text corrects for window dressing and for assets that cannot be recovered, and gives no formula. This one is ours.
       economic_capital:
         label: Economic capital
         formula: equity + asset_adjustment + equity_like_debt
@@ -83,6 +85,8 @@ collections:
         for: statements.investing_cash_flow
         message: Investing brings cash in, which raises free cash flow and the DSCR. Spending must be written as negative.
         source: Cash flow and earnings
+        basis: interpreted
+        note: The text has no such warning. It is ours, and changes no rating.
     requirements:
       equity_like_debt_is_debt:
         require: equity_like_debt <= debt

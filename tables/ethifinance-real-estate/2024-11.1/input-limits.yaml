@@ -17,4 +17,6 @@ parameters:
   little_leverage: {value: 0.5x, label: Net debt to EBITDA below which cash must all but match the debt}
   usual_yield: {value: 4%, label: EBITDA to asset value with which cash or rent is estimated}
   most_likely_cash: {value: 30%, label: Highest likely share of cash in the assets where only ratios are given}
-  most_unexplained_repayment: {value: 20%, label: Share of a loan that may be repaid in a year with no source shown}
+  most_unexplained_repayment: {value: 10%, label: Share of a loan that may be repaid over the years with no source shown}
+  least_traded_share: {value: 3%, label: 'Unexplained change in net debt, to the asset value, that suggests a purchase or sale'}
+  least_balloon: {value: 2x, label: 'Last principal, to the larger of income and interest, above which it looks like a balloon'}

@@ -25,3 +25,9 @@ parameters:
     source: Table 6
     basis: interpreted
     note: The text rates only the main tenants, and gives no size for them. We take an unrated tenant with up to this share to be none.
+  least_drawn_share:
+    value: 80%
+    label: Share of a loan's coming peak from which it counts as drawn
+    source: §3.2.1.3
+    basis: interpreted
+    note: The text does not speak of a loan that is drawn in stages. We take one to be partly drawn below this share of its coming peak.

@@ -60,8 +60,11 @@ class Flows:
         return self._lacking_by_tranche(self.available + self.waterfall.reserve_used)
 
     def _lacking_by_tranche(self, cash: Array) -> Array:
+        """The tranches' parts add up to the project's, with the works and costs that nothing funds."""
         service = self.debt.service
-        return np.asarray(np.minimum(excess(through_rank(service), cash[:, np.newaxis]), service))
+        unserved = np.minimum(excess(through_rank(service), cash[:, np.newaxis]), service)
+        unfunded = np.maximum(-cash, 0) * self.has_debt
+        return np.asarray(unserved + _borne_by_tranche(unfunded, self.debt))
 
     @cached_property
     def refinancing_gap(self) -> Array:
@@ -86,6 +89,22 @@ class Flows:
         """To the owners. It is negative where they bear a loss in a year with no debt."""
         kept = self.waterfall.top_up + self.debt.swept.sum(axis=1)
         return exact.subtract(self.available + self.waterfall.reserve_used + self.unpaid, self.service + kept)
+
+
+def _borne_by_tranche(unfunded: Array, debt: Debt) -> Array:
+    """Junior first, up to what a tranche is owed less what it has borne. The most senior one owed bears the rest."""
+    borne = np.zeros(debt.closing.shape)
+    so_far = np.zeros(borne.shape[1:])
+    for row in np.flatnonzero(unfunded.any(axis=1)):
+        is_owed = debt.opening[row] > 0
+        left = unfunded[row]
+        for tranche in reversed(range(len(so_far))):
+            room = np.maximum(debt.closing[row, tranche] - so_far[tranche], 0)
+            has_senior = is_owed[:tranche].any(axis=0)
+            borne[row, tranche] = np.where(has_senior, np.minimum(left, room), left)
+            left = left - borne[row, tranche]
+        so_far += borne[row]
+    return borne
 
 
 def flows_of(project: Project, schedule: Schedule, loans: Loans, conditions: Conditions) -> Flows:
