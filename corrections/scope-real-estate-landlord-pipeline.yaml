@@ -11,7 +11,8 @@ affects:
   versions: [scope-real-estate@2025]
 concerns:
   steps: [asset_quality_score, is_developer]
-# Any one of projects, pre_letting_rate and pre_sale_rate gives a pipeline, so every landlord is named.
-when: {business_model: [commercial, multifamily]}
+when:
+  business_model: [commercial, multifamily]
+  projects or pre_letting_rate or pre_sale_rate: given
 mended_in:
   versions: [scope-real-estate@2025.1]

@@ -244,6 +244,7 @@ SHORTFALL = [{"name": "Mortgage", "rank": "secured", "amount": 500}]
     [
         ("landlord-pipeline", example("landlord", pre_letting_rate="10%"), "issuer_rating", True),
         ("landlord-pipeline", example("landlord", pre_sale_rate="10%"), "issuer_rating", True),
+        ("landlord-pipeline", example("landlord"), "issuer_rating", False),
         ("landlord-pipeline", DEVELOPER | {"pre_sale_rate": "10%"}, "pre_sale_category", False),
         ("developer-industry", DEVELOPER | {"cyclicality": "medium"}, "industry_risk", True),
         ("developer-industry", DEVELOPER | {"substitution_risk": "low"}, "industry_risk", True),

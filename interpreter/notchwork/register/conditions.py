@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import reduce
+from itertools import product
 
 import numpy as np
 
@@ -15,28 +16,31 @@ from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import Collection, Input, Rule
 
 GIVEN_WORD = "given"
+_OR = " or "  # between names, of which any one will do
 When = Mapping[str, Sequence[str]]
 
 
 def faults_in(when: When, rulebook: Rulebook) -> Iterator[tuple[str, UnreadableError]]:
     """Each name whose condition these rules cannot test, with the reason."""
-    for name, wanted in when.items():
+    for key, wanted in when.items():
         try:
-            if name not in rulebook.rules:
-                raise UnreadableError(f"{rulebook.identity} has no such name", suggestion(name, rulebook.rules))
-            for text in wanted:
+            for name, text in product(key.split(_OR), wanted):
+                if name not in rulebook.rules:
+                    raise UnreadableError(f"{rulebook.identity} has no such name", suggestion(name, rulebook.rules))
                 _read(rulebook.rules[name], text)
         except UnreadableError as error:
-            yield name, error
+            yield key, error
 
 
 def cases_meeting(when: When, run: Run) -> Array:
     """Every name must have one of its values, in some row. A condition that cannot be tested rules no case out."""
-    cases = EVERY_ROW
-    for name in when.keys() & run.rulebook.rules.keys():
-        rule = run.rulebook.rules[name]
-        with suppress(UnreadableError):  # `check` reports it
-            cases = both(cases, reduce(either, (_cases_with(run, rule, text) for text in when[name]), NO_ROW))
+    cases, rules = EVERY_ROW, run.rulebook.rules
+    for key, wanted in when.items():
+        names = key.split(_OR)
+        if rules.keys() >= set(names):
+            with suppress(UnreadableError):  # `check` reports it
+                found = (_cases_with(run, rules[name], text) for name, text in product(names, wanted))
+                cases = both(cases, reduce(either, found, NO_ROW))
     return cases
 
 
