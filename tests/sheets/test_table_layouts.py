@@ -111,8 +111,12 @@ def test_a_unit_around_a_turned_table_is_not_passed_over(tmp_path, corner, foote
     [
         (",2024A,2025,2026E", None),
         (",2023A,2024A,2025", "not marked as actual or forecast"),
-        (",,Forecast,\n,2024,2025,2026", "not marked as actual or forecast"),
-        (",31.12.2023,31.12.2024,30.06.2025", "years.year: '30.06.2025' is not a number"),
+        (",Actual,Actual,Outlook\n,2024,2025,2026", "not marked as actual or forecast"),
+        (",Actual,Actual,Forecast\n,2024,2025,2026A", "its marks are unknown or differ"),
+        (",H1 24,H2 24,H1 25", "'H1 24' is not known as a whole year"),
+        (",Dec-23,Dec-24,Jun-25", "'Jun-25' is not known as a whole year"),
+        (",2025-10,2025-11,2025-12", "'2025-10' is not known as a whole year"),
+        (",31.12.2023,31.12.2024,30.06.2025", "years.year: '30.06.2025' is not known as a whole year"),
     ],
 )
 def test_what_kind_a_year_is_is_not_guessed(tmp_path, head, message):
@@ -121,6 +125,30 @@ def test_what_kind_a_year_is_is_not_guessed(tmp_path, head, message):
         assert message in refusal_of(years, file)
     else:
         assert [row[1] for row in years(file)[0]] == [False, False, True]
+
+
+@pytest.mark.parametrize(
+    "head",
+    [
+        *(",FY23,FY24E,FY25E", ",2022/23,2023/24E,2024/2025F", ",Dec-23,Dec-24E,Dec-25E"),
+        ",2023 restated,Plan 2024,2025FC*",
+        *(f",Historical,{word},{word}\n,2023,2024,2025" for word in ("Projected", "Plan", "Own estimates")),
+        ",2023,2024,2025\n,Actual,Forecast,Forecast",
+        ",Actual,Forecast,\n,2023,2024,2025",
+    ],
+)
+def test_ordinary_headings_of_years(tmp_path, head):
+    file = text_file(tmp_path, f"{head}\nincome,1,2,3\ndebt,4,5,6\n")
+    assert years(file)[0] == [(2023, False, 1, 4), (2024, True, 2, 5), (2025, True, 3, 6)]
+
+
+def test_columns_beside_the_years_are_left_out_by_name(tmp_path):
+    text = ",Note,2023,2024,CAGR,Unit,Comment\nincome,7,1,2,100%,EUR k,audited\ndebt,8,4,5,25%,EUR,\n"
+    rows, notes = years(text_file(tmp_path, text))
+    assert rows == [(2023, False, 1e3, 4), (2024, False, 2e3, 5)]
+    assert notes == "left out, as no years: 'Note', 'CAGR' and 'Comment'"
+    file = text_file(tmp_path, ",2023,2024,Comment\nincome,1,2,in SEK\ndebt,4,5,\n")
+    assert "says 'SEK'" in refusal_of(years, file)
 
 
 def test_a_letter_that_a_format_puts_after_a_year(tmp_path):

@@ -14,7 +14,8 @@ from notchwork.sheets.column_readers import as_text_cells
 from notchwork.sheets.grids import Grid
 from notchwork.sheets.json_rows import cell_of
 from notchwork.sheets.sheet import MAX_COLUMNS, ROWS_PER_BATCH, Batch, IsHeader, Rows, Sheet, refuse_too_many_columns
-from notchwork.sheets.turning import YEAR, headers_down
+from notchwork.sheets.turning import headers_down
+from notchwork.sheets.year_headings import year_of
 
 
 def read_parquet(source: Source) -> Sheet:
@@ -68,7 +69,7 @@ def read_frame(frame: Any, name: str = "the table") -> Sheet:
         raise refusal("file", f"rows come from a file, a data frame or a list of mappings, not {kind}", Place(name))
     else:
         # Under a column for each year, the index holds the labels though it has no name.
-        is_by_year = len(frame.columns) > 0 and all(YEAR.fullmatch(str(header)) for header in frame.columns)
+        is_by_year = len(frame.columns) > 0 and all(year_of(str(header)) for header in frame.columns)
         frame = frame.reset_index() if any(frame.index.names) or is_by_year else frame
         headers = list(frame.columns)
         columns = [_pandas_column(frame.iloc[:, at]) for at in range(len(headers))]

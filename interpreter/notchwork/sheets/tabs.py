@@ -6,8 +6,9 @@ from notchwork.language.findings import Place, listing, refusal, suggestion
 from notchwork.sheets.header_rows import head_of, text_at
 from notchwork.sheets.headers import name_key
 from notchwork.sheets.sheet import STORED, IsHeader, Rows, Sheet, find_header, plain_text
-from notchwork.sheets.turning import YEAR, headers_down, turned
+from notchwork.sheets.turning import headers_down, turned
 from notchwork.sheets.workbooks import Workbook
+from notchwork.sheets.year_headings import year_of
 
 # One known name may stand on a cover sheet by chance.
 _HEADERS_OF_A_TABLE = 2
@@ -97,7 +98,7 @@ def _goes_on(workbook: Workbook, tab: str, other: str, is_header: IsHeader) -> b
 def _count_of_names(rows: Rows, column: int) -> int:
     """How many different words or years a column has. Other figures may change from one version to the next."""
     cells = {row[column] for row in rows if column < len(row)}
-    return sum(1 for cell in cells if cell and (cell[0].isalpha() or YEAR.fullmatch(plain_text(cell))))
+    return sum(1 for cell in cells if cell and (cell[0].isalpha() or year_of(plain_text(cell))))
 
 
 def _looks_like(row: Sequence[str | None], model: Sequence[str | None]) -> bool:
