@@ -222,3 +222,51 @@ def test_a_cell_is_read_as_its_format_shows_it(read, tmp_path):
         cell.value, cell.number_format = value, shown_as
     book.save(tmp_path / "formatted.xlsx")
     assert htt.read(Source.at(tmp_path / "formatted.xlsx"), {})[0] == expected | {"reported_commitment": 0.008}
+
+
+@pytest.mark.parametrize(
+    ("cells", "legal", "committed"),
+    [
+        ([2, 28, 0.4], 0.02, 0.004),
+        ([0.5, 29.5, 1], 0.005, 0.01),
+        ([2, "ND1", 0.4], 0.02, 0.004),
+        (["2%", 28, 0.4], 0.02, 0.004),
+        ([0.02, 0.28, 0.3], 0.02, 0.3),
+        (["ND1", 0.3, 0.3], None, 0.3),
+    ],
+)
+def test_the_whole_oc_row_settles_its_scale(read, cells, legal, committed):
+    inputs, _ = read({"G.3.2.1": ["OC (%)", *cells]})
+    assert inputs.get("legal_minimum_oc") == legal
+    assert inputs["reported_commitment"] == pytest.approx(committed)
+
+
+@pytest.mark.parametrize("cells", [[2, 0.28, 0.4], ["2%", "28%", 0.4], ["ND1", "ND1", 0.4]])
+def test_a_level_of_oc_that_its_row_leaves_open_is_refused(read, cells):
+    message = refusal_of(read, {"G.3.2.1": ["OC (%)", *cells]})
+    assert "may be 0.4% or 40%" in message
+    assert "cell E9" in message
+
+
+@pytest.mark.parametrize(
+    ("cells", "late"),
+    [
+        (["ND3", "ND3", 0.08], 80),
+        (["ND3", 0.1, 0.08], 80),
+        ([0, 0, 0.08], 80),
+        ([0.02, 0.1, 0.03], 18 + 10),
+        ([0.5, 3, 0.8], 4.5 + 3),
+    ],
+)
+def test_non_performing_loans_count_in_whichever_column_they_stand(read, cells, late):
+    # There are 900 of residential loans and 100 of commercial ones, in a pool of 1,040.
+    inputs, notices = read({"M.7.9.1": ["% NPLs", *cells]})
+    assert inputs["non_performing_share"] == pytest.approx(late / 1040)
+    assert "assets perform" not in notices
+
+
+def test_a_breakdown_of_all_mortgages_stands_in_for_a_blank_column(read):
+    countries = {f"M.7.4.{at}": None for at in range(3, 6)}
+    countries |= {"M.7.4.1": ["Northland", "ND3", "ND3", 0.7], "M.7.4.2": ["Southland", "ND3", "ND3", 0.3]}
+    inputs, _ = read(countries)
+    assert millions(inputs["assets"], country="Southland") == 300

@@ -13,7 +13,7 @@ RELEASED = {
     "rules/euler-hermes-project/2017-06": "576691e1866dea3d",
     "rules/euler-hermes-project/2017-06.1": "899e290839daf174",
     "rules/scope-covered-bond/2025": "71a41e41c3c45960",
-    "rules/scope-covered-bond/2025.1": "315d9e13b57c4075",
+    "rules/scope-covered-bond/2025.1": "c7712ae865f3b825",
     "rules/scope-real-estate/2025": "3d5f6b2dff21f282",
     "rules/scope-real-estate/2025.1": "05bcc6260853ec58",
     "rules/scope-rmbs/2025-07": "0549b5d1d04c36e2",
@@ -26,12 +26,12 @@ RELEASED = {
     "tables/example/2025-07": "0f3cfd0d8b059ead",
     "tables/idealised-stand-in/2025": "008510b458641c64",
     "tables/scope-covered-bond/2025": "43ae930440ef765e",
-    "tables/scope-covered-bond/2025.1": "62e4b758324138cb",
+    "tables/scope-covered-bond/2025.1": "197bf1538f6bd0ec",
     "tables/scope-real-estate/2025": "12d392db55156764",
     "tables/scope-real-estate/2025.1": "41d46bea0d218851",
     "tables/scope-rmbs/2025-07": "3b523a5987b8419d",
     "tables/scope-rmbs/2025-07.1": "9b061c0e38af5494",
-    "tables/transparency-template/2025": "493e51e9c81c6297",
+    "tables/transparency-template/2025": "efd3743929fb0a92",
 }
 
 

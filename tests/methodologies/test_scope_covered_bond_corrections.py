@@ -159,3 +159,65 @@ def test_bespoke_terms_raise_no_doubt_and_slips_do():
     assert not doubts(fee="0.5%", liquidity_premium="3%", recovery_months=36)
     assert doubts(ltv="0.8%") == {"doubt:assets.ltv"}
     assert doubts(balance=1300) == {"doubt:available_oc"}
+
+
+@pytest.mark.parametrize("kind", ["sovereign", "guaranteed"])
+def test_a_state_is_one_obligor_whichever_borrowers_are_named(kind):
+    rows = [TOWN | {"name": name, "obligor": name, "debtor_type": kind} for name in ("rail", "post", "port")]
+    assert RATER.value("pools.obligors", **TOWNS | {"assets": rows}) == [1]
+    assert RATER.value("assets.obligor_share", **TOWNS | {"assets": rows}) == [1, 1, 1]
+    rows[0] |= {"scope_rating": "A"}
+    assert RATER.value("assets.credit_quality", **TOWNS | {"assets": rows}) == ["A", "A", "A"]
+
+
+def test_no_legal_credit_means_no_segregation_unless_the_case_says_otherwise():
+    assert both("max_uplift", **ISSUER | {"legal_uplift": 0}) == (6, 3)
+    assert RATER.value("max_uplift", **ISSUER | {"legal_uplift": 0, "segregation": True}) == 6
+
+
+@pytest.mark.parametrize(
+    "limit",
+    [{}, {"country_cap": "AA+"}, {"counterparty_cap": "AA"}, {"auxiliary_notches": -1}, {"issuer_rating": "BBB+"}],
+)
+def test_the_rating_within_reach_is_what_a_downgrade_gives_with_ample_oc(limit):
+    case = QUICK | {"issuer_rating": "A", "assets": [HOME | {"balance": 200}]} | limit
+    lower = {"A": "A-", "BBB+": "BBB"}[case["issuer_rating"]]
+    assert RATER.value("rating_kept_after_downgrade", **case) == RATER.value(
+        "rating", **case | {"issuer_rating": lower}
+    )
+
+
+def test_an_unlimited_uplift_has_a_buffer_down_to_the_last_tabulated_rating():
+    guarded = ISSUER | {"issuer_rating": "A-", "pass_through": True, "pass_through_safeguards": True}
+    outputs = RATER.result(guarded | {"cover_pool_uplift": 19}, ["rating_buffer", "max_rating_buffer"]).outputs
+    # BBB+ to B- are nine notches, and CCC is the tenth.
+    assert (outputs["rating_buffer"], outputs["max_rating_buffer"]) == (10, 10)
+
+
+def test_an_unrated_country_is_the_only_error():
+    message = refusal_of(RATER.value, "rating", **QUICK | {"assets": [HOME | {"country": "Southland"}]})
+    assert "some assets are in Southland" in message
+    assert "missing" not in message
+
+
+HEDGE = {"name": "hedge", "bond": "bond", "notional": 100, "remaining_years": 2}
+HEDGE |= {"pay_interest": "floating", "pay_rate": "0.3%"}
+
+
+@pytest.mark.parametrize(
+    ("changes", "doubt"),
+    [
+        ({"swaps": [HEDGE], "residential_default_rate": "0.4%"}, None),
+        ({"assets": [HOME, HOME | {"name": "other", "ltv": "60%"}]}, None),
+        ({"assets": [HOME | {"name": name, "region": name} for name in ("north", "south")]}, None),
+        ({"assets": [HOME, HOME | {"name": "copy"}]}, "assets.repeated_under_another_name"),
+        ({"bonds": [BOND, BOND | {"name": "small", "balance": 0.05}]}, "doubt:bonds.relative_size"),
+        ({"swaps": [HEDGE], "bonds": [BOND | {"balance": 80}]}, "doubt:swaps.hedged_share"),
+        ({"swaps": [HEDGE, HEDGE | {"name": "copy"}]}, "doubt:swaps.hedged_share"),
+        ({"swaps": [HEDGE | {"remaining_years": 24}]}, "doubt:swaps.years_beyond_its_bond"),
+        ({"swaps": [HEDGE | {"receive_rate": "5.2%"}]}, "doubt:swaps.rate_beyond_its_bond"),
+        ({"swaps": [HEDGE | {"pay_interest": "fixed", "pay_rate": "0.033%"}]}, "doubt:swaps.fixed_rate_paid"),
+    ],
+)
+def test_rows_are_checked_against_each_other(changes, doubt):
+    assert [found.name for found in RATER.result(QUICK | changes, "rating").doubts] == ([doubt] if doubt else [])

@@ -89,7 +89,7 @@ def test_liquidity_premiums(asset, sovereign, basis_points):
 def test_a_foreign_asset_takes_its_own_sovereign_and_never_the_issuers():
     abroad = HOME | {"country": "Southland"}
     assert value("assets.liquidity_premium", abroad, countries=[{"name": "Southland", "rating": "BBB"}]) == [0.03]
-    assert "assets.sovereign_rating" in refusal_of(value, "assets.liquidity_premium", abroad)
+    assert "not among countries" in refusal_of(value, "assets.liquidity_premium", abroad)
 
 
 def test_fees_and_recovery_times():

@@ -161,3 +161,20 @@ def test_terms_that_do_not_fit_together_are_refused(changes, message):
 def test_rows_need_no_names():
     bond, swap = ({key: value for key, value in row.items() if key != "name"} for row in (FRANC_BOND, HEDGE))
     assert oc(bonds=[bond], swaps=[swap]) == oc(bonds=[FRANC_BOND], swaps=[HEDGE])
+
+
+@pytest.mark.parametrize("home", [HOME, FLOATING_HOME])
+def test_a_month_on_a_pass_throughs_swap_does_not_make_its_oc_jump(home):
+    terms = {"pass_through": True, "pass_through_safeguards": False, "assets": [home]}
+    terms["bonds"] = [FRANC_BOND | {"coupon": "4.5%"}]
+    swaps = [HEDGE | {"receive_rate": "4.5%", "remaining_years": months / 12} for months in (24, 25)]
+    with_the_bond, a_month_later = (oc(**terms, swaps=[swap]) for swap in swaps)
+    # A month of the swap's legs is worth less than half a point.
+    assert a_month_later == pytest.approx(with_the_bond, abs=0.005)
+
+
+def test_a_swap_on_an_unlisted_bond_has_that_one_error():
+    swap = PAYS_FLOATING | {"bond": "other", "remaining_years": 2}
+    message = refusal_of(RATER.value, "rating", **CASE | {"swaps": [swap]})
+    assert "no bond has that name" in message
+    assert "missing" not in message

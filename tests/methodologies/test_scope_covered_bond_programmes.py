@@ -192,7 +192,7 @@ def test_the_charts_have_their_rows():
             {"assets": [HOME | {"currency": "USD", "interest": "floating", "margin": 0}]},
             "forward_rates has no row for USD",
         ),
-        ({"assets": [HOME | {"country": "Southland"}]}, "assets.sovereign_rating"),
+        ({"assets": [HOME | {"country": "Southland"}]}, "not among countries"),
         ({"bonds": [BOND | {"currency": "USD"}]}, "needs exchange_rates"),
         ({"bonds": [BOND | {"coupon": None}]}, "bond_coupon"),
         (

@@ -7,6 +7,7 @@ from covered_programmes import BOND, HOME, MORTGAGES
 from htt_workbooks import general, mortgages, public_sector, write_htt
 from notchwork.cases.rating import Request, rate_case
 from notchwork.cases.reading import read_case
+from notchwork.reports.scorecard import given_by_hand
 from support import Rater, edit, refusal_of
 
 RATER = Rater("scope-covered-bond@2025.1")
@@ -104,3 +105,15 @@ def test_a_version_reads_the_template_by_its_own_tables(tmp_path):
         "htt_fields",
         "htt_other_property_type",
     }
+
+
+def test_a_legal_minimum_that_was_not_read_is_named_with_its_cell(rate):
+    rows = {"G.3.2.1": ["OC (%)", 1.02, 0.28, 0.08]}
+    message = refusal_of(lambda: rate("recognised_oc", rows, legal_minimum_oc=None))
+    assert "cell C9) gives 102.0%, which is no clear level of OC" in message
+    assert rate("legal_minimum_oc", rows).outputs["legal_minimum_oc"] == 0.02
+
+
+def test_ordinary_fields_are_not_listed_as_given_by_hand():
+    rated = rate_case(RATER.rulebook, read_case({"inputs": MORTGAGES}), Request(["rating"]))
+    assert given_by_hand(rated) == ["Legal framework, in notches", "Resolution regime, in notches"]

@@ -239,3 +239,13 @@ def test_rate_paths(path, stress, expected):
 def test_work_has_a_bound():
     with pytest.raises(PluginError, match="use fewer points"):
         analyse([{"months": 600}], [{}], paths=[{}] * 40, search={"points": 2000})
+
+
+@pytest.mark.parametrize(("margin", "first_year"), [(0, 0.12), (0.12, 1.01**12 - 1)])
+def test_a_pass_through_keeps_cash_for_its_swaps_and_pays_interest_on_their_arrears(margin, first_year):
+    # The swap costs 1% a month for two years. The pool's only cash comes after one, when the bond is due.
+    swap = {"months": 24, "pay_rate": 0.12}
+    terms = {"swaps": [swap], "pass_through": True, "holds_back_senior_costs": True, "arrears_margin": margin}
+    needed = first_year + 0.12
+    assert loss_at(needed + 1e-9, [{}], [{}], **terms) == 0
+    assert loss_at(needed - 0.05, [{}], [{}], **terms) == pytest.approx(0.05)

@@ -169,8 +169,14 @@ def _is_given_by_hand(rulebook: Rulebook, entry: TraceEntry | None) -> bool:
 
 
 def given_by_hand(rated: Rated) -> list[str]:
-    """The labels of the values that the result took from the case, in place of their derivations."""
-    return [entry.label for entry in rated.result.trace if _is_given_by_hand(rated.rulebook, entry)]
+    """The labels of the values that the result took from the case, in place of their derivations.
+
+    A field of a list is only one way to describe its row, so it is left out unless the rules must compute it.
+    """
+    rules = rated.rulebook.rules
+    given = [rules[entry.name] for entry in rated.result.trace if _is_given_by_hand(rated.rulebook, entry)]
+    listed = [rule for rule in given if isinstance(rule, Input) and (rule.required_step or not rule.collection)]
+    return list(dict.fromkeys(rule.label for rule in listed))
 
 
 def _rests_on_a_stand_in(entry: TraceEntry) -> bool:

@@ -84,6 +84,13 @@ collections:
           - otherwise: match(country, countries.name, countries.rating)
         source: Appendix V §4
     steps:
+      country_is_unrated:
+        label: It is in a country that the case does not rate
+        formula: >
+          counted and stated(country) and not stated(sovereign_rating) and country != case.country
+          and not given(match(country, countries.name, countries.rating))
+        source: Appendix V §4
+        basis: published
       is_mortgage:
         label: Mortgage loan
         formula: asset_type in ["residential", "commercial", "multifamily"]
@@ -151,12 +158,10 @@ collections:
         message: forward_rates has no row for {currency}
         source: Appendix V §1
       foreign_country_is_rated:
-        require: >
-          not counted or not stated(country) or stated(sovereign_rating) or stated(liquidity_premium)
-          or country == case.country or given(match(country, countries.name, countries.rating))
-        for: assets.sovereign_rating
+        require: stated(liquidity_premium) or not country_is_unrated
+        for: [assets.sovereign_rating, assets.liquidity_premium]
         message: >
-          {name} is in {country}, which is not the issuer's country, {case.country}, and is not among countries. Spell
+          some assets are in {country}, which is not the issuer's country, {case.country}, and is not among countries. Spell
           the two alike, or list its sovereign rating there
         source: Appendix V §4
 

@@ -25,7 +25,7 @@ steps:
     label: Downgrades after which the rating is still within reach
     formula:
       - {when: not pool_may_keep_rating, then: floor_buffer}
-      - {when: uplift_is_unlimited, then: 'max(floor_buffer, notches_above(issuer_rating, lowest_tabulated_rating))'}
+      - {when: uplift_is_unlimited, then: 'max(floor_buffer, max_rating_buffer)'}
       - otherwise: max(floor_buffer, min(max_uplift - uplift_to_keep, notches_above(issuer_rating, lowest_notched_rating)))
     source: Appendix XIV, note 49
     basis: published

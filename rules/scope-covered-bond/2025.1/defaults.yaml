@@ -34,7 +34,7 @@ collections:
         plugin: gaussian_copula
         with:
           loans:
-            obligor: '"substitute assets" if assets.in_single_exposure else assets.obligor'
+            obligor: '"substitute assets" if assets.in_single_exposure else assets.modelled_obligor'
             obligor_count: 1 if assets.in_single_exposure else assets.obligor_count
             balance: assets.balance
             rate: assets.current_rate

@@ -120,6 +120,8 @@ collections:
             line_margin: liquidity_line_margin if given(line_limit) else na
             line_months: round(liquidity_line_years * 12, 0) if given(liquidity_line_years) else na
             pass_through: pass_through
+            holds_back_senior_costs: holds_back_senior_costs
+            arrears_margin: senior_arrears_margin if pass_through else na
             sale_cap: sale_cap
             proportional_sales: sara_clause
             forward_rates: {currency: forward_rates.currency, years: forward_rates.years, rate: forward_rates.rate}

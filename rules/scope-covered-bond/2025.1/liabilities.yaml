@@ -368,6 +368,18 @@ steps:
     source: §4.2.3
     basis: interpreted
     note: This is our cross-check of the amount's unit. No result uses it.
+  holds_back_senior_costs:
+    label: Cash is held back for later fees and swap payments
+    formula:
+      - when: pass_through
+        then: true
+        basis: interpreted
+        note: >
+          The text does not say how a pool that sells nothing meets a large swap payment. Its bonds are paid only from
+          the cash that later fees and swap payments will not need in the scenario.
+      - otherwise: false
+    source: §4.2.3, note 9
+    basis: published
   line_limit:
     label: Liquidity line in the model
     when: liquidity_line > 0 and not pass_through

@@ -156,6 +156,8 @@ collections:
         type: percent
         range: 0% <= x <= 50%
         derive:
+          # Such a row is refused, and this keeps foreign_country_is_rated the only error.
+          - {when: country_is_unrated, then: 0}
           - when: not is_mortgage
             then: sovereign_premium(premium_rating) + tier_premium * (debtor_tier(modelled_debtor) - 1)
           - when: asset_type != "commercial"

@@ -5,7 +5,7 @@ inputs:
     label: Mean lifetime default rate of residential loans
     type: percent
     range: 0% <= x < 100%
-    plausible: 0.5% <= x <= 40%
+    plausible: 0.2% <= x <= 40%
     better: lower
     source: Appendix IV §1.1
   commercial_granular:
@@ -18,7 +18,7 @@ inputs:
     label: Mean lifetime default rate of granular commercial loans
     type: percent
     range: 0% <= x < 100%
-    plausible: 1% <= x <= 50%
+    plausible: 0.3% <= x <= 50%
     better: lower
     source: Appendix IV §1.1
   short_history:

@@ -98,13 +98,11 @@ collections:
       obligor:
         label: Obligor
         replaceable: true
-        description: Rows with the same obligor default together. Claims on a sovereign share their country's name.
+        description: Rows with the same obligor default together. So do all claims on one state, whatever they name here.
         type: text
         derive:
           - when: is_sovereign_claim
             then: country
-            basis: interpreted
-            note: A state is one obligor, however many rows it owes or guarantees.
           - otherwise: name
             basis: interpreted
             note: A row that names no obligor is taken to have its own. That flatters a pool whose obligors have several.
@@ -175,15 +173,25 @@ collections:
         formula: not is_mortgage and counted and debtor_type in ["sovereign", "guaranteed"]
         source: Appendix III §5
         basis: published
+      modelled_obligor:
+        label: Obligor in the model
+        formula:
+          - when: is_sovereign_claim
+            then: country
+            basis: interpreted
+            note: A state is one obligor, however many rows it owes or guarantees, and whichever borrowers they name.
+          - otherwise: obligor
+        source: Appendix III §1, §2
+        basis: published
       substitute_obligor_balance:
         label: Substitute assets of one obligor
-        formula: group_sum(balance / obligor_count if asset_type == "substitute" else 0, by=obligor)
+        formula: group_sum(balance / obligor_count if asset_type == "substitute" else 0, by=modelled_obligor)
         source: Appendix III §3, note 22
         basis: interpreted
         note: The effective number is that of obligors, since the claims on one default together.
       obligor_balance:
         label: Balance of one obligor
-        formula: group_sum(balance / obligor_count, by=obligor)
+        formula: group_sum(balance / obligor_count, by=modelled_obligor)
         source: Figure 2
         basis: published
       obligor_share:
@@ -269,17 +277,27 @@ collections:
         formula: mapped_rating
         source: Appendix III §1
         basis: published
+      obligors_assessment:
+        label: Assessment of its obligor
+        formula:
+          - when: is_sovereign_claim
+            then: debtors.state_assessment
+            basis: interpreted
+            note: The claims on a state default together, so where their rows give different ratings, the weakest counts.
+          - otherwise: own_assessment
+        source: Appendix III §1, §2
+        basis: published
       credit_quality:
         label: Credit quality
         formula:
           - {when: in_single_exposure, then: substitute_minimum_rating}
-          - when: given(debtors.weakest_view) and given(own_assessment) and debtors.weakest_view < own_assessment
+          - when: given(debtors.weakest_view) and given(obligors_assessment) and debtors.weakest_view < obligors_assessment
             then: debtors.weakest_view
             basis: interpreted
             note: >
               The text generally follows an issuer's weaker assessment. We always do, and take a mapped risk measure to
               be the issuer's. It holds for every row of the obligor.
-          - otherwise: own_assessment
+          - otherwise: obligors_assessment
         source: Appendix III §1
         basis: published
       simulated_rating:
@@ -322,13 +340,20 @@ collections:
         for: pools.simulation
         message: Borrowers with no industry are all placed in one, the largest of the pool.
         source: §4.2.4
+      joined_to_their_state:
+        when: pools.simulated and is_sovereign_claim and not in_single_exposure and obligor != country
+        for: pools.simulation
+        message: >
+          What {country} owes or guarantees is one obligor, whichever borrowers the rows name. Give a claim on another
+          state its country.
+        source: Appendix III §2
       proxy_portfolio:
         when: pools.simulated and obligor_count > 1 and not in_single_exposure
         for: pools.simulation
         message: Buckets are simulated as a proxy portfolio of like obligors.
         source: Appendix III §1
       issuers_weaker_view:
-        when: pools.simulated and not in_single_exposure and credit_quality < own_assessment
+        when: pools.simulated and not in_single_exposure and credit_quality < obligors_assessment
         for: assets.credit_quality
         message: Where the issuer's assessment of an obligor is the weaker, it is used.
         source: Appendix III §1
@@ -347,17 +372,22 @@ collections:
         require: not pools.simulated or in_single_exposure or source_rank(assessment_source) <= weakest_source(obligor_share)
         for: pools.simulation
         message: >
-          {obligor} holds {obligor_share} of the pool, which is too much to assess by {assessment_source}. Give it a
+          {modelled_obligor} holds {obligor_share} of the pool, which is too much to assess by {assessment_source}. Give it a
           stronger source, as the table weakest_source asks
         source: Figure 2
 
   debtors:
     label: Obligors
     group: assets
-    by: obligor
+    by: modelled_obligor
     source: Appendix III §1
     steps:
       weakest_view: {label: The issuer's weakest view, formula: worst(assets.issuers_view), source: Appendix III §1, basis: published}
+      state_assessment:
+        label: Weakest assessment among the claims on a state
+        formula: worst(assets.own_assessment, where=assets.is_sovereign_claim)
+        source: Appendix III §2
+        basis: published
 
 flags:
   substitutes_left_out:

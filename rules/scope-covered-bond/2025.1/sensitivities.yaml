@@ -76,10 +76,19 @@ steps:
     source: §4.2.5
     basis: interpreted
     note: This test is ours, not Scope's. It shows how far stricter idealised tables would raise the OC.
+  pool_uplift_in_reach:
+    label: Most uplift that the pool could give after a downgrade
+    formula:
+      - when: has_pool and not stated(cover_pool_uplift)
+        then: notches_above(highest_rating, notch(issuer_rating, -1))
+      - otherwise: cover_pool_uplift
+    source: §4.2.5
+    basis: published
   max_rating_after_downgrade:
     label: Highest achievable rating after a downgrade
-    what_if: {issuer_rating: 'notch(issuer_rating, -1)'}
-    formula: max_rating
+    description: It is the rating if the pool supported every notch, so the limits and auxiliary_notches still apply.
+    what_if: {issuer_rating: 'notch(issuer_rating, -1)', cover_pool_uplift: pool_uplift_in_reach}
+    formula: rating
     source: §4.2.5
     basis: published
   rating_kept_after_downgrade:
@@ -87,12 +96,26 @@ steps:
     formula: worst(rating, max_rating_after_downgrade)
     source: §4.2.5
     basis: published
+  floor_after_downgrade:
+    label: Rating floor after a downgrade
+    what_if: {issuer_rating: 'notch(issuer_rating, -1)'}
+    formula: rating_floor
+    source: §4.2.5
+    basis: published
+  uplift_after_downgrade:
+    label: Uplift that the pool must then support
+    description: Where the rating relies on the pool, the pool must also make up for auxiliary_notches.
+    formula: >
+      notches_above(rating_kept_after_downgrade, notch(issuer_rating, -1))
+      - (auxiliary_notches if rating_kept_after_downgrade > floor_after_downgrade else 0)
+    source: §4.2.5
+    basis: published
   oc_issuer_downgrade:
     label: For that rating, with the issuer one notch lower
     what_if:
       issuer_rating: notch(issuer_rating, -1)
-      lowest_tested_uplift: notches_above(rating_kept_after_downgrade, notch(issuer_rating, -1))
-      highest_tested_uplift: notches_above(rating_kept_after_downgrade, notch(issuer_rating, -1))
+      lowest_tested_uplift: uplift_after_downgrade
+      highest_tested_uplift: uplift_after_downgrade
     formula: max(uplifts.supporting_oc)
     source: §4.2.5
     basis: published

@@ -10,6 +10,11 @@ inputs:
     optional: true
     better: neither
     source: Appendix XV
+  unread_legal_oc:
+    label: Why the report's legal OC was not read
+    type: text
+    optional: true
+    source: Appendix XV
 
 collections:
   assets:
@@ -71,4 +76,9 @@ requirements:
     message: >
       the listed bonds do not add up to the {reported_bond_balance} that the report gives. List them all, in whole
       units of the base currency, or set reported_bond_balance if they have changed since
+    source: Appendix XV
+  legal_oc_was_read:
+    require: stated(legal_minimum_oc) or not given(unread_legal_oc)
+    for: legal_minimum_oc
+    message: '{unread_legal_oc}. Give legal_minimum_oc in the case, as the excess of the assets over the bonds'
     source: Appendix XV

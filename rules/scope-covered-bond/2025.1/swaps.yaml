@@ -82,13 +82,14 @@ collections:
       receive_currency:
         label: Currency received
         type: text
-        derive: match(bond, bonds.name, bonds.currency) if given(bond) else base_currency
+        # Where no bond has the name, these three fall back, so that hedged_bond_is_listed is the only error.
+        derive: fallback(match(bond, bonds.name, bonds.currency), base_currency) if given(bond) else base_currency
         source: §4.2.3
       receive_interest:
         label: Interest type received
         type: choice
         choices: [fixed, floating]
-        derive: match(bond, bonds.name, bonds.interest) if given(bond) else na
+        derive: fallback(match(bond, bonds.name, bonds.interest), pay_interest) if given(bond) else na
         better: neither
         source: §4.2.3
       receive_rate:
@@ -96,7 +97,7 @@ collections:
         replaceable: true
         type: percent
         range: -5% <= x <= 50%
-        derive: match(bond, bonds.name, bonds.rate) if given(bond) else na
+        derive: fallback(match(bond, bonds.name, bonds.rate), pay_rate) if given(bond) else na
         plausible: -1% <= x <= 15%
         better: higher
         source: §4.2.3
@@ -148,7 +149,7 @@ collections:
         label: Months by which it is extended
         formula:
           - {when: not extends or not extensions_exercised, then: 0}
-          - {when: given(bond), then: 'match(bond, bonds.name, bonds.extended_months)'}
+          - {when: given(bond), then: 'fallback(match(bond, bonds.name, bonds.extended_months), 0)'}
           - otherwise: extension_months
         source: §4.2.3
         basis: published
@@ -166,7 +167,7 @@ collections:
         label: Months to its end
         formula:
           - {when: has_a_term, then: 'max(round(remaining_years * 12, 0), 1) + extended_months'}
-          - {when: given(bond), then: 'match(bond, bonds.name, bonds.last_month)'}
+          - {when: given(bond), then: 'fallback(match(bond, bonds.name, bonds.last_month), 1)'}
           - otherwise: max(schedule.month) + max(segments.recovery_months)
         source: §4.2.3
         basis: published
@@ -210,7 +211,7 @@ collections:
     requirements:
       hedged_bond_is_listed:
         require: not given(bond) or given(match(bond, bonds.name, bonds.balance))
-        for: [swaps.modelled_notional, swaps.receive_currency]
+        for: [swaps.modelled_notional, swaps.receive_currency, swaps.receive_interest, swaps.receive_rate]
         message: '{name} hedges {bond}, and no bond has that name'
         source: §4.2.3
       hedges_one_side:

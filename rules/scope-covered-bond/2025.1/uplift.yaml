@@ -82,6 +82,12 @@ steps:
         then: false
         basis: interpreted
         note: A pool that is not segregated does not survive the issuer, and neither does its OC.
+      - when: stated(legal_uplift) and legal_uplift == 0 and not stated(segregation)
+        then: false
+        basis: interpreted
+        note: >
+          Appendix I gives the legal framework no credit where segregation is in doubt. So a case that gives it none is
+          taken not to be segregated, unless it gives segregation.
       - otherwise: true
     source: Appendix V §7
     basis: published
@@ -120,7 +126,12 @@ steps:
     basis: published
   max_rating_buffer:
     label: Unused notches at the highest achievable rating
-    formula: max_uplift - achievable_uplift
+    formula:
+      - when: uplift_is_unlimited
+        then: max(max_uplift - achievable_uplift, notches_above(issuer_rating, lowest_tabulated_rating))
+        basis: interpreted
+        note: An uplift with no limit is never used up, so we count the notches down to the last tabulated rating.
+      - otherwise: max_uplift - achievable_uplift
     source: Appendix XIV, note 49
     basis: published
   max_rating_stress:
@@ -225,7 +236,7 @@ flags:
     source: Appendix V §7
   legal_gap_not_named:
     when: >
-      relies_on_pool and legal_uplift > 0 and legal_uplift < full_legal_notches
+      relies_on_pool and legal_uplift < full_legal_notches
       and not (stated(continued_payments) and stated(enhancements_survive))
     for: rating
     prominent: true

@@ -23,6 +23,14 @@ parameters:
     source: Appendix V §6.2
     basis: assumed
     note: The text stresses the rate on cash but gives no figure. Scope's own figure replaces this one.
+  senior_arrears_margin:
+    value: 1%
+    label: Margin on the fees and swap payments that a pass-through programme pays late
+    source: §4.2.3, note 9
+    basis: assumed
+    note: >
+      The text does not price such arrears. They bear this margin over the short rate, which stops at zero. The swap
+      agreement's own rate replaces it.
   front_loaded_half_life:
     value: 2
     unit: years
@@ -49,6 +57,12 @@ parameters:
     source: §4.2.3
     basis: interpreted
     note: The text does not say how to tell what a swap hedges. A swap's own field hedges replaces this test.
+  least_checked_row_share:
+    value: 1%
+    label: Share of the pool from which a row is checked for a copy under another name
+    source: Appendix XV
+    basis: interpreted
+    note: The text has no such check. Smaller rows are single loans, which often have the same terms.
   tested_loss_share:
     value: 50%
     label: Share of the tolerated loss that is kept in the sensitivity to the idealised tables

@@ -9,5 +9,8 @@ parameters:
   htt_tolerance: {value: 1%, label: Share by which a breakdown may miss its total}
   # From here up, a minimum may as well be in points, a ratio of cover, or the share of assets that bonds may reach.
   htt_doubtful_oc: {value: 50%, label: Level from which a legal or committed OC is not read}
+  # A bare level between these two may be a fraction or in points, so the rest of its row must settle it.
+  htt_surely_a_fraction: {value: 0.25, label: Largest bare level of OC that can only be a fraction}
+  htt_surely_points: {value: 2, label: Smallest bare ratio that can only be in points}
   htt_longest_years: {value: 60, unit: years, label: Latest end of the last maturity bucket}
   htt_longest_extension_months: {value: 120, type: integer, label: Longest extension that is read as a soft bullet's}

@@ -4,8 +4,5 @@ title: How the Harmonised Transparency Template is read
 description: Where the template keeps each figure, and what stands in for what it leaves open.
 status: published
 effective: 2025-12-31
-change_note: Corrects 2025. OC that does not survive the issuer, or that the pool does not hold, gets no credit.
-  Swaps go with what they hedge. The issuer's weaker view of an obligor counts. The rating buffer needs enough OC.
-  Pass-through safeguards cannot lower the rating. Adds amortising, callable and match-funded bonds, and a liquidity
-  line.
+change_note: The template's mapping, estimates and limits, as tables.
 effective_basis: assumed

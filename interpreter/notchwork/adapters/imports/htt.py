@@ -12,6 +12,7 @@ from notchwork.adapters.imports._htt.bonds import bond_inputs
 from notchwork.adapters.imports._htt.cells import label_key, rows_of
 from notchwork.adapters.imports._htt.hedging import loans_after_hedging
 from notchwork.adapters.imports._htt.mapping import mapping_of
+from notchwork.adapters.imports._htt.minimum_oc import UNREAD, minimum_oc
 from notchwork.adapters.imports._htt.report import Report
 from notchwork.language.dates import date_readings
 from notchwork.language.findings import Finding, Place, listing, refusal, suggestion
@@ -49,7 +50,7 @@ def read(source: Source, options: Mapping[str, Any]) -> tuple[dict[str, Any], li
         "country": country,
         "base_currency": _currency(report),
         **_cut_off_date(report),
-        **_minimum_oc(report, cover_assets / bonds - 1),
+        **minimum_oc(report, cover_assets / bonds - 1),
         **asset_inputs(report, cover_assets, country),
         **bond_inputs(report, bonds),
         "reported_bond_balance": report.amount(bonds),
@@ -57,6 +58,8 @@ def read(source: Source, options: Mapping[str, Any]) -> tuple[dict[str, Any], li
     }
     if options.get("hedging") == "after" and "bonds" in inputs:
         inputs["assets"] = loans_after_hedging(report, inputs["assets"], inputs["bonds"], bonds)
+    if not (rulebook and UNREAD in rulebook.rules):
+        inputs.pop(UNREAD, None)
     return inputs, report.notices
 
 
@@ -142,22 +145,3 @@ def _cut_off_date(report: Report) -> dict[str, Any]:
         report.note(f"the cut-off date {text} is not one clear date, and is not used")
         return {}
     return {"cut_off_date": days.pop()}
-
-
-def _minimum_oc(report: Report, total_oc: float) -> dict[str, float]:
-    """The row's middle column is often only the voluntary part, so the OC in place comes from the two totals."""
-    row, inputs = report.row("oc"), dict[str, float]()
-    report.note(f"the totals give an OC of {total_oc:.2%}; the middle column of the OC row is not used for it")
-    if row is None:
-        return inputs
-    for name, column in (("legal_minimum_oc", "legal"), ("reported_commitment", "committed")):
-        ratio, offset = report.ratio(row, column), report.offset(row, column)
-        if ratio is not None and 0 <= ratio < report.setting("doubtful_oc"):
-            inputs[name] = ratio
-        elif ratio is not None:
-            report.note(f"{ratio:.1%} is no clear level of OC, so {name} is not imported", row.place(offset))
-    known = {report.offset(row, column) for column in ("legal", "voluntary", "committed")}
-    for offset in range(len(row.cells)):
-        if offset not in known and re.fullmatch(r"[-\d.,% ]+", row.text(offset)):
-            report.note(f"{row.number} also holds {row.text(offset)}, under no heading that is read", row.place(offset))
-    return inputs

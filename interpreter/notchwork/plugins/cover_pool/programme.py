@@ -63,6 +63,8 @@ class Programme:
     line_limit: float | None = None
     line_margin: float | None = None
     line_months: float | None = None
+    holds_back_senior_costs: bool | None = None
+    arrears_margin: float | None = None
 
     @cached_property
     def bond_balance(self) -> float:
@@ -115,7 +117,16 @@ class Programme:
             months = len(self.assets.opening) if self.line_months is None else int(self.line_months)
             line = LiquidityLine(self.line_limit / self.bond_balance, self.line_margin or 0, months)
         reserve, discount = self.reserve / self.bond_balance, self.reinvestment_discount * self.market_stress
-        return Terms(reserve, discount, self.pass_through, self.sale_cap, self.proportional_sales, line)
+        return Terms(
+            reserve=reserve,
+            reinvestment_discount=discount,
+            pass_through=self.pass_through,
+            sale_cap=self.sale_cap,
+            proportional_sales=self.proportional_sales,
+            line=line,
+            holds_back_senior_costs=bool(self.holds_back_senior_costs),
+            arrears_margin=self.arrears_margin if self.pass_through else None,
+        )
 
     def scenarios(self, probabilities: Array) -> Iterator[Scenarios]:
         """At the default rates that are exceeded with these probabilities. One at a time, to bound the memory."""

@@ -58,6 +58,8 @@ _PROGRAMME: Fields = {
     "line_margin": "percent?",
     "line_months": "number?",
     "pass_through": "boolean",
+    "holds_back_senior_costs": "boolean?",
+    "arrears_margin": "percent?",
     "sale_cap": "percent?",
     "proportional_sales": "boolean",
     "forward_rates": {"currency": "text", "years": "number", "rate": "percent"},

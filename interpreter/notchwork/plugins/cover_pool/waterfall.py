@@ -45,6 +45,8 @@ class Terms:
     sale_cap: float | None
     proportional_sales: bool
     line: LiquidityLine | None
+    holds_back_senior_costs: bool
+    arrears_margin: float | None  # without one, senior arrears bear the yield on cash
 
 
 @dataclass(frozen=True)
@@ -70,6 +72,7 @@ class Waterfall:
         senior_costs = fees + self._by_month(self.claims.swaps, paths)
         if self.terms.line:
             senior_costs += self._drawing_cost(-opening_cash, self.terms.line)
+        senior_costs += np.maximum(-opening_cash, 0) * self._arrears_spread(paths)
         if not self.terms.pass_through:
             senior_costs[-1] += held[-1] * self._closing_cost(paths)
         return losses, {
@@ -92,6 +95,27 @@ class Waterfall:
 
     def _cash_yield(self, paths: Paths) -> Array:
         return (self._by_month(self.market.rates.short[:, 0], paths) - self.terms.reinvestment_discount) / 12
+
+    def _arrears_spread(self, paths: Paths) -> Array:
+        """A month's interest on unpaid senior costs, beyond the yield on cash that a deficit already bears."""
+        cash_yield = self._cash_yield(paths)
+        if self.terms.arrears_margin is None:
+            return np.zeros(cash_yield.shape)
+        short_rates = np.maximum(self._by_month(self.market.rates.short[:, 0], paths), 0)
+        return np.asarray((short_rates + self.terms.arrears_margin) / 12 - cash_yield)
+
+    def _held_back(self, held: Array, paths: Paths) -> list[Array]:
+        """As each month ends, the cash that later senior costs need beyond what the pool collects by then."""
+        collections, swaps = self.pool.net_collections[:, paths], self._by_month(self.claims.swaps, paths)
+        needed = [np.zeros(held.shape)] * self.pool.months
+        if not self.terms.holds_back_senior_costs:
+            return needed
+        growth = 1 + self._cash_yield(paths)
+        costly_months = np.flatnonzero(((swaps > 0) | (collections < 0)).any(axis=(1, 2)))
+        for month in range(costly_months.max(initial=0), 0, -1):
+            shortfall = needed[month] + swaps[month] - held * collections[month]
+            needed[month - 1] = np.maximum(shortfall, 0) / growth[month]
+        return needed
 
     def _sale_caps(self, paths: Paths) -> Array | None:
         """The share of the remaining pool that each month's sale may take, if anything limits it."""
@@ -159,13 +183,15 @@ class Waterfall:
         arrears = np.zeros((*falling_due.shape[1:3], *held.shape))
         late, late_floating, late_rate_weighted = arrears
         cash, loss = np.full(held.shape, self.terms.reserve), np.zeros(held.shape)
+        held_back, spread = self._held_back(held, paths), self._arrears_spread(paths)
         for month, values in enumerate(self.market.values):
-            cash = cash * growth[month] + held * collections[month] - swaps[month]
+            cash = cash * growth[month] + np.minimum(cash, 0) * spread[month]
+            cash = cash + held * collections[month] - swaps[month]
             late_interest = np.maximum(late_rate_weighted + late_floating * short_rates[month], 0) / 12
             arrears *= 1 + late_interest / (late + _TINY)
             arrears += falling_due[month]
             due = (late * values[:, None, None]).sum(axis=0)
-            paid = np.minimum(np.maximum(cash, 0), due)
+            paid = np.minimum(np.maximum(cash - held_back[month], 0), due)
             cash -= paid
             unpaid_share = (due - paid) / (due + _TINY)
             arrears *= unpaid_share

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from notchwork.adapters.imports._htt.cells import Row
+from notchwork.adapters.imports._htt.loan_shares import TOTAL, breakdown_column, loan_share, non_performing
 from notchwork.adapters.imports._htt.report import SHARES, Report
 from notchwork.adapters.imports._htt.terms import (
     WHOLE,
@@ -27,27 +28,28 @@ class ReportedPool:
     currencies: Slices
     assets: list[dict[str, Any]] = field(default_factory=list)
     top_shares: dict[str, float] = field(default_factory=dict)
+    property_kinds: list[str] = field(default_factory=list)
     non_performing: float = 0.0
 
     def add(self, asset_type: str, balance: float, tab: str, column: str, *breakdowns: Slices) -> None:
         """`tab` starts the names of the fields that the mortgage and public sector tabs both have."""
-        report = self.report
-        interest = interest_slices(report, f"{tab}_interest", SHARES, column)
+        report, name = self.report, f"{tab}_interest"
+        interest = interest_slices(report, name, SHARES, breakdown_column(report, name, column))
         rows = crossed(asset_type, report.amount(balance), *breakdowns, self.currencies, interest)
         self.assets += ({**row, "asset_type": asset_type, "repayment": "run_off"} for row in rows)
-        in_points = sum(value for _, value in report.parts(f"{tab}_interest", column).values()) >= 2
-        if (late := report.ratio(report.row(f"{tab}_non_performing"), column, in_points)) is None:
-            report.fill_gap(
-                "no arrears",
-                tab,
-                f"{report.title(f'{tab}_non_performing')} is not reported, so all {asset_type} assets perform",
-            )
-        self.non_performing += (late or 0) * report.amount(balance)
-        if asset_type != "residential" and (top := report.ratio(report.row(f"{tab}_top_ten"), column, in_points)):
+        if asset_type != "residential" and (top := self._top_ten(tab, column)):
             self.top_shares[f"{asset_type.removesuffix('_sector')}_top_ten_share"] = top
 
+    def _top_ten(self, tab: str, column: str) -> float | None:
+        columns = self._columns_of(column)
+        return next(filter(None, (loan_share(self.report, tab, "top_ten", each) for each in columns)), None)
+
+    def _columns_of(self, column: str) -> list[str]:
+        """Where the mortgages are all of one kind, their total is that kind's figure too."""
+        return [column, TOTAL] if self.property_kinds == [column] else [column]
+
     def countries(self, name: str, column: str = "amount") -> dict[str, float]:
-        shares = self.report.shares(name, SHARES, column)
+        shares = self.report.shares(name, SHARES, breakdown_column(self.report, name, column))
         if not shares:
             self.report.fill_gap(
                 "no countries", name, f"{self.report.title(name)} is not reported, so its assets are all in {self.home}"
@@ -60,7 +62,8 @@ class ReportedPool:
         return merged or {self.home: 1}
 
     def count(self, name: str, column: str = "amount") -> float:
-        if not (count := self.report.number(name, column)):
+        counts = (self.report.number(name, each) for each in self._columns_of(column))
+        if not (count := next(filter(None, counts), None)):
             raise self.report.refuse(
                 f"{self.report.title(name)} is not reported, and the buckets need a count of obligors"
             )
@@ -77,6 +80,9 @@ class ReportedPool:
             message = f"property_types: {other:.2%} of another kind is taken to be {other_kind}"
             report.fill_gap("other property type", "property_types", message)
             shares[other_kind] = shares.get(other_kind, 0) + other
+        self.property_kinds = list(shares)
+        amounts = {kind: report.amount(balance * share) for kind, share in shares.items()}
+        self.non_performing += non_performing(report, "mortgage", amounts)
         for kind, share in shares.items():
             count = self.count("mortgage_count", kind) if kind == "commercial" else None
             ltvs = _ltv_slices(report, f"{kind}_ltv", balance * share, balance * other)
@@ -99,6 +105,7 @@ class ReportedPool:
             debtors[kind] = debtors.get(kind, 0) + other
             message = f"public_debtors: {other:.2%} of another kind is taken to have the debtor type {kind}"
             self.report.fill_gap("other public debtors", "public_debtors", message)
+        self.non_performing += non_performing(self.report, "public", {"amount": self.report.amount(balance)})
         self.add("public_sector", balance, "public", "amount", list(self._public_groups(debtors)))
 
     def _public_groups(self, debtors: dict[str, float]) -> Iterator[tuple[float, str, dict[str, Any]]]:

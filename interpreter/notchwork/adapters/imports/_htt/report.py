@@ -102,6 +102,11 @@ class Report:
             self.note(f"{row.number} {row.label}: read {row.text()}", row.place())
         return row.text() if row else ""
 
+    def bare(self, row: Row, column: str) -> float | None:
+        """The cell's figure, if no % sign or format tells its scale."""
+        offset = self.offset(row, column)
+        return None if row.is_marked_percent(offset) else row.value(offset)
+
     def ratio(self, row: Row | None, column: str, in_points: bool = False) -> float | None:
         """Some issuers write 5 for 5%. `in_points` is what the rows beside this one suggest."""
         if row is None:
@@ -109,7 +114,8 @@ class Report:
         offset = self.offset(row, column)
         if (value := row.value(offset)) is None:
             return None
-        ratio = value / 100 if not row.is_marked_percent(offset) and (in_points or abs(value) >= 2) else value
+        in_points = in_points or abs(value) >= self.setting("surely_points")
+        ratio = value / 100 if in_points and not row.is_marked_percent(offset) else value
         self.note(f"{row.number} {row.label}: read {write_number(ratio, '%', 6)}", row.place(offset))
         return ratio
 

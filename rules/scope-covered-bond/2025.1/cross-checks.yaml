@@ -1,0 +1,76 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+title: Cross-checks of the lists
+description: Each holds a row against the rows beside it, to catch a slip that would flatter. None moves a result.
+collections:
+  assets:
+    extends: true
+    steps:
+      terms_key:
+        label: One number for its balance and its terms
+        when: counted and not estimated and balance >= least_checked_row_share * sum(balance)
+        formula: >
+          balance * (1 + current_rate) * fallback(months, 1)
+          * (1 + ltv if is_mortgage and (stated(ltv) or given(property_value)) else 1)
+        <<: &cross_check
+          source: Appendix XV
+          basis: interpreted
+          note: This is our cross-check of the case's figures. No result uses it.
+      twins:
+        label: Other rows with the same balance and terms
+        formula: group_sum(1, by=fallback(terms_key, 0)) - 1 if given(terms_key) else 0
+        <<: *cross_check
+      is_told_apart:
+        label: No other row has its obligor or its region
+        formula: >
+          (stated(obligor) and group_sum(1, by=obligor if stated(obligor) else name) == 1)
+          or (given(region) and group_sum(1, by=region if given(region) else name) == 1)
+        <<: *cross_check
+    flags:
+      # Many like rows are a choice, and a pair is the mark of a paste.
+      repeated_under_another_name:
+        when: twins == 1 and not is_told_apart
+        kind: doubt
+        for: schedules
+        message: Two large rows of assets have the same balance, rate, term and LTV. Is one a copy under another name?
+
+  bonds:
+    extends: true
+    steps:
+      relative_size:
+        label: Balance, against the mean of the other bonds
+        type: percent
+        when: not estimated and sum(balance) > balance
+        formula: balance * (count(bonds) - 1) / (sum(balance) - balance)
+        plausible: x >= 0.5%
+        <<: *cross_check
+
+  swaps:
+    extends: true
+    steps:
+      hedged_share:
+        label: Notional of the swaps that name its bond, against that bond
+        type: percent
+        when: given(bond)
+        formula: group_sum(notional if given(bond) else 0, by=bond if given(bond) else name) / match(bond, bonds.name, bonds.balance)
+        plausible: 1% <= x <= 110%
+        <<: *cross_check
+      years_beyond_its_bond:
+        label: Years by which it outlasts its bond
+        when: given(bond)
+        formula: (months - match(bond, bonds.name, bonds.last_month)) / 12
+        plausible: x <= 2
+        <<: *cross_check
+      rate_beyond_its_bond:
+        label: Rate that it receives, less its bond's
+        type: percent
+        when: any(swapped_bonds.named and swapped_bonds.alike)
+        formula: receive_rate - match(bond, bonds.name, bonds.rate)
+        plausible: -1% <= x <= 1%
+        <<: *cross_check
+      fixed_rate_paid:
+        label: Size of the fixed rate that it pays
+        type: percent
+        when: pay_interest == "fixed" and pay_rate != 0
+        formula: abs(pay_rate)
+        plausible: x >= 0.1%
+        <<: *cross_check
