@@ -132,6 +132,12 @@ def test_a_total_with_no_label_in_a_long_list(tmp_path):
     assert "row 3002 equals the sum" in listed(roll(tmp_path, f"{rows} | Northgate,{whole}"), "rent")[1]
 
 
+def test_subtotals_that_a_late_grand_total_shows_up_are_named(tmp_path, monkeypatch):
+    monkeypatch.setattr(blocks, "BLOCK_BYTES", 32)
+    file = roll(tmp_path, "North,7 | a,1 | b,2 | c,4 | South,24 | d,8 | e,16 | Grand Total,31")
+    assert "row 2 equals the sum" in listed(file, "rent", totals="skip")[1]
+
+
 def test_totals_in_other_shapes(tmp_path):
     assert listed(text_file(tmp_path, "Nr,rent\n1,30\n2,20\nTotal,50\n"), "rent", totals="skip")[0] == [30, 20]
     frame = pl.DataFrame({"name": ["a", "b", None], "rent": [30, 20, 50]})

@@ -260,7 +260,7 @@ class TableReader:
         if self.total_lines and self.options.totals == "skip":
             lines = listing(map(self.sheet.named, self.total_lines), most=8)
             self.sheet.notice("total", f"left out, as totals of the others: {lines}")
-        self.totals.finish()
+        self.totals.finish([*self.total_lines, *self.remark_lines])
         for line, why in sorted(self.totals.suspects.items())[:_SUSPECTS_NAMED]:
             message = f"{self.sheet.named(line)} {why}; it was read like the rest"
             self.sheet.notice("total", message, "remove it if it repeats other rows")

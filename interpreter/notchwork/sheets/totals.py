@@ -68,7 +68,7 @@ class TotalRows:
             "_lines" in vars(self)
             or (is_last and self._rows_seen == size <= _ALWAYS_SEARCHED)
             or (is_last and self._counts([cells.tail(1) for cells in batch.columns])[0] == self._rows_seen - 1)
-            or (self._called(batch, TOTAL) | self._nameless(batch)).any()
+            or self._has_a_likely_row(batch)
         )
         return np.isin(batch.lines, self._lines) if is_searched else np.zeros(size, dtype=bool)
 
@@ -80,19 +80,30 @@ class TotalRows:
             self._largest[name] = max(self._largest.get(name, (0.0, 0)), (float(values[at]), int(lines[at])))
             self._sums[name] = self._sums.get(name, 0.0) + float(values.sum())
 
-    def finish(self) -> None:
-        for name, (largest, line) in self._largest.items() if "_lines" not in vars(self) else ():
+    def finish(self, left_out: Sequence[int]) -> None:
+        """Complete the suspects. `left_out` are the lines that were not read as rows."""
+        if "_lines" in vars(self):
+            # A grand total at the end of a long file may show up subtotals that have been read already.
+            self.suspects |= dict.fromkeys(self._lines.tolist(), _EQUALS_A_SUM)
+            for line in left_out:
+                self.suspects.pop(line, None)
+            return
+        for name, (largest, line) in self._largest.items():
             if self._rows_seen > _ALWAYS_SEARCHED and abs(self._sums[name] - 2 * largest) < _EXACT * largest:
                 self.suspects[line] = _EQUALS_A_SUM
 
-    def _called(self, batch: Batch, pattern: str) -> Array:
+    def _has_a_likely_row(self, batch: Batch) -> bool:
+        nameless = self._nameless(batch)
+        return bool(nameless.any() or self._called(batch, TOTAL, nameless).any())
+
+    def _called(self, batch: Batch, pattern: str, nameless: Array) -> Array:
         """A named row is judged by its name, and by a plain Total in the first column: a loan may lie in the Somme."""
         found = _matching(batch, self.names, pattern)
         if self.summed:
             found |= np.isin(batch.lines, self.summed)
         if self.names and 0 not in (*self.names, self.case):
             found |= _matching(batch, [0], TOTAL_BESIDE_A_NAME)
-        unnamed = self._nameless(batch) if self.names else ~found
+        unnamed = nameless if self.names else ~found
         return found | (unnamed & _matching(batch, self.labels, pattern)) if unnamed.any() else found
 
     def _counts(self, columns: Sequence[pl.Series]) -> Array:
@@ -157,6 +168,7 @@ class TotalRows:
         pending = {at: reader.read(batch.columns[at]) for at, reader in readers.items()}
         columns = {at: settle()[0] for at, settle in pending.items()}
         size = len(batch.lines)
+        nameless = self._nameless(batch)
         described = np.zeros(size, dtype=bool)
         for at, reader in attributes.items():
             if not described.all():
@@ -165,9 +177,9 @@ class TotalRows:
         return pl.DataFrame(
             {
                 "line": batch.lines,
-                "labelled": self._called(batch, TOTAL),
-                "alone": self._called(batch, TOTAL_ALONE),
-                "nameless": self._nameless(batch),
+                "labelled": self._called(batch, TOTAL, nameless),
+                "alone": self._called(batch, TOTAL_ALONE, nameless),
+                "nameless": nameless,
                 "described": described,
                 "memo": _matching(batch, self.names, MEMO),
                 "count": self._counts(batch.columns),
