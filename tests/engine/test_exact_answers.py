@@ -122,3 +122,19 @@ def test_a_result_gives_decimals_without_binary_noise():
         2.0**-70: 3 * 2.0**-70,
     }
     assert {a: rater.result({"a": a}).outputs["tripled"] for a in wanted} == wanted
+
+
+def test_the_trace_of_rows_that_take_different_lines_has_the_basis_of_our_line():
+    rules = f"""
+        collections:
+          loans:
+            inputs: {{size: number}}
+            steps: {{loss: {{formula: [{{when: size > 1, then: size, {OURS}}}, {{otherwise: 0}}]}}}}
+        steps: {{total: sum(loans.loss)}}
+    """
+
+    def basis(*sizes):
+        trace = sketch(rules).result({"loans": [{"size": size} for size in sizes]}).trace
+        return next(entry.basis for entry in trace if entry.name == "loans.loss")
+
+    assert (basis(0, 1), basis(0, 2), basis(2, 3)) == ("published", "assumed", "assumed")

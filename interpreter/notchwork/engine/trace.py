@@ -11,6 +11,7 @@ from notchwork.engine.result import CellRead, TraceEntry
 from notchwork.engine.run import Run
 from notchwork.language.columns import both, others, some, spread
 from notchwork.language.exact import Array
+from notchwork.language.provenance import Provenance
 from notchwork.language.rules import Collection, FormulaStep, Input, PickStep, PluginStep, Rule, SolveStep, Step
 
 ROWS_TRACED = 25
@@ -37,7 +38,7 @@ def _entry(run: Run, evaluation: Evaluation, reached: Array) -> TraceEntry:
         values = [None] * len(values)
     is_single = not rule.collection or isinstance(rule, Collection)
     taken = [branch for branch, route in evaluation.branches if some(route(computed))]
-    provenance = (taken[0].provenance if len(taken) == 1 else None) or rule.provenance
+    provenance = _least_published([branch.provenance or rule.provenance for branch in taken], rule.provenance)
     return TraceEntry(
         name=rule.name,
         label=rule.label,
@@ -52,6 +53,14 @@ def _entry(run: Run, evaluation: Evaluation, reached: Array) -> TraceEntry:
         ),
         required_step=rule.required_step,
     )
+
+
+def _least_published(of_lines: list[Provenance], of_rule: Provenance) -> Provenance:
+    """Where rows took different lines, one of ours must not pass for the publisher's."""
+    if len(of_lines) == 1:
+        return of_lines[0]
+    ours = [each for each in (of_rule, *of_lines) if each.is_ours]
+    return min(ours, key=lambda each: each.basis != "assumed", default=of_rule)
 
 
 def _origin(evaluation: Evaluation, reached: Array) -> str:
