@@ -22,7 +22,7 @@ from notchwork.engine.summary import result_of
 from notchwork.language.columns import some
 from notchwork.language.findings import NOWHERE, Finding, NotchworkError, listing, refusal
 from notchwork.language.rulebook import Rulebook, name_in
-from notchwork.language.rules import Input
+from notchwork.language.rules import Input, PluginStep
 
 
 @dataclass(frozen=True)
@@ -115,6 +115,9 @@ def rate_case(rulebook: Rulebook, case: Case, request: Request | None = None, se
 def _is_reported(problem: Problem, binding: Binding) -> bool:
     """What could not be read has its own finding. It is not also missing, and nor is what such a list would derive."""
     rulebook, names = binding.rulebook, {problem.rule.name, problem.via.name if problem.via else ""}
+    if problem.is_fault and isinstance(problem.rule, PluginStep):
+        # A plugin takes an unreadable optional input for one left out, and may complain of that.
+        return not binding.spoiled.isdisjoint(problem.rule.needs)
     if isinstance(problem.rule, Input):
         names |= rulebook.upstream(names) & rulebook.collections.keys()
     return not problem.is_fault and bool(names & binding.spoiled)

@@ -11,7 +11,7 @@ from notchwork.engine.run import Run
 from notchwork.language.columns import NO_ROW, both, pick, some, spread
 from notchwork.language.exact import Array
 from notchwork.language.findings import Finding, listing
-from notchwork.language.rules import Check, Input, ListedCollection, Rule
+from notchwork.language.rules import Check, Input, ListedCollection, PluginStep, Rule
 
 
 @dataclass(frozen=True)
@@ -99,7 +99,7 @@ def missing_names(problems: Iterable[Problem], case: int) -> list[str]:
 
 def describe(run: Run, problems: Iterable[Problem], case: int) -> list[Finding]:
     """One case's problems, in words."""
-    own = [problem for problem in problems if problem.concerns(case)]
+    own = list(_without_echoes((problem for problem in problems if problem.concerns(case)), case))
     findings = []
     for problem in (problem for problem in own if not problem.perhaps):
         via = problem.via
@@ -119,6 +119,18 @@ def describe(run: Run, problems: Iterable[Problem], case: int) -> list[Finding]:
         message = f"depending on those, the rules may also need {listing(sorted(ahead))}"
         findings.append(Finding("missing", message, findings[0].place, severity="warning"))
     return list(dict.fromkeys(findings))
+
+
+def _without_echoes(problems: Iterable[Problem], case: int) -> Iterator[Problem]:
+    """Plugins that read the same input find the same fault in it, which is told once."""
+    told: set[str] = set()
+    for problem in problems:
+        if problem.message and isinstance(problem.rule, PluginStep) and not (problem.collection or problem.what_if):
+            text = problem.message if isinstance(problem.message, str) else problem.message(case)
+            if text in told:
+                continue
+            told.add(text)
+        yield problem
 
 
 def _finding(run: Run, problem: Problem, rule: Rule, case: int, how_to_give: str) -> Finding:

@@ -10,7 +10,8 @@ from notchwork.engine.evaluation import Evaluation
 from notchwork.language.columns import EVERY_ROW, NO_ROW, Column, both, either, some
 from notchwork.language.exact import Array
 from notchwork.language.intervals import Interval
-from notchwork.language.rules import Input, Step
+from notchwork.language.references import RuleValue
+from notchwork.language.rules import FormulaStep, Input, Rule, Step
 from notchwork.language.types import TEXT, ValueType
 
 # Each slip with the factor that would undo it, the likeliest first.
@@ -85,12 +86,29 @@ def _doubt(use: Use, rule: Input | Step, values: Column, rows: Array, is_given: 
         yield doubt_about(rule, rows, f"{subject(rule)} is ", (values, value_type), limits, (slip, TEXT))
         return
     # A ratio is out by a thousand when one of its terms is.
-    slip = _likely_slip(values.data, rule.plausible, (*_AMOUNT_SLIPS, _WRONG_SIGN), otherwise="")
+    slips = _PERCENT_SLIPS if _is_made_of_percentages(use, rule) else _AMOUNT_SLIPS
+    slip = _likely_slip(values.data, rule.plausible, (*slips, _WRONG_SIGN), otherwise="")
     sources = use.sources_in_words(rule)
     advice = f"Check the figures and units of {sources or 'its inputs'}."
     labels = [f"{label} {advice}".strip() for label in slip.labels]
     slip = Column(slip.data, labels=labels)
     yield doubt_about(rule, rows, f"{subject(rule)} comes to ", (values, value_type), limits, (slip, TEXT))
+
+
+def _is_made_of_percentages(use: Use, rule: Rule, seen: frozenset[str] = frozenset()) -> bool:
+    """Whether its value comes from percentages alone, so that no amount can have slipped."""
+    if not isinstance(rule, FormulaStep) or rule.name in seen:
+        return isinstance(rule, Input | Step) and rule.type.name == "percent"
+    for formula in (branch.then for branch in rule.branches):
+        for node, reference in formula.references.items():
+            if node not in formula.types or formula.types[node].kind != "number":
+                continue
+            term = use.rulebook.rules[reference.name] if isinstance(reference, RuleValue) else None
+            if formula.types[node].name != "percent":
+                return False
+            if term and not _is_made_of_percentages(use, term, seen | {rule.name}):
+                return False
+    return rule.type.name == "percent"
 
 
 def _slips_of(value_type: ValueType) -> tuple[tuple[float, str], ...]:
