@@ -4,7 +4,7 @@ id: rmbs-liquidity-overcounted
 title: The liquidity test counted cash that was about to be released, and no senior expenses
 wrong: >-
   A reserve counted at its opening balance even where its target was lower, so that the excess left on the first date.
-  Expenses that rank ahead of a note's interest were left out of what the support must cover.
+  Expenses and a net swap payment that rank ahead of a note's interest were left out of what the support must cover.
 moved: better
 source: Residential Mortgage-Backed Securities Rating Methodology, section 5.3.1
 affects:

@@ -44,7 +44,8 @@ class Reference:
         for (left, low), (right, high) in pairwise(points):
             if left <= month <= right:
                 level = low + (high - low) * (month - left) / (right - left)
-        return max(level + self.move * min(month / 24, 1), min(level, -0.01))
+        target = max(level + self.move, min(level, -0.01))
+        return level + (target - level) * min(month / 24, 1)
 
     def loan_rate(self, loan, base, month):
         """In the month that starts `month` months from now."""

@@ -94,3 +94,8 @@ def test_a_misspelt_status_in_a_table_is_refused(tmp_path, drafted):
     assert "defualted is not known as a status" in refusal_of(
         read_with, Rater("scope-rmbs@mine", tmp_path), path, "balance"
     )
+
+
+def test_a_loan_repeated_for_its_second_borrower_is_to_keep_one_row(tmp_path):
+    path = written(tmp_path / "tape.csv", table(ECB + ECB.splitlines()[2].replace(",b,p,", ",b,z,") + "\n"))
+    assert "as with joint borrowers, keep one row" in refusal_of(read_with, rmbs(), path, "balance")

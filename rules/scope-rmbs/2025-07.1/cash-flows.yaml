@@ -101,14 +101,24 @@ steps:
     basis: published
   liquidity:
     label: Liquidity at the start
-    when: deal_review.cash >= 0    # always so; terms that the review refuses are then refused only once
     plugin: opening_liquidity
     with:
       <<: *deal
       performing_balance: pool_balance
       defaulted_balance: defaulted_balance
-      reference_rate: reference_rate if any(notes.rate_type == "floating") else na
+      fixed_balance: sum(loans.balance, where=loans.performing and (not given(loans.fixed_months) or loans.fixed_months > 0))
+      reference_rate: reference_rate if pays_an_index else na
     source: §5.3.1
+    basis: published
+  terms_by_kind:
+    label: Figures in the deal's terms
+    when: given(deal)
+    plugin: deal_figures
+    with:
+      <<: *deal
+      performing_balance: pool_balance
+      defaulted_balance: defaulted_balance
+    source: §6.2.2
     basis: published
   floating_interest_paths:
     label: Floating interest of loans with terms of their own

@@ -69,6 +69,12 @@ collections:
           - otherwise: na
         source: §5.3.2
         basis: published
+      reset_has_passed:
+        label: Its reset is on or before the cut-off date
+        when: given(reset_month)
+        formula: months_to_reset == 0 if given(months_to_reset) else reset_date <= cut_off_date
+        source: §5.3.2
+        basis: published
       fixed_months:
         label: Months for which the rate stays fixed
         description: It is n/a for a rate that never moves.
@@ -86,10 +92,15 @@ collections:
       floats: {label: It follows an index before it matures, formula: performing and given(fixed_months) and fixed_months < term, source: §5.3.2, basis: published}
       reverts:
         label: Its rate reverts to a margin before it matures
-        description: A floating loan does so only if its reset is still to come, as at the end of a discount.
-        formula: >
-          floats and given(reset_month) and given(reversion_margin) and reset_month < term
-          and (rate_kind == "resetting" or reset_month > 0)
+        description: A floating loan may do so too, as at the end of a discount.
+        formula:
+          - when: not (given(floats) and floats and given(reset_month) and given(reversion_margin))
+            then: 'false'
+          - when: given(reset_has_passed) and reset_has_passed
+            then: 'false'
+            basis: interpreted
+            note: The text is silent on a reset that has passed. The tape's current rate reflects it already, so the loan floats from that rate.
+          - otherwise: reset_month < term
         source: §5.3.2
         basis: published
       index_level:
@@ -110,7 +121,9 @@ collections:
           for life, and an annuity's instalment is set anew at today's index.
       keeps_present_rate:
         label: It resets, and nothing says to what
-        formula: performing and rate_kind == "resetting" and not reverts and (not given(reset_month) or reset_month < term)
+        formula: >
+          performing and rate_kind == "resetting"
+          and (not given(reset_month) or (reset_month < term and not given(reversion_margin)))
         source: §5.3.2
         basis: published
       basis_stress:
@@ -168,11 +181,25 @@ collections:
         for: floating_interest_paths
         message: The loan floats today at a rate outside its rate_floor and rate_cap. The limit is applied from the first month.
         source: §5.3.2
+      past_reset_disagrees:
+        kind: doubt
+        when: >
+          given(reset_month) and reset_has_passed and rate_kind == "resetting" and given(reversion_margin)
+          and abs(clamp(index_level + reversion_margin, fallback(lowest_rate, -100%), fallback(highest_rate, 100%)) - rate) > past_reset_gap
+        for: amortisation
+        message: >
+          The loan's reset has passed, yet its interest_rate is more than {past_reset_gap} from its index plus its
+          reversion_margin. Today's rate is kept. Check the rate, the margin and the date of the reset.
+        source: §5.3.2
       fixed_loan_has_a_reset:
         kind: doubt
-        when: performing and rate_kind == "fixed" and given(months_to_reset) and 0 < months_to_reset < term
+        when: >
+          performing and rate_kind == "fixed"
+          and (0 < months_to_reset < term if given(months_to_reset)
+          else reset_date > cut_off_date and months_between(cut_off_date, reset_date) < term if given(reset_date)
+          else stated(reversion_margin) and given(reversion_margin) and reversion_margin != 0)
         for: amortisation
-        message: The loan is fixed for life and has months_to_reset, which is not used. If its rate ends then, its rate_type is resetting.
+        message: The loan is fixed for life, so its reset and its margin are not used. If its rate ends before it matures, its rate_type is resetting.
         source: §5.3.2
   path_interest:
     label: Floating interest on each rate path

@@ -30,6 +30,7 @@ further_outputs:
   - notes.credit_enhancement
   - notes.binding_case
   - notes.binding_loss
+  - notes.latest_case
   - notes.higher_default_rating
   - notes.lower_recovery_rating
   - tested_cases.unstressed_loss
@@ -75,6 +76,7 @@ layout:
   - title: The case that binds
     path: true
     table: [notes.binding_case, notes.binding_loss, notes.model_rating]
+  - {title: Late interest, table: [notes.latest_case]}
   - title: Ratings
     path: true
     table: [notes.model_rating, notes.liquidity_months, notes.rating, notes.higher_default_rating,

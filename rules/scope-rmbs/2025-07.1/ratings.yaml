@@ -218,9 +218,9 @@ collections:
         source: §5.3.1
         basis: published
       monthly_need:
-        label: Monthly senior fees, expenses and interest down to this note
+        label: Monthly senior fees, other costs and interest down to this note
         formula: >
-          (max(senior_fee * pool_balance, senior_fee_minimum) + liquidity.notes.senior_expenses
+          (max(senior_fee * pool_balance, senior_fee_minimum) + liquidity.notes.senior_costs
           + running_sum(balance * current_rate, order=deal_review.notes.interest_rank)) / 12
         type: amount
         source: §5.3.1
@@ -229,14 +229,14 @@ collections:
         label: Liquidity support
         type: amount
         formula: >
-          liquidity.notes.support + other_liquidity
-          + (early_principal if principal_counts_as_liquidity and deal_review.notes.uses_principal else 0)
+          max(liquidity.notes.support + other_liquidity - liquidity.notes.arrears
+          + (early_principal if principal_counts_as_liquidity and deal_review.notes.uses_principal else 0), 0)
         source: §5.3.1
         basis: interpreted
         note: >
           We count the undrawn facility and the accounts on which a note's interest may draw, each account up to today's
-          target. They stand against today's fees, and the expenses and interest paid down to that note. Scheduled
-          principal counts only if the case says so.
+          target, less the arrears that rank down to that note. They stand against today's fees, and the expenses, facility
+          costs, net swap payment and interest paid down to it. Scheduled principal counts only if the case says so.
       liquidity_months:
         label: Months of liquidity
         when: timely_interest and monthly_need > 0

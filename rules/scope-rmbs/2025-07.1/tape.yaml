@@ -95,9 +95,22 @@ collections:
           - otherwise: balance > 0
         source: §5.2.1.2
         basis: published
+      unmarked_default:
+        label: Past the deal's default definition, and not marked as in default
+        formula: >
+          given(default_definition) and given(days_in_arrears) and days_in_arrears >= default_definition * days_in_a_month
+          and balance > 0 and not (given(defaulted) and defaulted)
+        source: §5.3
+        basis: published
       in_default:
         label: In default
         formula:
+          - when: unmarked_default
+            then: 'true'
+            basis: interpreted
+            note: >
+              The text is silent on a tape that disagrees with its deal. A loan whose arrears have reached the deal's
+              default_after_months is in default, whatever its status on the tape.
           - when: not reports_defaults
             then: 'false'
             basis: interpreted
@@ -267,8 +280,8 @@ collections:
         when: in_default and balance > 0
         type: integer
         formula:
-          - {when: given(months_in_default), then: months_in_default}
-          - {when: given(default_date), then: 'max(months_between(default_date, cut_off_date), 0)'}
+          - {when: given(months_in_default) and not unmarked_default, then: months_in_default}
+          - {when: given(default_date) and not unmarked_default, then: 'max(months_between(default_date, cut_off_date), 0)'}
           - otherwise: 0
             basis: interpreted
             note: The text is silent on loans that are in default already. One with no date waits as if it had just defaulted.
@@ -295,6 +308,15 @@ collections:
         source: §5.2.1.2
         basis: published
     flags:
+      past_the_default_definition:
+        kind: doubt
+        when: unmarked_default
+        for: loans.in_default
+        message: >
+          The loan's arrears have reached the deal's default_after_months, and the tape does not mark it as in default. It
+          counts as in default. Check that defaults_to_date and opening_deficiency include it.
+        prominent: true
+        source: §5.3
       past_maturity:
         when: performing and given(stated_term) and stated_term < 0
         for: loans.term
@@ -309,6 +331,12 @@ collections:
 
 steps:
   replacing: {label: Missing values are replaced, formula: missing_values == "replace", source: §6.2, basis: published}
+  default_definition:
+    label: Months in arrears at which the deal counts a default
+    plugin: stated_default_definition
+    with: {terms: deal}
+    source: §5.3
+    basis: published
   reports_defaults: {label: The tape marks loans in default, formula: any(given(loans.defaulted)), source: §6.2, basis: published}
   reports_arrears: {label: The tape gives arrears, formula: any(given(loans.days_in_arrears)), source: §6.2, basis: published}
   reports_regions: {label: The tape gives regions, formula: any(given(loans.region)), source: §6.2, basis: published}

@@ -44,6 +44,21 @@ parameters:
     label: Size of the notes against the pool below which their units are queried
     source: §6.2.2
     note: The text checks plausibility and names no test. This only raises a flag; the analyst's check replaces it.
+  past_reset_gap:
+    value: 1%
+    label: Gap between a loan's rate and the rate of a past reset beyond which it is doubted
+    source: §6.2.2
+    note: The text checks plausibility and names no test. This only raises a doubt; the analyst's check replaces it.
+  index_near_zero:
+    value: 0.5%
+    label: Level of the index up to which other rates near zero are not doubted
+    source: §6.2.2
+    note: The text checks plausibility and names no test. This only raises a doubt; the analyst's check replaces it.
+  most_pasted_copies:
+    value: 3
+    label: Equal loans of different borrowers beyond which they are taken for a model pool
+    source: §6.2.2
+    note: The text checks plausibility and names no test. This only raises a doubt; the analyst's check replaces it.
   unknown_ltv:
     value: 100%
     label: Least loan to value of a loan that gives none

@@ -17,6 +17,10 @@ COLLATERAL_ROLES = (
     *("collateral_id", "region", "occupancy", "property_type", "energy_label"),
     *("original_ltv", "current_ltv", "valuation"),
 )
+REPEATED_LOAN_HINT = (
+    "if it is one loan, as with joint borrowers, keep one row, under the first borrower; "
+    "only a loan part with a balance of its own takes an identifier of its own"
+)
 _REQUIRED_ROLES = ("loan_id", "balance", "status", "days_in_arrears")
 _COPIED = (
     *("loan_id", "borrower_id", "originator", "balance", "prior_balance", "currency", "rate_type", "interest_rate"),
@@ -63,7 +67,7 @@ def _no_row_is_repeated_whole(template: Template, sheet: Sheet, rows: pl.DataFra
     # It may be a second loan part, which merging would lose.
     repeats = rows.filter(~pl.struct(pl.exclude(LINE)).is_first_distinct())
     for loan, line in repeats.select("loan_id", LINE).head(1).iter_rows():
-        hint = f"give each loan part its own identifier, and each property its own {template.code_of('collateral_id')}"
+        hint = f"{REPEATED_LOAN_HINT}; each property needs its own {template.code_of('collateral_id')}"
         raise refusal("duplicate", f"the loan {loan} is repeated with the same collateral", sheet.place(line), hint)
 
 
@@ -80,7 +84,7 @@ def _one_row_for_each_loan(template: Template, sheet: Sheet, rows: pl.DataFrame,
             "duplicate",
             message + (f", with another {listing(differing)}" if differing else ""),
             sheet.place(repeat[LINE]),
-            "give each loan part an identifier of its own",
+            REPEATED_LOAN_HINT,
         )
     return loans
 

@@ -6,7 +6,7 @@ from typing import Any
 from xml.parsers import expat
 
 from notchwork.adapters.layouts._tape_fields import read_fields
-from notchwork.adapters.layouts._tape_loans import loan_sheet
+from notchwork.adapters.layouts._tape_loans import REPEATED_LOAN_HINT, loan_sheet
 from notchwork.adapters.layouts._tape_tables import template_for
 from notchwork.adapters.layouts._tape_template import Template
 from notchwork.language.findings import NotchworkError, Place, refusal
@@ -129,7 +129,7 @@ class _Report:
             raise refusal("missing", f"the record has no {self.id_code}", place)
         if loan in self.line_of_loan:
             message = f"the loan {loan} also has the record on line {self.line_of_loan[loan]}"
-            raise refusal("duplicate", message, place, "give each loan part an identifier of its own")
+            raise refusal("duplicate", message, place, REPEATED_LOAN_HINT)
         self.line_of_loan[loan] = self.line
 
     def _keep(self, element: _Element, text: str) -> None:

@@ -44,6 +44,10 @@ class Formulas:
         stand_in = other_extreme if formula.place in self.at_other_extreme else 0
         return np.where(lacking, stand_in, result.values), result.is_condition
 
+    def number(self, formula: DealFormula) -> Array:
+        """It is zero where it has no answer."""
+        return self._value(formula, 0)[0]
+
     def _holds(self, formula: DealFormula, already: Array = NEVER) -> Array:
         """`ALWAYS` or `NEVER` where every scenario agrees, which later work can skip."""
         values, are_truths = self._value(formula, 1, already)

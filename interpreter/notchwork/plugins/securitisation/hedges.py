@@ -20,8 +20,7 @@ class Hedges:
         if notional.kind == "notes":
             return self.position.balance_of(notional.notes)
         if notional.kind == "schedule":
-            begun = [amount for month, amount in notional.schedule if month <= self.starts[period]]
-            return NOTHING + (begun[-1] if begun else 0)
+            return NOTHING + notional.scheduled_in(self.starts[period])
         return self.flows.on(period, "opening" if notional.kind == "pool" else "opening_fixed")
 
     def swap_payment(self, swap: Swap, period: int, interest_less_fees: Array) -> Array:

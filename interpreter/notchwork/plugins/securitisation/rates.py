@@ -48,15 +48,17 @@ class Index:
 
     def shifts(self, months: Array, paths: list[RatePath]) -> Array:
         """The distance from today's level, with a row for each month and a column for each path."""
-        moves = self.progress(months)[:, None] * np.array([path.move for path in paths])
+        progress, moves = self.progress(months)[:, None], np.array([path.move for path in paths])
         if not self.curve:
-            return np.asarray(moves)
+            return np.asarray(progress * moves)
         order = self.curve["month"].argsort()
         points, rates = np.append(0, self.curve["month"][order]), np.append(self.level, self.curve["rate"][order])
         forward = np.interp(months, points, rates - self.level)[:, None]
         if self.lowest is None:
-            return np.asarray(forward + moves)
-        return np.asarray(np.maximum(forward + moves, np.minimum(forward, self.lowest - self.level)))
+            return np.asarray(forward + progress * moves)
+        # Each month's fall is limited by that month's own level, so a distant point leaves the early months alone.
+        deepest_fall = np.minimum(self.lowest - self.level - forward, 0)
+        return np.asarray(forward + progress * np.maximum(moves, deepest_fall))
 
 
 def yearly_rate(note: Note, index: Array, coupon: Array | float) -> Array:

@@ -139,6 +139,12 @@ def states_a_priority(*, terms: Mapping[str, Any] | None) -> bool:
     return bool(terms and terms.keys() & {"revenue", "principal", "combined"})
 
 
+def stated_default_definition(*, terms: Mapping[str, Any] | None) -> int | None:
+    """It needs no notes, so that a tape can be read without them."""
+    months: int | None = (terms or {}).get("default_after_months")
+    return months
+
+
 def review_deal(
     *,
     notes: Columns,

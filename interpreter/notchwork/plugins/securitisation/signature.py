@@ -168,6 +168,13 @@ PLUGINS = [
         results="boolean",
     ),
     Plugin(
+        name="stated_default_definition",
+        summary="The months in arrears at which a deal counts a loan as defaulted, if it says.",
+        target=f"{_PACKAGE}.review:stated_default_definition",
+        arguments={"terms": "structure?"},
+        results="integer",
+    ),
+    Plugin(
         name="review_deal",
         summary="Checks a deal's terms, and finds the cash on which each note's interest can draw.",
         target=f"{_PACKAGE}.review:review_deal",
@@ -181,14 +188,24 @@ PLUGINS = [
     ),
     Plugin(
         name="opening_liquidity",
-        summary="For each note, the support that outlasts the first date, its rate, and the expenses ahead of it.",
+        summary="For each note, the support that outlasts the first date, its rate, and what ranks ahead of it.",
         target=f"{_PACKAGE}.liquidity:opening_liquidity",
         arguments={
             **_DEAL,
-            **dict.fromkeys(("performing_balance", "defaulted_balance"), "amount"),
+            **dict.fromkeys(("performing_balance", "defaulted_balance", "fixed_balance"), "amount"),
             "reference_rate": "percent?",
         },
-        results={"notes": {"support": "amount", "rate": "percent", "senior_expenses": "amount"}},
+        results={"notes": {"rate": "percent", **dict.fromkeys(("support", "senior_costs", "arrears"), "amount")}},
+    ),
+    Plugin(
+        name="deal_figures",
+        summary="The figures in a deal's terms, each with its kind, for tests of plausibility.",
+        target=f"{_PACKAGE}.figures:deal_figures",
+        arguments={**_DEAL, **dict.fromkeys(("performing_balance", "defaulted_balance"), "amount")},
+        results={
+            **dict.fromkeys(("original_pool", "losses_to_date"), "amount"),
+            "figures": {"name": "text", "kind": "text", "amount": "amount", "rate": "percent"},
+        },
     ),
     Plugin(
         name="note_losses",

@@ -81,6 +81,10 @@ class Notional:
     schedule: tuple[tuple[int, float], ...]
     end_month: float
 
+    def scheduled_in(self, month: float) -> float:
+        begun = [amount for start, amount in self.schedule if start <= month]
+        return begun[-1] if begun else 0.0
+
 
 @dataclass(frozen=True)
 class Swap:
