@@ -4,5 +4,5 @@ title: Scope RMBS tables
 status: published
 effective: 2025-07-07
 based_on: scope-rmbs@2025-07
-change_note: Corrects reverting loan rates, the liquidity test, the test of late interest and what revolving defaults
-  do to triggers. Adds the terms of real deals, and seals how tapes are read.
+change_note: Adds the grouping of the regulators' codes, the tape conventions, the terms of a deal that states none,
+  and the limits of three doubts.
