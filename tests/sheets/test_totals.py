@@ -114,6 +114,14 @@ def test_attributes_speak_for_a_row_that_a_case_writes_out():
     assert rater().result({"units": units}, ["rents"]).outputs == {"rents": 107}
 
 
+@pytest.mark.parametrize("rents, notices", [((1, 2, 4, 7), 1), ((7, 1, 2, 4), 0)])
+def test_only_the_last_written_row_is_named_for_its_arithmetic(rents, notices):
+    units = [{"name": name, "rent": rent} for name, rent in zip("abcd", rents, strict=True)]
+    assert (
+        sum("equals the sum" in flag.message for flag in rater().result({"units": units}, ["rents"]).flags) == notices
+    )
+
+
 def test_a_total_that_only_another_column_or_its_formula_shows(tmp_path):
     file = text_file(tmp_path, "No,name,rent\n1,a,30\n2,b,20\nTotal,two shops,50\n")
     assert "if it is a real row, give it a name" in refusal_of(listed, file, "rent")

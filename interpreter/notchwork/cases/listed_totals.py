@@ -47,4 +47,6 @@ def total_rows(
         described=described,
     )
     found, suspects = totals_and_suspects(rows, is_list=True)
+    # Rows that are typed one by one hold no pasted subtotals, and their round figures often add up by chance.
+    suspects &= labelled | (np.arange(size) == size - 1)
     return np.flatnonzero(found).tolist(), np.flatnonzero(suspects).tolist()

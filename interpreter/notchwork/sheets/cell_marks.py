@@ -4,13 +4,10 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from notchwork.sheets.sheet import column_letters
-
 UNCOMPUTED = "#NOT CALCULATED"
 RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ"
 _RAISE = str.maketrans("0123456789+-()abcdefghijklmnoprstuvwxyz", RAISED)
 _FOOTNOTE = re.compile(r"[\s\d(),*+-]*|\s*\(?[a-z]\)?\s*", re.IGNORECASE)
-_SUM = re.compile(r"\+?(?:SUM\(|SUBTOTAL\((?:9|109),)\$?([A-Z]+)\$?\d+:\$?([A-Z]+)\$?\d+\)")
 
 Cell = tuple[int, int]  # a row and a column, counted from zero
 Merge = tuple[range, range]  # the rows and the columns of cells that are merged into one
@@ -26,11 +23,6 @@ class Marks:
     hidden_rows: list[range] = field(default_factory=list)
     hidden_columns: list[range] = field(default_factory=list)
     summed: dict[int, list[int]] = field(default_factory=dict)  # by column, the lines whose formula sums that column
-
-    def note_formula(self, cell: Cell, formula: str) -> None:
-        found = _SUM.fullmatch(formula)
-        if found and found[1] == found[2] == column_letters(cell[1] + 1):
-            self.summed.setdefault(cell[1], []).append(cell[0] + 1)
 
 
 def text_of_runs(runs: Iterable[tuple[str, bool]]) -> str:

@@ -19,6 +19,7 @@ _WITHOUT_ADDRESS = re.compile(rf"<{_NS}(?:c|row)(?:>|/>|\s(?!r=)(?![^>]*\sr=))")
 _ROW_OR_CELL = re.compile(rf"(<{_NS}(c|row))((?:\s[^>]*)?/?>)")
 _ATTRIBUTE = re.compile(r"""(\w+)=["']([^"']*)""")
 _FORMULA = re.compile(rf"<{_NS}f\b([^>]*)>")
+_SUM = re.compile(r"\+?(?:SUM\(|SUBTOTAL\((?:9|109),)\$?([A-Z]+)\$?\d+:\$?([A-Z]+)\$?\d+\)")
 _VALUE = re.compile(rf"<{_NS}v\b[^>/]*>([^<]*)")
 _MERGE = re.compile(r"""mergeCell\s[^>]*?ref=["']([^"']*)""")
 _HIDDEN = re.compile(rf"""<{_NS}(row|col)(\s[^>]*?\bhidden=["'](?:1|true)["'][^>]*)>""")
@@ -175,8 +176,9 @@ class XlsxMarks:
         formula = _FORMULA.search(content)
         if kind == "n" and not formula:
             return
-        if formula:
-            marks.note_formula(cell, content[formula.end() :].partition("<")[0])
+        summed = formula and _SUM.fullmatch(content[formula.end() :].partition("<")[0])
+        if summed and _column(summed[1]) == _column(summed[2]) == cell[1]:
+            marks.summed.setdefault(cell[1], []).append(cell[0] + 1)
         stored = _VALUE.search(content)
         value = stored[1].strip() if stored else ""
         if kind == "e":
