@@ -13,7 +13,7 @@ RELEASED = {
     "rules/euler-hermes-project/2017-06": "576691e1866dea3d",
     "rules/euler-hermes-project/2017-06.1": "899e290839daf174",
     "rules/scope-covered-bond/2025": "71a41e41c3c45960",
-    "rules/scope-covered-bond/2025.1": "c7712ae865f3b825",
+    "rules/scope-covered-bond/2025.1": "7a93d9780e64e8a3",
     "rules/scope-real-estate/2025": "3d5f6b2dff21f282",
     "rules/scope-real-estate/2025.1": "05bcc6260853ec58",
     "rules/scope-rmbs/2025-07": "0549b5d1d04c36e2",

@@ -217,6 +217,10 @@ HEDGE |= {"pay_interest": "floating", "pay_rate": "0.3%"}
         ({"swaps": [HEDGE | {"remaining_years": 24}]}, "doubt:swaps.years_beyond_its_bond"),
         ({"swaps": [HEDGE | {"receive_rate": "5.2%"}]}, "doubt:swaps.rate_beyond_its_bond"),
         ({"swaps": [HEDGE | {"pay_interest": "fixed", "pay_rate": "0.033%"}]}, "doubt:swaps.fixed_rate_paid"),
+        ({"swaps": [HEDGE | {"pay_rate": "0.003%"}]}, "doubt:swaps.margin_paid"),
+        ({"bonds": [BOND | {"interest": "floating", "margin": "0.0045%"}]}, "doubt:bonds.margin_paid"),
+        ({"base_decline": "0.1%"}, "doubt:base_decline_size"),
+        ({"base_decline": "0%"}, None),
     ],
 )
 def test_rows_are_checked_against_each_other(changes, doubt):

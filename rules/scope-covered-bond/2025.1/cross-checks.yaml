@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-title: Cross-checks of the lists
-description: Each holds a row against the rows beside it, to catch a slip that would flatter. None moves a result.
+title: Cross-checks
+description: Each catches a slip that would flatter, and that no input's own range can tell. None moves a result.
 collections:
   assets:
     extends: true
@@ -43,6 +43,13 @@ collections:
         formula: balance * (count(bonds) - 1) / (sum(balance) - balance)
         plausible: x >= 0.5%
         <<: *cross_check
+      margin_paid:
+        label: Size of the bond's margin
+        type: percent
+        when: floats and margin != 0
+        formula: abs(margin)
+        plausible: x >= 0.02%
+        <<: *cross_check
 
   swaps:
     extends: true
@@ -74,3 +81,19 @@ collections:
         formula: abs(pay_rate)
         plausible: x >= 0.1%
         <<: *cross_check
+      margin_paid:
+        label: Size of the margin that it pays
+        type: percent
+        when: pay_interest == "floating" and pay_rate != 0
+        formula: abs(pay_rate)
+        plausible: x >= 0.02%
+        <<: *cross_check
+
+steps:
+  base_decline_size:
+    label: Size of the market value decline without stress
+    type: percent
+    when: base_decline != 0
+    formula: base_decline
+    plausible: x >= 0.5%
+    <<: *cross_check
