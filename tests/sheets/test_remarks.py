@@ -53,7 +53,9 @@ def test_a_unit_above_or_below_the_table_is_refused(tmp_path, words):
     assert cases(text_file(tmp_path, f"id,value (EUR)\nK1,5\n\n{words},\n"), "value") == [5]
 
 
-@pytest.mark.parametrize("title", ["Rents above 1 000 EUR", "Distances in miles", "Areas in sq ft"])
+@pytest.mark.parametrize(
+    "title", ["Rents above 1 000 EUR", "Distances in miles", "Areas in sq ft", "Floor area in thousand sqm"]
+)
 def test_a_title_that_only_resembles_a_unit(tmp_path, title):
     assert cases(text_file(tmp_path, f"{title}\nid,value\nK1,5\n"), "value") == [5]
 

@@ -16,7 +16,7 @@ _THOUSAND = r"1[.,'’ ]?000(?:[.,'’ ]?000)?(?![.,'’ ]?\d)"
 _SPELLINGS = [
     rf"(?:us)?(?:{CURRENCY})[ ,-]*(?:{_ANY_SIZE}|['’‘]?000['’]?s?)",  # EUR m and €'000, but not EUR 500m
     rf"(?<!\d )(?:{_ANY_SIZE}|t)\.? ?(?:of |d['’]|de |di )?(?:{CURRENCY})",  # Mio. EUR and TEUR, but not 500 m EUR
-    rf"(?!in miles)(?:in|en|em|i|w|v) (?:{_ANY_SIZE})",
+    rf"(?!in miles)(?:in|en|em|i|w|v) (?:{_ANY_SIZE})(?! (?:of )?(?:sq|m[²2]))",  # but not of an area
     rf"(?<=[(\[])(?:{SIZE})\.?(?=[)\]])",
     r"(?m:^(?:thousands|millions|billions|tsd|mio|mn|mrd|bn)\.?$)",
     r"(?<![\d.,])(?<!\d[ '’‘])['’‘]?000['’]?s?(?![\d.,]\d)",  # ('000), but not 1'000
