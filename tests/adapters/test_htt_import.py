@@ -256,6 +256,7 @@ def test_a_level_of_oc_that_its_row_leaves_open_is_refused(read, cells):
         ([0, 0, 0.08], 80),
         ([0.02, 0.1, 0.03], 18 + 10),
         ([0.5, 3, 0.8], 4.5 + 3),
+        (["0.8%", "ND3", 0.8], 8),
     ],
 )
 def test_non_performing_loans_count_in_whichever_column_they_stand(read, cells, late):

@@ -1,7 +1,9 @@
 """Shares of the loans that a tab reports for each kind of property, and for all mortgages together."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from math import isclose
 
+from notchwork.adapters.imports._htt.cells import Row
 from notchwork.adapters.imports._htt.report import Report
 
 TOTAL = "total"
@@ -17,13 +19,22 @@ def breakdown_column(report: Report, name: str, column: str) -> str:
 
 
 def loan_share(report: Report, tab: str, field: str, column: str) -> float | None:
-    """It is in points if its column's interest types are, or if another cell of its row can only be."""
+    """It is in points if its column's interest types are, or if another cell of its row shows that it is."""
     if not (row := report.row(f"{tab}_{field}")):
         return None
     interest = report.parts(f"{tab}_interest", breakdown_column(report, f"{tab}_interest", column))
     beside = _PROPERTY_COLUMNS if column in _PROPERTY_COLUMNS else ()
     signs = [sum(value for _, value in interest.values()), *(report.bare(row, each) or 0 for each in beside)]
-    return report.ratio(row, column, in_points=max(signs) >= report.setting("surely_points"))
+    in_points = max(signs) >= report.setting("surely_points") or _repeats_a_percentage(report, row, column, beside)
+    return report.ratio(row, column, in_points)
+
+
+def _repeats_a_percentage(report: Report, row: Row, column: str, beside: Sequence[str]) -> bool:
+    """As a bare 0.8 does beside 0.8%."""
+    figure = report.bare(row, column)
+    offsets = [report.offset(row, each) for each in beside]
+    shares = [row.value(offset) or 0 for offset in offsets if row.is_marked_percent(offset)]
+    return figure is not None and any(isclose(figure / 100, share) for share in shares)
 
 
 def non_performing(report: Report, tab: str, balances: Mapping[str, float]) -> float:
