@@ -8,7 +8,7 @@ run: $(VENV)/.has-base
 	$(BIN)/notchwork rate example:reic-residential
 
 test: $(VENV)/.has-test
-	$(BIN)/python -m pytest -n auto --maxprocesses 4 -q
+	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist worksteal -q
 
 lint: $(VENV)/.has-test $(VENV)/.has-dev
 	$(BIN)/ruff check .

@@ -12,7 +12,7 @@ from notchwork.language.findings import Finding, NotchworkError, UnreadableError
 from notchwork.language.numbers import UNSETTLED
 from notchwork.language.rules import Input
 from notchwork.sheets.attachments import Attachments
-from notchwork.sheets.cell_marks import RAISED, UNCOMPUTED
+from notchwork.sheets.cell_causes import with_cause
 from notchwork.sheets.column_maps import IGNORE, ColumnMap
 from notchwork.sheets.column_readers import ColumnReader, as_labels, without_blank_rows
 from notchwork.sheets.control_totals import ControlTotals
@@ -22,12 +22,11 @@ from notchwork.sheets.header_matching import HeaderMatcher
 from notchwork.sheets.headers import Heading
 from notchwork.sheets.points import PointsEvidence
 from notchwork.sheets.remark_rows import refuse_row_of_years, remarks_in
-from notchwork.sheets.sheet import Batch, Sheet, plain_text
+from notchwork.sheets.sheet import Batch, Sheet
 from notchwork.sheets.sheet_rows import SheetRows
 from notchwork.sheets.stray_units import is_scaling_unit, unit_in_remark, unit_in_title
 from notchwork.sheets.total_verdicts import TO_KEEP
 from notchwork.sheets.totals import TotalRows
-from notchwork.sheets.turning import UNMARKED
 from notchwork.sheets.values import read_value
 
 Consumed = TypeVar("Consumed")
@@ -197,7 +196,7 @@ class TableReader:
                 self._refuse_row_of_units(name, batch)
             for row, error in (faults | self._merged_amounts(name, batch)).items():
                 is_heading = name == "year" and self.sheet.line_is == "column"
-                error = _explained(error, self._cells(name, batch)[row], is_heading)
+                error = with_cause(error, self._cells(name, batch)[row], is_heading)
                 errors.setdefault(row, []).append(error.at(self.sheet.place(int(batch.lines[row])), self.prefix + name))
         amounts = {name: columns[name] for name in self._amounts}
         self.totals.watch(amounts, batch.lines)
@@ -306,20 +305,3 @@ def consume_together(
         return consumer(batches(may_restart=True))
     except _ConventionChangedError:
         return consumer(batches(may_restart=False))
-
-
-def _explained(error: UnreadableError, cell: object, is_heading: bool) -> UnreadableError:
-    """With the cause, where that lies in how the cell was made. `is_heading` is for a year across the columns."""
-    if is_heading:
-        hint = "head it like 2024, FY24 or 2025E, with one year-end for all, or remove the column"
-        return UnreadableError(f"{quoted(plain_text(str(cell)))} is not known as a whole year", hint)
-    if cell == UNMARKED:
-        hint = "write Actual or Forecast above each year, or end it in A or E, as in 2025E"
-        return UnreadableError(f"the year is {UNMARKED}, or its marks are unknown or differ", hint)
-    if cell == UNCOMPUTED:
-        return UnreadableError(
-            error.message, "its formula was never calculated: recalculate in a spreadsheet, and save"
-        )
-    if isinstance(cell, str) and not cell.isascii() and any(sign in RAISED for sign in cell):
-        return UnreadableError(error.message, "it has a raised footnote mark: remove the mark")
-    return error
