@@ -1,6 +1,6 @@
 """Paths of short rates and of exchange rates."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import product
 from math import ceil
@@ -22,10 +22,13 @@ class ShiftGrid:
     levels: Array
     polynomials: Array  # by month, path and degree: Chebyshev's, at each path's shift
     to_coefficients: Array  # by level and degree
+    _weights: dict[int, Array] = field(default_factory=dict)
 
     def weights_in(self, month: int) -> Array:
-        """By path and level."""
-        return np.asarray(np.einsum("pk,lk->pl", self.polynomials[month], self.to_coefficients))
+        """By path and level. Every direction of the currencies and every prepayment rate asks for the same."""
+        if month not in self._weights:
+            self._weights[month] = np.einsum("pk,lk->pl", self.polynomials[month], self.to_coefficients)
+        return self._weights[month]
 
 
 @dataclass(frozen=True)

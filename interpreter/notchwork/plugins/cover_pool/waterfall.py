@@ -150,8 +150,9 @@ class Waterfall:
                 deficit += held * self._closing_cost(paths)
             opening, sales, unpaid = held, zero, zero
             # In most months the collections are enough in every scenario, and nothing needs a price.
-            if deficit.max() > 0:
-                price, units_per_cash = (amounts[paths] for amounts in pool.price_in(month))
+            if deficit.item(deficit.argmax()) > 0:  # quicker than max() on a small array
+                prices, all_units_per_cash = pool.price_in(month)
+                price, units_per_cash = prices[paths], all_units_per_cash[paths]
                 limit = line.limit if line and month < min(line.months, last) else 0
                 sold = np.maximum(_beyond_the_line(deficit, held, price, limit), zero) * units_per_cash
                 np.minimum(sold, held if caps is None else held * caps[month], out=sold)
