@@ -17,11 +17,13 @@ lint: $(VENV)/.has-test $(VENV)/.has-dev
 	$(BIN)/lint-imports
 
 # Every corrected version, such as 2024-11.1. One that fails does not hide the findings of the others.
+# One covered bond example is probed alone too, since a budget shared with the others reaches none of its slips.
 CORRECTED := $(sort $(wildcard rules/*/*.[0-9] rules/*/*.[0-9][0-9]))
 probe: $(VENV)/.has-base
 	@failed=0; for folder in $(CORRECTED:rules/%=%); do \
 		$(BIN)/notchwork probe "$${folder%/*}@$${folder#*/}" || failed=1; echo; \
-	done; exit $$failed
+	done; \
+	$(BIN)/notchwork probe scope-covered-bond example:covered-limited-by-oc || failed=1; exit $$failed
 
 # make bench ONLY="books rmbs" runs some of them; SCALE=10 runs each at ten times its size.
 SCALE ?= 1
