@@ -1,5 +1,6 @@
 """Share the parts of a book among local processes or a Dask cluster. Results come back in the book's order."""
 
+import gc
 import multiprocessing
 import pickle
 import signal
@@ -10,11 +11,11 @@ from concurrent.futures import BrokenExecutor, CancelledError, ProcessPoolExecut
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import date
-from functools import lru_cache
+from functools import lru_cache, partial
 from multiprocessing.process import BaseProcess
 from typing import Any, TypeVar
 
-from notchwork.books.parts import Part
+from notchwork.books.parts import CasePart, Part
 from notchwork.catalog.catalog import Catalog
 from notchwork.language.findings import NotchworkError, refusal
 from notchwork.language.rulebook import Rulebook
@@ -75,16 +76,24 @@ class Workers:
     def map(self, task: Callable[[Part], Answer], parts: Iterator[Part]) -> Iterator[tuple[Answer, float]]:
         """Each part's answer, with the share of the book done."""
         if self.jobs == 1 and not self.scheduler:
-            yield from ((task(part), part.done) for part in parts)
+            yield from ((_do(task, part), part.done) for part in parts)
             return
         with _cluster(self.scheduler) if self.scheduler else _processes(self.jobs) as (submit, size):
             waiting: deque[tuple[Any, float]] = deque()
             for piece in (piece for part in parts for piece in part.split(size * 2)):
-                waiting.append((submit(task, piece), piece.done))
+                waiting.append((submit(partial(_do, task), piece), piece.done))
                 if len(waiting) >= size * _PARTS_IN_HAND:
                     future, done = waiting.popleft()
                     yield future.result(), done
             yield from ((future.result(), done) for future, done in waiting)
+
+
+def _do(task: Callable[[Part], Answer], part: Part) -> Answer:
+    answer = task(part)
+    # A what-if and its run refer to each other. They are few objects with large arrays, so Python is slow to free them.
+    if part.done < 1 and not isinstance(part, CasePart):
+        gc.collect()
+    return answer
 
 
 @contextmanager

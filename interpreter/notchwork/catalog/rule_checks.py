@@ -34,11 +34,12 @@ def _bare_figures(formula: Formula) -> list[float]:
             return
         limits = isinstance(node, ast.Compare) or (isinstance(node, ast.Call) and dotted_name(node.func) in _LIMITING)
         # In `x > 45 / 100` the threshold is the whole quotient; in `x > months / 12` the figure converts a unit.
-        only_figures = not any(isinstance(part, ast.Name) for part in ast.walk(node))
+        is_still_a_limit = is_limit and not any(isinstance(part, ast.Name) for part in ast.walk(node))
         for child in ast.iter_child_nodes(node):
-            visit(child, limits or (is_limit and only_figures))
+            visit(child, limits or is_still_a_limit)
 
-    visit(formula.tree, is_limit=False)
+    if any(map(str.isdigit, formula.text)):  # most formulas hold no figure, and every load pays for this search
+        visit(formula.tree, is_limit=False)
     return list(dict.fromkeys(figures))
 
 

@@ -12,6 +12,7 @@ from notchwork.language.findings import NotchworkError
 if TYPE_CHECKING:
     import click
 
+_OBJECTS_BETWEEN_COLLECTIONS = 20_000  # loading a rulebook makes many objects, and nearly all of them last
 # Each adds its commands to the application as it is imported.
 _COMMAND_MODULES = (
     "books",
@@ -52,6 +53,7 @@ def _run() -> None:
 
     app = command_line()
     gc.freeze()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     gc.enable()
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
