@@ -92,7 +92,7 @@ def _do(task: Callable[[Part], Answer], part: Part) -> Answer:
     answer = task(part)
     # A what-if and its run refer to each other. They are few objects with large arrays, so Python is slow to free them.
     if part.done < 1 and not isinstance(part, CasePart):
-        gc.collect()
+        gc.collect(1)  # only young objects, or every part would search all the cells of a workbook
     return answer
 
 

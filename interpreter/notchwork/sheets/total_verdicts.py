@@ -15,6 +15,7 @@ FEWEST = 3  # a row that equals the sum of only two others is too common to rema
 _STALE = 0.1  # how far a total that was not kept up to date may be from the sum
 
 
+@np.errstate(all="ignore")  # a figure near the largest float overflows a sum, and is then no total
 def totals_and_suspects(figures: Figures, is_list: bool) -> tuple[Array, Array]:
     """The rows that are totals, and the others that equal a sum and may be."""
     figures = replace(figures, nameless=figures.nameless & ~figures.described)
@@ -28,6 +29,7 @@ def totals_and_suspects(figures: Figures, is_list: bool) -> tuple[Array, Array]:
     return found, suspects & ~found
 
 
+@np.errstate(all="ignore")
 def stale_totals(figures: Figures, found: Array) -> Array:
     """The rows that are called a total and are none: by a bare label, or by being near the sum of the rest."""
     rest = ~found & ~figures.labelled
