@@ -88,6 +88,13 @@ def test_a_versions_tables_decide_how_a_tape_is_read(tmp_path, drafted):
     assert any("esma_rate_type" in change.name for change in changes)
 
 
+def test_a_versions_tables_decide_which_dates_are_placeholders(tmp_path, drafted):
+    edit(drafted / "tape-conventions.yaml", "1970-01-31", "1980-01-01")
+    path = written(tmp_path / "tape.csv", table(LOANS.replace("PERF,ND5", "PERF,1980-01-01")))
+    assert read_with(rmbs(), path, "has_defaulted_before")[0] == [True]
+    assert read_with(Rater("scope-rmbs@mine", tmp_path), path, "has_defaulted_before")[0] == [False]
+
+
 def test_a_misspelt_status_in_a_table_is_refused(tmp_path, drafted):
     edit(drafted / "esma-status.yaml", ": defaulted", ": defualted")
     path = written(tmp_path / "tape.csv", flat_rows())

@@ -17,7 +17,7 @@ RELEASED = {
     "rules/scope-real-estate/2025": "3d5f6b2dff21f282",
     "rules/scope-real-estate/2025.1": "05bcc6260853ec58",
     "rules/scope-rmbs/2025-07": "0549b5d1d04c36e2",
-    "rules/scope-rmbs/2025-07.1": "716eaf5a2c0898b4",
+    "rules/scope-rmbs/2025-07.1": "f9c057e22902e2b6",
     "tables/addendum-template/2025-07": "6d86bd59532795f7",
     "tables/ethifinance-real-estate/2024-11": "bee51d14d08d7d36",
     "tables/ethifinance-real-estate/2024-11.1": "9ada31e0b7a32d05",
@@ -30,7 +30,7 @@ RELEASED = {
     "tables/scope-real-estate/2025": "12d392db55156764",
     "tables/scope-real-estate/2025.1": "41d46bea0d218851",
     "tables/scope-rmbs/2025-07": "3b523a5987b8419d",
-    "tables/scope-rmbs/2025-07.1": "9bc476280028d781",
+    "tables/scope-rmbs/2025-07.1": "4f33f8aa3fb7aa88",
     "tables/transparency-template/2025": "efd3743929fb0a92",
 }
 

@@ -15,3 +15,5 @@ parameters:
     label: Which usage counts, riskiest or most_valuable
   balloon_makes_a_bullet: {value: true, label: A loan with a balloon is a bullet loan}
   region_code_length: {value: 3, label: Characters of a NUTS code that name the region}
+  placeholder_dates_until: {value: 1970-01-31, type: date, label: A date up to this one stands for no date}
+  placeholder_dates_from: {value: 2099-01-01, type: date, label: A date from this one on stands for no date}

@@ -1,7 +1,5 @@
 """A tape's dates: placeholders that stand for none, and which revision of a loan's rate comes next."""
 
-from datetime import date
-
 import polars as pl
 
 from notchwork.adapters.layouts._tape_template import Template
@@ -9,13 +7,13 @@ from notchwork.sheets.sheet import Sheet
 
 _REVISIONS = (1, 2, 3)
 _MAY_BE_PLACEHOLDERS = ("default_date", "origination_date", *(f"revision_date_{number}" for number in _REVISIONS))
-# Systems write "no date" as the first or last day that they can hold, such as 1900-01-01, 1970-01-01 or 9999-12-31.
-_LAST_PLACEHOLDER_BEFORE, _FIRST_PLACEHOLDER_AFTER = date(1970, 1, 31), date(2099, 1, 1)
 
 
 def without_placeholders(template: Template, sheet: Sheet, loans: pl.DataFrame) -> pl.DataFrame:
+    too_early = template.conventions.placeholder_dates_until
+    too_late = template.conventions.placeholder_dates_from
     for role in (role for role in _MAY_BE_PLACEHOLDERS if role in loans.columns):
-        is_placeholder = (loans[role] <= _LAST_PLACEHOLDER_BEFORE) | (loans[role] >= _FIRST_PLACEHOLDER_AFTER)
+        is_placeholder = (loans[role] <= too_early) | (loans[role] >= too_late)
         if is_placeholder.any():
             found = loans[role].filter(is_placeholder)
             message = f"{template.code_of(role)} is a placeholder such as {found[0]} for {len(found):,} loans"

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from datetime import date
 from functools import cache, cached_property
 from importlib import resources
 
@@ -35,6 +36,9 @@ class Conventions:
     usage_of_several_properties: str = "riskiest"
     balloon_makes_a_bullet: bool = True
     region_code_length: int = 3
+    # Systems write "no date" as the first or last day that they can hold, such as 1900-01-01 or 9999-12-31.
+    placeholder_dates_until: date = date(1970, 1, 31)
+    placeholder_dates_from: date = date(2099, 1, 1)
 
 
 @dataclass(frozen=True)
