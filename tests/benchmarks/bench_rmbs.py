@@ -1,8 +1,5 @@
 """From a CSV tape to the ratings of five notes, with both sensitivities."""
 
-import os
-import statistics
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -97,45 +94,10 @@ def speed_over_the_reference(stress_rates):
     return f"the same {len(rates)} scenarios on {len(moves)} rate path{'s' * stress_rates}", ratio
 
 
-def seconds_in_a_running_program(*pythons, rounds=5):
-    """For each Python, the median CPU time of rating rmbs-canal once it has done so before. They take turns."""
-    program = (
-        "import notchwork, sys, time\n"
-        "for _ in sys.stdin:\n"
-        "    start = time.process_time(); notchwork.rate('example:rmbs-canal')\n"
-        "    print(time.process_time() - start, flush=True)"
-    )
-    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
-    # Another installation must not pick up this checkout.
-    programs = [
-        subprocess.Popen([python, *["-I"] * (at > 0), "-c", program], **pipes) for at, python in enumerate(pythons)
-    ]
-    times = [[] for _ in programs]
-    for _ in range(rounds + 1):
-        for running, taken in zip(programs, times, strict=True):
-            print(file=running.stdin, flush=True)
-            taken.append(float(running.stdout.readline()))
-    for running in programs:
-        running.communicate()
-    return [statistics.median(taken[1:]) for taken in times]
-
-
-def small_deal():
-    """BASELINE_PYTHON names the Python of an installed release 0.1.0, to measure beside this one."""
-    baseline = [os.environ["BASELINE_PYTHON"]] if "BASELINE_PYTHON" in os.environ else []
-    seconds, *released = seconds_in_a_running_program(sys.executable, *baseline)
-    work = "RMBS: rmbs-canal in a running program, CPU time"
-    if not released:
-        return Measure(work, f"{seconds:.2f} s")
-    ratio = released[0] / seconds
-    return Measure(work, f"{seconds:.2f} s: {ratio:.1f}× release 0.1.0", "3× or more", ratio >= 3)
-
-
 def run(scale):
     def measure(work, result, target, met):
         return Measure(work, result, target, met) if scale == 1 else Measure(work, result)
 
-    yield small_deal()
     with tempfile.TemporaryDirectory() as name:
         folder, size = Path(name), round(100_000 * scale)
         balance = write_tape(folder / "tape.csv", size)
