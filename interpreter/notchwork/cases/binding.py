@@ -1,6 +1,6 @@
 """Bind a case to a rulebook: read each value by its input's type, and gather every fault."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
@@ -10,6 +10,7 @@ import numpy as np
 from notchwork.cases.doubts.finding import doubt_named, is_a_reason
 from notchwork.cases.listed_totals import total_rows
 from notchwork.cases.reading import Case
+from notchwork.cases.sources import is_given, read_sources
 from notchwork.catalog.yaml_reader import place_of
 from notchwork.engine.facts import Facts, ListedRows, Override
 from notchwork.engine.grouping import key_codes, subgroups
@@ -44,6 +45,7 @@ class Binding:
     findings: list[Finding] = field(default_factory=list)
     notices: list[Finding] = field(default_factory=list)
     spoiled: set[str] = field(default_factory=set)
+    sources: dict[str, str] = field(default_factory=dict)
     _places: dict[str, Any] = field(default_factory=dict)
 
     def bind(self, settings: Mapping[str, Any] | None = None) -> "Binding":
@@ -52,7 +54,8 @@ class Binding:
         self.notices += self.case.notices
         rules = givable(self.rulebook)
         written = self._named(self.case.section("inputs"), rules, CASE)
-        written |= self._named(settings or {}, rules, CASE, Place("--set"))
+        replaced = self._named(settings or {}, rules, CASE, Place("--set"))
+        written |= replaced
         for name, (value, place, heading) in (self._imported(written) | written).items():
             rule = rules[name]
             self._places[name] = place
@@ -66,6 +69,8 @@ class Binding:
         for name, entry in self.case.section("overrides").items():
             for each in entry if isinstance(entry, list) else [entry]:
                 self._bind_override(str(name), each, self.case.place("overrides", name))
+        if self.case.section("sources"):
+            self._bind_sources(replaced.keys())
         places, fallback = self._places, self.case.place("inputs")
         self.facts.locate = lambda name, row: _locate(places, name, row) or fallback
         return self
@@ -118,6 +123,17 @@ class Binding:
         if rule.type.name == "percent":
             codes = [how_written(rule, row[0], row[2].unit) if row else SIGNED for row in rows]
             self.facts.written_as[rule.name] = np.array(codes, dtype=np.int8)
+
+    def _bind_sources(self, replaced: Collection[str]) -> None:
+        """A source vouches for a value that the case gives, and not for a default or a value set for one run."""
+        sources = read_sources(self.rulebook, givable(self.rulebook), self.case, self.findings)
+        idle = [name for name in sources if not is_given(self.facts, name)]
+        if idle:
+            message = f"a source is named for {listing(idle)}, which the case does not give"
+            self.notices.append(Finding("sources", message, self.case.place("sources"), severity="warning"))
+        for name, source in sources.items():
+            if name not in idle and name.partition(".")[0] not in replaced:
+                self.sources[name] = source
 
     def _bind_answer(self, written: str, reason: Any, place: Place) -> None:
         try:

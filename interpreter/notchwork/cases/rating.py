@@ -36,12 +36,13 @@ class Request:
 
 @dataclass(frozen=True)
 class Rated:
-    """A result, with what reports and records need beside it."""
+    """A result, with what reports and records need beside it. `sources` say where the case's inputs came from."""
 
     result: Result
     outcome: Outcome
     case: Case
     request: Request
+    sources: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def rulebook(self) -> Rulebook:
@@ -109,7 +110,7 @@ def rate_case(rulebook: Rulebook, case: Case, request: Request | None = None, se
         message = "The case's expectations were not checked, because its inputs were changed"
         notes.append(Flag("expect", "note", message))
     result = replace(result, flags=[*result.flags, *notes], expectations=expectations)
-    return Rated(result, outcome, case, request)
+    return Rated(result, outcome, case, request, binding.sources)
 
 
 def _is_reported(problem: Problem, binding: Binding) -> bool:

@@ -15,6 +15,7 @@ from notchwork.sheets.attachments import Attachments, Source
 from notchwork.sheets.headers import name_key
 
 CASE_SUFFIXES = (".yaml", ".yml", ".json")
+_SECTIONS = ("inputs", "import", "sources", "overrides", "answers", "expect")
 CaseLike = Mapping[str, Any] | str | os.PathLike[str]
 
 
@@ -77,8 +78,12 @@ def parse_case(text: str, file: str, attachments: Attachments, is_flat: bool = F
 
 
 def _is_outline(key: str, value: Any) -> bool:
-    # A rulebook may have an input named answers, and a line of a book may give it.
-    return key in bundled_schema("case")["properties"] and (key != "answers" or isinstance(value, Mapping))
+    # A rulebook may have inputs with these names, and a line of a book may give them.
+    if key in ("analyst", "rationale"):
+        return False
+    if key in ("answers", "sources"):
+        return isinstance(value, Mapping) and (key == "answers" or "file" not in value)
+    return key in bundled_schema("case")["properties"]
 
 
 def _plain_json(text: str, file: str) -> str:
@@ -107,7 +112,7 @@ def case_of(written: Any, file: str, attachments: Attachments) -> Case:
     case = Case(document, file, attachments)
     for key, value in written.items():
         name, place = name_key(str(key)), place_of(written, key)
-        is_section = name in ("inputs", "import", "overrides", "answers", "expect")
+        is_section = name in _SECTIONS
         if str(key) == "$schema":
             continue
         if name not in known:

@@ -69,6 +69,8 @@ def blank_case(rulebook: Rulebook) -> str:
         lines += [*_comments([head, *filter(None, [rule.description])], "  "), f"  {name}:"]
         for at, (field, field_rule) in enumerate(fields.items()):
             lines.append(f"  # {'-' if at == 0 else ' '} {field}:    # {guide_lines(field_rule)[0]}")
+    lines += ["# analyst:", "# rationale: Why the rating is right, in your own words."]
+    lines += ["# sources:", "#   input_name: The report and page that it came from."]
     lines += ["# overrides:", "#   step_name: {value: 3, reason: Why the model's value does not hold.}"]
     return "\n".join(lines) + "\n"
 
