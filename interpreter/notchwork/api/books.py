@@ -19,7 +19,9 @@ from notchwork.catalog.catalog import Catalog
 from notchwork.governance.book_records import ResultsCopy, as_files, book_record
 from notchwork.governance.comparing.diffing import Side, open_side
 from notchwork.governance.comparing.figures import FigureMoves
-from notchwork.governance.comparing.impact import Impact, open_for_impact, study_impact
+from notchwork.governance.comparing.impact import Impact, lazy_document, stamped_parts
+from notchwork.governance.comparing.migration import Matrix
+from notchwork.governance.comparing.studying import rate_under_both, summed_up, versions_for_impact
 from notchwork.governance.record_format import write_record
 from notchwork.language.findings import NOWHERE, Finding, refusal
 from notchwork.language.release import VERSION
@@ -36,11 +38,13 @@ __all__ = [
     "BookResult",
     "FigureMoves",
     "Impact",
+    "Matrix",
     "batch",
     "batch_in",
     "book_files",
     "impact",
     "impact_of",
+    "lazy_document",
 ]
 
 Columns = PathLike | Mapping[str, Any] | None
@@ -135,9 +139,10 @@ def impact_of(
     progress: Progress | None = None,
 ) -> Impact:
     """`outputs` are the files that the caller will write, which may not replace the book's own."""
-    opened = open_for_impact(before, after, files, using, follow)
-    keep_apart(outputs, [*opened.book.paths(), files.map_path])
-    return study_impact(opened, workers or Workers(), progress)
+    versions = versions_for_impact(before, after, using, follow)
+    book = versions.open(files)
+    keep_apart(outputs, [*book.paths(), files.map_path])
+    return summed_up(versions, rate_under_both(versions, book, workers or Workers(), progress))
 
 
 def batch(
@@ -234,8 +239,8 @@ def impact(
         report: An HTML file to write.
 
     Returns:
-        The counts of upgrades and downgrades, the migration, the causes, and the frame `table`. `followed` sums up
-        each numeric output, and the frame `figures` has its values.
+        The counts of upgrades and downgrades, the causes, `matrices` with the migration of each rated output, and the
+        frame `table`. `followed` sums up each numeric output, and the frame `figures` has its values.
 
     >>> import notchwork
     >>> versions = "ethifinance-reic@2024-11", "ethifinance-reic@illustrative"
@@ -262,7 +267,7 @@ def impact(
         progress=progress,
     )
     if path:
-        study.notices.extend(write_table(path, [study.stamped_table()], regional))
+        study.notices.extend(write_table(path, stamped_parts(study), regional))
     if page:
         from notchwork.reports.html.impact_report import impact_report
 

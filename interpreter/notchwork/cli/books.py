@@ -21,7 +21,6 @@ from notchwork.cli.application import (
     progress_bar,
     record_option,
     report_option,
-    say_json,
     strict_option,
     tell,
     tell_notices,
@@ -108,14 +107,14 @@ def batch(book: str, joined: Sequence[str], fail_on_doubt: bool, **options: Any)
 @_book_options
 def impact(before: str, after: str, book: str, as_json: bool, joined: Sequence[str], **options: Any) -> None:
     """Name the ratings that move between two versions, and the changes that moved each."""
-    from notchwork.cli.book_view import print_impact
+    from notchwork.cli.impact_view import print_impact, print_impact_json
 
     with progress_bar() as progress:
         study = notchwork.impact(before, after, book, collections=pairs(joined, "--with"), progress=progress, **options)
     if as_json:
-        say_json(study.to_dict())
+        print_impact_json(study)
     else:
         print_impact(study)
     tell_notices([*study.strays, *study.notices])
-    if study.unrated.height or study.strays:
+    if not study.is_complete:
         sys.exit(FINDINGS)

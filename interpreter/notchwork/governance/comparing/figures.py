@@ -1,10 +1,12 @@
 """The numeric outputs that an impact study follows beside the ratings, and how far each moved."""
 
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from typing import Any
 
 import polars as pl
 
+from notchwork.language.rules import Rule
 from notchwork.language.types import ValueType
 
 FIGURE_COLUMNS = pl.Schema(
@@ -32,6 +34,10 @@ class FigureMoves:
     type: str
     unit: str
 
+    @property
+    def moved(self) -> int:
+        return self.higher + self.lower + self.one_sided
+
     def shown(self, value: float | None) -> str:
         return ValueType(self.type, unit=self.unit).show(value)
 
@@ -42,19 +48,24 @@ class FigureMoves:
         return asdict(self)
 
 
-def moves_of(figures: pl.DataFrame, output: str, label: str, value_type: ValueType) -> FigureMoves:
-    changes = figures.filter(pl.col("output") == output)["change"]
-    moved = changes.filter(changes != 0).sort()
+def moves_of(changes: Iterable[pl.Series], rule: Rule) -> FigureMoves:
+    """`changes` come a part at a time. Only those that are not zero are kept, for the median."""
+    kept, unchanged, one_sided = [], 0, 0
+    for part in changes:
+        kept.append(part.filter(part != 0))
+        unchanged += int((part == 0).sum())
+        one_sided += part.null_count()
+    moved = pl.concat(kept).sort()
     median = moved.median()
     return FigureMoves(
-        output,
-        label,
+        rule.name,
+        rule.label,
         higher=int((moved > 0).sum()),
         lower=int((moved < 0).sum()),
-        unchanged=int((changes == 0).sum()),
-        one_sided=changes.null_count(),
+        unchanged=unchanged,
+        one_sided=one_sided,
         median_change=median if isinstance(median, float) else None,
         largest_change=max(moved[0], moved[-1], key=abs) if len(moved) else None,
-        type=value_type.name,
-        unit=value_type.unit,
+        type=rule.type.name,
+        unit=rule.type.unit,
     )

@@ -59,6 +59,10 @@ def _side_by_side(old: pl.DataFrame, new: pl.DataFrame, ids: pl.Series) -> pl.Da
     return cases.join(joined, on="case", how="left", maintain_order="left_right")
 
 
+def _named(rows: pl.DataFrame, names: pl.Series | None) -> pl.DataFrame:
+    return rows if names is None else rows.with_columns(name=names.cast(pl.String).gather(rows["case"]))
+
+
 def _errors(old: PartOutcome, new: PartOutcome, diff: Diff) -> dict[int, str]:
     reasons = {side: side.without_verdict() | side.errors for side in (old, new)}
     errors = {}
@@ -124,7 +128,7 @@ class Study:
         return pl.concat(frames).select(*_KEYS, "value")
 
     def rows(self, sides: Sequence[Prepared]) -> tuple[pl.DataFrame, pl.DataFrame]:
-        """The ratings, and the figures of the cases that both versions rate."""
+        """The ratings, and the figures of the cases that both versions rate. Each row has its `case`, from 0."""
         earlier_names, later_names = list(self.outputs.values()), list(self.outputs)
         old = PartOutcome(self.comparison.before, sides[0], verdicts=earlier_names)
         new = PartOutcome(self.comparison.after, sides[1], verdicts=later_names)
@@ -134,10 +138,11 @@ class Study:
         table = table.join(errors, on="case", how="left", maintain_order="left")
         causes = self._causes(table, pl.col("error").is_null(), self.outputs, sides)
         table = table.with_columns(notches=self._notches(), causes=causes, item=pl.col("item").replace("", None))
-        return table.select(COLUMNS.keys()), self._figure_rows((old, new), list(reasons), sides)
+        figures = self._figure_rows((old, new), list(reasons), sides)
+        return _named(table.select("case", *COLUMNS), sides[0].names), _named(figures, sides[0].names)
 
     def _figure_rows(self, rated: Sequence[PartOutcome], unrated: list[int], sides: Sequence[Prepared]) -> pl.DataFrame:
-        tables = [pl.DataFrame(schema=FIGURE_COLUMNS)]
+        tables = [pl.DataFrame(schema={"case": pl.Int64, **FIGURE_COLUMNS})]
         for label, earlier_name in self.figures.items():
             old, new = (_figures(side, name, label) for side, name in zip(rated, (earlier_name, label), strict=True))
             has_a_value = pl.col("before").is_not_null() | pl.col("after").is_not_null()
@@ -145,14 +150,16 @@ class Study:
             causes = self._causes(table, pl.lit(True), {label: earlier_name}, sides, are_figures=True)
             table = table.with_columns(pl.col("before", "after").cast(pl.Float64), pl.col("item").replace("", None))
             change = (pl.col("after") - pl.col("before")).round_sig_figs(_DIGITS)
-            tables.append(table.with_columns(change=change, causes=causes).select(FIGURE_COLUMNS.keys()))
+            tables.append(table.with_columns(change=change, causes=causes).select("case", *FIGURE_COLUMNS))
         return pl.concat(tables)
 
-    def scale(self) -> list[str]:
+    def scale(self, output: str = "") -> list[str]:
+        """The ratings of one output, or of them all, with those of the later version first."""
         before, after = self.comparison.before, self.comparison.after
+        names = [output] if output else list(self.outputs)
         types = [
-            *(after.rules[name].type for name in self.outputs),
-            *(before.rules[name].type for name in self.outputs.values()),
+            *(after.rules[name].type for name in names),
+            *(before.rules[self.outputs[name]].type for name in names),
         ]
         return list(dict.fromkeys(label for value_type in types for label in value_type.labels))
 
