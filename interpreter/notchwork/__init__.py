@@ -13,6 +13,7 @@ from notchwork.language.plugins import Plugin, PluginError
 from notchwork.language.release import VERSION
 
 if TYPE_CHECKING:
+    from notchwork.api.approvals import approve, propose, verify
     from notchwork.api.books import batch, impact
     from notchwork.api.cases import headroom, rate
     from notchwork.api.corrections import corrections
@@ -30,6 +31,7 @@ __all__ = [
     "Plugin",
     "PluginError",
     "Result",
+    "approve",
     "audit",
     "batch",
     "check",
@@ -42,17 +44,20 @@ __all__ = [
     "import_table",
     "inspect",
     "probe",
+    "propose",
     "publish",
     "rate",
     "replay",
     "show",
     "template",
+    "verify",
     "versions",
     "withdraw",
 ]
 
 # A verb loads when it is first used, so that rating one case does not wait for the libraries that books need.
 _MODULES = {
+    "api.approvals": ("approve", "propose", "verify"),
     "api.books": ("batch", "impact"),
     "api.cases": ("headroom", "rate"),
     "api.probing": ("probe",),

@@ -16,13 +16,15 @@ from notchwork.books.opening import BookFiles, as_source, open_book
 from notchwork.books.workers import PortableRules, Workers
 from notchwork.cases.rating import selection_of
 from notchwork.catalog.catalog import Catalog
+from notchwork.governance.approvals.in_use import Vetting
 from notchwork.governance.book_records import ResultsCopy, as_files, book_record
 from notchwork.governance.comparing.diffing import Side, open_side
 from notchwork.governance.comparing.figures import FigureMoves
 from notchwork.governance.comparing.impact import Impact, lazy_document, stamped_parts
 from notchwork.governance.comparing.migration import Matrix
 from notchwork.governance.comparing.studying import rate_under_both, summed_up, versions_for_impact
-from notchwork.governance.record_format import write_record
+from notchwork.governance.record_files import RecordFile
+from notchwork.governance.record_format import record_text
 from notchwork.language.findings import NOWHERE, Finding, refusal
 from notchwork.language.release import VERSION
 from notchwork.register.entries import Register, own_versions
@@ -81,6 +83,7 @@ def batch_in(
     output: Path | None = None,
     regional: bool = False,
     record: Path | None = None,
+    key: Path | None = None,
     workers: Workers | None = None,
     progress: Progress | None = None,
 ) -> BookResult:
@@ -90,11 +93,12 @@ def batch_in(
     if output:
         check_output_name(output)
     rules, register = PortableRules(catalog, catalog.load(using, as_of)), Register(catalog.workspace)
+    record_file, vetting = RecordFile(record, key), Vetting(catalog, str(rules.rulebook.identity))
     selection = selection_of(rules.rulebook, using, as_of)
     request = replace(request or BookRequest(), wants_usage=bool(record), selection=selection)
     files = as_files(files) if record else files
     book = open_book(files, [rules.rulebook])
-    keep_apart([output, record], [*book.paths(), files.map_path])
+    keep_apart([output, *record_file.paths], [*book.paths(), files.map_path, key])
     request = _with_corrections(request, rules, files, register)
     kept: list[pl.DataFrame] = []
     written: list[Finding] = []
@@ -107,9 +111,11 @@ def batch_in(
             kept[:] = list(frames)
 
     whole_sink = copy.around(sink) if record else sink
-    result, usages = rate_book(rules, book, whole_sink, request, workers or Workers(), progress)
+    result, usages = rate_book(rules, book, whole_sink, request, workers or Workers(), progress, vetting.add_sets)
     if record:
-        write_record(record, book_record(rules, files, book, request, usages, copy.content.getvalue()))
+        content = book_record(rules, files, book, request, usages, copy.content.getvalue())
+        record_file.write(record_text(content | vetting.for_a_record()))
+    result = replace(result, approved_by=vetting.approved_by, warnings=[*result.warnings, *vetting.warnings])
     result = replace(result, warnings=[*result.warnings, *register.warnings, *rule_warnings(catalog, rules.rulebook)])
     result = replace(result, notices=[*result.notices, *written])
     return result if output else replace(result, table=pl.concat(map(plain, kept)))
@@ -162,6 +168,7 @@ def batch(
     regional: bool = False,
     strict: bool = False,
     record: PathLike | None = None,
+    key: PathLike | None = None,
     jobs: int = 1,
     scheduler: str | None = None,
     progress: Callable[[float], None] | None = None,
@@ -171,7 +178,7 @@ def batch(
 
     Args:
         book: A file, a folder of cases, `example:NAME`, a Polars or pandas frame, or a list of mappings.
-        using: `ID` or `ID@V`. `as_of`, `only`, `strict`, `record` and `workspace` are as for `rate`.
+        using: `ID` or `ID@V`. `as_of`, `only`, `strict`, `record`, `key` and `workspace` are as for `rate`.
         output: A CSV, xlsx, Parquet or JSON Lines file for the rows of results.
         collections: For each list, such as `tenants`, a file or frame to join on `id`.
         columns: A column map, as a path or a mapping.
@@ -201,6 +208,7 @@ def batch(
         output=as_path(output),
         regional=regional,
         record=as_path(record),
+        key=as_path(key),
         workers=Workers(jobs, scheduler or ""),
         progress=progress,
     )

@@ -12,6 +12,7 @@ from notchwork.cases.rating import Rated, Request, choose_version, rate_case
 from notchwork.cases.reading import Case, CaseLike, read_case
 from notchwork.catalog.catalog import Catalog
 from notchwork.engine.result import Result
+from notchwork.governance.record_files import RecordFile
 from notchwork.headroom.answers import Headroom
 from notchwork.register.entries import Register
 from notchwork.register.notes import with_notes
@@ -50,7 +51,16 @@ def rate_in(
     rulebook, selection = choose_version(catalog, case, using or "", as_date(as_of))
     rated = with_notes(rate_case(rulebook, case, request, selection), Register(catalog.workspace))
     warnings = [*rated.result.warnings, *rule_warnings(catalog, rulebook)]
-    return replace(rated, result=replace(rated.result, warnings=warnings))
+    return replace(rated, result=_with_approvals(catalog, replace(rated.result, warnings=warnings)))
+
+
+def _with_approvals(catalog: Catalog, result: Result) -> Result:
+    if not catalog.workspace:
+        return result
+    from notchwork.governance.approvals.in_use import vetting_of
+
+    vetting = vetting_of(catalog, result)
+    return replace(result, approved_by=vetting.approved_by, warnings=[*result.warnings, *vetting.warnings])
 
 
 def version_for(catalog: Catalog, case: Case) -> str:
@@ -87,6 +97,7 @@ def rate_and_write(
     using: str | None = None,
     as_of: date | str | None = None,
     record: PathLike | None = None,
+    key: PathLike | None = None,
     report: PathLike | None = None,
     exports: Mapping[str, Path] | None = None,
     workspace: PathLike | None = None,
@@ -95,15 +106,16 @@ def rate_and_write(
     catalog = Catalog.open(workspace)
     given = located(catalog, case, using, as_of)
     record_path, page, exports = as_path(record), report_path(report), exports or {}
+    record_file = RecordFile(record_path, as_path(key))
     rated = rate_in(catalog, read_case(given), using, as_of, request, for_record=bool(record))
 
     case_path = None if isinstance(given, Mapping) else Path(given)
     attached = [source.path for source in rated.case.attachments.used.values()]
-    keep_apart([record_path, page, *exports.values()], [case_path, *attached])
+    keep_apart([*record_file.paths, page, *exports.values()], [case_path, record_file.key, *attached])
     if exports:
         _export(rated, exports)
     if record_path:
-        write_text(record_path, record_of(catalog, rated))
+        record_file.write(record_of(catalog, rated))
     if page:
         write_text(page, report_of(rated))
     return rated
@@ -128,6 +140,7 @@ def rate(
     inputs: Mapping[str, Any] | None = None,
     strict: bool = False,
     record: PathLike | None = None,
+    key: PathLike | None = None,
     report: PathLike | None = None,
     workspace: PathLike | None = None,
 ) -> Result:
@@ -141,6 +154,7 @@ def rate(
         inputs: Values that replace the case's own.
         strict: Refuse a result that rests on a stand-in.
         record: A file to write, from which `replay` reproduces the result.
+        key: An OpenSSH key, with which to sign the record.
         report: An HTML file to write.
         workspace: A folder with its own `rules/` and `tables/`.
 
@@ -156,7 +170,9 @@ def rate(
     {'capitalisation_score': 5.0}
     """
     request = Request(as_names(only), inputs or {}, strict)
-    rated = rate_and_write(case, request, using=using, as_of=as_of, record=record, report=report, workspace=workspace)
+    rated = rate_and_write(
+        case, request, using=using, as_of=as_of, record=record, key=key, report=report, workspace=workspace
+    )
     return rated.result
 
 

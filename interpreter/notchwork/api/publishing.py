@@ -4,7 +4,7 @@ import warnings
 from datetime import date
 from pathlib import Path
 
-from notchwork.api.arguments import PathLike, as_date, workspace_path
+from notchwork.api.arguments import PathLike, as_date, as_path, workspace_path
 from notchwork.catalog.catalog import Catalog
 from notchwork.governance.drafting import locked, start_draft
 from notchwork.governance.publishing import NotCleanError, publish_version, withdraw_version
@@ -40,15 +40,21 @@ def draft(version: str, new: str, *, workspace: PathLike | None = None) -> list[
 
 
 def publish(
-    version: str, *, effective: date | str | None = None, note: str | None = None, workspace: PathLike | None = None
+    version: str,
+    *,
+    effective: date | str | None = None,
+    note: str | None = None,
+    key: PathLike | None = None,
+    workspace: PathLike | None = None,
 ) -> str:
-    """Check a draft, and seal it with its tables.
+    """Check a draft, and seal it with its tables. Under a policy it must be approved, and keeps to its proposal.
 
     Args:
         version: The draft, as `ID@V`.
         effective: The first day on which it applies. It may stand in the manifest instead. A corrected version, such as
             `2024-11.1`, takes its predecessor's. A past date gives a warning, since it changes what `as_of` answers.
         note: What changed, and why. It may stand in the manifest instead.
+        key: Under a policy, an OpenSSH key with which to sign that you published it.
 
     Returns:
         The version's digest.
@@ -59,18 +65,26 @@ def publish(
     'sha256:...'
     """
     with locked(workspace_path(workspace)) as catalog:
-        digest, cautions = publish_version(catalog, version, as_date(effective), note or "")
+        digest, cautions = publish_version(catalog, version, as_date(effective), note or "", as_path(key))
     _warn(cautions)
     return digest
 
 
-def withdraw(version: str, *, reason: str, on: date | str | None = None, workspace: PathLike | None = None) -> None:
+def withdraw(
+    version: str,
+    *,
+    reason: str = "",
+    on: date | str | None = None,
+    key: PathLike | None = None,
+    workspace: PathLike | None = None,
+) -> None:
     """Take a published version out of use. It can still be named, compared and replayed.
 
     Args:
         version: A version of the workspace, as `ID@V`.
-        reason: Why it is withdrawn.
+        reason: Why it is withdrawn. Under a policy the withdrawal must be approved, and its proposal gives the reason.
         on: The first day on which it is out of use. Left out, today.
+        key: Under a policy, an OpenSSH key with which to sign that you withdrew it.
 
     >>> import notchwork
     >>> _ = notchwork.draft("example", "atlantis@2020", workspace="ours")
@@ -80,7 +94,7 @@ def withdraw(version: str, *, reason: str, on: date | str | None = None, workspa
     'withdrawn'
     """
     with locked(workspace_path(workspace)) as catalog:
-        cautions = withdraw_version(catalog, version, reason, as_date(on))
+        cautions = withdraw_version(catalog, version, reason or "", as_date(on), as_path(key))
     _warn(cautions)
 
 

@@ -10,12 +10,13 @@ from notchwork.cases.templates import blank_case, case_schema
 from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.editions import Edition
 from notchwork.catalog.standing import withdrawn_set_findings
+from notchwork.governance.approvals.policy import policy_of
 from notchwork.governance.checking import CheckReport, check_editions
 from notchwork.governance.comparing.changes import Diff
 from notchwork.governance.comparing.diffing import Comparison, Side, open_side
 from notchwork.governance.examples import example_paths
 from notchwork.governance.register_checks import register_findings
-from notchwork.language.findings import Place, refusal
+from notchwork.language.findings import Finding, NotchworkError, Place, refusal
 from notchwork.register.entries import Register
 from notchwork.reports.overview import Version, describe, versions_in
 from notchwork.sheets.atomic import keep_apart, write_text
@@ -145,7 +146,15 @@ def check(version: str | None = None, *, workspace: PathLike | None = None) -> C
         editions = [catalog.find(catalog.kind_of(version), version)]
     report = _check_with_sets(catalog, editions)
     in_register = register_findings(catalog, Register(catalog.workspace), report.versions if version else None)
-    return replace(report, findings=[*report.findings, *in_register])
+    return replace(report, findings=[*report.findings, *in_register, *_policy_findings(catalog)])
+
+
+def _policy_findings(catalog: Catalog) -> list[Finding]:
+    try:
+        policy_of(catalog.workspace)
+    except NotchworkError as error:
+        return list(error.findings)
+    return []
 
 
 def check_version(catalog: Catalog, reference: str) -> CheckReport:

@@ -31,7 +31,8 @@ class BookResult:
 
     `notices` tell how the files were read. `strays` are rows of a collection that belong to no case.
     `doubted` counts the cases with a doubt, and `unanswered` those of them with one that they do not answer.
-    `corrections` counts the cases that drew on each. `sealed`, `selection` and `warnings` are as in a single result.
+    `corrections` counts the cases that drew on each. `sealed`, `selection`, `warnings` and `approved_by` are as in a
+    single result.
     """
 
     methodology: str
@@ -53,6 +54,7 @@ class BookResult:
     selection: str = ""
     corrections: dict[CorrectionNote, int] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
+    approved_by: list[str] = field(default_factory=list)
 
     @property
     def is_complete(self) -> bool:
@@ -96,8 +98,12 @@ def rate_book(
     request: BookRequest,
     workers: Workers,
     progress: Progress | None = None,
+    vet_sets: Callable[[list[str]], object] | None = None,
 ) -> tuple[BookResult, list[Usage]]:
-    """Hand the rows of results to `sink`. It may be called again, and must then start afresh."""
+    """Hand the rows of results to `sink`. It may be called again, and must then start afresh.
+
+    `vet_sets` is told which sets the cases chose before `sink` ends, so that if it refuses, nothing is written.
+    """
     rulebook = rules.rulebook
 
     def consume(parts: Iterator[Part]) -> tuple[Tally, list[Usage]]:
@@ -110,6 +116,8 @@ def rate_book(
                 yield frame
                 if progress:
                     progress(done)
+            if vet_sets:
+                vet_sets(list(map(str, total.chosen_sets)))
             if not total.cases:
                 blank = Prepared(pl.Series([""]), None, Facts(1))
                 yield PartOutcome(rulebook, blank, request.only).frame().clear()

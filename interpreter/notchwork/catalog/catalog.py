@@ -109,6 +109,10 @@ class Catalog:
             Edition(*key, location="/".join(key), given_texts=files, today=today) for key, files in folders.items()
         )
 
+    def owns(self, edition: Edition) -> bool:
+        """Whether the version is the workspace's to change."""
+        return not edition.bundled or (self.workspace is not None and self.workspace.resolve() == BUNDLED)
+
     def names(self, kind: Kind) -> list[str]:
         return sorted({edition.name for edition in self.editions if edition.kind == kind})
 

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 _OBJECTS_BETWEEN_COLLECTIONS = 20_000  # loading a rulebook makes many objects, and nearly all of them last
 # Each adds its commands to the application as it is imported.
 _COMMAND_MODULES = (
+    "approvals",
     "books",
     "browsing",
     "compliance",

@@ -39,6 +39,10 @@ def output_option(kinds: str, required: bool = False) -> Callable[[Command], Com
     return click.option("--output", "-o", type=Path, metavar="FILE", required=required, help=kinds)
 
 
+def key_option(purpose: str, required: bool = False) -> Callable[[Command], Command]:
+    return click.option("--key", type=Path, metavar="FILE", required=required, help=purpose)
+
+
 def using_option(required: bool = False) -> Callable[[Command], Command]:
     return click.option("--using", metavar="ID[@V]", required=required, help="The methodology and version to use.")
 

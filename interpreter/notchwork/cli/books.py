@@ -15,6 +15,7 @@ from notchwork.cli.application import (
     as_of_option,
     fail_on_doubt_option,
     json_option,
+    key_option,
     only_option,
     output_option,
     pairs,
@@ -72,6 +73,7 @@ def _book_options(command: Command) -> Command:
 @strict_option
 @fail_on_doubt_option
 @record_option
+@key_option("An OpenSSH key, with which to sign the record.")
 @_book_options
 def batch(book: str, joined: Sequence[str], fail_on_doubt: bool, **options: Any) -> None:
     """Rate a book.

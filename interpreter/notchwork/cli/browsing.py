@@ -50,6 +50,8 @@ def list_versions(name: str | None, as_json: bool, workspace: Path | None) -> No
         else:
             say(f"    {columns}".rstrip())
             say(textwrap.indent(textwrap.fill(version.change_note, _NOTE_WIDTH), " " * 8))
+        for line in (*map(str, version.events), *version.warnings):
+            say(f"        {line}")
 
 
 @app.command()

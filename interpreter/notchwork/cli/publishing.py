@@ -13,6 +13,7 @@ import notchwork
 from notchwork.cli.application import (
     FINDINGS,
     app,
+    key_option,
     output_option,
     say,
     tell,
@@ -48,6 +49,7 @@ def draft(version: str, new: str, workspace: Path | None) -> None:
 @click.argument("version", metavar="ID@V")
 @click.option("--effective", metavar="DATE", help="The first day on which it applies.")
 @click.option("--note", help="What changed, and why.")
+@key_option("Under a policy: sign that you published it.")
 @workspace_option
 def publish(version: str, **options: Any) -> None:
     """Check a draft, and seal it with its tables."""
@@ -64,8 +66,9 @@ def publish(version: str, **options: Any) -> None:
 
 @app.command()
 @click.argument("version", metavar="ID@V")
-@click.option("--reason", required=True, help="Why it is withdrawn.")
+@click.option("--reason", help="Why it is withdrawn. Needed, unless an approved proposal states it.")
 @click.option("--on", metavar="DATE", help="From when. Left out, from today.")
+@key_option("Under a policy: sign that you withdrew it.")
 @workspace_option
 def withdraw(version: str, **options: Any) -> None:
     """Take a published version out of use. It can still be named, compared and replayed."""

@@ -16,6 +16,7 @@ from notchwork.cli.application import (
     as_of_option,
     fail_on_doubt_option,
     json_option,
+    key_option,
     only_option,
     pairs,
     record_option,
@@ -41,6 +42,7 @@ settings_option = click.option("--set", "settings", multiple=True, metavar="NAME
 @fail_on_doubt_option
 @json_option
 @record_option
+@key_option("An OpenSSH key, with which to sign the record.")
 @report_option
 @click.option("--export", multiple=True, metavar="COLLECTION=FILE", help="Write a collection's rows.")
 @workspace_option

@@ -112,7 +112,8 @@ class Result:
     """Percentages are fractions, n/a is None, and a collection is a list of mappings that each have a `name`.
 
     `unused` names the inputs, lists and fields that the case gave and nothing used. `warnings` tell of a version or
-    table set that is not sealed, not yet in force, or withdrawn.
+    table set that is not sealed, not yet in force, withdrawn, or not approved. `approved_by` names those whose
+    signatures approve the version under the workspace's policy.
     """
 
     name: str
@@ -132,6 +133,7 @@ class Result:
     unused: list[str] = field(default_factory=list)
     corrections: list[CorrectionNote] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    approved_by: list[str] = field(default_factory=list)
 
     @property
     def doubts(self) -> list[Flag]:

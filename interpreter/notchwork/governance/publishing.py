@@ -7,7 +7,7 @@ follows only brings the manifests and the sets' own seals into line, and is fini
 import json
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from datetime import UTC, date, datetime
+from datetime import date
 from pathlib import Path
 from typing import Any
 
@@ -15,10 +15,11 @@ from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.contents import MANIFESTS, SEAL
 from notchwork.catalog.editions import Edition
 from notchwork.catalog.seals import broken_seal_findings, make_seal, with_facts
+from notchwork.governance.approvals.gate import Gate
+from notchwork.governance.approvals.statements import PUBLICATION, WITHDRAWAL
 from notchwork.governance.checking import check_editions
 from notchwork.governance.manifests import with_keys
 from notchwork.language.findings import Finding, NotchworkError, Place, refusal
-from notchwork.language.validation import BUNDLED
 from notchwork.sheets.atomic import write_text
 
 
@@ -31,13 +32,9 @@ def own_edition(catalog: Catalog, reference: str) -> tuple[Edition, Path]:
     if "@" not in reference:
         raise refusal("version", "name the version", hint=f"write {reference}@VERSION")
     edition = catalog.find(catalog.kind_of(reference), reference)
-    if edition.folder is None or not _is_own(catalog, edition):
+    if edition.folder is None or not catalog.owns(edition):
         raise refusal("workspace", f"{edition} comes with Notchwork, and is not yours to change", hint="draft it first")
     return edition, edition.folder
-
-
-def _is_own(catalog: Catalog, edition: Edition) -> bool:
-    return not edition.bundled or (catalog.workspace is not None and catalog.workspace.resolve() == BUNDLED)
 
 
 def corrected_edition(catalog: Catalog, edition: Edition) -> Edition | None:
@@ -46,7 +43,9 @@ def corrected_edition(catalog: Catalog, edition: Edition) -> Edition | None:
     return next((each for each in earlier if each.is_corrected_by(edition.name, edition.version)), None)
 
 
-def publish_version(catalog: Catalog, reference: str, effective: date | None, note: str) -> tuple[str, list[str]]:
+def publish_version(
+    catalog: Catalog, reference: str, effective: date | None, note: str, key: Path | None = None
+) -> tuple[str, list[str]]:
     """It returns the digest, and warnings."""
     edition, folder = own_edition(catalog, reference)
     sets = catalog.sets_of(edition)
@@ -56,43 +55,50 @@ def publish_version(catalog: Catalog, reference: str, effective: date | None, no
         raise refusal(
             "seal", f"{edition} is published already", Place(edition.location), "a correction is a new version"
         )
-    predecessor = corrected_edition(catalog, edition)
-    inherited = predecessor.date_of("effective") if predecessor else None
-    facts = {
-        "effective": str(effective or edition.date_of("effective") or inherited or ""),
-        "change_note": " ".join((note or edition.lifecycle("change_note")).split()),
-    }
-    options = {"effective": ("an effective date", "--effective DATE"), "change_note": ("a change note", "--note TEXT")}
-    place = edition.place(MANIFESTS[edition.kind])
-    if lacking := [key for key, value in facts.items() if not value]:
-        raise NotchworkError(
-            *(
-                Finding(
-                    "missing", f"publishing needs {options[key][0]}", place, f"pass {options[key][1]}, or set {key}"
-                )
-                for key in lacking
-            )
-        )
-    if findings := check_editions(catalog, [edition, *sets]).findings:
-        raise NotCleanError(Finding("check", f"{edition} is not published, because check is not clean"), *findings)
-    for each in (edition, *sets):
-        if each.status == "withdrawn" or (each.status == "draft" and not _is_own(catalog, each)):
-            raise refusal(
-                "version",
-                f"{each} is {'a bundled draft' if each.status == 'draft' else 'withdrawn'}, and cannot be published",
-            )
-        if MANIFESTS[each.kind] not in each.texts:
-            raise refusal(
-                "file",
-                "publishing needs this file",
-                each.place(MANIFESTS[each.kind]),
-                "give it a format, title and status",
-            )
-    warnings = list(_date_warnings(catalog, edition, date.fromisoformat(facts["effective"])))
-    seal = make_seal(edition, sets, **facts, sealed_at=datetime.now(UTC).isoformat())
+    gate = Gate.open(catalog, edition, PUBLICATION, key)
+    day, note = terms_of_publication(catalog, edition, effective or gate.day, note or gate.note)
+    facts = {"effective": day, "change_note": note}
+    _refuse_lacking(edition, facts)
+    refuse_unfit(catalog, edition, "published")
+    warnings = list(_date_warnings(catalog, edition, date.fromisoformat(day)))
+    seal = make_seal(edition, sets, **facts, sealed_at=gate.pass_through(day, note))
     _write_seal(folder, seal)
     _follow_the_seal(catalog, edition, sets, seal)
     return str(seal["digest"]), warnings
+
+
+def terms_of_publication(catalog: Catalog, edition: Edition, effective: date | None, note: str) -> tuple[str, str]:
+    """The date and the note that are given, or else the manifest's. A correction takes its predecessor's date."""
+    predecessor = corrected_edition(catalog, edition)
+    inherited = predecessor.date_of("effective") if predecessor else None
+    day = effective or edition.date_of("effective") or inherited
+    return str(day or ""), " ".join((note or edition.lifecycle("change_note")).split())
+
+
+def _refuse_lacking(edition: Edition, facts: Mapping[str, str]) -> None:
+    options = {"effective": ("an effective date", "--effective DATE"), "change_note": ("a change note", "--note TEXT")}
+    place = edition.place(MANIFESTS[edition.kind])
+    findings = [
+        Finding("missing", f"publishing needs {noun}", place, f"pass {option}, or set {key}")
+        for key, (noun, option) in options.items()
+        if not facts[key]
+    ]
+    if findings:
+        raise NotchworkError(*findings)
+
+
+def refuse_unfit(catalog: Catalog, edition: Edition, deed: str) -> None:
+    """A version must pass `check`, and it and its sets must be such that they can be sealed."""
+    sets = catalog.sets_of(edition)
+    if findings := check_editions(catalog, [edition, *sets]).findings:
+        raise NotCleanError(Finding("check", f"{edition} is not {deed}, because check is not clean"), *findings)
+    for each in (edition, *sets):
+        if each.status == "withdrawn" or (each.status == "draft" and not catalog.owns(each)):
+            standing = "a bundled draft" if each.status == "draft" else "withdrawn"
+            raise refusal("version", f"{each} is {standing}, and cannot be published")
+        if MANIFESTS[each.kind] not in each.texts:
+            place = each.place(MANIFESTS[each.kind])
+            raise refusal("file", "publishing needs this file", place, "give it a format, title and status")
 
 
 def _date_warnings(catalog: Catalog, edition: Edition, effective: date) -> Iterator[str]:
@@ -111,13 +117,14 @@ def _date_warnings(catalog: Catalog, edition: Edition, effective: date) -> Itera
 
 
 def _follow_the_seal(catalog: Catalog, edition: Edition, sets: list[Edition], seal: Mapping[str, str]) -> None:
-    for each in (each for each in (*sets, edition) if each.folder and _is_own(catalog, each)):
+    for each in (each for each in (*sets, edition) if each.folder and catalog.owns(each)):
         assert each.folder
         # A set that was published before keeps its own date and note.
         keeps_its_own = each is not edition and each.status != "draft"
-        facts = {
-            key: (each.lifecycle(key) if keeps_its_own else "") or seal[key] for key in ("effective", "change_note")
-        }
+        facts = {key: seal[key] for key in ("effective", "change_note")}
+        # A drafted set takes the methodology's date, and keeps any note that was written for it.
+        own_keys = facts.keys() if keeps_its_own else () if each is edition else ("change_note",)
+        facts |= {key: " ".join(each.lifecycle(key).split()) for key in own_keys if each.lifecycle(key)}
         if each is not edition and not each.seal:
             own_seal = make_seal(each, [], **facts, sealed_at=seal["sealed_at"])
             if each.has_withdrawal:
@@ -138,27 +145,32 @@ def _write_manifest(edition: Edition, keys: Mapping[str, str]) -> None:
         write_text(edition.folder / file, with_keys(edition.texts[file], changes))
 
 
-def withdraw_version(catalog: Catalog, reference: str, reason: str, on: date | None) -> list[str]:
+def withdraw_version(
+    catalog: Catalog, reference: str, reason: str, on: date | None, key: Path | None = None
+) -> list[str]:
     """Its content and digest stay as they are, so it can still be named, compared and replayed. It returns warnings."""
     edition, folder = own_edition(catalog, reference)
     if edition.status == "draft":
         raise refusal("version", f"{edition} is a draft")
+    gate = Gate.open(catalog, edition, WITHDRAWAL, key)
+    reason = reason or gate.note
     if not reason.strip():
         raise refusal("missing", "withdrawing needs a reason", hint="pass --reason TEXT")
-    day = _day_of_withdrawal(edition, on)
+    day = day_of_withdrawal(edition, on or gate.day)
+    moment = gate.pass_through(str(day), reason)
     withdrawal = {"withdrawn_on": str(day), "withdrawal_reason": reason}
     sealed = {key: edition.lifecycle(key) for key in ("effective", "change_note") if edition.seal}
     # The manifest comes first. If this is cut short, the seal does not match it, and the next attempt finishes.
     _write_manifest(edition, {**sealed, "status": "withdrawn", **withdrawal})
     if edition.seal:
-        _write_seal(folder, with_facts(edition.seal, **withdrawal, withdrawal_sealed_at=datetime.now(UTC).isoformat()))
+        _write_seal(folder, with_facts(edition.seal, **withdrawal, withdrawal_sealed_at=moment))
     warnings = [f"{user} uses {edition}, and its results will say so" for user in _users_of(catalog, edition)]
     if day < edition.today:
         warnings.append(f"{day} is in the past, so this changes what --as-of answers for {edition.name} from that day")
     return warnings
 
 
-def _day_of_withdrawal(edition: Edition, on: date | None) -> date:
+def day_of_withdrawal(edition: Edition, on: date | None) -> date:
     """A withdrawal that lies ahead may be brought forward, and one that was never sealed may be sealed as it stands."""
     if not edition.has_withdrawal:
         return on or edition.today

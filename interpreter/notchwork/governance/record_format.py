@@ -7,13 +7,11 @@ import json
 import zlib
 from collections.abc import Mapping
 from datetime import UTC, datetime
-from pathlib import Path
 from typing import Any
 
 from notchwork.catalog.contents import digest_of
 from notchwork.language.findings import NotchworkError, Place, refusal
 from notchwork.language.release import VERSION
-from notchwork.sheets.atomic import write_text
 from notchwork.sheets.attachments import Source
 
 MARK = "notchwork_record"  # the first key, whose value is the format number
@@ -63,10 +61,6 @@ def record_text(content: Mapping[str, Any]) -> str:
     if len(text) > MAX_RECORD_BYTES or _unpacked_size(record) > MAX_UNPACKED_BYTES:
         raise refusal("limit", "the record would be too large to replay", hint="rate the book in parts")
     return text
-
-
-def write_record(path: Path, content: Mapping[str, Any]) -> None:
-    write_text(path, record_text(content))
 
 
 def looks_like_a_record(source: Source) -> bool:

@@ -16,6 +16,7 @@ from notchwork.cases.reading import Case, parse_case
 from notchwork.catalog.catalog import Catalog
 from notchwork.engine.result import as_json
 from notchwork.engine.usage import Usage, usage_of
+from notchwork.governance.approvals.in_use import vetting_of
 from notchwork.governance.record_format import pack
 from notchwork.governance.software import software_of
 from notchwork.language.columns import NO_ROW, spread
@@ -131,5 +132,6 @@ def case_record(catalog: Catalog, rated: Rated) -> dict[str, Any]:
         "result": rated.result.to_dict(),
         "rated": rated.rulebook.rated,
         **run_facts(catalog, rated.rulebook, [usage_of(rated.outcome)]),
+        **vetting_of(catalog, rated.result).for_a_record(),
         "files": {name: pack(source.read()) for name, source in rated.case.attachments.used.items()},
     }

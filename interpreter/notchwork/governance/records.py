@@ -131,9 +131,14 @@ class Record:
         worded = re.match(r"in force on (\d{4}-\d\d-\d\d)", self.selection)
         return date.fromisoformat(worded[1]) if worded else self.written_on
 
+    @property
+    def approval_warnings(self) -> list[str]:
+        """Those of its versions that the workspace's policy did not find approved."""
+        return list(self.content.get("approvals", {}).get("warnings", []))
+
     def warnings(self, sets_read: Iterable[str]) -> list[str]:
         """What `rate` warned of, or would have, on the day of the record, for a case that read these sets."""
         pinned = [self.catalog.find("tables", pin).standing for pin in self.pins]
         others = sorted(set(sets_read) - set(map(str, pinned)))
         chosen = [self.catalog.find("tables", reference).standing for reference in others if reference in self.versions]
-        return standing_warnings(self.edition.standing, pinned, chosen, self._dated())
+        return [*standing_warnings(self.edition.standing, pinned, chosen, self._dated()), *self.approval_warnings]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from datetime import date
 
 from notchwork.cases.binding import givable
@@ -11,6 +11,9 @@ from notchwork.catalog.contents import Kind
 from notchwork.catalog.editions import Edition
 from notchwork.catalog.standing import withdrawn_set_warnings
 from notchwork.catalog.table_sets import table_name
+from notchwork.governance.approvals.events import Event
+from notchwork.governance.approvals.policy import Policy, policy_of
+from notchwork.governance.approvals.states import state_of
 from notchwork.governance.examples import example_paths
 from notchwork.language.findings import NotchworkError, listing, refusal, suggestion
 from notchwork.language.rulebook import Identity
@@ -21,7 +24,11 @@ from notchwork.reports.scorecard import status_words
 
 @dataclass(frozen=True)
 class Version:
-    """One line of a history. `kind` is `methodology` or `table set`; `status` is `unreadable` for a damaged one."""
+    """One line of a history. `kind` is `methodology` or `table set`; `status` is `unreadable` for a damaged one.
+
+    Under a policy, `events` tell who proposed, approved, published and withdrew a version of the workspace, and
+    `warnings` say why it is not approved.
+    """
 
     kind: str
     name: str
@@ -33,6 +40,9 @@ class Version:
     effective_is_assumed: bool
     change_note: str
     bundled: bool
+    approved_by: list[str] = field(default_factory=list)
+    events: list[Event] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
 
 
 def versions_in(catalog: Catalog, name: str = "") -> list[Version]:
@@ -41,7 +51,24 @@ def versions_in(catalog: Catalog, name: str = "") -> list[Version]:
     if name and name not in names:
         raise refusal("unknown name", f"nothing is named {name}", hint=suggestion(name, names))
     histories = (catalog.history(kind, each) for kind in KINDS for each in catalog.names(kind) if name in ("", each))
-    return [_version(catalog, edition) for history in histories for edition in history]
+    policy = policy_of(catalog.workspace)
+    return [_with_approvals(catalog, edition, policy) for history in histories for edition in history]
+
+
+def _with_approvals(catalog: Catalog, edition: Edition, policy: Policy | None) -> Version:
+    version = _version(catalog, edition)
+    if not policy or not catalog.owns(edition) or version.status == "unreadable":
+        return version
+    try:
+        state = state_of(catalog, edition, policy)
+    except NotchworkError as error:
+        return replace(version, warnings=[f"its approval cannot be checked: {error.findings[0].message}"])
+    # A draft that nobody has proposed is only work in progress.
+    problems = state.problems if state.events or version.status != "draft" else []
+    warnings = [f"not approved: {problem}" for problem in problems]
+    if state.is_consulting:
+        warnings.append(f"the consultation runs to the end of {state.consultation_ends}")
+    return replace(version, approved_by=state.approved_by, events=state.events, warnings=warnings)
 
 
 def _withdrawals(catalog: Catalog, edition: Edition) -> Iterator[str]:

@@ -152,6 +152,7 @@ async def batch(bench: Bench, body: BatchBody) -> Response:
             "sealed",
             "selection",
             "warnings",
+            "approved_by",
             "cases",
             "failed",
             "doubted",

@@ -1,0 +1,1 @@
+"""Four eyes: signed statements, and whether they add up to an approval."""

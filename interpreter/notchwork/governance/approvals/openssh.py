@@ -1,0 +1,167 @@
+"""Sign and check with OpenSSH's `ssh-keygen -Y`, as git does. No cryptography is done here."""
+
+import os
+import re
+import subprocess
+import sys
+import tempfile
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+from functools import lru_cache
+from pathlib import Path
+
+from notchwork.catalog.decoding import decode, read_bytes
+from notchwork.language.findings import NotchworkError, Place, refusal
+
+NAMESPACE = "notchwork"
+SIGNATURE_SUFFIX = ".sig"
+_MAX_LIST_BYTES = 2**24
+_FINGERPRINT = re.compile(r"key (\S+)\s*$")
+_Run = subprocess.CompletedProcess[bytes]
+
+
+class NoOpenSSHError(NotchworkError):
+    """`ssh-keygen` cannot be run, so nothing can be signed or checked."""
+
+
+@dataclass(frozen=True)
+class Signers:
+    """The text of an `allowed_signers` file, and the content of a list of revoked keys."""
+
+    file: str
+    allowed: str = field(repr=False)
+    revoked: bytes = field(default=b"", repr=False)
+
+    @classmethod
+    def of(cls, file: str, allowed: bytes, revoked: bytes = b"") -> "Signers":
+        # OpenSSH would take a byte-order mark for a part of the first name.
+        return cls(file, decode(allowed, file).replace("\r\n", "\n"), revoked)
+
+    @classmethod
+    def read(cls, allowed: Path, revoked: Path | None = None) -> "Signers":
+        revoked_keys = read_bytes(revoked, str(revoked), _MAX_LIST_BYTES) if revoked else b""
+        return cls.of(str(allowed), read_bytes(allowed, str(allowed), _MAX_LIST_BYTES), revoked_keys)
+
+
+@dataclass(frozen=True)
+class Signed:
+    """A message with its signature. `at` is when the message says that it was signed."""
+
+    message: bytes = field(repr=False)
+    signature: bytes = field(repr=False)
+    at: datetime
+
+
+@dataclass(frozen=True)
+class Signer:
+    """Who made a signature. `problem` says why it does not count, and `names` may then be empty."""
+
+    names: tuple[str, ...] = ()
+    fingerprint: str = ""
+    problem: str = ""
+
+    @property
+    def name(self) -> str:
+        return self.names[0] if self.names else self.fingerprint
+
+
+def sign(message: bytes, key: Path) -> bytes:
+    refuse_missing_key(key)
+    environment = dict(os.environ)
+    if sys.stdin and sys.stdin.isatty():
+        # The message comes through a pipe, which would make OpenSSH look for a window to ask for a passphrase in.
+        environment.setdefault("SSH_ASKPASS_REQUIRE", "never")
+    done = _run(["sign", "-q", "-n", NAMESPACE, "-f", str(key)], message, environment=environment)
+    if done.returncode or not done.stdout:
+        hint = "name your private key, or a public key whose private key is in ssh-agent"
+        raise refusal("key", f"cannot sign with it: {_complaint(done)}", Place(str(key)), hint)
+    return done.stdout
+
+
+def refuse_missing_key(key: Path) -> None:
+    if not key.is_file():
+        raise refusal("key", "there is no such key file", Place(str(key)), "make one with: ssh-keygen -t ed25519")
+
+
+def signer_of(signed: Signed, signers: Signers) -> Signer:
+    """The key must have been allowed when it signed, and must not be revoked."""
+    found = _check(signed, signers, "find-principals")
+    names = tuple(found.stdout.decode(errors="replace").splitlines()) if found.returncode == 0 else ()
+    for name in names:
+        done = _check(signed, signers, "verify", name)
+        if done.returncode == 0:
+            return Signer((name, *(other for other in names if other != name)), _fingerprint(done))
+    return _refused_signer(signed, signers, names, found)
+
+
+def _refused_signer(signed: Signed, signers: Signers, names: tuple[str, ...], found: _Run) -> Signer:
+    intact = _check(signed, signers, "check-novalidate")
+    if intact.returncode:
+        return Signer(problem="the file or its signature was changed after it was signed")
+    fingerprint = _fingerprint(intact)
+    if not names:
+        reason = _complaint(found).removesuffix("No principal matched.").strip("; ")
+        problem = f"its key is not allowed by {signers.file}" + (f" ({reason})" if reason else "")
+        return Signer((), fingerprint, problem)
+    unrevoked = _check(signed, Signers(signers.file, signers.allowed), "verify", names[0])
+    if unrevoked.returncode == 0:
+        return Signer(names, fingerprint, "its key is revoked, or the list of revoked keys cannot be read")
+    return Signer(names, fingerprint, f"its key is not allowed by {signers.file} ({_complaint(unrevoked)})")
+
+
+def is_intact(message: bytes, signature: bytes) -> bool:
+    """Whether this is a signature of this message, whoever made it."""
+    signed = Signed(message, signature, datetime.now(UTC))
+    return _check(signed, Signers("", ""), "check-novalidate").returncode == 0
+
+
+def could_be_by(signed: Signed, name: str, signers: Signers) -> bool:
+    """One key may stand on several lines, or under a pattern, and OpenSSH finds only the first of its names."""
+    return _check(signed, signers, "verify", name).returncode == 0
+
+
+def _check(signed: Signed, signers: Signers, operation: str, name: str = "") -> _Run:
+    is_a_statement = len(signed.message) < 2**16  # a record is too large to keep
+    return (_kept_check if is_a_statement else _fresh_check)(signed, signers, operation, name)
+
+
+def _fresh_check(signed: Signed, signers: Signers, operation: str, name: str) -> _Run:
+    arguments = [operation, "-s", "signature"]
+    if operation != "find-principals":
+        arguments += ["-n", NAMESPACE]
+    if operation != "check-novalidate":
+        # A date in the future would bring a key into use early.
+        moment = min(signed.at, datetime.now(UTC)).astimezone()
+        arguments += ["-f", "line", f"-Overify-time={moment:%Y%m%d%H%M%S}"]
+    if operation == "verify":
+        arguments += ["-I", name, "-r", "revoked"]
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "signature").write_bytes(signed.signature.replace(b"\r\n", b"\n"))
+        # Under this name, OpenSSH's messages read as `line:3: key has expired`.
+        Path(folder, "line").write_bytes(signers.allowed.encode(errors="replace"))
+        Path(folder, "revoked").write_bytes(signers.revoked)
+        return _run(arguments, signed.message, folder)
+
+
+_kept_check = lru_cache(maxsize=1024)(_fresh_check)
+
+
+def _run(
+    arguments: list[str], message: bytes, folder: str | None = None, environment: dict[str, str] | None = None
+) -> _Run:
+    command = ["ssh-keygen", "-Y", *arguments]
+    try:
+        return subprocess.run(command, input=message, capture_output=True, cwd=folder, env=environment, check=False)
+    except OSError as error:
+        hint = "install OpenSSH's client, version 8.9 or later"
+        raise NoOpenSSHError(*refusal("key", f"cannot run ssh-keygen: {error.strerror}", hint=hint).findings) from None
+
+
+def _fingerprint(done: _Run) -> str:
+    found = _FINGERPRINT.search(done.stdout.decode(errors="replace"))
+    return found[1] if found else ""
+
+
+def _complaint(done: _Run) -> str:
+    lines = (line.strip(" @\r") for line in done.stderr.decode(errors="replace").splitlines())
+    return "; ".join(line for line in lines if line and not line.startswith("Signing data"))[:400]

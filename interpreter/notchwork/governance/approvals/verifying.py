@@ -1,0 +1,95 @@
+"""`verify`: check a version against signers that the verifier brings."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+
+from notchwork.catalog.catalog import Catalog
+from notchwork.catalog.editions import Edition
+from notchwork.governance.approvals import judging
+from notchwork.governance.approvals.events import Event, deed_in, events_in
+from notchwork.governance.approvals.gathering import dossier_of
+from notchwork.governance.approvals.judging import Decision, Dossier
+from notchwork.governance.approvals.openssh import NoOpenSSHError, Signed, Signer, signer_of
+from notchwork.governance.approvals.policy import Policy
+from notchwork.governance.approvals.statements import PUBLICATION, WITHDRAWAL, WITHDRAWN
+from notchwork.language.findings import NotchworkError
+
+
+@dataclass(frozen=True)
+class Verification:
+    """`version` is the one checked, or the one that a record used. `signed_by` and `signed_at` are a record's.
+
+    It is `verified` where there are no `problems`. `warnings` tell what the signatures leave open.
+    """
+
+    version: str = ""
+    digest: str = ""
+    status: str = ""
+    approved_by: list[str] = field(default_factory=list)
+    events: list[Event] = field(default_factory=list)
+    signed_by: str = ""
+    signed_at: str = ""
+    problems: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    @property
+    def verified(self) -> bool:
+        return not self.problems
+
+
+def verify_version(catalog: Catalog, edition: Edition, policy: Policy) -> Verification:
+    if not catalog.owns(edition):
+        return Verification(str(edition), problems=[f"{edition} comes with Notchwork, and carries no signatures"])
+    try:
+        return _verify_dossier(dossier_of(catalog, edition, policy))
+    except NoOpenSSHError:
+        raise
+    except NotchworkError as error:
+        return Verification(str(edition), problems=[f"{each.place}: {each.message}" for each in error.findings])
+
+
+def _verify_dossier(dossier: Dossier) -> Verification:
+    edition = dossier.edition
+    problems = [*dossier.publication.problems, *problems_of_deeds(dossier)]
+    return Verification(
+        *(str(edition), dossier.digest, edition.status, dossier.approved_by, events_in(dossier)),
+        problems=problems,
+        warnings=[] if problems else list(_left_open(dossier, dossier.publication)),
+    )
+
+
+def problems_of_deeds(dossier: Dossier) -> Iterator[str]:
+    """What is wrong with how it was published and withdrawn, beyond the approval of its content."""
+    edition = dossier.edition
+    if edition.status != "draft" and not edition.seal:
+        yield "it is marked as published, and has no seal"
+    if edition.has_withdrawal:
+        yield from dossier.done(WITHDRAWAL).problems
+    elif any(each.statement.action == WITHDRAWN and dossier.is_about_it(each.statement) for each in dossier.entries):
+        yield "a statement says that it was withdrawn, and its seal does not; run withdraw again, or restore the seal"
+    for subject in (PUBLICATION, WITHDRAWAL):
+        deed = deed_in(dossier, subject)
+        if deed and deed.signed.signature and not dossier.signer(deed).problem:
+            # The deed's own date and note are signed, even where the proposal left them open.
+            yield from dossier.broken_terms(deed.statement)
+
+
+def _left_open(dossier: Dossier, decision: Decision) -> Iterator[str]:
+    assert decision.proposal
+    edition, deed = dossier.edition, deed_in(dossier, PUBLICATION)
+    is_dated = decision.proposal.statement.effective or (deed and not dossier.signer(deed).problem)
+    if edition.status == "draft":
+        yield f"{edition} is approved, and not yet published"
+    elif not is_dated:
+        yield f"no signature covers the effective date of {edition}, {edition.lifecycle('effective')}"
+    if edition.seal and any(each.statement.at > edition.lifecycle("sealed_at") for each in decision.approvals):
+        yield f"{edition} was approved after it was published"
+    for entry in (decision.proposal, *decision.approvals):
+        yield from expiry_warnings(entry.signed, dossier.signer(entry), dossier.policy)
+    for name in dossier.unreadable:
+        yield f"{name} cannot be read as a statement, and was left out"
+
+
+def expiry_warnings(signed: Signed, signer: Signer, policy: Policy) -> Iterator[str]:
+    if signer_of(replace(signed, at=judging.now()), policy.signers).problem:
+        yield f"the key of {signer.name} has expired since it signed, and the time of signing is the signer's own word"
