@@ -4,6 +4,7 @@ from notchwork.api.books import BookResult
 from notchwork.cli.application import version_words
 from notchwork.cli.result_view import print_assumptions, print_corrections, print_warnings
 from notchwork.cli.terminal import Terminal
+from notchwork.language.findings import listing
 from notchwork.reports.scorecard import status_words
 
 
@@ -13,6 +14,8 @@ def print_book_summary(result: BookResult, stderr: bool) -> None:
     out.line(f"Rated {counts_rated} cases with {version_words(result)}", "bold")
     out.line(f"{status_words(result.status, result.sealed)}; {result.selection}")
     out.line(result.digest)
+    if result.approved_by:
+        out.line(f"Approved by {listing(result.approved_by)}")
     print_warnings(out, result.warnings)
     for name, counts in result.ratings.items():
         total = sum(counts.values())

@@ -81,12 +81,12 @@ def run_facts(catalog: Catalog, rulebook: Rulebook, usages: Sequence[Usage]) -> 
         "status": identity.status,
         "digest": identity.digest,
         "software": software_of(rulebook),
-        "usage": _usage(usages),
+        "usage": usage_claims(usages),
         "rules": catalog.texts_of(editions),
     }
 
 
-def _usage(usages: Sequence[Usage]) -> dict[str, Any]:
+def usage_claims(usages: Sequence[Usage]) -> dict[str, Any]:
     def cases(masks: list[Array]) -> dict[str, Any]:
         every = np.concatenate([spread(mask, usage.size) for mask, usage in zip(masks, usages, strict=True)])
         # For one case the list itself says it; for a book, a bit for each case does.

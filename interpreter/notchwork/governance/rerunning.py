@@ -4,7 +4,7 @@ import math
 import re
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from notchwork.cases.doubts.doubt import PREFIX as DOUBT_PREFIX
@@ -12,7 +12,9 @@ from notchwork.cases.rating import Request, rate_case
 from notchwork.engine.trace import ROWS_TRACED
 from notchwork.engine.usage import Usage, usage_of
 from notchwork.governance.record_format import DamagedRecordError, unpack
+from notchwork.governance.recording import usage_claims
 from notchwork.governance.records import Record
+from notchwork.governance.usage_claims import false_claims, overrides_by_case
 from notchwork.language.findings import Finding, NotchworkError
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import Collection, ListedCollection, qualified
@@ -52,12 +54,31 @@ def run_again(record: Record) -> Rerun:
     rulebook = None
     try:
         rulebook = record.rulebook
-        return _rerun_book(record) if record.is_book else _rerun_case(record)
+        rerun = _rerun_book(record) if record.is_book else _rerun_case(record)
+        return replace(rerun, differences=[*rerun.differences, *_claim_differences(record, rerun)])
     except DamagedRecordError:
         raise
     except NotchworkError as error:
         case = None if record.is_book else 0
         return Rerun([_refusal(finding, case, rulebook) for finding in error.findings])
+
+
+def _claim_differences(record: Record, rerun: Rerun) -> Iterator[Difference]:
+    """What `audit` relies on must be true too. A case whose result differs may well have drawn on other things."""
+    stated = {"rated": record["rated"], "draft": record["status"] == "draft"}
+    found = {"rated": record.rulebook.rated, "draft": record.edition.status == "draft"}
+    for _, text in _differences(stated, found, ()):
+        yield Difference(text, None, ("(digest)",))
+    if not rerun.usages:
+        return
+    usage, differing = usage_claims(rerun.usages), {difference.case for difference in rerun.differences}
+    claims = list(false_claims(record, usage))
+    then, now = overrides_by_case(record["usage"]), overrides_by_case(usage)
+    for case in sorted(then | now):
+        claims += [(case, text) for _, text in _differences(then.get(case, []), now.get(case, []), ("overrides",))]
+    for case, text in claims:
+        if case not in differing:
+            yield Difference(f"{record.verdicts[case].id}: {text}" if record.is_book else text, case)
 
 
 def _refusal(finding: Finding, case: int | None, rulebook: Rulebook | None) -> Difference:
