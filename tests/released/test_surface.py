@@ -1,5 +1,6 @@
 """A program written against a release keeps working: nothing that it could name is lost, or newly required."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -22,7 +23,10 @@ def subject_of(line):
 
 
 def test_nothing_released_is_lost_or_changed(today):
-    assert [line for line in RELEASED if line not in today] == []
+    # What was required may become optional, which breaks no caller.
+    relaxed = {re.sub(r": default .*", ": required", line) for line in today}
+    relaxed |= {f"{line}, required" for line in today}
+    assert [line for line in RELEASED if line not in today and line not in relaxed] == []
 
 
 def test_nothing_released_has_a_new_required_argument(today):
