@@ -124,3 +124,9 @@ def sketch_catalog(rules, **tables):
 
 def sketch(rules, **tables):
     return Rater("sketch@1", catalog=sketch_catalog(rules, **tables))
+
+
+def redated(path, created):
+    """A record as if it had been written at that time, by a release that kept only the second."""
+    rewritten(path, lambda record: (record.update(created=created), record.pop("created_microsecond", None)))
+    return path

@@ -55,8 +55,10 @@ def _unpacked_size(value: Any) -> int:
 
 
 def record_text(content: Mapping[str, Any]) -> str:
-    created = datetime.now(UTC).isoformat(timespec="seconds")
-    record = {MARK: RECORD_FORMAT, "engine": VERSION, "created": created, **content}
+    now = datetime.now(UTC)
+    # The microsecond tells which of two records of the same second is the later.
+    created = {"created": now.isoformat(timespec="seconds"), "created_microsecond": now.microsecond}
+    record = {MARK: RECORD_FORMAT, "engine": VERSION, **created, **content}
     text = json.dumps({**record, "record_digest": digest_of(record)}, indent=1, allow_nan=False) + "\n"
     if len(text) > MAX_RECORD_BYTES or _unpacked_size(record) > MAX_UNPACKED_BYTES:
         raise refusal("limit", "the record would be too large to replay", hint="rate the book in parts")

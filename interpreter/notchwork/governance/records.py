@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
-from datetime import date
+from datetime import UTC, date, datetime
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -21,6 +21,8 @@ from notchwork.language.rulebook import Rulebook
 from notchwork.sheets.attachments import Attachments
 
 if TYPE_CHECKING:
+    import polars as pl
+
     from notchwork.books.opening import BookFiles
 
 
@@ -63,6 +65,11 @@ class Record:
     @property
     def written_on(self) -> date:
         return date.fromisoformat(self["created"][:10])
+
+    @property
+    def written_at(self) -> datetime:
+        moment = datetime.fromisoformat(self["created"])
+        return moment if moment.tzinfo else moment.replace(tzinfo=UTC)
 
     @property
     def as_of(self) -> date | None:
@@ -108,12 +115,27 @@ class Record:
         return recorded_book(self["book"], self.name)
 
     @cached_property
+    def results(self) -> "pl.DataFrame":
+        """A book's rows of results, as text."""
+        from notchwork.governance.book_records import read_results
+
+        return read_results(unpack(self["results"], self.name))
+
+    def ratings_left_out(self) -> list[str]:
+        """The rated outputs that the run did not give."""
+        if self.is_book:
+            return [name for name in self["rated"] if name not in self.results.columns]
+        outputs = self["result"]["outputs"]
+        in_rows = {
+            f"{name}.{key}" for name, rows in outputs.items() if isinstance(rows, list) for row in rows for key in row
+        }
+        return [name for name in self["rated"] if name not in outputs and name not in in_rows]
+
+    @cached_property
     def verdicts(self) -> list[Verdict]:
         if not self.is_book:
             return [Verdict(self["result"]["name"] or self["case"]["file"], rating_in(self.content))]
-        from notchwork.governance.book_records import read_results
-
-        table = read_results(unpack(self["results"], self.name))
+        table = self.results
         rows = table.select("error", "id", *(rated for rated in self["rated"] if rated in table.columns)).iter_rows()
         return [
             Verdict(case_id or "", "; ".join(filter(None, ratings)), bool(error)) for error, case_id, *ratings in rows

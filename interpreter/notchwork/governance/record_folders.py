@@ -1,0 +1,66 @@
+"""Read every record in a folder, one at a time, and keep account of what could not be read."""
+
+import os
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from notchwork.governance.record_format import damaged, looks_like_a_record, read_record
+from notchwork.governance.records import Record, shaped_as_a_record
+from notchwork.language.findings import Finding, NotchworkError, Place, refusal
+from notchwork.sheets.attachments import Source
+
+SIGNATURE_SUFFIX = ".sig"
+
+
+@dataclass
+class FolderReading:
+    """`records` counts the `damaged` ones too. `other_files` are neither records nor signatures."""
+
+    records: int = 0
+    damaged: list[Finding] = field(default_factory=list)
+    other_files: list[str] = field(default_factory=list)
+
+
+def read_records(
+    folder: Path, visit: Callable[[Record], None], progress: Callable[[float], None] | None = None
+) -> FolderReading:
+    """Hand each sound record to `visit`, in the order of the paths. Whatever `progress` raises ends the reading."""
+    if not folder.is_dir():
+        raise refusal("file", "there is no such folder", Place(str(folder)))
+    reading = FolderReading()
+    paths = _files_under(folder, reading)
+    for done, path in enumerate(paths, start=1):
+        try:
+            _read(Source(str(path), path), visit, reading)
+        except NotchworkError as error:
+            reading.damaged += error.findings
+        if progress:
+            progress(done / len(paths))
+    return reading
+
+
+def _files_under(folder: Path, reading: FolderReading) -> list[Path]:
+    def report(error: OSError) -> None:
+        reading.damaged.append(Finding("file", f"cannot read it: {error.strerror}", Place(str(error.filename))))
+
+    paths = (
+        Path(parent, name)
+        for parent, _, names in os.walk(folder, onerror=report)
+        for name in names
+        if not name.startswith(".")
+    )
+    return sorted(filter(Path.is_file, paths))
+
+
+def _read(source: Source, visit: Callable[[Record], None], reading: FolderReading) -> None:
+    if not source.size and source.suffix == ".json":
+        raise damaged(source.name, "it is empty, and may have been a record")
+    if not looks_like_a_record(source):
+        if source.suffix != SIGNATURE_SUFFIX:
+            reading.other_files.append(source.name)
+        return
+    reading.records += 1
+    record = Record(read_record(source), source.name)
+    with shaped_as_a_record(source.name):
+        visit(record)
