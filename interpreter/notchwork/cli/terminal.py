@@ -1,41 +1,74 @@
-"""Tables and paragraphs on a terminal."""
+"""Tables and paragraphs on a terminal. Rich would do this too, but would add a seventh to the time of `rate`."""
 
+import os
+import shutil
 import sys
+import textwrap
+import unicodedata
 from collections.abc import Collection, Iterable, Sequence
 from itertools import zip_longest
+from typing import Any
 
-from rich import box
-from rich.console import Console
-from rich.table import Table
-from rich.text import Text
+import click
 
 from notchwork.cli.application import printable
 
 _PIPED_WIDTH = 120
-_COLUMN_GAP = 3
+_STYLES: dict[str, dict[str, Any]] = {"bold": {"bold": True}, "dim": {"dim": True}, "red": {"fg": "red"}}
 
 
-def _can_keep_names_whole(rows: Sequence[Sequence[str]], width: int) -> bool:
-    """Whether each row is named by one word, and the other columns have room for their longest words beside it."""
-    if any(" " in name for row in rows[1:] for name in row[:1]):
-        return False
-    names, *others = zip_longest(*rows, fillvalue="")
-    longest = (max((len(word) for cell in column for word in cell.split()), default=0) for column in others)
-    return max(map(len, names)) + sum(length + _COLUMN_GAP for length in longest) <= width
+def _width_of(text: str) -> int:
+    """A Chinese character takes two places, and a combining accent none."""
+    if text.isascii():
+        return len(text)
+    letters = (letter for letter in text if not unicodedata.combining(letter))
+    return sum(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in letters)
+
+
+def _wrapped(text: str, width: int) -> list[str]:
+    lines = []
+    for line in printable(text).expandtabs().split("\n"):
+        fits = _width_of(line) <= width
+        room = max(width * len(line) // max(_width_of(line), 1), 1)
+        lines += [line] if fits else textwrap.wrap(line, room, break_on_hyphens=False) or [""]
+    return lines
+
+
+def _column_widths(columns: Sequence[Sequence[str]], room: int) -> list[int]:
+    """The widest columns give way first, and a word is broken only where there is no other way."""
+    widths = [max(_width_of(line) for cell in column for line in cell.split("\n")) or 1 for column in columns]
+    longest_words = [
+        max((_width_of(word) for cell in column for word in cell.split()), default=1) for column in columns
+    ]
+    widths = [min(width, max(room, 1)) for width in widths]
+    for least in (longest_words, [1] * len(widths)):
+        while sum(widths) > room:
+            shrinkable = [at for at, width in enumerate(widths) if width > least[at]]
+            if not shrinkable:
+                break
+            widths[max(shrinkable, key=widths.__getitem__)] -= 1
+    return widths
 
 
 class Terminal:
-    """All text is taken literally; none is read as markup."""
+    """All text is taken literally; none is read as markup. A style is `bold`, `dim` or `red`, or several of them."""
 
     def __init__(self, stderr: bool = False) -> None:
-        is_terminal = (sys.stderr if stderr else sys.stdout).isatty()
-        self.console = Console(stderr=stderr, width=None if is_terminal else _PIPED_WIDTH, highlight=False)
+        self.stream = sys.stderr if stderr else sys.stdout
+        is_terminal = self.stream.isatty()
+        self.width = shutil.get_terminal_size().columns if is_terminal else _PIPED_WIDTH
+        self.is_styled = is_terminal and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+
+    def _write(self, line: str, style: str = "") -> None:
+        line = line.rstrip()
+        if style and self.is_styled:
+            for word in style.split():
+                line = click.style(line, **_STYLES[word])
+        click.echo(line, self.stream)
 
     def line(self, text: str = "", style: str = "", indent: int = 0) -> None:
-        content = Text(printable(text), style)
-        for wrapped in content.wrap(self.console, self.console.width - indent):
-            wrapped.rstrip()
-            self.console.print(Text(" " * indent) + wrapped, soft_wrap=True)
+        for wrapped in _wrapped(text, self.width - indent):
+            self._write(" " * indent + wrapped, style)
 
     def heading(self, text: str) -> None:
         self.line()
@@ -50,14 +83,20 @@ class Terminal:
         dense: bool = False,
     ) -> None:
         """`right` holds the columns to align right, and `bold` the rows to stress."""
-        table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=0 if dense else (0, 1))
-        for at, header in enumerate(headers):
-            table.add_column(Text(printable(header)), justify="right" if at in right else "left", overflow="fold")
-        rows = list(rows)
-        if headers:
-            table.columns[0].no_wrap = _can_keep_names_whole([headers, *rows], self.console.width)
+        rows, gap = list(rows), " " if dense else "   "
+        columns = list(zip_longest(headers, *rows, fillvalue=""))
+        gaps = len(gap) * (len(columns) - 1)
+        widths = _column_widths(columns, self.width - gaps)
+
+        def write_row(row: Sequence[str], style: str) -> None:
+            cells = [_wrapped(row[at] if at < len(row) else "", width) for at, width in enumerate(widths)]
+            for parts in zip_longest(*cells, fillvalue=""):
+                paddings = (" " * (width - _width_of(part)) for part, width in zip(parts, widths, strict=True))
+                pairs = enumerate(zip(parts, paddings, strict=True))
+                self._write(gap.join(pad + part if at in right else part + pad for at, (part, pad) in pairs), style)
+
+        write_row(headers, "bold")
+        rule = "─" if (self.stream.encoding or "").lower().startswith("utf") else "-"
+        self._write(rule * (sum(widths) + gaps))
         for at, row in enumerate(rows):
-            table.add_row(*(Text(printable(cell)) for cell in row), style="bold" if at in bold else None)
-        with self.console.capture() as drawn:
-            self.console.print(table)
-        self.console.file.writelines(line.rstrip() + "\n" for line in drawn.get().splitlines())
+            write_row(row, "bold" if at in bold else "")

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, lru_cache
 from numbers import Real
 from typing import Any
 
@@ -60,6 +60,7 @@ def as_text(written: object) -> str:
     raise UnreadableError("a single value is needed here, not a list or a mapping")
 
 
+@lru_cache(maxsize=4096)
 def fold(label: str) -> str:
     """A label without the differences of case and spacing that carry no meaning."""
     # What parts two digits does carry meaning: 1-2 is not 12.
