@@ -7,6 +7,7 @@ import json
 import os
 import random
 import re
+import shutil
 from contextlib import suppress
 from fractions import Fraction
 
@@ -27,7 +28,8 @@ from notchwork.sheets import delimited
 from notchwork.sheets.attachments import Attachments, Source
 from notchwork.sheets.number_columns import NumberReader
 from notchwork.sheets.values import read_value
-from support import FICTIONAL, ROOT, Rater, sketch
+from signing import adopt_policy, get_approved, make_key
+from support import FICTIONAL, ROOT, Rater, copy_fictional, sketch
 
 EFFORT = int(os.environ.get("NOTCHWORK_FUZZ", "1"))
 ORCHARD = Rater("orchard@1", FICTIONAL).rulebook
@@ -269,3 +271,20 @@ def test_records(draw, tmp_path):
             failed += not notchwork.replay(tmp_path / "mutants/record.json").reproduced
         notchwork.audit(tmp_path / "mutants", table="debt", band="40%")
     assert failed > 20
+
+
+def test_policies_and_signed_statements(draw, tmp_path):
+    workspace, keys = copy_fictional(tmp_path), [make_key(tmp_path, name) for name in ("author", "reviewer")]
+    trusted = shutil.copy(adopt_policy(workspace, keys, "approvals: 1\nunapproved: refuse\n"), tmp_path / "trusted")
+    get_approved("north@1", workspace, *keys)
+    signed = sorted(workspace.glob("tables/north/1/approvals/2*"))
+    for _ in range(40 * EFFORT):
+        file = draw.choice([*signed, workspace / "policy.yaml", workspace / "allowed_signers"])
+        text = file.read_text()
+        file.write_text(mangled(text, draw))
+        with suppress(NotchworkError):
+            notchwork.versions("north", workspace=workspace)
+        if file.suffix == ".txt" and file.read_text() != text:
+            assert not notchwork.verify("north@1", signers=trusted, workspace=workspace).approved_by
+        file.write_text(text)
+    assert notchwork.verify("north@1", signers=trusted, workspace=workspace).approved_by == ["reviewer@example.org"]

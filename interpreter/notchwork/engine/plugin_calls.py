@@ -27,6 +27,7 @@ from notchwork.language.columns import (
     worst_state,
 )
 from notchwork.language.exact import Array
+from notchwork.language.findings import listing
 from notchwork.language.formulas import Formula
 from notchwork.language.plugins import PluginError
 from notchwork.language.references import PluginResult, RuleValue, SlotItem
@@ -49,8 +50,24 @@ def call_plugin(scope: Scope, step: PluginStep) -> Column:
             results[row] = step.plugin.load()(**{name: value(row) for name, (value, _) in arguments.items()})
         except PluginError as error:
             errors[row] = str(error)
+        except (TypeError, AttributeError, KeyError) as error:
+            # `?` also marks a field that may be n/a in some rows, and a model may need that field to be there.
+            if not (left_out := _fields_left_out(step)):
+                raise
+            cause = f"the call leaves out {listing(left_out)}; pass what it needs, as na where there is no value"
+            errors[row] = f"{step.plugin.name} failed ({error!r}), and {cause}"
     refused = scope.fail(np.isin(np.arange(scope.size), list(errors)), errors.__getitem__)
     return _finite(scope, _column(results, step.type).blanked(state, refused))
+
+
+def _fields_left_out(step: PluginStep) -> list[str]:
+    given_rows = {name: fields for name, fields in step.arguments.items() if isinstance(fields, Mapping)}
+    return [
+        f"{name}.{field}"
+        for name, fields in given_rows.items()
+        for field in step.plugin.argument(name) or ()
+        if field not in fields
+    ]
 
 
 def _value(scope: Scope, formula: Formula, optional: bool) -> Column:
