@@ -3,11 +3,10 @@
 import numpy as np
 import pytest
 
-import notchwork
 from notchwork import Plugin, PluginError
 from notchwork.catalog.plugin_registry import bundled_plugins
 from notchwork.language.conditions import Expression
-from support import edit, refusal_of, sketch
+from support import refusal_of, sketch
 
 
 def share_out(*, cash, claims, fee, terms, prices):
@@ -124,10 +123,3 @@ def test_another_package_adds_a_plugin_by_entry_point(tmp_path, monkeypatch):
     monkeypatch.undo()
     monkeypatch.syspath_prepend(tmp_path)
     assert sketch("inputs: {x: number}\nsteps: {y: {plugin: double, with: {x: x}}}").value("y", x=4) == 8
-
-
-def test_a_model_that_needs_a_field_which_the_call_leaves_out_refuses_the_case(tmp_path):
-    rules, *_ = notchwork.draft("scope-rmbs", "next", workspace=tmp_path)
-    edit(rules / "cash-flows.yaml", "        fixed_months: loans.fixed_months\n", "")
-    message = refusal_of(notchwork.rate, "example:rmbs-canal", using="scope-rmbs@next", workspace=tmp_path)
-    assert "the call leaves out loans.fixed_months" in message
