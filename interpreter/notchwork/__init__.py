@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from notchwork.api.inspecting import inspect
     from notchwork.api.probing import probe
     from notchwork.api.publishing import draft, export_table, import_table, publish, withdraw
-    from notchwork.api.records import audit, replay
+    from notchwork.api.records import audit, explain, replay
     from notchwork.api.versions import check, diff, show, template, versions
     from notchwork.engine.result import Result
 
@@ -38,6 +38,7 @@ __all__ = [
     "corrections",
     "diff",
     "draft",
+    "explain",
     "export_table",
     "headroom",
     "impact",
@@ -64,7 +65,7 @@ _MODULES = {
     "api.corrections": ("corrections",),
     "api.inspecting": ("inspect",),
     "api.publishing": ("draft", "export_table", "import_table", "publish", "withdraw"),
-    "api.records": ("audit", "replay"),
+    "api.records": ("audit", "explain", "replay"),
     "api.versions": ("check", "diff", "show", "template", "versions"),
     "engine.result": ("Result",),
 }

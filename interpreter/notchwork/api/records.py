@@ -1,4 +1,4 @@
-"""Replay and search records."""
+"""Replay, search and compare records."""
 
 from pathlib import Path
 
@@ -6,10 +6,11 @@ from notchwork.api.arguments import PathLike, workspace_path
 from notchwork.catalog.catalog import Catalog
 from notchwork.governance.auditing import Audit, Query, audit_folder
 from notchwork.governance.replaying import Replay, replay_record
+from notchwork.governance.reviews.answers import Explanation
 from notchwork.register.entries import Register
 from notchwork.sheets.attachments import Source
 
-__all__ = ["Audit", "Replay", "audit", "replay"]
+__all__ = ["Audit", "Explanation", "Replay", "audit", "explain", "explain_sources", "replay"]
 
 
 def replay(record: PathLike, *, workspace: PathLike | None = None) -> Replay:
@@ -65,3 +66,37 @@ def audit(
     catalog = Catalog.open(workspace) if needs_versions else None
     query = Query(version or "", table or "", band or "", overrides, by_hand, registered, catalog)
     return audit_folder(Path(folder), query)
+
+
+def explain_sources(
+    before: Source, after: Source, case_id: str | None = None, workspace: PathLike | None = None
+) -> Explanation:
+    """`explain`, for records that may be held in memory, such as an upload or the text that `record_of` gives."""
+    from notchwork.governance.reviews.explanation import explain_records
+
+    return explain_records(before, after, (case_id or "").strip(), Register(workspace_path(workspace)))
+
+
+def explain(
+    before: PathLike, after: PathLike, *, id: str | int | None = None, workspace: PathLike | None = None
+) -> Explanation:
+    """Say why a rating moved between two reviews, from nothing but their records.
+
+    Args:
+        before: The record of the earlier review, of one case or of a book.
+        after: The record of the later review.
+        id: The id or name of the case, where both records are of books.
+        workspace: A folder whose own `corrections/` may explain a part of the move. Its rules are not read.
+
+    Returns:
+        The `moves` of the ratings, each with `parts` that add up to its `notches`; all the `changes` of inputs,
+        overrides and rules, whether or not they moved a rating; and `warnings`.
+
+    >>> import notchwork
+    >>> _ = notchwork.rate("example:reic-offices", record="first.json")
+    >>> _ = notchwork.rate("example:reic-offices", inputs={"net_debt_to_ebitda": 14}, record="second.json")
+    >>> [(part.kind, part.names) for part in notchwork.explain("first.json", "second.json").moves[0].parts]
+    [('input', ['net_debt_to_ebitda'])]
+    """
+    case_id = None if id is None else str(id)
+    return explain_sources(Source.at(Path(before)), Source.at(Path(after)), case_id, workspace)

@@ -1,4 +1,4 @@
-"""The commands for compliance: `diff`, `corrections`, `replay` and `audit`."""
+"""The commands for compliance: `diff`, `corrections`, `replay`, `audit` and `explain`."""
 
 import sys
 from dataclasses import asdict
@@ -166,3 +166,26 @@ def audit(folder: Path, as_json: bool, **query: Any) -> None:
         tell(message)
     if found.damaged:
         sys.exit(FINDINGS)
+
+
+@app.command()
+@click.argument("before", metavar="RECORD", type=Path)
+@click.argument("after", metavar="RECORD", type=Path)
+@click.option("--id", "case_id", metavar="ID", help="The id or name of the case, in records of books.")
+@json_option
+@workspace_option
+def explain(before: Path, after: Path, case_id: str | None, as_json: bool, workspace: Path | None) -> None:
+    """Say why a rating moved between two reviews.
+
+    Give the earlier record first. Each changed input, override and rule is tried alone, and the parts add up to the
+    whole move.
+    """
+    from notchwork.reports.explanation_text import explanation_as_text
+
+    found = notchwork.explain(before, after, id=case_id, workspace=workspace)
+    if as_json:
+        say_json(found.to_dict())
+    else:
+        say(explanation_as_text(found))
+    for warning in found.warnings:
+        tell(f"Warning: {warning}")

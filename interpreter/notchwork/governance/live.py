@@ -101,7 +101,7 @@ class LatestRatings:
     def add(self, record: Record) -> None:
         if record["record_digest"] in self._record_digests:
             return  # a copy
-        review, notes = _review_of(record), tuple(_notes_on(record))
+        review, notes = review_of(record), tuple(_notes_on(record))
         cases = list(zip(case_ids(record), record.verdicts, strict=True))
         is_too_late = self.today is not None and record.written_on > self.today
         for_all = f"it was recorded after {self.today}" if is_too_late else _why_no_case_counts(record)
@@ -113,7 +113,7 @@ class LatestRatings:
                 self._keep(key, LiveRating(review, at, *case, verdict.rating, notes))
                 continue
             aside[reason].append(case.id or f"case {at + 1}")
-            if not is_too_late and (key not in self._passed_over or _is_later(review, self._passed_over[key][0])):
+            if not is_too_late and (key not in self._passed_over or is_later(review, self._passed_over[key][0])):
                 self._passed_over[key] = review, reason
         self.set_aside += [SetAside(record.name, review.methodology, reason, ids) for reason, ids in aside.items()]
         self._record_digests.add(review.record_digest)
@@ -125,8 +125,8 @@ class LatestRatings:
             self._names.setdefault(key, set()).update((held[-1].name, rating.name))
         if held and held[-1].review is rating.review:
             held.append(rating)
-        elif not any(_is_later(each.review, rating.review) for each in held):
-            self._latest[key] = [*(each for each in held if not _is_later(rating.review, each.review)), rating]
+        elif not any(is_later(each.review, rating.review) for each in held):
+            self._latest[key] = [*(each for each in held if not is_later(rating.review, each.review)), rating]
 
     def ratings(self) -> list[LiveRating]:
         methodologies, stated_ids = defaultdict(list), {}
@@ -160,17 +160,17 @@ class LatestRatings:
             yield f"earlier records give this id to {listing(others, most=_IDS_LISTED)}, taken to be the same case"
         if key in self._passed_over:
             review, reason = self._passed_over[key]
-            if not _is_later(rating.review, review):
+            if not is_later(rating.review, review):
                 yield f"its result in {review.path}, of {review.created.date()}, was set aside: {reason}"
 
 
-def _review_of(record: Record) -> Review:
+def review_of(record: Record) -> Review:
     facts = {key: record[key] for key in ("record_digest", "methodology", "version", "digest")}
     microsecond = record.content.get("created_microsecond")
     return Review(record.name, **facts, created=record.written_at, microsecond=microsecond)
 
 
-def _is_later(one: Review, other: Review) -> bool:
+def is_later(one: Review, other: Review) -> bool:
     if one.created != other.created or one.microsecond is None or other.microsecond is None:
         return one.created > other.created
     return one.microsecond > other.microsecond

@@ -1,0 +1,1 @@
+"""`explain`: why a rating moved between two reviews of a case."""
