@@ -155,7 +155,7 @@ def test_a_typed_rating_is_marked_and_doubted_in_every_view(tmp_path):
     case = {"methodology": "scope-real-estate@2025", "inputs": inputs | {"issuer_rating": "A"}}
     (tmp_path / "case.yaml").write_text(yaml.safe_dump(case))
     printed = " ".join(run_cli("rate", "case.yaml", "--report", "report.html", cwd=tmp_path).stdout.split())
-    assert "Issuer rating: A (given) ? Doubt:" in printed
+    assert "? Doubt:" in printed and printed.endswith("Issuer rating: A (given)")
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert '<span class="rating">A</span> <span class="tag given">' in page
     assert all("other inputs give BB-" in text for text in (printed, page))

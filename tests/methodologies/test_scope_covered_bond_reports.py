@@ -116,4 +116,5 @@ def test_a_legal_minimum_that_was_not_read_is_named_with_its_cell(rate):
 
 def test_ordinary_fields_are_not_listed_as_given_by_hand():
     rated = rate_case(RATER.rulebook, read_case({"inputs": MORTGAGES}), Request(["rating"]))
-    assert given_by_hand(rated) == ["Legal framework, in notches", "Resolution regime, in notches"]
+    labels = [entry.label for entry in given_by_hand(rated)]
+    assert labels == ["Legal framework, in notches", "Resolution regime, in notches"]

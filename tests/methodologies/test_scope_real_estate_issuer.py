@@ -142,7 +142,7 @@ def test_a_missing_liquidity_haircut_is_flagged_below_investment_grade(change, f
 
 def test_the_printed_result_marks_the_weights_that_are_assumed():
     weights = ["--set", "ebitda_margin_weight=80%", "--set", "volatility_weight=20%"]
-    printed = run_cli("rate", "example:corporate-landlord", *weights).stdout.splitlines()
+    printed = run_cli("rate", "example:corporate-landlord", "--full", *weights).stdout.splitlines()
     lines = {label: next(line for line in printed if label in line) for label in ("Occupancy", "EBITDA margin")}
     assert "(a) 25%" in lines["Occupancy"]
     assert "80%" in lines["EBITDA margin"]

@@ -50,19 +50,17 @@ def with_charts(workspace, *charts):
 def test_a_rating_leads_with_its_result_and_places_each_value_on_its_bands(workspace):
     overrides = {"size_score": {"value": 1, "reason": "Land is being bought."}}
     page = report_of(notchwork.rate, CASE | {"overrides": overrides}, workspace=workspace)
-    assert "Hillside Grade B Loan grade, Bank A Loan grade, Family B" in page.text
+    assert "Grade B Loan grade, Bank A Loan grade, Family B This is not a credit rating." in page.text
     assert page.headings == [
-        "Path to the rating",
-        "Scorecard and figures",
-        "Headroom",
-        "Overrides",
-        "Flags and notes",
-        "Assumptions",
-        "Trace",
+        *("Path to the rating", "Main drivers", "What would move it", "Points to weigh"),
+        *("Scorecard and figures", "Headroom"),
+        "Annex A. The version, the inputs and their sources",
+        "Annex B. Notes, stand-ins and readings",
+        "Annex C. Trace",
     ]
-    assert page.row("Debt") == ["Debt", "48% 30% < x <= 50%", "1 2 30% 3 50% 4 80%", "2", "50%"]
+    assert ["Debt", "48% 30% < x ≤ 50%", "1 2 30% 3 50% 4 80%", "2", "50%"] in page.rows
     assert page.having("span", "pin")[0]["style"] == "left: 90.0%"  # 48% is nine tenths of the way from 30% to 50%
-    assert ["Size", "2", "1", "Land is being bought."] in page.rows
+    assert ["Overrides", "Size: 1; the model gives 2. Land is being bought."] in page.rows
     assert ["Debt to land value", "48% (derived)", "≤ 30%", "A", "> 80%", "C"] in page.rows
     assert "DRAFT" not in page.text
 
@@ -82,7 +80,7 @@ def test_a_declared_chart_is_drawn_and_a_name_in_it_stays_text(workspace, kind):
     page = report_of(notchwork.rate, CASE | {"name": HOSTILE}, inputs={"loans": loans}, workspace=workspace)
     (chart,) = page.charts
     assert {"$a^$ <b>&", "Family"} <= {text.strip() for text in ElementTree.fromstring(chart).itertext()}
-    assert ["Family", "55.56%"] in page.rows  # 200k of 360k
+    assert ["Family", "55.6%"] in page.rows  # 200k of 360k
     assert HOSTILE in page.text
 
 
@@ -99,7 +97,7 @@ def test_a_chart_that_lacks_its_inputs_is_named_and_one_of_ratings_has_ratings_o
     )
     page = report_of(notchwork.rate, CASE, workspace=workspace)
     assert {"A", "B", "Bank", "Family"} <= set(ElementTree.fromstring(page.charts[0]).itertext())
-    assert "Not drawn: Terms needs loans.term." in page.text
+    assert "Not drawn: Terms needs “Loans: Term”." in page.text
 
 
 def test_a_diff_marks_the_changed_cell_in_each_version(drafted):

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from notchwork.api.arguments import PathLike, as_date, as_names, as_path, located, report_path
+from notchwork.api.papers import PaperRequest, paper_of
 from notchwork.api.rule_warnings import rule_warnings
 from notchwork.cases.rating import Rated, Request, choose_version, rate_case
 from notchwork.cases.reading import Case, CaseLike, read_case
@@ -14,6 +15,7 @@ from notchwork.catalog.catalog import Catalog
 from notchwork.engine.result import Result
 from notchwork.governance.record_files import RecordFile
 from notchwork.headroom.answers import Headroom
+from notchwork.language.findings import refusal
 from notchwork.register.entries import Register
 from notchwork.register.notes import with_notes
 from notchwork.sheets.atomic import keep_apart, write_text
@@ -78,9 +80,9 @@ def record_of(catalog: Catalog, rated: Rated) -> str:
 
 
 def report_of(rated: Rated) -> str:
-    from notchwork.reports.html.rating_report import rating_report
+    from notchwork.reports.html.rating_report import RatingView, rating_report
 
-    return rating_report(rated)
+    return rating_report(RatingView(rated))
 
 
 def headroom_of(rated: Rated, only: str | Sequence[str] | None = None, seconds: float | None = None) -> Headroom:
@@ -99,6 +101,7 @@ def rate_and_write(
     record: PathLike | None = None,
     key: PathLike | None = None,
     report: PathLike | None = None,
+    paper: PaperRequest | None = None,
     exports: Mapping[str, Path] | None = None,
     workspace: PathLike | None = None,
 ) -> Rated:
@@ -106,18 +109,24 @@ def rate_and_write(
     catalog = Catalog.open(workspace)
     given = located(catalog, case, using, as_of)
     record_path, page, exports = as_path(record), report_path(report), exports or {}
-    record_file = RecordFile(record_path, as_path(key))
+    record_file, paper = RecordFile(record_path, as_path(key)), paper or PaperRequest()
+    if not page and not paper.is_plain:
+        message = "a previous record, peers and the trace belong to a report, and none is asked for"
+        raise refusal("option", message, hint="add --report FILE.html")
     rated = rate_in(catalog, read_case(given), using, as_of, request, for_record=bool(record))
 
     case_path = None if isinstance(given, Mapping) else Path(given)
     attached = [source.path for source in rated.case.attachments.used.values()]
-    keep_apart([*record_file.paths, page, *exports.values()], [case_path, record_file.key, *attached])
+    outputs = [*record_file.paths, page, *exports.values()]
+    keep_apart(outputs, [case_path, record_file.key, *attached])
+    # The paper is made first, so that a refusal of its peers or previous record leaves no file behind.
+    paper_text = paper_of(catalog, rated, paper, outputs) if page else ""
     if exports:
         _export(rated, exports)
     if record_path:
         record_file.write(record_of(catalog, rated))
     if page:
-        write_text(page, report_of(rated))
+        write_text(page, paper_text)
     return rated
 
 
@@ -142,6 +151,8 @@ def rate(
     record: PathLike | None = None,
     key: PathLike | None = None,
     report: PathLike | None = None,
+    peers: Any = None,
+    trace: bool = True,
     workspace: PathLike | None = None,
 ) -> Result:
     """Rate one case.
@@ -155,7 +166,9 @@ def rate(
         strict: Refuse a result that rests on a stand-in.
         record: A file to write, from which `replay` reproduces the result.
         key: An OpenSSH key, with which to sign the record.
-        report: An HTML file to write.
+        report: An HTML file to write: the paper for a rating committee.
+        peers: A book, as `batch` takes it. The report places the case among its cases, rated under the same version.
+        trace: Whether the report ends with the trace of every step.
         workspace: A folder with its own `rules/` and `tables/`.
 
     Returns:
@@ -170,8 +183,9 @@ def rate(
     {'capitalisation_score': 5.0}
     """
     request = Request(as_names(only), inputs or {}, strict)
+    paper = PaperRequest(peers, trace)
     rated = rate_and_write(
-        case, request, using=using, as_of=as_of, record=record, key=key, report=report, workspace=workspace
+        case, request, using=using, as_of=as_of, record=record, key=key, report=report, paper=paper, workspace=workspace
     )
     return rated.result
 

@@ -9,6 +9,7 @@ import click
 
 from notchwork.api.arguments import as_names
 from notchwork.api.cases import Request, rate_and_write
+from notchwork.api.papers import PaperRequest
 from notchwork.cases.expectations import describe_miss
 from notchwork.cli.application import (
     FINDINGS,
@@ -37,23 +38,29 @@ settings_option = click.option("--set", "settings", multiple=True, metavar="NAME
 @as_of_option
 @only_option
 @settings_option
-@click.option("--explain", is_flag=True, help="Trace every step.")
+@click.option("--full", is_flag=True, help="Print every section, note, reading and stand-in.")
+@click.option("--explain", is_flag=True, help="Print all that, and trace every step.")
 @strict_option
 @fail_on_doubt_option
 @json_option
 @record_option
 @key_option("An OpenSSH key, with which to sign the record.")
 @report_option
+@click.option("--peers", metavar="BOOK", help="In the report, place the case among the cases of this book.")
+@click.option("--no-trace", is_flag=True, help="Leave the trace out of the report.")
 @click.option("--export", multiple=True, metavar="COLLECTION=FILE", help="Write a collection's rows.")
 @workspace_option
 def rate(
     case: str,
     only: Sequence[str],
     settings: Sequence[str],
+    full: bool,
     explain: bool,
     strict: bool,
     fail_on_doubt: bool,
     as_json: bool,
+    peers: str | None,
+    no_trace: bool,
     export: Sequence[str],
     **options: Any,
 ) -> None:
@@ -63,13 +70,13 @@ def rate(
     """
     request = Request(as_names(only), pairs(settings, "--set"), strict)
     exports = {name: Path(file) for name, file in pairs(export, "--export").items()}
-    rated = rate_and_write(case, request, exports=exports, **options)
+    rated = rate_and_write(case, request, paper=PaperRequest(peers, not no_trace), exports=exports, **options)
     if as_json:
         say_json(rated.result.to_dict())
     else:
         from notchwork.cli.result_view import print_result
 
-        print_result(rated, explain)
+        print_result(rated, full, explain)
     missed = [each for each in rated.result.expectations if not each.met]
     for expectation in missed:
         tell(f"{rated.case.place('expect', expectation.name.partition('[')[0])}: expect: {describe_miss(expectation)}")

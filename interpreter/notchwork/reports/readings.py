@@ -1,9 +1,10 @@
 """Every reading and stand-in of a version, gathered from the YAML that runs."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from notchwork.catalog.catalog import Catalog
+from notchwork.engine.result import Assumption
 from notchwork.language.provenance import Provenance
 from notchwork.language.rules import branches_of
 from notchwork.language.tables import Parameters, Table
@@ -17,6 +18,16 @@ class Reading:
     note: str
     items: list[str]
     sources: list[str]
+
+
+def grouped_by_note(assumptions: Iterable[Assumption]) -> list[Reading]:
+    """The stand-ins first."""
+    readings: dict[tuple[str, str], Reading] = {}
+    for item in assumptions:
+        reading = readings.setdefault((item.basis, item.note), Reading(item.basis, item.note, [], []))
+        reading.items.extend({item.label} - set(reading.items))
+        reading.sources.extend({item.source} - set(reading.sources))
+    return sorted(readings.values(), key=lambda reading: reading.basis)
 
 
 def _of_table(table: Table) -> Iterator[tuple[str, Provenance]]:

@@ -1,28 +1,33 @@
 """A result, laid out as its methodology asks: the same sections serve the terminal and the page."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
 from notchwork.cases.rating import Rated
-from notchwork.engine.outcome import Outcome
 from notchwork.engine.result import CellRead, Result, TraceEntry
 from notchwork.language.columns import spread
+from notchwork.language.exact import Array
 from notchwork.language.formulas import dotted_name
 from notchwork.language.rulebook import Rulebook
-from notchwork.language.rules import Input, ListedCollection, PickStep
+from notchwork.language.rules import Input, ListedCollection, PickStep, Rule
 from notchwork.language.tables import Weights
 from notchwork.language.types import PERCENT
+from notchwork.reports.wording import Wording, spaced
 
 ROWS_SHOWN = 60
+OTHER_RESULTS = "Other results"
 _SCORING_KINDS = ("bands", "lookup", "grid", "decision")
 
 
 @dataclass(frozen=True)
 class Line:
-    """`marks` holds the words that qualify it: given, overridden, interpreted or assumed."""
+    """`marks` holds the words that qualify it: given, overridden, interpreted or assumed.
+
+    `scored` names the input or step whose `value` stands beside the band. `share` is the weight as a number.
+    """
 
     name: str
     label: str
@@ -34,11 +39,13 @@ class Line:
     cell: CellRead | None = None
     weight_is_assumed: bool = False
     value_is_given: bool = False
+    scored: str = ""
+    share: float = 0.0
 
 
 @dataclass(frozen=True)
 class Section:
-    """Either `lines`, or a table of a collection's rows."""
+    """Either `lines`, or a table of a collection's rows. `names` are the inputs and steps that it shows."""
 
     title: str
     lines: list[Line] = field(default_factory=list)
@@ -46,6 +53,23 @@ class Section:
     rows: list[list[str]] = field(default_factory=list)
     rows_left_out: int = 0
     is_path: bool = False
+    is_summary: bool = False
+    names: tuple[str, ...] = ()
+
+    @property
+    def length(self) -> int:
+        """In lines, with its heading."""
+        return 1 + len(self.lines) if self.lines else 2 + len(self.rows)
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """One value of a rated output. `is_given` if the case itself gave it."""
+
+    name: str
+    label: str
+    value: str
+    is_given: bool
 
 
 def status_words(status: str, sealed: bool) -> str:
@@ -54,8 +78,8 @@ def status_words(status: str, sealed: bool) -> str:
     return f"{status.upper() if status == 'withdrawn' else status}, {'sealed' if sealed else 'not sealed'}"
 
 
-def verdicts(rated: Rated) -> list[tuple[str, str, bool]]:
-    """The headline: each rated output that the case has, with its label, and whether the case itself gave it."""
+def verdicts(rated: Rated, wording: Wording) -> list[Verdict]:
+    """The headline: each rated output that the case has."""
     found, outputs = [], rated.result.outputs
     for rule in (rated.rulebook.rules[name] for name in rated.rulebook.rated):
         rows = [row for row in outputs.get(rule.collection, ()) if rule.short_name in row][:ROWS_SHOWN]
@@ -65,38 +89,34 @@ def verdicts(rated: Rated) -> list[tuple[str, str, bool]]:
         stated = rated.outcome.run.facts.columns.get(rule.name)
         for at, (label, value) in enumerate(values):
             is_given = stated is not None and stated.value(at, rule.type) == value and value is not None
-            found.append((label, rule.type.show(value), is_given))
+            found.append(Verdict(rule.name, label, wording.value(rule.type, value), is_given))
     return found
 
 
-def sections_of(rated: Rated) -> list[Section]:
+def sections_of(rated: Rated, wording: Wording | None = None) -> list[Section]:
     """The layout's sections that the case used, then any output that they do not show."""
-    rulebook, result = rated.rulebook, rated.result
-    entries, weights = {entry.name: entry for entry in result.trace}, _weights(rulebook, result)
-    layout = [] if rated.request.only else list(rulebook.manifest.get("layout", ()))
-    shown = {_row(row)["show"] for section in layout for row in (*section.get("rows", ()), *section.get("table", ()))}
+    rulebook, wording = rated.rulebook, wording or Wording(rated.outcome.run)
+    entries, weights = {entry.name: entry for entry in rated.result.trace}, _weights(rulebook, rated.result)
+
+    def laid_out(layout: Mapping[str, Any]) -> Iterator[Section]:
+        roles = {"is_path": layout.get("path", False), "is_summary": layout.get("summary", False)}
+        rows = [row for row in map(_row, layout.get("rows", ())) if row["show"] in entries]
+        kept = (row for row in rows if _is_worth_a_line(row, entries, weights, layout))
+        if lines := [_line(wording, row, entries, weights) for row in kept]:
+            yield Section(layout["title"], lines, names=tuple(line.name for line in lines), **roles)
+        if table := _table(wording, layout["title"], [name for name in layout.get("table", ()) if name in entries]):
+            yield replace(table, **roles)
+
+    layout = [] if rated.request.only else rulebook.manifest.get("layout", ())
+    sections = [section for each in layout for section in laid_out(each)]
+    shown = {_row(row)["show"] for each in layout for row in (*each.get("rows", ()), *each.get("table", ()))}
+    shown |= {line.scored for section in sections for line in section.lines}
     rest = [name for name in rated.outcome.names if name not in shown]
-    layout.append(
-        {
-            "title": "Other results" if layout else "Results",
-            "rows": [name for name in rest if "." not in name],
-            "all": True,
-        }
-    )
+    title = OTHER_RESULTS if layout else "Results"
+    sections += laid_out({"title": title, "rows": [name for name in rest if "." not in name], "all": True})
     for name, collection in rulebook.collections.items():
-        layout.append({"title": collection.label, "table": [field for field in rest if field.startswith(f"{name}.")]})
-    sections = []
-    for section in layout:
-        rows = [row for row in map(_row, section.get("rows", ())) if row["show"] in entries]
-        lines = [
-            _line(rulebook, row, entries, weights) for row in rows if _is_worth_a_line(row, entries, weights, section)
-        ]
-        if lines:
-            sections.append(Section(section["title"], lines, is_path=section.get("path", False)))
-        if table := _table(
-            rated.outcome, section["title"], [name for name in section.get("table", ()) if name in entries]
-        ):
-            sections.append(replace(table, is_path=section.get("path", False)))
+        fields = [each for each in rest if each.startswith(f"{name}.")]
+        sections += laid_out({"title": collection.label, "table": fields})
     return sections
 
 
@@ -124,27 +144,30 @@ def _weights(rulebook: Rulebook, result: Result) -> dict[str, float]:
 
 
 def _line(
-    rulebook: Rulebook, row: Mapping[str, str], entries: Mapping[str, TraceEntry], weights: Mapping[str, float]
+    wording: Wording, row: Mapping[str, str], entries: Mapping[str, TraceEntry], weights: Mapping[str, float]
 ) -> Line:
-    entry = entries[row["show"]]
+    entry, rulebook = entries[row["show"]], wording.run.rulebook
     scoring = [cell for cell in entry.cells if cell.kind in _SCORING_KINDS and cell.argument]
     # A pick also reads the cells of the entries that it passes over.
     cell = scoring[0] if scoring and not isinstance(rulebook.rules[entry.name], PickStep) else None
-    value = entries[row["value"]].shown if row.get("value") in entries else cell.argument if cell else ""
+    argument = wording.argument(entry, cell) if cell else ""
+    value = wording.entry(entries[row["value"]]) if row.get("value") in entries else argument
     weight = entries[row["weight"]].value if row.get("weight") in entries else weights.get(entry.name)
     bases = {entry.basis, *(found.basis for found in entry.cells)}
     marks = [*(["overridden"] if entry.origin == "overridden" else []), *sorted(bases & {"assumed", "interpreted"})]
     if _is_given_by_hand(rulebook, entry):
         marks.insert(0, "given")
-    value_is_given = bool(value) and _is_given_by_hand(rulebook, _scored_entry(rulebook, row, entries, cell))
+    scored = _scored_entry(rulebook, row, entries, cell)
+    value_is_given = bool(value) and _is_given_by_hand(rulebook, scored)
     is_spanned = cell is not None and cell.shown.startswith(f"{entry.shown} (")
-    # A scored value keeps its digits, which may decide its band. A result needs fewer.
-    brief = rulebook.rules[entry.name].type.show(entry.value, 4) if isinstance(entry.value, float) else entry.shown
-    shown = cell.shown if cell and is_spanned else brief
-    band = cell.cell if cell and cell.cell != cell.argument else ""
+    shown = cell.shown if cell and is_spanned else wording.entry(entry)
+    band = " | ".join(map(spaced, cell.cell.split(" | "))) if cell else ""
+    if band.replace(" | ", ", ") == argument:
+        band = ""  # a label is its own band
     share = PERCENT.show(weight, 3) if weight else ""
     is_assumed = bool(weight) and row.get("weight") in entries and _rests_on_a_stand_in(entries[row["weight"]])
-    return Line(entry.name, entry.label, value, band, shown, share, tuple(marks), cell, is_assumed, value_is_given)
+    line = Line(entry.name, entry.label, value, band, shown, share, tuple(marks), cell, is_assumed, value_is_given)
+    return replace(line, scored=scored.name if scored else "", share=weight or 0.0)
 
 
 def _scored_entry(
@@ -168,36 +191,41 @@ def _is_given_by_hand(rulebook: Rulebook, entry: TraceEntry | None) -> bool:
     return any(isinstance(source, Input | ListedCollection) for source in sources)
 
 
-def given_by_hand(rated: Rated) -> list[str]:
-    """The labels of the values that the result took from the case, in place of their derivations.
+def given_by_hand(rated: Rated) -> list[TraceEntry]:
+    """The values that the result took from the case, in place of their derivations.
 
     A field of a list is only one way to describe its row, so it is left out unless the rules must compute it.
     """
-    rules = rated.rulebook.rules
-    given = [rules[entry.name] for entry in rated.result.trace if _is_given_by_hand(rated.rulebook, entry)]
-    listed = [rule for rule in given if isinstance(rule, Input) and (rule.required_step or not rule.collection)]
-    return list(dict.fromkeys(rule.label for rule in listed))
+    given = (entry for entry in rated.result.trace if _is_given_by_hand(rated.rulebook, entry))
+    return [entry for entry in given if entry.required_step or not rated.rulebook.rules[entry.name].collection]
 
 
 def _rests_on_a_stand_in(entry: TraceEntry) -> bool:
     return "assumed" in (entry.basis, *(cell.basis for cell in entry.cells))
 
 
-def _table(outcome: Outcome, title: str, names: list[str]) -> Section | None:
-    run, rules = outcome.run, [outcome.rulebook.rules[name] for name in names]
+def _table(wording: Wording, title: str, names: list[str]) -> Section | None:
+    run, rules = wording.run, [wording.rules[name] for name in names]
     if not rules or not (size := run.size(rules[0].collection)):
         return None
-    rows, collection = np.arange(min(size, ROWS_SHOWN)), outcome.rulebook.collections[rules[0].collection]
-    key = outcome.rulebook.rules.get(f"{collection.name}.{collection.key}")
-    headers, columns = [key.label if key else ""], [run.row_names(collection.name, rows)]
+    rows, collection = np.arange(min(size, ROWS_SHOWN)), run.rulebook.collections[rules[0].collection]
+    key = wording.rules.get(f"{collection.name}.{collection.key}")
+    row_names = run.row_names(collection.name, rows)
+    headers = [key.label if key else ""]
+    columns = [row_names if isinstance(collection, ListedCollection) else list(map(spaced, row_names))]
     for rule in (rule for rule in rules if rule is not key):
-        evaluation = run.get(rule.name)
-        column = evaluation.column.take(rows)
-        values = zip(column.values(len(rows), rule.type), spread(column.missing, len(rows)), strict=True)
         headers.append(rule.label)
-        columns.append(["" if is_missing else rule.type.show(value, 4) for value, is_missing in values])
-    # A row to which none of the columns applies says nothing.
+        columns.append(_cells(wording, rule, rows))
+    # A row to which none of the columns applies says nothing, and nor does a column that applies to no row.
     lines = [list(row) for row in zip(*columns, strict=True) if set(row[1:]) != {"n/a"}]
     if not lines and size == len(rows):
         return None
-    return Section(title, headers=headers, rows=lines, rows_left_out=size - len(rows))
+    kept = [at for at, cells in enumerate(columns) if at == 0 or size > len(rows) or set(cells) != {"n/a"}]
+    headers, lines = [headers[at] for at in kept], [[line[at] for at in kept] for line in lines]
+    return Section(title, headers=headers, rows=lines, rows_left_out=size - len(rows), names=tuple(names))
+
+
+def _cells(wording: Wording, rule: Rule, rows: Array) -> list[str]:
+    column = wording.run.get(rule.name).column.take(rows)
+    values = zip(column.values(len(rows), rule.type), spread(column.missing, len(rows)), strict=True)
+    return ["" if is_missing else wording.of_rule(rule, value) for value, is_missing in values]

@@ -1,80 +1,113 @@
-"""The report on one rating."""
+"""The paper on one rating: a first page that stands alone, at most five more, and then the annexes."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
-from functools import cached_property
+import textwrap
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
-from notchwork.cases.expectations import describe_miss
-from notchwork.cases.rating import Rated
-from notchwork.engine.result import Assumption
-from notchwork.headroom.search import find_headroom
-from notchwork.headroom.trials import targets_of
-from notchwork.reports.headroom_text import HeadroomTable, headroom_notes, headroom_tables
-from notchwork.reports.html.band_strips import Segment, strip_of, table_read
-from notchwork.reports.html.chart_data import charts_of
-from notchwork.reports.html.chart_drawing import draw
+from notchwork.reports.html import heights
+from notchwork.reports.html.chart_drawing import Chart
+from notchwork.reports.html.first_page import FirstPage, Points
+from notchwork.reports.html.rating_view import RatingView
 from notchwork.reports.html.rendering import render
-from notchwork.reports.printed_tables import PrintedTable, print_table
-from notchwork.reports.readings import Reading
-from notchwork.reports.scorecard import Line, Section, given_by_hand, sections_of, verdicts
+from notchwork.reports.readings import grouped_by_note
+from notchwork.reports.scorecard import Section
 
-HEADROOM_SECONDS = 15.0
-_LARGEST_GRID = 150
+if TYPE_CHECKING:
+    from notchwork.reports.peers import Peers
 
+__all__ = ["RatingView", "grouped_by_note", "rating_report"]
 
-def grouped_by_note(assumptions: Iterable[Assumption]) -> list[Reading]:
-    """The stand-ins first."""
-    readings: dict[tuple[str, str], Reading] = {}
-    for item in assumptions:
-        reading = readings.setdefault((item.basis, item.note), Reading(item.basis, item.note, [], []))
-        reading.items.extend({item.label} - set(reading.items))
-        reading.sources.extend({item.source} - set(reading.sources))
-    return sorted(readings.values(), key=lambda reading: reading.basis)
+# A table or chart that does not fit at the foot of a page moves to the next, and leaves a gap.
+_BODY_HEIGHT = 5 * heights.PAGE * 0.9
+_RATIONALE_HEIGHT, _POINTS_HEIGHT, _HEADROOM_HEIGHT = 240.0, 130.0, 200.0
 
 
 @dataclass
-class RatingView:
-    """What the templates show of a rated case. Headroom is searched only if a page asks for it."""
+class Contents:
+    """What the body holds, or what had no room there and follows in an annex."""
 
-    rated: Rated
-
-    def __post_init__(self) -> None:
-        self.result, self.rulebook = self.rated.result, self.rated.rulebook
-        self.given = given_by_hand(self.rated)
-        self.verdicts, (drawable, self.not_drawn) = verdicts(self.rated), charts_of(self.rated)
-        self.charts = list(map(draw, drawable))
-        # A chart may draw on items of ours that no output does.
-        charted = (item for chart in drawable for item in chart.assumptions)
-        self.readings = grouped_by_note([*self.result.assumptions, *charted])
-        self.misses = [describe_miss(each) for each in self.result.expectations if not each.met]
-        sections = sections_of(self.rated)
-        self.paths = [section for section in sections if section.is_path]
-        # Sections of lines that follow each other share one table, so that their columns align.
-        self.blocks: list[list[Section]] = []
-        for section in (section for section in sections if not section.is_path):
-            if section.lines and self.blocks and self.blocks[-1][0].lines:
-                self.blocks[-1].append(section)
-            else:
-                self.blocks.append([section])
-
-    def strip(self, line: Line) -> list[Segment]:
-        return strip_of(self.rated.outcome.run, line)
-
-    def grid(self, line: Line) -> PrintedTable | None:
-        """The matrix that the line was read from, if it is small enough to print."""
-        found = table_read(self.rated.outcome.run, line)
-        is_grid = found and len(found[0].axes) == 2 and len(found[0].cells) <= _LARGEST_GRID
-        return print_table(found[0]) if found and is_grid else None
+    points: list[Points] = field(default_factory=list)
+    rationale: list[str] = field(default_factory=list)
+    sections: list[Section] = field(default_factory=list)
+    has_grids: bool = False
+    charts: list[Chart] = field(default_factory=list)
+    has_headroom: bool = False
 
     @property
-    def has_ratings(self) -> bool:
-        return bool(targets_of(self.rated.outcome))
-
-    @cached_property
-    def headroom(self) -> tuple[list[HeadroomTable], list[str]]:
-        found = find_headroom(self.rated.outcome, seconds=HEADROOM_SECONDS)
-        return headroom_tables(found), headroom_notes(found, self.rulebook)
+    def titles(self) -> list[str]:
+        parts = [("Points to weigh", self.points), ("The rest of the rationale", self.rationale)]
+        titles = [title for title, is_there in parts if is_there]
+        titles += [section.title for section in self.sections] + [chart.data.title for chart in self.charts]
+        return titles + ["The matrices that were read"] * self.has_grids + ["Headroom"] * self.has_headroom
 
 
-def rating_report(rated: Rated) -> str:
-    return render("rating_report.html", view=RatingView(rated))
+class Paper:
+    """The parts are given room in order of importance. Nothing is dropped: what does not fit is `annexed`."""
+
+    def __init__(self, view: RatingView, peers: "Peers | None") -> None:
+        self.peers = peers
+        self.first_page = FirstPage(view, context_lines=int(bool(peers)))
+        self.body, self.annexed = Contents(), Contents()
+        self._room = _BODY_HEIGHT - 6 * heights.HEADING - 3 * heights.LINE
+        self._room -= _peers_height(peers)
+
+        continued = self.first_page.continued
+        self._place(sum(points.height for points in continued), _POINTS_HEIGHT).points = continued
+        self._place_rationale(view.rated.case.word("rationale"))
+        sections = [*(view.paths if self.first_page.is_path_cut else ()), *view.scorecard]
+        sections = [section for at, section in enumerate(sections) if section not in sections[:at]]
+        # Lines are the scorecard itself. Of the tables, the longest are the likeliest to be working detail.
+        self._place_sections(sections, [section for section in sections if section.lines or section.is_path])
+        for chart in view.charts:
+            more = heights.of_charts([*self.body.charts, chart]) - heights.of_charts(self.body.charts)
+            self._place(more).charts.append(chart)
+        if view.grids:
+            rows = sum(len(grid.rows) + len(grid.notes) + 5 for _, grid in view.grids)
+            self._place(rows * heights.ROW).has_grids = True
+        self._place_sections(sections, sorted(sections, key=lambda section: section.length))
+        self.annexed.sections = [section for section in sections if section not in self.body.sections]
+        if view.has_ratings:
+            self._place(_headroom_height(view), _HEADROOM_HEIGHT).has_headroom = True
+
+    def _place(self, height: float, most: float = _BODY_HEIGHT) -> Contents:
+        if height > min(self._room, most):
+            return self.annexed
+        self._room -= height
+        return self.body
+
+    def _place_sections(self, sections: list[Section], candidates: list[Section]) -> None:
+        """They keep the layout's order, whatever the order in which they are given room."""
+        for candidate in candidates:
+            widened = [section for section in sections if section is candidate or section in self.body.sections]
+            if self._place(heights.of_sections(widened) - heights.of_sections(self.body.sections)) is self.body:
+                self.body.sections = widened
+
+    def _place_rationale(self, text: str) -> None:
+        paragraphs = [line.strip() for line in text.splitlines() if line.strip()]
+        room = _RATIONALE_HEIGHT
+        while paragraphs and heights.of_texts(paragraphs[:1]) <= room:
+            room -= heights.of_texts(paragraphs[:1])
+            self.body.rationale.append(paragraphs.pop(0))
+        if paragraphs and not self.body.rationale:
+            start = textwrap.wrap(paragraphs[0], int(room / heights.LINE - 1) * heights.FULL)[0]
+            self.body.rationale, paragraphs[0] = [f"{start} …"], f"… {paragraphs[0][len(start) :].strip()}"
+        self._room -= heights.of_texts(self.body.rationale)
+        self.annexed.rationale = paragraphs
+
+
+def _peers_height(peers: "Peers | None") -> float:
+    if not peers:
+        return 0.0
+    return 45 + heights.of_table(peers.headers, peers.rows + peers.quartiles) + 4 * heights.LINE
+
+
+def _headroom_height(view: RatingView) -> float:
+    tables, notes = view.headroom
+    rows = sum(len(table.movers) + 3 for table in tables)
+    return (rows + 2) * heights.ROW * 1.15 + heights.of_texts(
+        [*notes, *(note for each in tables for note in each.notes)]
+    )
+
+
+def rating_report(view: RatingView, peers: "Peers | None" = None, trace: bool = True) -> str:
+    return render("rating_report.html", view=view, paper=Paper(view, peers), with_trace=trace)

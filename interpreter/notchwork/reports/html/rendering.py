@@ -1,6 +1,5 @@
 """The template engine. Every value is escaped, so a user's text stays text."""
 
-import re
 from datetime import date
 from functools import cache
 from string import ascii_lowercase
@@ -11,16 +10,16 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from notchwork.language.release import VERSION
 from notchwork.reports.correction_text import note_words
 from notchwork.reports.scorecard import status_words
-
-
-def spaced(text: str) -> str:
-    """Labels such as `very_low`, as words. Other text keeps its underscores."""
-    return text.replace("_", " ") if re.fullmatch(r"[a-z]+(_[a-z0-9]+)*(, [a-z]+(_[a-z0-9]+)*)*", text) else text
+from notchwork.reports.wording import counted, spaced
 
 
 def _letter(number: int) -> str:
     """A note's mark. A raised digit would read as a power."""
     return ascii_lowercase[number - 1] if number <= len(ascii_lowercase) else f"({number})"
+
+
+def _signs(band: str) -> str:
+    return band.replace("<=", "≤").replace(">=", "≥")
 
 
 @cache
@@ -33,8 +32,9 @@ def environment() -> Environment:
         lstrip_blocks=True,
     )
     found.globals |= {"release": VERSION, "today": date.today, "status_words": status_words, "note_words": note_words}
+    found.globals["as_written"] = str
     found.filters["thousands"] = "{:,}".format
-    found.filters |= {"spaced": spaced, "letter": _letter}
+    found.filters |= {"spaced": spaced, "counted": counted, "signs": _signs, "letter": _letter}
     return found
 
 

@@ -1,0 +1,108 @@
+"""What the templates show of a rated case, in the paper and in the workbench."""
+
+from collections.abc import Callable
+from functools import cached_property
+from itertools import zip_longest
+
+from notchwork.cases.binding import givable
+from notchwork.cases.expectations import describe_miss
+from notchwork.cases.rating import Rated
+from notchwork.engine.result import ChosenSet
+from notchwork.headroom.search import find_headroom
+from notchwork.headroom.trials import targets_of
+from notchwork.language.rulebook import Identity
+from notchwork.language.rules import Collection, Input, ListedCollection
+from notchwork.reports.headroom_text import HeadroomRow, HeadroomTable, headroom_notes, headroom_tables
+from notchwork.reports.html.band_strips import Segment, strip_of, table_read
+from notchwork.reports.html.chart_data import charts_of
+from notchwork.reports.html.chart_drawing import draw
+from notchwork.reports.html.heights import is_narrow, runs_of
+from notchwork.reports.printed_tables import PrintedTable, print_table
+from notchwork.reports.readings import Reading, grouped_by_note
+from notchwork.reports.scorecard import Line
+from notchwork.reports.summary import Summary
+from notchwork.reports.wording import TRACE_DIGITS
+from notchwork.sheets.headers import Vocabulary
+
+HEADROOM_SECONDS = 15.0
+_LARGEST_GRID = 150
+
+# From `rule` or `table`, and its name, to the address of its page. An empty address makes no link.
+Link = Callable[[str, str], str]
+
+
+class RatingView(Summary):
+    """Headroom is searched only if a page asks for it."""
+
+    is_narrow, runs_of, trace_digits = staticmethod(is_narrow), staticmethod(runs_of), TRACE_DIGITS
+
+    def __init__(self, rated: Rated, link: Link = lambda kind, name: "") -> None:
+        super().__init__(rated)
+        self.link = link
+        drawable, self.not_drawn = charts_of(rated, self.wording)
+        self.charts = [draw(chart, self.wording) for chart in drawable]
+        self.misses = [describe_miss(each) for each in self.result.expectations if not each.met]
+        self.scorecard = [section for section in self.sections if not section.is_path]
+
+    @cached_property
+    def readings(self) -> list[Reading]:
+        """A chart may draw on items of ours that no output does."""
+        charted = (item for chart in self.charts for item in chart.data.assumptions)
+        return grouped_by_note([*self.result.assumptions, *charted])
+
+    @property
+    def unpublished(self) -> list[Identity | ChosenSet]:
+        versions: list[Identity | ChosenSet] = [self.rulebook.identity, *self.result.table_sets]
+        return [version for version in versions if version.status != "published"]
+
+    @cached_property
+    def replaced(self) -> list[str]:
+        """The labels of the inputs that were set for this run."""
+        names = Vocabulary(givable(self.rulebook))
+        found = (names.match(str(key)) for key in self.rated.request.settings)
+        return [self.wording.label(heading.name) for heading in found if heading]
+
+    @cached_property
+    def inputs(self) -> list[list[str]]:
+        """Each input that the result took from the case, and each other that has a source: label, value, source."""
+        rows, sources = [], dict(self.rated.sources)
+        for entry in self.result.trace:
+            rule = self.rulebook.rules[entry.name]
+            is_list = isinstance(rule, ListedCollection) and entry.name in self.rated.outcome.run.facts.rows
+            is_given = isinstance(rule, Input) and not rule.collection and entry.origin == "given"
+            if is_list or is_given or entry.name in sources:
+                value = self.wording.entry(entry) if isinstance(rule, Collection) or is_given else ""
+                rows.append([self.wording.label(entry.name), value, sources.pop(entry.name, "")])
+        return rows + [[self.wording.label(name), "not used", source] for name, source in sources.items()]
+
+    def strip(self, line: Line) -> list[Segment]:
+        return strip_of(self.rated.outcome.run, line)
+
+    @cached_property
+    def grids(self) -> list[tuple[Line, PrintedTable]]:
+        """Each matrix that a line of the path was read from, if it is small enough to print."""
+        grids = []
+        for line in (line for section in self.paths for line in section.lines):
+            found = table_read(self.rated.outcome.run, line)
+            if found and len(found[0].axes) == 2 and len(found[0].cells) <= _LARGEST_GRID:
+                grids.append((line, print_table(found[0])))
+        return grids
+
+    @property
+    def has_ratings(self) -> bool:
+        return bool(targets_of(self.rated.outcome))
+
+    @cached_property
+    def headroom(self) -> tuple[list[HeadroomTable], list[str]]:
+        found = find_headroom(self.rated.outcome, seconds=HEADROOM_SECONDS)
+        return headroom_tables(found), headroom_notes(found, self.rulebook)
+
+    @cached_property
+    def nearest_moves(self) -> list[tuple[HeadroomTable, HeadroomRow]]:
+        """For the first rated output. If it has a rating for each row of a list, they take turns."""
+        if not self.has_ratings:
+            return []
+        labels = {verdict.label for verdict in self.verdicts if verdict.name == self.verdicts[0].name}
+        tables = [table for table in self.headroom[0] if table.title in labels]
+        turns = zip_longest(*([(table, row) for row in table.movers] for table in tables))
+        return [move for turn in turns for move in turn if move]
