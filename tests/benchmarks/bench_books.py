@@ -68,10 +68,13 @@ def run(scale):
         def batch():
             return run_notchwork("batch", book, "--using", VERSION, "-o", out)
 
+        def study(*options):
+            return run_notchwork("impact", VERSION, "ethifinance-reic@trial", book, *options, "--workspace", folder)
+
         (seconds, memory), (copying, _), (impact, impact_memory) = fastest(
             batch,
             lambda: run_process(sys.executable, "-c", COPY_AS_TEXT, book, out),
-            lambda: run_notchwork("impact", VERSION, "ethifinance-reic@trial", book, "-o", out, "--workspace", folder),
+            lambda: study("-o", out),
             repeats=3 if scale == 1 else 1,
         )
         told = f"{seconds:.2f} s, {memory:.0f} MB; {seconds / copying:.1f}× Polars copying it ({copying:.2f} s)"
@@ -84,6 +87,9 @@ def run(scale):
         longer, memory = batch()
         told = f"{longer:.1f} s, {memory:.0f} MB; {longer / seconds:.1f}× the time of 1m"
         yield Measure("`batch`, 10m rows", told, "linear; under 1 GB", longer <= 11 * seconds and memory < 1000)
+        impact, memory = study("-o", out, "--report", folder / "impact.html")
+        told = f"{impact:.1f} s, {memory:.0f} MB; {impact / longer:.1f}× `batch`"
+        yield Measure("`impact`, 10m rows, with a file and a report", told, "under 1 GB", memory < 1000)
     (rating, _), (importing, _) = fastest(
         lambda: run_notchwork("rate", "example:reic-residential"),
         lambda: run_process(sys.executable, "-c", "import numpy, yaml"),

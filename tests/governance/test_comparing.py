@@ -194,6 +194,23 @@ def test_impact_across_a_renamed_input_a_new_input_and_changes_that_need_each_ot
         assert causes.startswith("jointly: factor_weights: debt_score: 50% → 25%, pests: (none) → 25% + score: formula")
 
 
+def test_a_what_if_on_a_new_input_is_tried_only_with_the_change_that_reads_it(workspace):
+    """With the surcharge, debt of 48% scores 3, which is C. Neither change does that alone."""
+    stressed = "  stressed: {label: S, what_if: {surcharge: 1}, formula: debt_score, source: §9, basis: published}\n"
+    changes(
+        workspace,
+        (RULES, "inputs:\n", "inputs:\n  surcharge: {label: Surcharge, type: number, default: 0, source: §9}\n"),
+        (RULES, "formula: debt(debt_ratio)", "formula: debt(debt_ratio) + surcharge"),
+        (RULES, "\nsteps:\n", f"\nsteps:\n{stressed}"),
+        (RULES, "formula: score_grade(score)", "formula: score_grade(max(score, stressed))"),
+        (TABLES + "size.yaml", "x >= 5m: 1", "x >= 5m: 2"),
+    )
+    ((after, causes),) = impact(workspace, [row("a", "48%")]).table.select("after", "causes").rows()
+    assert after == "C"
+    assert causes.startswith("jointly: ") and "debt_score: formula" in causes and "anchor: formula" in causes
+    assert "size" not in causes
+
+
 SWAPS = [
     ("<=", "<"),
     (" > ", " >= "),

@@ -20,8 +20,11 @@ from notchwork.governance.approvals.in_use import Vetting
 from notchwork.governance.book_records import ResultsCopy, as_files, book_record
 from notchwork.governance.comparing.diffing import Side, open_side
 from notchwork.governance.comparing.figures import FigureMoves
+from notchwork.governance.comparing.folder_kinds import records_in
 from notchwork.governance.comparing.impact import Impact, lazy_document, stamped_parts
+from notchwork.governance.comparing.live_impact import study_records
 from notchwork.governance.comparing.migration import Matrix
+from notchwork.governance.comparing.reviews import ReviewList
 from notchwork.governance.comparing.studying import rate_under_both, summed_up, versions_for_impact
 from notchwork.governance.record_files import RecordFile
 from notchwork.governance.record_format import record_text
@@ -41,6 +44,7 @@ __all__ = [
     "FigureMoves",
     "Impact",
     "Matrix",
+    "ReviewList",
     "batch",
     "batch_in",
     "book_files",
@@ -146,6 +150,9 @@ def impact_of(
 ) -> Impact:
     """`outputs` are the files that the caller will write, which may not replace the book's own."""
     versions = versions_for_impact(before, after, using, follow)
+    if records := records_in(files):
+        keep_apart(outputs, records)
+        return study_records(versions, files.main, workers or Workers(), progress)
     book = versions.open(files)
     keep_apart(outputs, [*book.paths(), files.map_path])
     return summed_up(versions, rate_under_both(versions, book, workers or Workers(), progress))
@@ -241,6 +248,7 @@ def impact(
     Args:
         before: The earlier version, as `ID[@V]` or a folder. `after` is the later one.
         book: A book, as `batch` takes it. The options for reading it and sharing it out are also as for `batch`.
+            Or a folder of records, whose live cases are rated again.
         using: The methodology, where the two versions are table sets.
         follow: Numeric outputs to follow beside the ratings, and beside those that the versions list as `followed`.
         output: A file for a row for each rating, and for each followed figure.
@@ -248,7 +256,8 @@ def impact(
 
     Returns:
         The counts of upgrades and downgrades, the causes, `matrices` with the migration of each rated output, and the
-        frame `table`. `followed` sums up each numeric output, and the frame `figures` has its values.
+        frame `table`. `followed` sums up each numeric output, and the frame `figures` has its values. For a folder of
+        records, `review` has the ratings to review, their date, and what was left out.
 
     >>> import notchwork
     >>> versions = "ethifinance-reic@2024-11", "ethifinance-reic@illustrative"

@@ -110,14 +110,15 @@ def open_book(files: BookFiles, rulebooks: Sequence[Rulebook], aliases: Sequence
     return CaseBook(parts, [main.path] if main.path else [], code_page_notices(inside.read(), main.name))
 
 
+def visible_files(folder: Path) -> list[Path]:
+    """Without what is hidden, and what an editor or a write that was cut short has left behind."""
+    paths = (path for path in sorted(folder.rglob("*")) if path.is_file())
+    return [path for path in paths if not any(step[0] in ".~" for step in path.relative_to(folder).parts)]
+
+
 def _folder(folder: Path, aliases: Sequence[Aliases]) -> CaseBook:
     """Its case files, with those of its subfolders, in the order of their names."""
-    visible = (
-        path
-        for path in sorted(folder.rglob("*"))
-        if not any(step[0] in ".~" for step in path.relative_to(folder).parts)
-    )
-    paths = [path for path in visible if path.suffix.lower() in CASE_SUFFIXES and path.is_file()]
+    paths = [path for path in visible_files(folder) if path.suffix.lower() in CASE_SUFFIXES]
     every = [
         CasePart.of_file(path, path.relative_to(folder).with_suffix("").as_posix(), aliases, at / len(paths))
         for at, path in enumerate(paths, start=1)

@@ -64,7 +64,10 @@ class RowsPart:
 
 @dataclass
 class CasePart:
-    """One case file, or one line that holds a whole case. With `unreadable`, it could not even be opened."""
+    """One case file, or one line that holds a whole case. With `unreadable`, it could not even be opened.
+
+    `settings` replace its inputs, as `--set` does.
+    """
 
     id: str
     file: str
@@ -74,6 +77,7 @@ class CasePart:
     done: float
     unreadable: str = ""
     is_line: bool = False
+    settings: Mapping[str, Any] = field(default_factory=dict)
 
     @classmethod
     def of_file(cls, path: Path, name: str, aliases: Sequence[Aliases], done: float) -> "CasePart":
@@ -111,7 +115,7 @@ class CasePart:
             return Prepared(
                 pl.Series([self.id]), pl.Series([None], dtype=pl.String), Facts(1), {0: in_one_cell(error.findings)}
             )
-        binding = Binding(rulebook, case).bind()
+        binding = Binding(rulebook, case).bind(_translated_inputs(self.settings, self.aliases[side]))
         findings, stated = binding.findings, name_in(case.word("methodology"))
         # What a case expects is for `rate` and `check`; here it only says which outputs the case is meant to give.
         expected = [each.rule.name for each in read_expectations(rulebook, case, [])]
@@ -130,10 +134,14 @@ def _translated(case: Case, aliases: Aliases) -> Case:
     """The case with this version's names, and without what only the other version knows."""
     if not aliases:
         return case
-    inputs = {name: _translated_rows(name, written, aliases) for name, written in case.section("inputs").items()}
-    sections = {"inputs": _renamed(inputs, aliases), "overrides": _renamed(case.section("overrides"), aliases)}
+    inputs = _translated_inputs(case.section("inputs"), aliases)
+    sections = {"inputs": inputs, "overrides": _renamed(case.section("overrides"), aliases)}
     sections["answers"] = {}  # they move no rating, and may name a doubt that only one version has
     return replace(case, document={**case.document, **sections})
+
+
+def _translated_inputs(inputs: Mapping[str, Any], aliases: Aliases) -> dict[str, Any]:
+    return _renamed({name: _translated_rows(name, written, aliases) for name, written in inputs.items()}, aliases)
 
 
 def _translated_rows(collection: str, written: Any, aliases: Aliases) -> Any:

@@ -108,7 +108,10 @@ def batch(book: str, joined: Sequence[str], fail_on_doubt: bool, **options: Any)
 @json_option
 @_book_options
 def impact(before: str, after: str, book: str, as_json: bool, joined: Sequence[str], **options: Any) -> None:
-    """Name the ratings that move between two versions, and the changes that moved each."""
+    """Name the ratings that move between two versions, and the changes that moved each.
+
+    BOOK is a table, a folder of cases, or a folder of records, whose live ratings are then studied.
+    """
     from notchwork.cli.impact_view import print_impact, print_impact_json
 
     with progress_bar() as progress:

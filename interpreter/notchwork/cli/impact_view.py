@@ -5,7 +5,9 @@ import sys
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from notchwork.api.books import FigureMoves, Impact, Matrix, lazy_document
+import polars as pl
+
+from notchwork.api.books import FigureMoves, Impact, Matrix, ReviewList, lazy_document
 from notchwork.cli.result_view import print_warnings
 from notchwork.cli.terminal import Terminal
 from notchwork.engine.result import as_json
@@ -39,6 +41,9 @@ def print_impact(study: Impact) -> None:
     ratings = sum(count for row in study.migration.values() for count in row.values())
     out.line(diff_heading(study.diff) + (f", under {study.using}" if study.using else ""), "bold")
     print_warnings(out, study.diff.warnings)
+    if study.review:
+        review, left_out = study.review, sum(study.review.reasons.values())
+        out.line(f"Records: {review.records:,}. Live cases: {review.live:,}. Cases left out: {left_out:,}.")
     out.line(f"Cases: {study.cases:,}. Ratings under both: {ratings:,}. Not rated by both: {rows.unrated:,}.")
     out.line(_counts(study))
     for matrix in study.matrices:
@@ -47,7 +52,9 @@ def print_impact(study: Impact) -> None:
         out.heading("Causes")
         causes = list(study.causes.items())[:_ROWS_LISTED]
         out.table(["Ratings", "Changes"], [[f"{count:,}", cause] for cause, count in causes], right=(0,))
-    if rows.moved:
+    if study.review:
+        _print_review(out, study.review)  # every rating that moved is among these
+    elif rows.moved:
         _print_ratings(out, "Moved", rows.first_moved(_ROWS_LISTED).to_dicts(), "causes")
         _print_rows_left(out, rows.moved)
     if rows.unrated:
@@ -55,6 +62,8 @@ def print_impact(study: Impact) -> None:
         _print_rows_left(out, rows.unrated)
     for moves in study.followed:
         _print_figure(out, study, moves)
+    if study.review:
+        _print_left_out(out, study.review)
 
 
 def _counts(moves: Impact | Matrix) -> str:
@@ -79,6 +88,36 @@ def _print_ratings(out: Terminal, title: str, rows: list[dict[str, Any]], last: 
 
     out.heading(title)
     out.table(["Case", "Before", "After", "Notches", last.capitalize()], map(cells, rows))
+
+
+def _print_review(out: Terminal, review: ReviewList) -> None:
+    out.heading(f"Ratings to review: {review.ratings.height:,}")
+    if review.ratings.height:
+        out.line(review.note)
+        _print_beside_the_record(out, review.ratings, ["left_out", "error", "causes"])
+
+
+def _print_left_out(out: Terminal, review: ReviewList) -> None:
+    if review.left_out.height:
+        out.heading("Left out of the counts")
+        for reason, cases in review.reasons.items():
+            out.line(f"{cases:,}: {reason}", indent=2)
+    if review.left_out_to_list.height:
+        _print_beside_the_record(out, review.left_out_to_list, ["left_out", "error"])
+    if review.damaged:
+        out.heading(f"Records that cannot be read: {len(review.damaged):,}")
+        out.line("Their cases are missing from this study, or an earlier record stands in for them.")
+    for finding in review.damaged:
+        out.line(str(finding), indent=2)
+
+
+def _print_beside_the_record(out: Terminal, ratings: pl.DataFrame, reasons: list[str]) -> None:
+    def cells(row: Mapping[str, Any]) -> list[str]:
+        why = "; ".join(row[key] for key in reasons if row[key])
+        return [_case_name(row), *(row[key] or "" for key in ("recorded", "before", "after")), why]
+
+    out.table(["Case", "Recorded", "Before", "After", "Why"], map(cells, ratings.head(_ROWS_LISTED).to_dicts()))
+    _print_rows_left(out, ratings.height)
 
 
 def _print_figure(out: Terminal, study: Impact, moves: FigureMoves) -> None:

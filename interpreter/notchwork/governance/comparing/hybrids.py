@@ -82,6 +82,13 @@ class Hybrid:
         assemble(rulebook, entries, set())
         return None if any(finding.code != "unused" for finding in rulebook.findings) else rulebook
 
+    def gives(self, outputs: Collection[str]) -> bool:
+        """A what-if of the later version may change an input that no rule here reads yet. It is then left unbuilt."""
+        if self.rulebook is None:
+            return False
+        unbuilt = {finding.message.partition(":")[0] for finding in self.rulebook.findings}
+        return unbuilt.isdisjoint({*outputs, *self.rulebook.upstream(outputs)})
+
     def _is_later(self, name: str) -> bool:
         item = self.items.get(name)
         return isinstance(item, Rule) and self.comparison.after.rules.get(item.name) is item

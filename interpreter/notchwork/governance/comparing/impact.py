@@ -11,6 +11,7 @@ from notchwork.governance.comparing.changes import Diff
 from notchwork.governance.comparing.figures import FigureMoves
 from notchwork.governance.comparing.impact_rows import MOVED, UNRATED, ImpactRows, figures_of
 from notchwork.governance.comparing.migration import Matrix
+from notchwork.governance.comparing.reviews import ReviewList
 from notchwork.governance.comparing.study import COLUMNS
 from notchwork.language.findings import Finding
 
@@ -20,6 +21,7 @@ class Impact:
     """`matrices` counts the moves of each rated output. `migration`, `scale` and the three counts pool them all.
 
     `followed` sums up each followed number. Those are no part of the counts of ratings.
+    `review` is set where the book was a folder of records.
     The frames are read back from `rows` when they are asked for, so a study of a long book takes little memory.
     """
 
@@ -37,6 +39,7 @@ class Impact:
     using: str | None = None  # the methodology, where the two versions are table sets
     followed: list[FigureMoves] = field(default_factory=list)
     matrices: list[Matrix] = field(default_factory=list)
+    review: ReviewList | None = None
 
     @property
     def table(self) -> pl.DataFrame:
@@ -61,7 +64,8 @@ class Impact:
 
     @property
     def is_complete(self) -> bool:
-        return not self.rows.unrated and not self.strays
+        has_gaps = self.review and (self.review.damaged or self.review.not_reproduced)
+        return not (self.rows.unrated or self.strays or has_gaps)
 
     def moved_figures(self, output: str) -> pl.DataFrame:
         """The largest change first, after any value that only one version gives."""
@@ -88,7 +92,8 @@ def stamped_parts(study: Impact) -> Iterator[pl.DataFrame]:
     order = list(dict.fromkeys([*schema, *stamps, *study.rows.ratings.blank.columns]))
     blank = pl.concat([pl.DataFrame(schema=schema), study.rows.ratings.blank], how="diagonal")
     figures = (part.with_columns(pl.col("before", "after").cast(pl.String)) for part in study.rows.figure_parts())
-    for part in chain(study.rows.ratings.parts(), figures):
+    left_out = study.review.rows_left_out() if study.review else ()
+    for part in chain(study.rows.ratings.parts(), left_out, figures):
         yield pl.concat([blank, part], how="diagonal").with_columns(**stamps).select(order)
 
 
@@ -106,9 +111,10 @@ def lazy_document(study: Impact) -> dict[str, Any]:
         "followed": [moves.to_dict() for moves in study.followed],
         "moved_figures": _dicts(part.filter(MOVED) for part in study.rows.figure_parts()),
         "strays": [finding.to_dict() for finding in study.strays],
+        "review": study.review and study.review.to_dict(),
     }
 
 
 def _dicts(parts: Iterable[pl.DataFrame]) -> Iterator[dict[str, Any]]:
     for part in parts:
-        yield from part.iter_rows(named=True)
+        yield from part.with_columns(pl.col(pl.Date).cast(pl.String)).iter_rows(named=True)

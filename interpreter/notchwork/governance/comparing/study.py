@@ -20,7 +20,7 @@ from notchwork.language.findings import refusal, suggestion
 from notchwork.language.rules import CASE, Input, ListedCollection, Step
 from notchwork.sheets.series import series_of
 
-_KEYS = ["case", "output", "item"]
+KEYS = ["case", "output", "item"]
 _DIGITS = 10  # two figures that agree this far differ only by the order in which floats were added
 # Each change costs one more rating of the cases concerned, and a figure moves in far more cases than a rating does.
 _MOST_CHANGES_TRIED = 12
@@ -31,7 +31,7 @@ COLUMNS = pl.Schema(
 
 
 def _values(outcome: Outcome, name: str, label: str, shown: Array = EVERY_ROW, rounded: bool = False) -> pl.DataFrame:
-    """A row for each value of an output, as text. Rows of a case that share a name are numbered."""
+    """A row for each value of an output, as text."""
     rule, run = outcome.rulebook.rules[name], outcome.run
     cases = run.index(rule.collection, CASE)
     values = series_of(outcome.column(name), rule.type, len(cases), shown if len(shown) == 1 else shown[cases])
@@ -43,19 +43,22 @@ def _values(outcome: Outcome, name: str, label: str, shown: Array = EVERY_ROW, r
     if not rule.collection:
         return frame.with_columns(item=pl.lit(""))
     items = pl.Series(run.row_names(rule.collection, np.arange(len(cases))), dtype=pl.String)
-    turn = pl.int_range(1, pl.len() + 1).over("case", "item")
-    return frame.with_columns(item=items).with_columns(
-        item=pl.when(turn > 1).then(pl.format("{} ({})", "item", turn)).otherwise("item")
-    )
+    return numbered_items(frame.with_columns(item=items))
+
+
+def numbered_items(rows: pl.DataFrame) -> pl.DataFrame:
+    """Rows of a case that share a name are told apart by a number."""
+    turn = pl.int_range(1, pl.len() + 1).over(KEYS)
+    return rows.with_columns(item=pl.when(turn > 1).then(pl.format("{} ({})", "item", turn)).otherwise("item"))
 
 
 def _side_by_side(old: pl.DataFrame, new: pl.DataFrame, ids: pl.Series) -> pl.DataFrame:
     """A row for each rating of either version. A case with none still gets one."""
     cases = pl.DataFrame({"case": np.arange(len(ids)), "id": ids.cast(pl.String)})
     old, new = old.rename({"value": "before"}), new.rename({"value": "after"})
-    if old["case"].equals(cases["case"]) and old.select(_KEYS).equals(new.select(_KEYS)):
+    if old["case"].equals(cases["case"]) and old.select(KEYS).equals(new.select(KEYS)):
         return old.with_columns(new["after"], cases["id"])  # the usual book needs no join
-    joined = old.join(new, on=_KEYS, how="full", coalesce=True, maintain_order="left_right")
+    joined = old.join(new, on=KEYS, how="full", coalesce=True, maintain_order="left_right")
     return cases.join(joined, on="case", how="left", maintain_order="left_right")
 
 
@@ -125,7 +128,7 @@ class Study:
     def _side(self, rated: PartOutcome, names: Sequence[str]) -> pl.DataFrame:
         pairs = zip(names, self.outputs, strict=True)
         frames = [_values(rated.outcome, name, label, rated.shown(name)) for name, label in pairs]
-        return pl.concat(frames).select(*_KEYS, "value")
+        return pl.concat(frames).select(*KEYS, "value")
 
     def rows(self, sides: Sequence[Prepared]) -> tuple[pl.DataFrame, pl.DataFrame]:
         """The ratings, and the figures of the cases that both versions rate. Each row has its `case`, from 0."""
@@ -200,17 +203,17 @@ class Study:
     ) -> list[Cause]:
         outputs = self.figures if are_figures else self.outputs
         cases = moved["case"].unique().sort().to_numpy()
-        keys = moved.select(_KEYS).with_columns(case=pl.Series(np.searchsorted(cases, moved["case"].to_numpy())))
+        keys = moved.select(KEYS).with_columns(case=pl.Series(np.searchsorted(cases, moved["case"].to_numpy())))
         facts = cache(lambda: [side.facts.subset(cases) for side in sides])
 
         def trial(applied: frozenset[Unit]) -> Array:
             hybrid = self.hybrid(applied)
-            if hybrid.rulebook is None:
-                return np.full(moved.height, "", dtype=object)
             names = {label: name for label, name in outputs.items() if label in moved["output"]}
+            if hybrid.rulebook is None or not hybrid.gives(names.values()):
+                return np.full(moved.height, "", dtype=object)
             outcome = Outcome(hybrid.rulebook, hybrid.facts(facts()), list(names.values()))
             found = pl.concat(_values(outcome, name, label, rounded=are_figures) for label, name in names.items())
-            return keys.join(found, on=_KEYS, how="left", maintain_order="left")["value"].fill_null("").to_numpy()
+            return keys.join(found, on=KEYS, how="left", maintain_order="left")["value"].fill_null("").to_numpy()
 
         before, after = (moved[key].fill_null("").to_numpy() for key in ("before", "after"))
         return find_causes(units, before, after, trial)
@@ -220,7 +223,7 @@ def _figures(rated: PartOutcome, name: str, label: str) -> pl.DataFrame:
     """Worked out apart from the ratings, so that a figure that fails cannot cost a case its rating."""
     outcome = Outcome(rated.rulebook, rated.outcome.run, [], [name])
     shown = both(outcome.available[name], ~outcome.refused)
-    return _values(outcome, name, label, shown, rounded=True).select(*_KEYS, "value")
+    return _values(outcome, name, label, shown, rounded=True).select(*KEYS, "value")
 
 
 def _in_words(changes: Mapping[Unit, list[Change]], cause: Cause) -> str:

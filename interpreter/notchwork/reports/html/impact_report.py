@@ -33,6 +33,7 @@ class ImpactView:
     movers: list[dict[str, Any]]
     unrated: list[dict[str, Any]]
     figures: dict[str, list[dict[str, Any]]]
+    most_rows: int = ROWS_LISTED
 
 
 def _cells(matrix: Matrix) -> dict[str, list[Migration]]:
