@@ -20,8 +20,9 @@ from notchwork.language.findings import refusal
 @click.option("--host", default="127.0.0.1", metavar="ADDRESS", help="Any but a loopback address needs a token.")
 @click.option("--token", default="", envvar="NOTCHWORK_TOKEN", help="What users must give. Or set NOTCHWORK_TOKEN.")
 @click.option("--allow-host", multiple=True, metavar="NAME", help="A host name by which users reach it. Repeatable.")
+@click.option("--edit", is_flag=True, help="Let users write drafts and cases in the workspace, and publish.")
 @workspace_option
-def serve(port: int, host: str, token: str, allow_host: tuple[str, ...], workspace: Path | None) -> None:
+def serve(port: int, host: str, token: str, allow_host: tuple[str, ...], edit: bool, workspace: Path | None) -> None:
     """Run the web workbench and its JSON API."""
     if not all(map(find_spec, ("fastapi", "uvicorn", "python_multipart"))):
         raise refusal("usage", "the workbench needs the web extra", hint='in the checkout, run: pip install ".[web]"')
@@ -32,4 +33,4 @@ def serve(port: int, host: str, token: str, allow_host: tuple[str, ...], workspa
         print(f"The workbench is at {address}  (Ctrl+C stops it)", flush=True)
 
     with suppress(KeyboardInterrupt):
-        application.serve(workspace, Access(host, token, allow_host), port, announce)
+        application.serve(workspace, Access(host, token, allow_host), port, announce, edit)

@@ -59,10 +59,10 @@ def _on_error(request: Request, error: Exception) -> Response:
     return refused(request, [Finding("internal", "An internal error. The server's log has the details.")], 500)
 
 
-def create_app(workspace: Path | None = None, access: Access | None = None) -> FastAPI:
+def create_app(workspace: Path | None = None, access: Access | None = None, edit: bool = False) -> FastAPI:
     # FastAPI's own pages for the API load their scripts from another site.
     app = FastAPI(title="Notchwork", version=VERSION, openapi_url="/api/openapi.json", docs_url=None, redoc_url=None)
-    bench = app.state.workbench = Workbench(workspace, access or Access())
+    bench = app.state.workbench = Workbench(workspace, access or Access(), edit)
     for routes in (router, api.router, catalog_pages.router, case_pages.router, book_pages.router):
         app.include_router(routes)
     for kind in (HTTPException, NotchworkError, RequestValidationError, Exception):
@@ -71,9 +71,11 @@ def create_app(workspace: Path | None = None, access: Access | None = None) -> F
     return app
 
 
-def serve(workspace: Path | None, access: Access, port: int, announce: Callable[[str], None]) -> None:
+def serve(
+    workspace: Path | None, access: Access, port: int, announce: Callable[[str], None], edit: bool = False
+) -> None:
     """Until interrupted. Port 0 takes any free one."""
-    app, is_six = create_app(workspace, access), ":" in access.host
+    app, is_six = create_app(workspace, access, edit), ":" in access.host
     try:
         listener = socket.create_server((access.host, port), family=socket.AF_INET6 if is_six else socket.AF_INET)
     except OSError as error:

@@ -7,10 +7,11 @@ from pathlib import Path
 from typing import Annotated, TypeVar
 
 import anyio
-from fastapi import Depends, Request
+from fastapi import Depends, HTTPException, Request
 
 from notchwork.api.versions import CheckReport, check_version
 from notchwork.catalog.catalog import Catalog
+from notchwork.language.findings import refusal
 from notchwork.web import limits
 from notchwork.web.file_store import FileStore
 from notchwork.web.guards import Access
@@ -31,10 +32,15 @@ def _file_stamps(catalog: Catalog) -> FileStamps:
 
 
 class Workbench:
-    def __init__(self, workspace: Path | None, access: Access) -> None:
+    def __init__(self, workspace: Path | None, access: Access, edit: bool = False) -> None:
         self.workspace, self.access, self.store = workspace, access, FileStore()
         self._checks: dict[str, tuple[FileStamps, CheckReport]] = {}
-        self.catalog()  # refuses a workspace that is no folder
+        in_use = self.catalog().workspace  # refuses a workspace that is no folder
+        if edit and in_use is None:
+            raise refusal("usage", "--edit needs a workspace to write in", hint="give --workspace DIR")
+        self.can_edit = edit
+        if edit:
+            self.workspace = in_use  # the environment may be what names it
         self._cases = anyio.CapacityLimiter(limits.CASES_AT_ONCE)
         self._long_jobs = anyio.CapacityLimiter(limits.LONG_JOBS_AT_ONCE)
 
@@ -58,3 +64,13 @@ async def _workbench_of(request: Request) -> Workbench:
 
 
 Bench = Annotated[Workbench, Depends(_workbench_of)]
+
+
+async def _workspace_to_write(bench: Bench) -> Path:
+    if not bench.can_edit or bench.workspace is None:
+        raise HTTPException(403, "This workbench only reads. Start it with --edit and --workspace to let it write.")
+    return bench.workspace
+
+
+# Every route that writes takes this, and gets the workspace from it.
+Writable = Annotated[Path, Depends(_workspace_to_write)]
