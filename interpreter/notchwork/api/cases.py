@@ -113,7 +113,7 @@ def rate_and_write(
     if not page and not paper.is_plain:
         message = "a previous record, peers and the trace belong to a report, and none is asked for"
         raise refusal("option", message, hint="add --report FILE.html")
-    rated = rate_in(catalog, read_case(given), using, as_of, request, for_record=bool(record))
+    rated = rate_in(catalog, read_case(given), using, as_of, request, for_record=bool(record or paper.previous))
 
     case_path = None if isinstance(given, Mapping) else Path(given)
     attached = [source.path for source in rated.case.attachments.used.values()]
@@ -151,6 +151,7 @@ def rate(
     record: PathLike | None = None,
     key: PathLike | None = None,
     report: PathLike | None = None,
+    previous: PathLike | None = None,
     peers: Any = None,
     trace: bool = True,
     workspace: PathLike | None = None,
@@ -167,6 +168,7 @@ def rate(
         record: A file to write, from which `replay` reproduces the result.
         key: An OpenSSH key, with which to sign the record.
         report: An HTML file to write: the paper for a rating committee.
+        previous: The record of the last rating of this case. The report says what has changed since, and why.
         peers: A book, as `batch` takes it. The report places the case among its cases, rated under the same version.
         trace: Whether the report ends with the trace of every step.
         workspace: A folder with its own `rules/` and `tables/`.
@@ -183,7 +185,7 @@ def rate(
     {'capitalisation_score': 5.0}
     """
     request = Request(as_names(only), inputs or {}, strict)
-    paper = PaperRequest(peers, trace)
+    paper = PaperRequest(previous, peers, trace)
     rated = rate_and_write(
         case, request, using=using, as_of=as_of, record=record, key=key, report=report, paper=paper, workspace=workspace
     )

@@ -46,6 +46,7 @@ settings_option = click.option("--set", "settings", multiple=True, metavar="NAME
 @record_option
 @key_option("An OpenSSH key, with which to sign the record.")
 @report_option
+@click.option("--previous", metavar="RECORD", help="In the report, say what changed since this record.")
 @click.option("--peers", metavar="BOOK", help="In the report, place the case among the cases of this book.")
 @click.option("--no-trace", is_flag=True, help="Leave the trace out of the report.")
 @click.option("--export", multiple=True, metavar="COLLECTION=FILE", help="Write a collection's rows.")
@@ -59,6 +60,7 @@ def rate(
     strict: bool,
     fail_on_doubt: bool,
     as_json: bool,
+    previous: str | None,
     peers: str | None,
     no_trace: bool,
     export: Sequence[str],
@@ -70,7 +72,7 @@ def rate(
     """
     request = Request(as_names(only), pairs(settings, "--set"), strict)
     exports = {name: Path(file) for name, file in pairs(export, "--export").items()}
-    rated = rate_and_write(case, request, paper=PaperRequest(peers, not no_trace), exports=exports, **options)
+    rated = rate_and_write(case, request, paper=PaperRequest(previous, peers, not no_trace), exports=exports, **options)
     if as_json:
         say_json(rated.result.to_dict())
     else:

@@ -4,6 +4,7 @@ import textwrap
 from dataclasses import dataclass, replace
 from math import ceil
 
+from notchwork.reports.changes import Changes
 from notchwork.reports.correction_text import note_words
 from notchwork.reports.html import heights
 from notchwork.reports.html.rating_view import RatingView
@@ -41,7 +42,7 @@ class Points:
         return replace(self, items=items, left_out=len(self.items) - whole)
 
 
-def points_of(view: RatingView) -> list[Points]:
+def points_of(view: RatingView, changes: Changes | None) -> list[Points]:
     """In order of importance. A reader is told when there are no doubts, overrides, given values or stand-ins."""
     result, wording = view.result, view.wording
     doubts = [
@@ -55,6 +56,8 @@ def points_of(view: RatingView) -> list[Points]:
     ]
     if view.replaced:
         warnings.insert(0, f"This is a what-if. These replace the case's own inputs: {'; '.join(view.replaced)}.")
+    if changes:
+        warnings += (f"On the previous rating: {warning}." for warning in changes.warnings)
     corrections = [f"{note.id}: {note_words(note)}" for note in result.corrections]
     given = [f"{entry.label}: {wording.entry(entry)}" for entry in view.given]
     points = [
@@ -107,17 +110,18 @@ class FirstPage:
     `continued` holds each kind of point that did not fit, in full.
     """
 
-    def __init__(self, view: RatingView, context_lines: int) -> None:
+    def __init__(self, view: RatingView, changes: Changes | None, has_peers: bool) -> None:
         self.verdicts = view.verdicts[:_MOST_VERDICTS]
         self.paths = _cut(view.paths, _MOST_PATH_LINES, keep_end=True)
         self.is_path_cut = self.paths != view.paths
         self.drivers, self.moves = view.drivers, view.nearest_moves[:_MOST_MOVES]
-        every = points_of(view)
+        every = points_of(view, changes)
         self.points = [points.first(1) for points in every]
         name_lines = heights.lines_in(len(view.result.name), 52) - 1
         tiles = 21 * max(ceil(len(self.verdicts) / _VERDICTS_ACROSS), 1)
         notices = 10 * len(view.unpublished)
-        self._room = heights.PAGE - _FIXED_HEIGHT - 7 * name_lines - tiles - notices - 5.5 * context_lines
+        self._room = heights.PAGE - _FIXED_HEIGHT - 7 * name_lines - tiles - notices
+        self._room -= heights.of_texts([changes.headline] if changes else []) + 6 * has_peers
 
         # Nothing that asks for attention gives way to a table.
         self.drivers, moves, self.moves = [], self.moves, []

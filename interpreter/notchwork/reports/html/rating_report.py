@@ -1,9 +1,12 @@
 """The paper on one rating: a first page that stands alone, at most five more, and then the annexes."""
 
 import textwrap
+from collections.abc import Sized
 from dataclasses import dataclass, field
+from itertools import accumulate
 from typing import TYPE_CHECKING
 
+from notchwork.reports.changes import ChangeRow, Changes
 from notchwork.reports.html import heights
 from notchwork.reports.html.chart_drawing import Chart
 from notchwork.reports.html.first_page import FirstPage, Points
@@ -19,7 +22,7 @@ __all__ = ["RatingView", "grouped_by_note", "rating_report"]
 
 # A table or chart that does not fit at the foot of a page moves to the next, and leaves a gap.
 _BODY_HEIGHT = 5 * heights.PAGE * 0.9
-_RATIONALE_HEIGHT, _POINTS_HEIGHT, _HEADROOM_HEIGHT = 240.0, 130.0, 200.0
+_RATIONALE_HEIGHT, _POINTS_HEIGHT, _CHANGES_HEIGHT, _HEADROOM_HEIGHT = 240.0, 130.0, 120.0, 200.0
 
 
 @dataclass
@@ -28,6 +31,7 @@ class Contents:
 
     points: list[Points] = field(default_factory=list)
     rationale: list[str] = field(default_factory=list)
+    changes: list[ChangeRow] = field(default_factory=list)
     sections: list[Section] = field(default_factory=list)
     has_grids: bool = False
     charts: list[Chart] = field(default_factory=list)
@@ -35,7 +39,11 @@ class Contents:
 
     @property
     def titles(self) -> list[str]:
-        parts = [("Points to weigh", self.points), ("The rest of the rationale", self.rationale)]
+        parts: list[tuple[str, Sized]] = [
+            ("Points to weigh", self.points),
+            ("The rest of the rationale", self.rationale),
+        ]
+        parts.append(("The rest of what changed", self.changes))
         titles = [title for title, is_there in parts if is_there]
         titles += [section.title for section in self.sections] + [chart.data.title for chart in self.charts]
         return titles + ["The matrices that were read"] * self.has_grids + ["Headroom"] * self.has_headroom
@@ -44,9 +52,9 @@ class Contents:
 class Paper:
     """The parts are given room in order of importance. Nothing is dropped: what does not fit is `annexed`."""
 
-    def __init__(self, view: RatingView, peers: "Peers | None") -> None:
-        self.peers = peers
-        self.first_page = FirstPage(view, context_lines=int(bool(peers)))
+    def __init__(self, view: RatingView, changes: Changes | None, peers: "Peers | None") -> None:
+        self.changes, self.peers = changes, peers
+        self.first_page = FirstPage(view, changes, has_peers=bool(peers))
         self.body, self.annexed = Contents(), Contents()
         self._room = _BODY_HEIGHT - 6 * heights.HEADING - 3 * heights.LINE
         self._room -= _peers_height(peers)
@@ -54,6 +62,8 @@ class Paper:
         continued = self.first_page.continued
         self._place(sum(points.height for points in continued), _POINTS_HEIGHT).points = continued
         self._place_rationale(view.rated.case.word("rationale"))
+        if changes:
+            self._place_changes(changes)
         sections = [*(view.paths if self.first_page.is_path_cut else ()), *view.scorecard]
         sections = [section for at, section in enumerate(sections) if section not in sections[:at]]
         # Lines are the scorecard itself. Of the tables, the longest are the likeliest to be working detail.
@@ -82,6 +92,15 @@ class Paper:
             if self._place(heights.of_sections(widened) - heights.of_sections(self.body.sections)) is self.body:
                 self.body.sections = widened
 
+    def _place_changes(self, changes: Changes) -> None:
+        """The rows that have no room follow from a heading, if that leaves some in the body."""
+        ends = accumulate(heights.of_texts([row.text], heights.FULL - 26) for row in changes.rows)
+        count = sum(end <= _CHANGES_HEIGHT for end in ends)
+        if count < len(changes.rows):
+            count = max((at for at in range(1, count + 1) if changes.rows[at].is_heading), default=count)
+        self.body.changes, self.annexed.changes = changes.rows[:count], changes.rows[count:]
+        self._room -= heights.of_texts([changes.previous, "", "", *(row.text for row in self.body.changes)])
+
     def _place_rationale(self, text: str) -> None:
         paragraphs = [line.strip() for line in text.splitlines() if line.strip()]
         room = _RATIONALE_HEIGHT
@@ -109,5 +128,7 @@ def _headroom_height(view: RatingView) -> float:
     )
 
 
-def rating_report(view: RatingView, peers: "Peers | None" = None, trace: bool = True) -> str:
-    return render("rating_report.html", view=view, paper=Paper(view, peers), with_trace=trace)
+def rating_report(
+    view: RatingView, changes: Changes | None = None, peers: "Peers | None" = None, trace: bool = True
+) -> str:
+    return render("rating_report.html", view=view, paper=Paper(view, changes, peers), with_trace=trace)
