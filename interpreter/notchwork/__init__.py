@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from notchwork.api.probing import probe
     from notchwork.api.publishing import draft, export_table, import_table, publish, withdraw
     from notchwork.api.records import audit, explain, replay
+    from notchwork.api.validating import validate
     from notchwork.api.versions import check, diff, show, template, versions
     from notchwork.engine.result import Result
 
@@ -51,6 +52,7 @@ __all__ = [
     "replay",
     "show",
     "template",
+    "validate",
     "verify",
     "versions",
     "withdraw",
@@ -66,6 +68,7 @@ _MODULES = {
     "api.inspecting": ("inspect",),
     "api.publishing": ("draft", "export_table", "import_table", "publish", "withdraw"),
     "api.records": ("audit", "explain", "replay"),
+    "api.validating": ("validate",),
     "api.versions": ("check", "diff", "show", "template", "versions"),
     "engine.result": ("Result",),
 }

@@ -25,6 +25,7 @@ _COMMAND_MODULES = (
     "publishing",
     "rating",
     "serving",
+    "validating",
 )
 
 

@@ -1,0 +1,1 @@
+"""A validation in words and tables, for the terminal and the report alike."""
