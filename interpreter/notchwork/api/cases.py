@@ -14,18 +14,14 @@ from notchwork.cases.reading import Case, CaseLike, read_case
 from notchwork.catalog.catalog import Catalog
 from notchwork.engine.result import Result
 from notchwork.governance.record_files import RecordFile
-from notchwork.headroom.answers import Headroom
 from notchwork.language.findings import refusal
 from notchwork.register.entries import Register
 from notchwork.register.notes import with_notes
 from notchwork.sheets.atomic import keep_apart, write_text
 
 __all__ = [
-    "Headroom",
     "Rated",
     "Request",
-    "headroom",
-    "headroom_of",
     "rate",
     "rate_and_write",
     "rate_in",
@@ -83,13 +79,6 @@ def report_of(rated: Rated) -> str:
     from notchwork.reports.html.rating_report import RatingView, rating_report
 
     return rating_report(RatingView(rated))
-
-
-def headroom_of(rated: Rated, only: str | Sequence[str] | None = None, seconds: float | None = None) -> Headroom:
-    from notchwork.headroom.search import find_headroom
-
-    found = find_headroom(rated.outcome, rated.result.name, as_names(only), seconds)
-    return replace(found, warnings=rated.result.warnings)
 
 
 def rate_and_write(
@@ -190,33 +179,3 @@ def rate(
         case, request, using=using, as_of=as_of, record=record, key=key, report=report, paper=paper, workspace=workspace
     )
     return rated.result
-
-
-def headroom(
-    case: CaseLike,
-    *,
-    using: str | None = None,
-    as_of: date | str | None = None,
-    inputs: Mapping[str, Any] | None = None,
-    only: str | Sequence[str] | None = None,
-    seconds: float | None = None,
-    workspace: PathLike | None = None,
-) -> Headroom:
-    """Find the nearest value of each input that moves each rating up, and down, with the rest held fixed.
-
-    Args:
-        case: A case, as `rate` takes it. `using`, `as_of`, `inputs` and `workspace` are also as for `rate`.
-        only: The inputs to search, where not all are wanted.
-        seconds: Stop searching after this long.
-
-    Returns:
-        For each rating, the moves of each input; and what was not searched, with the reason.
-
-    >>> import notchwork
-    >>> found = notchwork.headroom("example:ret-logistics", only="ltv")
-    >>> (ltv,) = found.ratings[0].inputs
-    >>> ltv.down.notches
-    -1
-    """
-    rated = rate_and_write(case, Request(settings=inputs or {}), using=using, as_of=as_of, workspace=workspace)
-    return headroom_of(rated, only, seconds)

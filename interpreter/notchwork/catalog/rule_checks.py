@@ -9,7 +9,7 @@ from notchwork.language.formulas import Formula, dotted_name
 from notchwork.language.functions import BUILT_INS, YIELDS_TO_TABLES
 from notchwork.language.numbers import write_number
 from notchwork.language.rulebook import Rulebook
-from notchwork.language.rules import Collection, Input, ListedCollection, PluginStep, formulas_of, qualified
+from notchwork.language.rules import Collection, Input, ListedCollection, PluginStep, Rule, formulas_of, qualified
 
 _LIMITING = ("min", "max", "clamp")
 
@@ -58,7 +58,7 @@ def names_mean_one_thing(rulebook: Rulebook) -> Iterator[Finding]:
 def manifest_names(rulebook: Rulebook) -> Iterator[tuple[str, tuple[str | int, ...]]]:
     """Each rule that the manifest names, with the path to the mention."""
     manifest = rulebook.manifest
-    for key in ("outputs", "further_outputs", "rated", "followed"):
+    for key in ("outputs", "further_outputs", "rated", "followed", "key_drivers"):
         yield from ((name, (key, at)) for at, name in enumerate(manifest.get(key, ())))
     for number, section in enumerate(manifest.get("layout", ())):
         for key in ("rows", "table"):
@@ -78,6 +78,9 @@ def manifest_names_exist(rulebook: Rulebook, broken: set[str]) -> Iterator[Findi
             continue
         if rule is None:
             yield Finding("unknown name", f"nothing is named {name}", place, suggestion(name, rulebook.rules))
+        elif path[0] == "key_drivers":
+            if reason := _why_not_a_key_driver(rulebook, rule, broken):
+                yield Finding("type", f"{name} cannot be a key driver: {reason}", place)
         elif isinstance(rule, Collection) or (isinstance(rule, PluginStep) and rule.type.kind == "results"):
             yield Finding("type", f"{name} is not a single value", place, "name one of its steps")
         elif path[0] in ("rated", "followed") and name not in (*rulebook.outputs, *rulebook.further_outputs):
@@ -90,6 +93,18 @@ def manifest_names_exist(rulebook: Rulebook, broken: set[str]) -> Iterator[Findi
             not rule.collection or homes.setdefault(path[:2], rule.collection) != rule.collection
         ):
             yield Finding("type", f"{name} must belong to the same collection as the names beside it", place)
+
+
+def _why_not_a_key_driver(rulebook: Rulebook, rule: Rule, broken: set[str]) -> str:
+    if isinstance(rule, Collection) or rule.collection:
+        return "the rows of a list are held fixed, so name an input that is derived from them"
+    if not isinstance(rule, Input):
+        return "it is a step, and only an input can be set; make it an input with `derive`"
+    if not rule.is_searchable:
+        return "it is not a number, a rating or an ordered choice"
+    # A broken rule hides what it reads, and has a finding of its own.
+    is_unread = not broken and rule.name not in rulebook.upstream(rulebook.rated)
+    return "no rated output draws on it" if is_unread else ""
 
 
 def inputs_are_used(rulebook: Rulebook, excused: set[str]) -> Iterator[Finding]:

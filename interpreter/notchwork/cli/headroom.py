@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from notchwork.api.cases import Request, headroom_of, rate_and_write
+from notchwork.api.cases import Request, rate_and_write
 from notchwork.cli.application import (
     app,
     as_of_option,
@@ -39,6 +39,7 @@ def headroom(
     workspace: Path | None,
 ) -> None:
     """Find the nearest value of each input that moves the rating up, and down."""
+    from notchwork.api.headroom import headroom_of
     from notchwork.cli.result_view import print_warnings
     from notchwork.cli.terminal import Terminal
     from notchwork.reports.headroom_text import headroom_notes, headroom_tables

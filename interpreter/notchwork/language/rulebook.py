@@ -121,6 +121,11 @@ class Rulebook:
         return list(self.manifest.get("followed", []))
 
     @property
+    def key_drivers(self) -> list[str]:
+        """The inputs whose headroom is searched first."""
+        return list(self.manifest.get("key_drivers", []))
+
+    @property
     def collections(self) -> Mapping[str, Collection]:
         rules = self.rules.items()
         return self._of_rules("collections", lambda: {name: r for name, r in rules if isinstance(r, Collection)})

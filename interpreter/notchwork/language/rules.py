@@ -99,6 +99,11 @@ class Input(Rule):
     slot: Slot | None = None
     accepted: tuple[Acceptance, ...] = ()
 
+    @property
+    def is_searchable(self) -> bool:
+        """Whether its values lie in an order, so that one of them is the nearest to move a rating."""
+        return self.type.kind in ("number", "rating") or self.ordered
+
 
 @dataclass(eq=False, kw_only=True)
 class Step(Rule):

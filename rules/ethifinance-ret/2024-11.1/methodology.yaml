@@ -24,6 +24,7 @@ tables: [ethifinance-real-estate@2024-11.1]
 outputs: [rating, anchor_rating, anchor_score, asset_risk_score, financial_risk_score, construction_score]
 further_outputs: [stricter_rating, years.vacancy_rate, years.ltv, years.icr, years.dscr]
 rated: [rating]
+key_drivers: [ltv, icr, dscr, asset_value, net_operating_income, vacancy, asset_attractiveness, loan_to_cost, pre_let_share]
 layout:
   - title: Asset risk
     rows:

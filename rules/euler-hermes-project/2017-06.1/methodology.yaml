@@ -25,6 +25,7 @@ change_note: >
 tables: [euler-hermes-project@2017-06.1]
 outputs: [rating, standalone_rating, anchor_rating, project_risk, financial_risk]
 rated: [rating]
+key_drivers: [financial_risk, project_risk, location_risk, property_risk, leasing_risk]
 further_outputs:
   - largest_tenant_share
   - largest_industry_share

@@ -15,6 +15,7 @@ change_note: >
 tables: [scope-covered-bond@2025.1, transparency-template@2025]
 outputs: [rating, rating_floor, max_rating, governance_uplift, max_uplift, cover_pool_uplift, max_rating_buffer, max_rating_stress]
 rated: [rating]
+key_drivers: [issuer_rating, available_oc, complexity, residential_default_rate, base_decline, sovereign_rating]
 followed: [supporting_oc]
 further_outputs:
   - foreign_currency_rating

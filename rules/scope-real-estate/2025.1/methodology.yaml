@@ -22,6 +22,8 @@ change_note: >
 tables: [scope-real-estate@2025.1]
 outputs: [issuer_rating, debt.rating]
 rated: [issuer_rating, debt.rating]
+key_drivers: [ltv, interest_cover, debt_to_ebitda, ebitda, adjusted_assets, occupancy, pre_sale_rate,
+              business_risk_profile, financial_risk_profile, encumbered_assets, unencumbered_assets]
 further_outputs:
   - business_risk_profile
   - financial_risk_profile

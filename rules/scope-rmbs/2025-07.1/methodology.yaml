@@ -12,6 +12,7 @@ change_note: >
 tables: [scope-rmbs@2025-07.1]
 outputs: [notes.rating, notes.expected_loss, notes.average_life]
 rated: [notes.rating]
+key_drivers: [base_default_rate, base_recovery_rate, distressed_default_rate]
 further_outputs:
   - base_default_rate
   - distressed_default_rate

@@ -146,6 +146,9 @@ class Comparison:
             if moved := set(map(self.renames, old_names)) ^ set(new_names):
                 old, new = ", ".join(old_names), ", ".join(new_names)
                 yield Change("manifest", key, "", old, new, True, tuple(sorted(moved)), reason=OUTPUTS)
+        if list(map(self.renames, before.key_drivers)) != after.key_drivers:
+            old, new = ", ".join(before.key_drivers), ", ".join(after.key_drivers)
+            yield Change("manifest", "key_drivers", "", old, new, material=False)
         for key in ("followed", "layout", "charts"):
             old, new = (json.dumps(book.manifest.get(key, []), sort_keys=True) for book in (before, after))
             for earlier, later in self.renames.pairs.items():
