@@ -1,20 +1,13 @@
 """An analyst's and a compliance officer's journeys, in headless Chromium, against `notchwork serve` on loopback."""
 
-import os
 import shutil
-import subprocess
-import sys
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 import notchwork
+from browsing import fits_a4, saved
 from support import copy_fictional, edit
-
-CHROMIUM = os.environ.get("NOTCHWORK_CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="no Chromium is on PATH, and NOTCHWORK_CHROMIUM names none")
-TOKEN = "a-token-for-this-test"
-PATIENCE_MS = 60_000
 
 
 @pytest.fixture
@@ -22,55 +15,6 @@ def workspace(tmp_path):
     folder = copy_fictional(tmp_path)
     notchwork.draft("orchard@1", "2", workspace=folder)
     return folder
-
-
-@pytest.fixture
-def address(workspace):
-    command = [sys.executable, "-m", "notchwork", "serve", "--port", "0", "--token", TOKEN, "--workspace", workspace]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
-        try:
-            yield next(word for word in server.stdout.readline().split() if word.startswith("http://127.0.0.1:"))
-        finally:
-            server.terminate()
-
-
-@pytest.fixture
-def page(address):
-    """Signed in. The journey fails if a script does, or if a page asks for anything from elsewhere."""
-    with sync_playwright() as playwright:
-        browser = launched(playwright)
-        page, faults = browser.new_page(), []
-        page.set_default_timeout(PATIENCE_MS)
-        expect.set_options(timeout=PATIENCE_MS)
-        page.on("pageerror", faults.append)
-        page.on(
-            "request", lambda request: request.url.startswith((address, "data:", "file:")) or faults.append(request.url)
-        )
-        page.goto(address)
-        page.get_by_label("token").fill(TOKEN)
-        page.keyboard.press("Enter")
-        expect(page.get_by_role("heading", name="Methodologies")).to_be_visible()
-        yield page
-        browser.close()
-    assert not faults
-
-
-def launched(playwright):
-    return playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-gpu", "--disable-quic"])
-
-
-def fits_a4(page):
-    width = 688  # A4 less its margins, in CSS pixels
-    page.emulate_media(media="print")
-    page.set_viewport_size({"width": width, "height": 1000})
-    return page.evaluate("document.documentElement.scrollWidth") <= width
-
-
-def saved(page, name, folder):
-    with page.expect_download() as download:
-        page.get_by_text(name, exact=True).click()
-    download.value.save_as(path := folder / download.value.suggested_filename)
-    return path
 
 
 def move_the_debt_boundary(workspace, *bands):
@@ -153,17 +97,16 @@ def test_a_compliance_officer_checks_a_draft_and_studies_its_impact(page, worksp
         '""', ""
     )
 
-    page.get_by_role("link", name="Rate a book").click()
+    page.get_by_role("link", name="Books").click()
     page.get_by_label("Version").select_option("orchard@1")
     page.get_by_label("Book", exact=True).set_input_files(book)
     page.get_by_role("button", name="Rate the book").click()
     assert "near,B," in saved(page, "Download the results", tmp_path).read_text(encoding="utf-8")
 
 
-def test_a_manual_with_wide_tables_fits_a4_and_loses_no_column(tmp_path):
+def test_a_manual_with_wide_tables_fits_a4_and_loses_no_column(browser, tmp_path):
     notchwork.show("idealised-stand-in", report=tmp_path / "manual.html")
-    with sync_playwright() as playwright:
-        page = launched(playwright).new_page()
+    with browser.new_page() as page:
         page.goto((tmp_path / "manual.html").as_uri())
         assert fits_a4(page)
         headers = page.locator("#table-expected_loss thead th[scope=col]").all_inner_texts()

@@ -16,10 +16,11 @@ from notchwork.language.release import VERSION
 from notchwork.web import api, book_pages, case_pages, catalog_pages
 from notchwork.web.guards import COOKIE, SIGN_IN, Access, Guard
 from notchwork.web.posts import Posted
-from notchwork.web.responses import environment, page, refused, turned_away
+from notchwork.web.responses import environment, own_address, page, refused, turned_away
 from notchwork.web.workbench import Bench, Workbench
 
 router = APIRouter(include_in_schema=False)
+_MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css"}
 
 
 @router.get("/static/workbench.css")
@@ -27,9 +28,14 @@ def styles() -> Response:
     return Response(environment().get_template("workbench.css").render(), media_type="text/css")
 
 
-@router.get("/static/workbench.js")
-def script() -> Response:
-    return Response(files(__package__).joinpath("static/workbench.js").read_bytes(), media_type="text/javascript")
+@router.get("/static/{name}")
+def static_file(name: str) -> Response:
+    """The name is looked for among the files that are there, so it never becomes a path."""
+    media_type = _MEDIA_TYPES.get(Path(name).suffix)
+    for each in files(__package__).joinpath("static").iterdir():
+        if media_type and each.name == name:
+            return Response(each.read_bytes(), media_type=media_type)
+    raise HTTPException(404, "The workbench has no such file.")
 
 
 @router.get("/api")
@@ -39,9 +45,10 @@ def api_guide(request: Request) -> Response:
 
 @router.post(SIGN_IN)
 def sign_in(request: Request, bench: Bench, post: Posted) -> Response:
+    asked_for = own_address(post.text("next"))
     if not bench.access.is_token(post.text("token")):
-        return page("sign_in.html", 401, failed=True)
-    response = RedirectResponse("/", 303)
+        return page("sign_in.html", 401, failed=True, asked_for=asked_for)
+    response = RedirectResponse(asked_for, 303)
     response.set_cookie(
         COOKIE, bench.access.cookie, httponly=True, samesite="strict", secure=request.url.scheme == "https"
     )

@@ -42,10 +42,27 @@ def download(name: str, content: bytes | str) -> Response:
     return Response(body, media_type="application/octet-stream", headers={"Content-Disposition": disposition})
 
 
+def own_address(address: str) -> str:
+    """The address, if it is a page of this workbench, and otherwise the first page."""
+    # A browser reads // and /\ as the start of another site's name.
+    return address if re.fullmatch(r"/(?![/\\])[!-~]*", address) else "/"
+
+
+def _asked_for(request: Request) -> str:
+    """Where to go after signing in. A post cannot be repeated by a link, so it goes back to the page with its form."""
+    if request.method == "GET":
+        query = request.scope["query_string"].decode("latin-1")
+        return own_address(quote(request.scope["path"], safe="/@") + (f"?{query}" if query else ""))
+    site = f"{request.url.scheme}://{request.headers.get('host', '')}"
+    return own_address(request.headers.get("referer", "").removeprefix(site))
+
+
 def refused(request: Request, findings: Sequence[Finding], status: int = REFUSED) -> Response:
     if request.scope["path"].startswith("/api/"):
         return JSONResponse({"findings": [finding.to_dict() for finding in findings]}, status)
-    return page("sign_in.html" if status == 401 else "refusal.html", status, findings=findings, failed=False)
+    if status == 401:
+        return page("sign_in.html", status, failed=False, asked_for=_asked_for(request))
+    return page("refusal.html", status, findings=findings)
 
 
 def turned_away(request: Request, error: HTTPException) -> Response:
