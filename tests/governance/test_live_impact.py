@@ -13,7 +13,7 @@ import pytest
 
 import notchwork
 from html_pages import Page
-from notchwork.governance.comparing.reviews import months_after
+from notchwork.governance.comparing.review_list import months_after
 from notchwork.governance.record_format import pack, unpack
 from support import ROOT, copy_fictional, edit, redated, refusal_of, rewritten, run_cli
 

@@ -24,7 +24,7 @@ from notchwork.governance.comparing.folder_kinds import records_in
 from notchwork.governance.comparing.impact import Impact, lazy_document, stamped_parts
 from notchwork.governance.comparing.live_impact import study_records
 from notchwork.governance.comparing.migration import Matrix
-from notchwork.governance.comparing.reviews import ReviewList
+from notchwork.governance.comparing.review_list import ReviewList
 from notchwork.governance.comparing.studying import rate_under_both, summed_up, versions_for_impact
 from notchwork.governance.record_files import RecordFile
 from notchwork.governance.record_format import record_text

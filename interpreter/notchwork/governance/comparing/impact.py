@@ -11,7 +11,7 @@ from notchwork.governance.comparing.changes import Diff
 from notchwork.governance.comparing.figures import FigureMoves
 from notchwork.governance.comparing.impact_rows import MOVED, UNRATED, ImpactRows, figures_of
 from notchwork.governance.comparing.migration import Matrix
-from notchwork.governance.comparing.reviews import ReviewList
+from notchwork.governance.comparing.review_list import ReviewList
 from notchwork.governance.comparing.study import COLUMNS
 from notchwork.language.findings import Finding
 

@@ -14,7 +14,7 @@ from notchwork.governance.comparing.impact import Impact
 from notchwork.governance.comparing.origins import Origins
 from notchwork.governance.comparing.recorded import LIVE_COLUMNS, NOT_REPRODUCED, origin_of
 from notchwork.governance.comparing.rerating import Rerating
-from notchwork.governance.comparing.reviews import OTHER_METHODOLOGY, ReviewList, review_date
+from notchwork.governance.comparing.review_list import OTHER_METHODOLOGY, ReviewList, review_date
 from notchwork.governance.comparing.studying import RatedBook, Versions, summed_up
 from notchwork.governance.live import LiveRating, LiveRatings, live_ratings
 from notchwork.language.findings import Finding, Place

@@ -63,10 +63,8 @@ def review_date(later: Edition) -> tuple[date | None, str]:
     """The date, and in words what it rests on."""
     effective = later.date_of("effective")
     if effective is None:
-        return (
-            None,
-            f"{later} has no effective date, so there is no review date. It will be six months after that date.",
-        )
+        rule = "Reviews are due six months after it takes effect."
+        return None, f"{later} has no effective date, so there is no review date. {rule}"
     review_by = months_after(effective, _MONTHS_TO_REVIEW)
     sentences = [f"Review by {review_by}, six months after {effective}, the effective date of {later}."]
     if later.manifest.get("effective_basis") == "assumed":
