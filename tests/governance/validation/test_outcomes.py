@@ -11,6 +11,7 @@ import xlsxwriter
 
 import notchwork
 from notchwork.governance.validation.limits import read_limits
+from notchwork.sheets.sheet import ROWS_PER_BATCH
 from rating_histories import EXAMPLES, RATES, fictional_history, followed
 from support import ROOT, copy_fictional, edit, refusal_of, run_cli, shared_file
 
@@ -130,6 +131,13 @@ def test_every_bad_row_is_refused_with_its_line(tmp_path):
     assert [(finding.place.line, finding.code) for finding in findings] == list(enumerate(codes, start=4))
     assert "repeats row 2" in findings[0].message
     assert "B on the same day in row 3" in findings[1].message
+
+
+def test_an_obligor_is_followed_across_the_batches_of_a_long_table():
+    rated = pl.select(id=pl.int_range(ROWS_PER_BATCH), date=date(2019, 5, 1), rating=pl.lit("B"))
+    defaulted = pl.select(id=pl.int_range(0, 3000, 3), date=date(2020, 5, 1), rating=pl.lit("D"))
+    assert grades(validate(pl.concat([rated, defaulted]), end=2020)) == {"B": (ROWS_PER_BATCH, 1000)}
+    assert "repeats row 1" in refusal_of(validate, pl.concat([rated, rated.head(1)]))
 
 
 def test_a_long_list_of_bad_rows_is_cut_short_with_a_count():
@@ -257,6 +265,7 @@ def test_thin_evidence_alerts_only_if_its_whole_interval_does():
         ("# Ours\nconfidense: 90%", "limits.yaml:2: schema: unknown key 'confidense' (did you mean confidence?)"),
         ("correlation: 12", "write 12% or 0.12"),
         ("confidence: n/a", "only an alert can be turned off"),
+        ("default_ratings: []", "a value is needed"),
         ("withdrawals: half", "survive or left_out"),
     ],
 )

@@ -96,7 +96,7 @@ def _limits_in(given: Source | Mapping[str, Any], is_ours: bool) -> dict[str, Li
 def _limit(name: str, entry: Mapping[str, Any]) -> Limit:
     rule = _RULES[name]
     value = read_value(rule, entry["value"])
-    if value is None or (value is NotApplicable and rule in _CHOICES):
+    if value in (None, []) or (value is NotApplicable and rule in _CHOICES):
         raise UnreadableError("a value is needed here", "only an alert can be turned off, with n/a")
     value = None if value is NotApplicable else value
     # A ratio may be written 0.5 or 50%, and is no multiple to a reader.
