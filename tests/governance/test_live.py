@@ -144,3 +144,21 @@ def test_signatures_other_files_and_damage_are_told_apart(tmp_path, rate):
     assert found.ratings[0].review.open()["methodology"] == "orchard"
     rate("a.json", id="B")
     assert "was replaced" in refusal_of(found.ratings[0].review.open)
+
+
+@pytest.mark.parametrize(
+    ("line", "case_id"),
+    [
+        ("id: R-007\n", "R-007"),
+        ('id: "007"\n', "007"),
+        ("id: 007 # kept as written\n", "007"),
+        ("Id: 'A B'\n", "A B"),
+        ("id: A\n  B\n", "A B"),
+        ("id: null\n", "Vale"),
+        ("# id: old\n", "Vale"),
+    ],
+)
+def test_an_id_is_read_as_the_case_spells_it(tmp_path, line, case_id):
+    (tmp_path / "case.yaml").write_text(f"{line}name: Vale\nmethodology: orchard\ninputs: {json.dumps(PLAIN)}\n")
+    notchwork.rate(tmp_path / "case.yaml", workspace=FICTIONAL, record=tmp_path / "1.json")
+    assert live(tmp_path) == [(case_id, "1.json", 0)]

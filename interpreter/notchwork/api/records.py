@@ -1,16 +1,19 @@
 """Replay, search and compare records."""
 
+from collections.abc import Callable
+from datetime import date
 from pathlib import Path
 
-from notchwork.api.arguments import PathLike, workspace_path
+from notchwork.api.arguments import PathLike, as_date, workspace_path
 from notchwork.catalog.catalog import Catalog
-from notchwork.governance.auditing import Audit, Query, audit_folder
+from notchwork.governance.audit_queries import ANY_NAME, Query
+from notchwork.governance.auditing import Audit, Match, audit_folder
 from notchwork.governance.replaying import Replay, replay_record
 from notchwork.governance.reviews.answers import Explanation
 from notchwork.register.entries import Register
 from notchwork.sheets.attachments import Source
 
-__all__ = ["Audit", "Explanation", "Replay", "audit", "explain", "explain_sources", "replay"]
+__all__ = ["Audit", "Explanation", "Match", "Replay", "audit", "explain", "explain_sources", "replay"]
 
 
 def replay(record: PathLike, *, workspace: PathLike | None = None) -> Replay:
@@ -41,7 +44,15 @@ def audit(
     overrides: bool = False,
     by_hand: bool = False,
     correction: str | None = None,
+    step: str | None = None,
+    flag: str | bool | None = None,
+    doubt: str | bool | None = None,
+    since: date | str | None = None,
+    until: date | str | None = None,
+    live: bool = False,
+    today: date | str | None = None,
     workspace: PathLike | None = None,
+    progress: Callable[[float], None] | None = None,
 ) -> Audit:
     """Find the recorded results that meet every condition given.
 
@@ -52,9 +63,16 @@ def audit(
         overrides: Only results with an override.
         by_hand: Only results in which a required step was given by hand.
         correction: Only results that this correction affects, by its id. `workspace` may register it.
+        step: A step or input that it drew on. With `overrides` or `by_hand`, the step that was overridden or given.
+        flag: A flag that it raised, or True for any. `doubt` is the same for a doubt.
+        since: The first day on which it may have been recorded, in UTC. `until` is the last.
+        live: Only the latest result of each case id, with its `age_days` and whether it is `overdue` for review.
+        today: With `live`, the day to answer for. Later records are set aside.
+        progress: Called with the share of the folder that is done. What it raises ends the audit.
 
     Returns:
-        The `matches`, the records that are `damaged`, and `warnings` about a question that nothing could match.
+        The `matches`, the records that are `damaged`, and `warnings` about a question that nothing could match or a
+        version with two digests. With `live`, also the results that were `set_aside`.
 
     >>> import notchwork
     >>> _ = notchwork.rate("example:reic-offices", record="offices.json")
@@ -64,8 +82,23 @@ def audit(
     registered = Register(workspace_path(workspace)).find(correction) if correction else None
     needs_versions = registered and "withdrawal-ahead" in registered.concerned("mechanisms")
     catalog = Catalog.open(workspace) if needs_versions else None
-    query = Query(version or "", table or "", band or "", overrides, by_hand, registered, catalog)
-    return audit_folder(Path(folder), query)
+    query = Query(
+        version=version or "",
+        table=table or "",
+        band=band or "",
+        overrides=overrides,
+        by_hand=by_hand,
+        correction=registered,
+        catalog=catalog,
+        step=(step or "").strip(),
+        flag=ANY_NAME if flag is True else (flag or "").strip(),
+        doubt=ANY_NAME if doubt is True else (doubt or "").strip(),
+        since=as_date(since),
+        until=as_date(until),
+        live=live,
+        today=as_date(today),
+    )
+    return audit_folder(Path(folder), query, progress)
 
 
 def explain_sources(

@@ -14,6 +14,7 @@ from notchwork.cli.application import (
     app,
     json_option,
     output_option,
+    progress_bar,
     report_option,
     say,
     say_json,
@@ -139,6 +140,13 @@ def _print_replay(found: "Replay") -> None:
 @click.option("--overrides", is_flag=True, help="Results with an override.")
 @click.option("--by-hand", is_flag=True, help="Results with a required step given by hand.")
 @click.option("--correction", metavar="ID", help="Results that this correction affects.")
+@click.option("--step", metavar="NAME", help="Results that drew on this step or input.")
+@click.option("--flag", is_flag=False, flag_value="*", metavar="[NAME]", help="Results that raised this flag, or any.")
+@click.option("--doubt", is_flag=False, flag_value="*", metavar="[NAME]", help="Results with this doubt, or any.")
+@click.option("--since", metavar="DATE", help="Results recorded on this day or later.")
+@click.option("--until", metavar="DATE", help="Results recorded on this day or earlier.")
+@click.option("--live", is_flag=True, help="Only the latest result of each case id, with its age.")
+@click.option("--today", metavar="DATE", help="With --live: the day to answer for.")
 @json_option
 @workspace_option
 def audit(folder: Path, as_json: bool, **query: Any) -> None:
@@ -146,23 +154,15 @@ def audit(folder: Path, as_json: bool, **query: Any) -> None:
 
     Each result is listed with its overrides, and with the required steps that it gave by hand.
     """
-    found = notchwork.audit(folder, **query)
+    from notchwork.cli.audit_view import print_audit
+
+    with progress_bar("Reading records") as progress:
+        found = notchwork.audit(folder, progress=progress, **query)
     if as_json:
         say_json({**asdict(found), "damaged": [finding.to_dict() for finding in found.damaged]})
     else:
-        for match in found.matches:
-            say(f"{match.record}: {match.id}: {match.rating or 'no rating'}  [{version_words(match)}, {match.created}]")
-            for warning in match.warnings:
-                say(f"  warning: {warning}")
-            for cell in match.cells:
-                say(f"  read {cell}")
-            for name in match.by_hand:
-                say(f"  given by hand: {name}")
-            for each in match.overrides:
-                step = " ".join(filter(None, [each["name"], each["row"]]))
-                say(f"  override: {step} = {each['value']} (model: {each['model_value']}): {each['reason']}")
-        say(f"Matches: {len(found.matches):,} of {found.results:,} results in {found.records:,} records")
-    for message in (*map(str, found.damaged), *found.warnings):
+        print_audit(found)
+    for message in (*map(str, found.damaged), *map(str, found.set_aside), *found.warnings):
         tell(message)
     if found.damaged:
         sys.exit(FINDINGS)

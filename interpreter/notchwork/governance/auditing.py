@@ -1,48 +1,32 @@
 """`audit`: search a folder of records."""
 
-from collections.abc import Iterator, Mapping
-from contextlib import suppress
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from datetime import UTC, date, datetime
 from functools import cache
 from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
-from notchwork.catalog.catalog import Catalog
-from notchwork.governance.explaining import Inquiry, can_show_in_replay
-from notchwork.governance.record_format import damaged, looks_like_a_record, read_record
-from notchwork.governance.records import Record, shaped_as_a_record
+from notchwork.governance.audit_queries import Query, is_asked, names_version, refuse_unusable
+from notchwork.governance.audit_warnings import Result, Seen
+from notchwork.governance.inquiries import Inquiry, can_show_in_replay
+from notchwork.governance.live import LatestRatings, LiveRating, SetAside
+from notchwork.governance.record_folders import read_records
+from notchwork.governance.record_uses import cases_in, cases_using, raised
+from notchwork.governance.records import Record
 from notchwork.language.columns import spread
-from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, listing, refusal
-from notchwork.language.intervals import looks_like_interval, read_interval
-from notchwork.language.rulebook import name_in
-from notchwork.language.tables.decisions import ANY
-from notchwork.language.types import fold
+from notchwork.language.findings import Finding
 from notchwork.register.entries import Correction
-from notchwork.sheets.attachments import Source
-
-
-@dataclass(frozen=True)
-class Query:
-    """A result must meet every condition that is set. `version` may name a methodology or a table set."""
-
-    version: str = ""
-    table: str = ""
-    band: str = ""
-    overrides: bool = False
-    by_hand: bool = False
-    correction: Correction | None = None
-    # For a fault in the choice of a version: the versions that there were to choose from.
-    catalog: Catalog | None = None
 
 
 @dataclass(frozen=True)
 class Match:
-    """One result. `cells` are those that the query asked about; `by_hand` its required steps that were not computed.
+    """One result. `cells`, `flags` and `doubts` are those that the query asked about.
 
-    `status`, `sealed` and `warnings` tell where its versions stood when the record was written.
+    `by_hand` are its required steps that were not computed. `status`, `sealed`, `approved_by` and `warnings` tell where
+    its versions stood when the record was written. Only a live rating has `age_days`, and is `overdue` after a year.
     """
 
     record: str
@@ -58,102 +42,76 @@ class Match:
     by_hand: list[str]
     sealed: bool = False
     warnings: list[str] = field(default_factory=list)
+    name: str = ""
+    approved_by: list[str] = field(default_factory=list)
+    flags: list[str] = field(default_factory=list)
+    doubts: list[str] = field(default_factory=list)
+    age_days: int | None = None
+    overdue: bool | None = None
 
 
 @dataclass(frozen=True)
 class Audit:
-    """`damaged` records could not be searched, so the matches may be incomplete."""
+    """`damaged` records could not be searched, so the matches may be incomplete.
+
+    In a search of live ratings, `results` counts those, `today` is their day, and `set_aside` is what could not be one.
+    """
 
     records: int
     results: int
     matches: list[Match]
     damaged: list[Finding]
     warnings: list[str]
+    today: date | None = None
+    set_aside: list[SetAside] = field(default_factory=list)
 
 
-@dataclass
-class _Seen:
-    """What the records hold, so that a misspelt name does not pass for an all-clear."""
+def audit_folder(folder: Path, query: Query, progress: Callable[[float], None] | None = None) -> Audit:
+    refuse_unusable(query)
+    matches: dict[Result, Match] = {}
+    seen, latest, counts = Seen(query), LatestRatings(query.today), list[int]()
 
-    versions: set[str] = field(default_factory=set)
-    tables: set[str] = field(default_factory=set)
-    cells: set[tuple[str, str]] = field(default_factory=set)
-    # Results that drew on the correction, and that its mend leaves as they were.
-    unmoved: int = 0
-    # Results that drew on it, and are now refused for another reason.
-    unknown: list[str] = field(default_factory=list)
+    def search(record: Record) -> None:
+        rated = _rated(record)
+        cases = rated if query.covers(record.written_on) else []
+        if query.correction and query.covers(record.written_on):
+            cases = _affected(Inquiry(record, query.catalog), query.correction, seen)
+        found = dict(_matches(record, cases, query))
+        seen.add(record)
+        if query.live:
+            latest.add(record)
+        # Only now is the record known to be sound.
+        matches.update(found)
+        counts.append(len({*rated, *cases}))
 
-    def add(self, record: Record) -> None:
-        for _, name, version, file in (path.split("/") for path in record["rules"]):
-            self.versions.add(f"{name}@{version}")
-            self.tables.add(_table_key(file))
-        self.cells.update((each["table"], each["cell"]) for each in record["usage"]["cells"])
-        self.tables |= {_table_key(each["cell"]) for each in record["usage"]["cells"]}
+    reading = read_records(folder, search, progress)
+    empty = [] if reading.records else [f"{folder} holds no record"]
+    if not query.live:
+        warnings = [*seen.warnings(None), *empty]
+        return Audit(reading.records, sum(counts), list(matches.values()), reading.damaged, warnings)
 
-    def warnings(self, query: Query) -> Iterator[str]:
-        if query.catalog and not query.catalog.workspace:
-            yield "this fault turns on the versions that a workspace held, so name the one that wrote the records"
-        if query.correction and self.unmoved:
-            yield f"left out: {self.unmoved:,} that drew on {query.correction.id}, and that its mend does not change"
-        if query.correction and self.unknown:
-            lead = f"these drew on {query.correction.id}, and no longer run, so its effect on them is not known"
-            yield f"{lead}: {listing(self.unknown)}"
-        if query.version and not any(_names(query.version, version) for version in self.versions):
-            yield f"no record holds {query.version}; they hold {listing(sorted(self.versions)) or 'nothing'}"
-        if query.table and _table_key(query.table) not in self.tables:
-            yield f"no record holds a table named {query.table}"
-        elif query.band and not any(_is_asked(table, cell, query) for table, cell in self.cells):
-            read = sorted({cell for table, cell in self.cells if _is_asked(table, cell, replace(query, band=""))})
-            yield f"no result read {query.band} in {query.table}; they read {listing(read) or 'none of it'}"
+    today = query.today or datetime.now(UTC).date()
+    live = {(rating.review.path, rating.case): rating for rating in latest.ratings()}
+    found = [_as_live(matches[result], rating, today) for result, rating in live.items() if result in matches]
+    hidden = ["a damaged record may hold a later rating than one that is listed"] if reading.damaged else []
+    warnings = [*seen.warnings(live), *empty, *hidden]
+    return Audit(reading.records, len(live), found, reading.damaged, warnings, today, latest.set_aside)
 
 
-def audit_folder(folder: Path, query: Query) -> Audit:
-    if not folder.is_dir():
-        raise refusal("file", "there is no such folder", Place(str(folder)))
-    _refuse_unusable_band(query)
-    records, results, matches, broken, seen = 0, 0, list[Match](), list[Finding](), _Seen()
-    for path in sorted(path for path in folder.rglob("[!.]*") if path.is_file()):
-        source = Source.at(path)
-        try:
-            if not source.size and source.suffix == ".json":
-                raise damaged(source.name, "it is empty, and may have been a record")
-            if not looks_like_a_record(source):
-                continue
-            records += 1
-            record = Record(read_record(source), source.name)
-            with shaped_as_a_record(source.name):
-                cases = (
-                    _affected(Inquiry(record, query.catalog), query.correction, seen)
-                    if query.correction
-                    else _rated(record)
-                )
-                matches += list(_matches(record, cases, query))
-                seen.add(record)
-                results += len({*_rated(record), *cases})
-        except NotchworkError as error:
-            broken += error.findings
-    return Audit(records, results, matches, broken, list(seen.warnings(query)))
-
-
-def _refuse_unusable_band(query: Query) -> None:
-    if query.band and not query.table:
-        raise refusal("usage", "a band belongs to a table", hint="name the table too")
-    try:
-        for part in filter(looks_like_interval, query.band.split("|")):
-            read_interval(part)
-    except UnreadableError as error:
-        raise NotchworkError(error.at(Place("--band"))) from None
-
-
-def _table_key(name: str) -> str:
-    return fold(name.removesuffix(".yaml"))
+def _as_live(match: Match, rating: LiveRating, today: date) -> Match:
+    day = rating.review.created.date()
+    # A review of 29 February is a year old on 1 March.
+    overdue = (day.year + 1, day.month, day.day) <= (today.year, today.month, today.day)
+    ahead = ["it is dated in the future, so the clock that wrote it may have been wrong"] if day > today else []
+    warnings = [*match.warnings, *rating.notes, *ahead]
+    return replace(match, id=rating.id, age_days=(today - day).days, overdue=overdue, warnings=warnings)
 
 
 def _rated(record: Record) -> list[int]:
     return [case for case, verdict in enumerate(record.verdicts) if not verdict.failed]
 
 
-def _affected(inquiry: Inquiry, correction: Correction, seen: _Seen) -> list[int]:
+def _affected(inquiry: Inquiry, correction: Correction, seen: Seen) -> list[int]:
     """The cases that drew on the fault. Where running them again would show its effect, only those that it moved."""
     record = inquiry.record
     if not correction.applies_to(record.versions, record["engine"]):
@@ -168,77 +126,74 @@ def _affected(inquiry: Inquiry, correction: Correction, seen: _Seen) -> list[int
     if others := drew_on_it - affected:
         refused = {difference.case for difference in inquiry.rerun.differences if difference.is_refusal}
         unknown = others if None in refused else others & refused
-        seen.unmoved += len(others - unknown)
-        seen.unknown += [f"{record.name}: {record.verdicts[case].id}" for case in sorted(unknown)]
+        seen.unmoved.update((record.name, case) for case in others - unknown)
+        seen.unknown |= {(record.name, case): record.verdicts[case].id for case in sorted(unknown)}
     return sorted(affected)
 
 
-def _matches(record: Record, cases: list[int], query: Query) -> Iterator[Match]:
-    usage, size = record["usage"], len(record.verdicts)
+def _by_case(
+    record: Record, entries: Iterable[Mapping[str, Any]], words: Callable[[Mapping[str, Any]], str]
+) -> dict[int, list[str]]:
+    found = defaultdict(list)
+    for entry in entries:
+        for case in cases_in(record, record.cases_of(entry)):
+            found[case].append(words(entry))
+    return found
 
-    def by_case(entries: list[Mapping[str, Any]], words: Any) -> dict[int, list[str]]:
-        found: dict[int, list[str]] = {}
-        for entry in entries:
-            for case in np.flatnonzero(spread(record.cases_of(entry), size)).tolist():
-                found.setdefault(case, []).append(words(entry))
-        return found
 
-    if query.version and not _names(query.version, record.reference):
-        using = by_case([cell for cell in usage["cells"] if _names(query.version, cell["table_set"])], str)
-        cases = [case for case in cases if case in using]
-    asked = [cell for cell in usage["cells"] if _is_asked(cell["table"], cell["cell"], query)]
-    cells = by_case(asked, lambda cell: f"{cell['table']}: {cell['cell']}")
-    by_hand = by_case(usage["by_hand"], lambda entry: entry["name"])
-    overrides: dict[int, list[dict[str, Any]]] = {}
+def _matches(record: Record, cases: list[int], query: Query) -> Iterator[tuple[Result, Match]]:
+    if not cases:
+        return
+    usage = record["usage"]
+    asked = [cell for cell in usage["cells"] if query.table and is_asked(cell["table"], cell["cell"], query)]
+    cells = _by_case(record, asked, lambda cell: f"{cell['table']}: {cell['cell']}")
+    by_hand = _by_case(record, usage["by_hand"], itemgetter("name"))
+    flags = raised(record, query.flag, are_doubts=False) if query.flag else {}
+    doubts = raised(record, query.doubt, are_doubts=True) if query.doubt else {}
+    overrides = defaultdict(list)
     for override in usage["overrides"]:
-        overrides.setdefault(override["case"], []).append(
-            {key: value for key, value in override.items() if key != "case"}
-        )
-    conditions: list[tuple[object, Mapping[int, object]]] = [
+        overrides[override["case"]].append({key: value for key, value in override.items() if key != "case"})
+
+    # A step narrows the search for overrides and steps given by hand, as a band narrows a table.
+    overriding = {each["case"] for each in usage["overrides"] if query.step in ("", each["name"])}
+    giving = {case for case, names in by_hand.items() if not query.step or query.step in names}
+    conditions: list[tuple[object, Collection[int]]] = [
         (query.table, cells),
-        (query.overrides, overrides),
-        (query.by_hand, by_hand),
+        (query.overrides, overriding),
+        (query.by_hand, giving),
+        (query.flag, flags),
+        (query.doubt, doubts),
     ]
-    stamp = {key: record[key] for key in ("created", "methodology", "version", "status", "digest")}
+    if query.version and not names_version(query.version, record.reference):
+        of_the_set = (cell for cell in usage["cells"] if names_version(query.version, cell["table_set"]))
+        conditions.append((True, _by_case(record, of_the_set, str)))
+    if query.step and not query.overrides:
+        conditions.append((True, cases_using(record, query.step)))
     cases = [case for case in cases if all(case in found for is_set, found in conditions if is_set)]
     if not cases:
         return
+
+    stamp = {key: record[key] for key in ("created", "methodology", "version", "status", "digest")}
     stamp["sealed"] = bool(record.edition.seal)
-    chosen = by_case([cell for cell in usage["cells"] if cell["table_set"] not in record.pins], itemgetter("table_set"))
+    pins = record.pins
+    chosen = _by_case(
+        record, (cell for cell in usage["cells"] if cell["table_set"] not in pins), itemgetter("table_set")
+    )
     warnings = cache(record.warnings)
     for case in cases:
         verdict = record.verdicts[case]
-        yield Match(
+        match = Match(
             record=record.name,
             id=verdict.id,
+            name=verdict.name,
             rating=verdict.rating,
             cells=cells.get(case, []),
             overrides=overrides.get(case, []),
             by_hand=by_hand.get(case, []),
+            flags=flags.get(case, []),
+            doubts=doubts.get(case, []),
+            approved_by=list(record.content.get("approved_by", ())),
             warnings=list(warnings(frozenset(chosen.get(case, ())))),
             **stamp,
         )
-
-
-def _names(wanted: str, version: str) -> bool:
-    return wanted in (version, name_in(version))
-
-
-def _is_asked(table: str, cell: str, query: Query) -> bool:
-    """A parameter may be asked for by its own name. An interval finds every band that it overlaps."""
-    if not query.table or _table_key(query.table) not in (_table_key(table), _table_key(cell)):
-        return False
-    wanted, parts = query.band.split("|"), cell.split("|")
-    # The key of a decision table's cell may end with the name of its output.
-    if len(wanted) == len(parts) or 1 < len(wanted) == len(parts) - 1:
-        return not query.band or all(map(_overlaps, wanted, parts))
-    return not query.band or (len(wanted) == 1 and any(_overlaps(wanted[0], part) for part in parts))
-
-
-def _overlaps(wanted: str, key: str) -> bool:
-    if ANY in (key.strip(), wanted.strip()):
-        return True
-    with suppress(UnreadableError):
-        one, other = (read_interval(text if looks_like_interval(text) else f"x = {text}") for text in (wanted, key))
-        return one.start < other.end and other.start < one.end
-    return fold(wanted) in (fold(key), *map(fold, key.split(",")))
+        yield (record.name, case), match

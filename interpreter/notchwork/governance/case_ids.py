@@ -11,6 +11,9 @@ from notchwork.sheets.attachments import Attachments
 
 # The key `id` in any spelling that a case may use. A text without it need not be parsed.
 _MAY_STATE_AN_ID = re.compile(r"(?<![a-z])i[\W_]*d(?![a-z])", re.IGNORECASE)
+# The usual ways to state it, on a line of their own: in YAML, and in the JSON of a case that was given as a mapping.
+_YAML_LINE = re.compile(r'^id: +([\w./-]+|"[^"\\\n]*")\r?\n(?=[\w#])', re.MULTILINE)
+_JSON_LINE = re.compile(r'^ "id": ("[^"\\\n]*"),?$', re.MULTILINE)
 
 
 class CaseId(NamedTuple):
@@ -26,9 +29,7 @@ def case_ids(record: Record) -> list[CaseId]:
     if not record.is_book:
         case = record["case"]
         return [_first_of(_stated_id(case["text"]), record["result"]["name"], PurePosixPath(case["file"]).stem)]
-    results = record.results
-    ids = results["id"].fill_null("").to_list()
-    names = results["name"].fill_null("").to_list() if "name" in results.columns else [""] * len(ids)
+    ids, names = [verdict.id for verdict in record.verdicts], [verdict.name for verdict in record.verdicts]
     if "cases" in record["book"]:
         return [
             # The id that a book makes up is a line's number, or a file's path within the folder.
@@ -51,6 +52,10 @@ def _first_of(stated: str, name: str, file: str = "") -> CaseId:
 def _stated_id(text: str, is_line: bool = False) -> str:
     if not _MAY_STATE_AN_ID.search(text):
         return ""
+    # Parsing the whole case would take as long as reading its record.
+    lines = (_JSON_LINE if text.startswith('{\n "') else _YAML_LINE).findall(text)
+    if len(lines) == 1:
+        text = f"id: {lines[0]}"
     try:
         return parse_case(text, "", Attachments(), is_flat=is_line).word("id")
     except NotchworkError:

@@ -79,7 +79,7 @@ def _accounts_of_rules(record: Record, rerun: Callable[[], Rerun]) -> Iterator[M
         was_rated = np.array([not verdict.failed for verdict in record.verdicts])
         yield dict.fromkeys(record.rulebook.rules, both(unaccounted, ~was_rated if is_listed else was_rated))
     else:
-        yield dict.fromkeys(_traced(record, with_what_ifs=bool(unaccounted.any())), EVERY_ROW)
+        yield dict.fromkeys(rules_traced(record, with_what_ifs=bool(unaccounted.any())), EVERY_ROW)
 
 
 def _joined(usages: Sequence[Usage]) -> dict[str, Array]:
@@ -89,7 +89,7 @@ def _joined(usages: Sequence[Usage]) -> dict[str, Array]:
     }
 
 
-def _traced(record: Record, with_what_ifs: bool) -> Iterator[str]:
+def rules_traced(record: Record, with_what_ifs: bool) -> Iterator[str]:
     rulebook = record.rulebook
     for entry in record["result"]["trace"]:
         rule = rulebook.rules[entry["name"]]

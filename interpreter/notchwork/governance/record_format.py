@@ -4,9 +4,12 @@ import base64
 import binascii
 import hashlib
 import json
+import secrets
 import zlib
 from collections.abc import Mapping
+from contextlib import suppress
 from datetime import UTC, datetime
+from functools import lru_cache
 from typing import Any
 
 from notchwork.catalog.contents import digest_of
@@ -18,6 +21,13 @@ MARK = "notchwork_record"  # the first key, whose value is the format number
 RECORD_FORMAT = 1
 MAX_RECORD_BYTES = 2**30
 MAX_UNPACKED_BYTES = 2**31  # all the files of one record together
+
+_CANONICAL = json.JSONEncoder(sort_keys=True, separators=(",", ":"), check_circular=False)
+# Where the rules begin and end in the text that `record_text` writes.
+_RULES_KEY, _RULES_END = b'\n "rules": ', b"\n }"
+_MOST_RULE_BYTES_KEPT = 2**22
+# No file can hold it, so finding it under `rules` proves that the right text was cut out.
+_PLACEHOLDER = secrets.token_hex()
 
 
 class DamagedRecordError(NotchworkError):
@@ -74,17 +84,57 @@ def looks_like_a_record(source: Source) -> bool:
     return MARK.encode() in ends or b'"record_digest"' in ends
 
 
+class _Rules(dict[str, str]):
+    """A record's rules, with their `canonical` form. Records with the same rules share one, which nothing changes."""
+
+    canonical: bytes
+
+
+@lru_cache(maxsize=32)
+def _rules_in(text: bytes) -> _Rules:
+    rules = _Rules(json.loads(text))
+    rules.canonical = _CANONICAL.encode(rules).encode()
+    return rules
+
+
+def _parse(content: bytes) -> Any:
+    """The rules are most of a record and the same in thousands, so the very same bytes are parsed only once."""
+    start = content.find(_RULES_KEY + b"{") + len(_RULES_KEY)
+    end = content.find(_RULES_END, start) + len(_RULES_END)
+    if len(_RULES_KEY) <= start < end <= start + _MOST_RULE_BYTES_KEPT:
+        with suppress(ValueError, KeyError, TypeError):
+            record = json.loads(b'%b"%b"%b' % (content[:start], _PLACEHOLDER.encode(), content[end:]))
+            if record["rules"] == _PLACEHOLDER:
+                record["rules"] = _rules_in(content[start:end])
+                return record
+    return json.loads(content)  # it is laid out in another way, or damaged
+
+
+def _digest_and_size(record: Mapping[str, Any]) -> tuple[str, int]:
+    """What `digest_of` and `_unpacked_size` give, worked out key by key so that shared rules cost less."""
+    digest, size = hashlib.sha256(b"{"), 0
+    for at, key in enumerate(sorted(record.keys() - {"record_digest"})):
+        value = record[key]
+        canonical = value.canonical if isinstance(value, _Rules) else _CANONICAL.encode(value).encode()
+        digest.update(f"{',' if at else ''}{_CANONICAL.encode(key)}:".encode())
+        digest.update(canonical)
+        if b'"zlib_base64":' in canonical:
+            size += _unpacked_size(value)
+    digest.update(b"}")
+    return f"sha256:{digest.hexdigest()}", size
+
+
 def read_record(source: Source) -> dict[str, Any]:
     if not looks_like_a_record(source):
         raise refusal("file", "this is not a Notchwork record", Place(source.name))
     if source.size > MAX_RECORD_BYTES:
         raise refusal("limit", f"the record is larger than {MAX_RECORD_BYTES // 2**20:,} MB", Place(source.name))
     try:
-        record: dict[str, Any] = json.loads(source.read())
+        record: dict[str, Any] = _parse(source.read())
         if isinstance(record[MARK], int) and record[MARK] > RECORD_FORMAT:
             raise refusal("format", f"the record has format {record[MARK]}", Place(source.name), "upgrade Notchwork")
-        intact = record["record_digest"] == digest_of({key: record[key] for key in record if key != "record_digest"})
-        size = _unpacked_size(record)
+        digest, size = _digest_and_size(record)
+        intact = record["record_digest"] == digest
     except (ValueError, KeyError, TypeError, RecursionError, OverflowError):
         raise damaged(source.name, "it is cut short, or is no longer JSON of the right shape") from None
     if not intact:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import UTC, date, datetime
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -35,6 +35,12 @@ def shaped_as_a_record(name: str) -> Iterator[None]:
         raise damaged(name, f"it does not have the shape of a record ({error!r})") from None
 
 
+@lru_cache(maxsize=64)
+def _catalog_of(texts: tuple[tuple[str, str], ...], day: date) -> Catalog:
+    """The records of one day mostly hold the same rules."""
+    return Catalog.of_texts(dict(texts), day)
+
+
 @dataclass(frozen=True)
 class Verdict:
     """One case of a record. A case that failed has no rating."""
@@ -42,6 +48,7 @@ class Verdict:
     id: str
     rating: str
     failed: bool = False
+    name: str = ""
 
 
 @dataclass
@@ -83,7 +90,7 @@ class Record:
 
     @cached_property
     def catalog(self) -> Catalog:
-        return Catalog.of_texts(self["rules"], self.written_on)
+        return _catalog_of(tuple(self["rules"].items()), self.written_on)
 
     @property
     def versions(self) -> list[str]:
@@ -134,11 +141,14 @@ class Record:
     @cached_property
     def verdicts(self) -> list[Verdict]:
         if not self.is_book:
-            return [Verdict(self["result"]["name"] or self["case"]["file"], rating_in(self.content))]
+            name = self["result"]["name"]
+            return [Verdict(name or self["case"]["file"], rating_in(self.content), name=name)]
         table = self.results
+        names = table["name"] if "name" in table.columns else [None] * table.height
         rows = table.select("error", "id", *(rated for rated in self["rated"] if rated in table.columns)).iter_rows()
         return [
-            Verdict(case_id or "", "; ".join(filter(None, ratings)), bool(error)) for error, case_id, *ratings in rows
+            Verdict(case_id or "", "; ".join(filter(None, ratings)), bool(error), name or "")
+            for (error, case_id, *ratings), name in zip(rows, names, strict=True)
         ]
 
     def cases_of(self, entry: Mapping[str, Any]) -> Array:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from notchwork.governance.explaining import Inquiry
+from notchwork.governance.inquiries import Inquiry
 from notchwork.governance.record_format import DamagedRecordError, read_record
 from notchwork.governance.records import Record, shaped_as_a_record
 from notchwork.governance.rerunning import Difference

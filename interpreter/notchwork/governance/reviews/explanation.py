@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from notchwork.governance.comparing.diffing import Comparison, Side
-from notchwork.governance.explaining import Inquiry
+from notchwork.governance.inquiries import Inquiry
 from notchwork.governance.live import is_later, review_of
 from notchwork.governance.record_format import DamagedRecordError, read_record
 from notchwork.governance.records import Record, shaped_as_a_record
