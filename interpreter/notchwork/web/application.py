@@ -1,7 +1,8 @@
 """Put the workbench together, and serve it."""
 
 import socket
-from collections.abc import Callable
+from collections.abc import AsyncIterator, Callable
+from contextlib import asynccontextmanager
 from importlib.resources import files
 from pathlib import Path
 
@@ -13,7 +14,7 @@ from starlette.exceptions import HTTPException
 
 from notchwork.language.findings import Finding, NotchworkError, refusal
 from notchwork.language.release import VERSION
-from notchwork.web import api, book_pages, case_pages, catalog_pages
+from notchwork.web import api, book_pages, case_pages, catalog_pages, jobs
 from notchwork.web.guards import COOKIE, SIGN_IN, Access, Guard
 from notchwork.web.posts import Posted
 from notchwork.web.responses import environment, own_address, page, refused, turned_away
@@ -66,11 +67,25 @@ def _on_error(request: Request, error: Exception) -> Response:
     return refused(request, [Finding("internal", "An internal error. The server's log has the details.")], 500)
 
 
+@asynccontextmanager
+async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
+    yield
+    app.state.jobs.close()
+
+
 def create_app(workspace: Path | None = None, access: Access | None = None, edit: bool = False) -> FastAPI:
     # FastAPI's own pages for the API load their scripts from another site.
-    app = FastAPI(title="Notchwork", version=VERSION, openapi_url="/api/openapi.json", docs_url=None, redoc_url=None)
+    app = FastAPI(
+        title="Notchwork",
+        version=VERSION,
+        openapi_url="/api/openapi.json",
+        docs_url=None,
+        redoc_url=None,
+        lifespan=_lifespan,
+    )
     bench = app.state.workbench = Workbench(workspace, access or Access(), edit)
-    for routes in (router, api.router, catalog_pages.router, case_pages.router, book_pages.router):
+    app.state.jobs = jobs.Jobs(bench)
+    for routes in (jobs.router, router, api.router, catalog_pages.router, case_pages.router, book_pages.router):
         app.include_router(routes)
     for kind in (HTTPException, NotchworkError, RequestValidationError, Exception):
         app.add_exception_handler(kind, _on_error)

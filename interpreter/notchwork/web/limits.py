@@ -8,6 +8,9 @@ FIELDS_PER_FORM = 20_000
 HEADROOM_SECONDS = 60
 # How much may run at once. More waits its turn, and neither kind holds up the other or any page.
 CASES_AT_ONCE, LONG_JOBS_AT_ONCE = 4, 2
+JOBS_IN_HAND = 20
+# Work in the background stops when no page has asked after it for this long.
+UNWATCHED_SECONDS = 600
 
 
 def stated() -> dict[str, int]:
