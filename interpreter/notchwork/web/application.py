@@ -29,6 +29,11 @@ def styles() -> Response:
     return Response(environment().get_template("workbench.css").render(), media_type="text/css")
 
 
+@router.get("/static/workbench.js")
+def script() -> Response:
+    return static_file("workbench.js")
+
+
 @router.get("/static/{name}")
 def static_file(name: str) -> Response:
     """The name is looked for among the files that are there, so it never becomes a path."""
