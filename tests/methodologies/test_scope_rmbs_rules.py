@@ -7,6 +7,9 @@ import pytest
 from scipy import stats
 
 import notchwork
+from notchwork.api.cases import Request, rate_and_write
+from notchwork.reports.html.chart_data import charts_of
+from notchwork.reports.wording import Wording
 from rmbs_support import NO_FEES, RISK, column, loan, note, outputs, raised, readings, rmbs
 from support import Rater, edit, refusal_of
 
@@ -218,6 +221,19 @@ def test_a_user_adds_a_country_from_the_template_with_no_code(tmp_path):
 
 
 DEAL = RISK | NO_FEES | {"loans": [loan()], "notes": [note("A", 80e6), note("B", 12e6), note("C", 8e6)]}
+
+
+def test_the_chart_of_thresholds_draws_the_loss_that_decides_each_rating():
+    rated = rate_and_write("example:rmbs-british", Request())
+    chart = charts_of(rated, Wording(rated.outcome.run))[0][0]
+    notes = rated.result.outputs["notes"]
+    assert chart.panels == column(notes, "name")
+    for row in notes:
+        thresholds, losses, mark = (each for each in chart.series if each.group_label == row["name"])
+        assert losses.y[0] == pytest.approx(row["binding_loss"]) and losses.y[0] > row["expected_loss"]
+        drawn = zip(thresholds.x, thresholds.y, losses.y, strict=True)
+        met = [level for level, threshold, loss in drawn if loss is not None and loss <= threshold]
+        assert met[0] == row["rating"] == mark.x[np.flatnonzero(mark.y)[0]]
 
 
 def test_the_letter_is_the_best_whose_loss_is_not_exceeded_and_rests_on_the_table_chosen(tmp_path):

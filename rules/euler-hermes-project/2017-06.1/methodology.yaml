@@ -116,6 +116,7 @@ further_outputs:
   - simulated_years.shortfall_probability
 layout:
   - title: Project risk
+    summary: true
     rows:
       - {show: location_position, weight: location_weight}
       - {show: property_position, weight: property_weight}
@@ -159,6 +160,7 @@ layout:
       - projected_years.paid_out
       - projected_years.debt
   - title: Rating case
+    summary: true
     rows: [lowest_dscr, lowest_interest_cover, highest_ltv, total_shortfall, total_unpaid, refinancing_gap, first_breach_year, total_swept]
   - title: Rating case by tranche
     table: [tranches.rank, tranches.lowest_dscr, tranches.lowest_interest_cover, tranches.highest_ltv, tranches.total_unpaid, tranches.refinancing_gap]
@@ -201,6 +203,7 @@ layout:
   - title: Simulated DSCR by year
     table: [simulated_years.dscr_low, simulated_years.dscr_median, simulated_years.dscr_high, simulated_years.shortfall_probability]
   - title: Risk profiles
+    summary: true
     rows: [project_risk, financial_risk]
   - title: Rating
     path: true
@@ -211,8 +214,7 @@ charts:
     kind: range
     x: simulated_years.year
     y: [simulated_years.dscr_low, simulated_years.dscr_median, simulated_years.dscr_high]
-  - title: DSCR in the standard scenarios
-    kind: line
-    x: standard_scenario_years.year
-    y: [standard_scenario_years.dscr]
-    split: standard_scenario_years.scenario
+  - title: Lowest DSCR in the standard scenarios
+    kind: bar
+    x: standard_scenarios.name
+    y: [standard_scenarios.lowest_dscr]

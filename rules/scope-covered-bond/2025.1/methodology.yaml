@@ -62,6 +62,7 @@ further_outputs:
   - currencies.fall
 layout:
   - title: Governance support
+    summary: true
     rows: [issuer_rating, legal_uplift, resolution_uplift, governance_uplift]
   - title: Room for uplift
     rows: [complexity, liquidity_protection, pass_through, max_uplift, max_rating, max_rating_buffer, max_rating_stress]
@@ -74,6 +75,7 @@ layout:
   - title: Stress and supporting OC by rating
     table: [uplifts.rating, uplifts.stress, uplifts.recovery, uplifts.premium, uplifts.tolerated_loss, uplifts.supporting_oc, uplifts.supported]
   - title: Overcollateralisation
+    summary: true
     rows: [available_oc, recognised_oc, legal_minimum_oc, supporting_oc]
   - title: The pool at the rating
     rows: [pool_oc, credit_risk_oc, market_risk_oc, legal_top_up_oc, binding_scenario, unallocated_defaults]
@@ -95,7 +97,8 @@ layout:
     rows: [rating_buffer, large_oc_buffer, review_years]
   - title: Rating
     path: true
-    rows: [rating_floor, cover_pool_uplift, auxiliary_notches, pool_rating, country_cap, counterparty_cap, rating, foreign_currency_rating]
+    rows: [issuer_rating, governance_uplift, rating_floor, max_uplift, cover_pool_uplift, auxiliary_notches, pool_rating,
+           country_cap, counterparty_cap, rating, foreign_currency_rating]
 charts:
   - {title: Uplift ladder, kind: bar, x: ladder.rung, y: [ladder.notches]}
   - {title: Maturity mismatch, kind: bar, x: mismatch.year, y: [mismatch.assets_due, mismatch.bonds_due]}

@@ -100,6 +100,7 @@ layout:
       - margin_spread
       - irr_spread
   - title: Business risk (9 = BBB)
+    summary: true
     rows:
       - {show: industry_risk, value: business_model, weight: industry_weight}
       - {show: market_position_score, weight: market_position_weight}
@@ -107,12 +108,14 @@ layout:
       - {show: asset_quality_score, weight: asset_quality_weight}
       - {show: profitability_score, weight: profitability_weight}
   - title: Leverage
+    summary: true
     rows:
       - {show: ltv_category, weight: ltv_weight}
       - {show: debt_to_ebitda_category, value: debt_to_ebitda, weight: debt_to_ebitda_weight}
       - leverage_differential
       - leverage_notches
   - title: Financial risk
+    summary: true
     rows:
       - {show: leverage_score, weight: leverage_weight}
       - {show: interest_cover_category, value: interest_cover, weight: interest_cover_weight}

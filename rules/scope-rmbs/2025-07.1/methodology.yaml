@@ -52,7 +52,7 @@ layout:
   - title: Pool
     rows: [loan_count, pool_balance, defaulted_balance, average_ltv, average_seasoning, average_term,
            average_interest_rate, floating_share, reverting_share, largest_borrower_share, replaced_share]
-  - {title: Missing values replaced, table: [data_gaps.loans_lacking]}
+  - {title: Missing values replaced, summary: true, table: [data_gaps.loans_lacking]}
   - {title: Pool by loan to value, table: [ltv_strata.loans_counted, ltv_strata.share]}
   - {title: Pool by seasoning, table: [seasoning_strata.loans_counted, seasoning_strata.share]}
   - {title: Pool by repayment, table: [product_strata.loans_counted, product_strata.share]}
@@ -66,11 +66,13 @@ layout:
     rows: [base_recovery_rate, guarantee_uplift, physical_risk_haircut, recovery_data_haircut, recovery_haircut,
            servicer_adjustment, guarantee_dampening, distressed_recovery_rate, recovery_alpha, recovery_beta]
   - title: Distributions in the cash flows
+    summary: true
     table: [sub_pools.balance, sub_pools.mean_default, sub_pools.cov, sub_pools.mean_recovery]
   - title: Cash-flow assumptions
     rows: [prepayment_rate, recovery_months, cure_rate, senior_fee, senior_fee_minimum, reference_rate,
            replenished_share, revolving_loss, set_off_loss, commingling_months, currency_haircut]
   - title: Notes in the central case
+    summary: true
     table: [notes.balance, notes.credit_enhancement, notes.expected_loss, notes.average_life]
   - title: Expected loss in the tested cases
     table: [tested_cases.unstressed_loss, tested_cases.worst_loss]
@@ -83,6 +85,16 @@ layout:
     table: [notes.model_rating, notes.liquidity_months, notes.rating, notes.higher_default_rating,
             notes.lower_recovery_rating]
 charts:
+  - title: Each note's binding loss against its own thresholds
+    description: >
+      A note meets each rating whose threshold, at its life in the case that binds, lies above its loss. A case under
+      one category's rate stress is drawn down to that category. A note that meets none of the category's ratings is rated
+      below it, on the other cases. One that meets the best of them is not held back by that case.
+    kind: line
+    x: loss_thresholds.level
+    y: [loss_thresholds.threshold, loss_thresholds.note_loss, loss_thresholds.at_rating]
+    split: loss_thresholds.note
+    log: true
   - {title: Default rate distribution, kind: area, x: distribution.default_rate, y: [distribution.default_density]}
   - {title: Recovery rate distribution, kind: area, x: distribution.recovery_rate, y: [distribution.recovery_density]}
   - {title: Recovery against default rate, kind: line, x: distribution.default_rate, y: [distribution.recovery_rate]}
@@ -92,10 +104,3 @@ charts:
     x: note_flows.month
     y: [note_flows.balance]
     split: note_flows.note
-  - title: Expected loss against the rating thresholds
-    description: In the central case. A note meets each rating whose threshold, at its own life, lies above its loss.
-    kind: line
-    x: loss_thresholds.level
-    y: [loss_thresholds.threshold, loss_thresholds.note_loss]
-    split: loss_thresholds.note
-    log: true

@@ -174,6 +174,8 @@ collections:
         source: §5.3
         basis: published
       binding_loss: {label: Its expected loss, formula: 'max(cases.loss, where=cases.is_binding)', source: §5.3, basis: published}
+      binding_life: {label: Its average life, formula: 'max(cases.life, where=cases.is_binding)', source: §5.3, basis: published}
+      binding_floor: {label: Lowest rating that it tests, formula: 'worst(cases.category_floor, where=cases.is_binding)', source: §5.3.2, basis: published}
   tested_cases:
     label: Expected loss in the tested cases
     group: cases
@@ -321,8 +323,19 @@ collections:
     source: §5.3
     steps:
       note: {label: Note, formula: notes.name, source: §5.3, basis: published}
-      threshold: {label: Idealised expected loss, formula: 'idealised.expected_loss(level, average_life)', source: §5.3, basis: published}
-      note_loss: {label: Note's expected loss, formula: expected_loss, source: §5.3, basis: published}
+      threshold:
+        label: Idealised expected loss
+        formula: idealised.expected_loss(level, match(note, note_cases.name, note_cases.binding_life))
+        source: §5.3
+        basis: published
+      lowest_level: {label: Lowest rating that the case tests, formula: 'match(note, note_cases.name, note_cases.binding_floor)', source: §5.3.2, basis: published}
+      note_loss:
+        label: Expected loss in the case that binds
+        when: not given(lowest_level) or rating_scale(level) >= lowest_level
+        formula: binding_loss
+        source: §5.3
+        basis: published
+      at_rating: {label: The note's model rating, when: rating_scale(level) == model_rating, formula: threshold, source: §5.3, basis: published}
 
 steps:
   early_principal:
