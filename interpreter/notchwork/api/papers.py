@@ -1,7 +1,7 @@
 """The paper on a rated case, with what it is to be compared with."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -50,7 +50,7 @@ def _changes(catalog: Catalog, summary: "Summary", previous: Path, outputs: Sequ
 
     keep_apart(outputs, [previous])
     # The paper names the file, and its readers have no use for the folder.
-    before = Source(previous.name, content=Source.at(previous).read())
+    before = replace(Source.at(previous), name=previous.name)
     now = Source("this rating", content=record_text(case_record(catalog, summary.rated)).encode())
     return changes_of(explain_records(before, now, "", Register(catalog.workspace)), summary.wording)
 

@@ -37,7 +37,7 @@ def print_result(rated: Rated, full: bool = False, explain: bool = False) -> Non
     if summary.verdicts:
         out.line()
     for verdict in summary.verdicts:
-        marks = "  (given)" * verdict.is_given + "  (DRAFT)" * (rated.result.status == "draft")
+        marks = "".join(f"  {_MARKS[mark]}" for mark in verdict.marks) + "  (DRAFT)" * (rated.result.status == "draft")
         out.line(f"{verdict.label}: {verdict.value}{marks}", "bold")
 
 

@@ -62,7 +62,7 @@ def _headline(found: Explanation, wording: Wording) -> str:
     if not moved:
         return f"{since}: {move_words(found.moves[0]) if len(found.moves) == 1 else 'no rating has moved'}."
     others = f" {counted(len(moved) - 1, 'other rating')} moved too." if moved[1:] else ""
-    return f"{since}: {move_words(moved[0])}.{others} {_causes(moved[0], wording)}".strip()
+    return f"{since}: {move_words(moved[0])}.{_causes(moved[0], wording)}{others}"
 
 
 def _causes(move: Move, wording: Wording) -> str:
@@ -73,8 +73,9 @@ def _causes(move: Move, wording: Wording) -> str:
         if part.kind in _CAUSES:
             causes.append(_CAUSES[part.kind])
         else:
-            causes += (f"“{_label(wording, name)}”" for name in part.names)
-    return f"It is due to {listing(dict.fromkeys(causes), most=3)}." if causes else ""
+            lead = "an override of " if part.kind == "override" else ""
+            causes += (f"{lead}“{_label(wording, name)}”" for name in part.names)
+    return f" It is due to {listing(dict.fromkeys(causes), most=3)}." if causes else ""
 
 
 def _label(wording: Wording, name: str) -> str:

@@ -64,12 +64,12 @@ class Section:
 
 @dataclass(frozen=True)
 class Verdict:
-    """One value of a rated output. `is_given` if the case itself gave it."""
+    """One value of a rated output. `marks` say if the case itself gave it, or overrode it."""
 
     name: str
     label: str
     value: str
-    is_given: bool
+    marks: tuple[str, ...]
 
 
 def status_words(status: str, sealed: bool) -> str:
@@ -83,13 +83,16 @@ def verdicts(rated: Rated, wording: Wording) -> list[Verdict]:
     found, outputs = [], rated.result.outputs
     for rule in (rated.rulebook.rules[name] for name in rated.rulebook.rated):
         rows = [row for row in outputs.get(rule.collection, ()) if rule.short_name in row][:ROWS_SHOWN]
-        values = [(f"{rule.label}, {row['name']}", row[rule.short_name]) for row in rows]
+        values = [(str(row["name"]), row[rule.short_name]) for row in rows]
         if not rule.collection and rule.name in outputs:
-            values = [(rule.label, outputs[rule.name])]
+            values = [("", outputs[rule.name])]
         stated = rated.outcome.run.facts.columns.get(rule.name)
-        for at, (label, value) in enumerate(values):
+        overridden = {override.row for override in rated.result.overrides if override.name == rule.name}
+        for at, (row_name, value) in enumerate(values):
             is_given = stated is not None and stated.value(at, rule.type) == value and value is not None
-            found.append(Verdict(rule.name, label, wording.value(rule.type, value), is_given))
+            marks = ("overridden",) if row_name in overridden else ("given",) if is_given else ()
+            label = f"{rule.label}, {row_name}" if rule.collection else rule.label
+            found.append(Verdict(rule.name, label, wording.value(rule.type, value), marks))
     return found
 
 

@@ -113,6 +113,8 @@ class Wording:
     def _called(self, name: str) -> str:
         if name in self.rules:
             return f"“{self.label(name)}”"
+        if name in self.run.rulebook.tables and "_" in name:
+            return f"“{self.run.rulebook.tables[name].title}”"
         # A collection's own flag may name a field without its collection.
         fields = {rule.label for rule in self.rules.values() if rule.short_name == name}
         if len(fields) == 1:

@@ -149,6 +149,10 @@ def _plot(axes: Any, data: ChartData, wording: Wording, width: float) -> dict[st
     if data.log and any(np.isfinite(points(series)[1]).any() for series in data.series):
         axes.set_yscale("log")
         axes.yaxis.set_minor_locator(NullLocator())
+    if data.log and (nil := [each.label for each in data.series if {0} == set(each.y) - {None}]):
+        # A logarithmic axis has no place for zero, and a missing line would read as a missing figure.
+        text = textwrap.fill(f"Zero: {', '.join(nil)}", int(width * _LETTERS_PER_INCH * 0.6))
+        axes.text(0.98, 0.04, text, transform=axes.transAxes, ha="right", size=7)
     _label_axes(axes, data, levels)
     if is_labelled:
         _label_places(axes, [wording.of_rule(data.x, x) for x in places], int(width * _LETTERS_PER_INCH))
@@ -178,7 +182,9 @@ def _draw_series(axes: Any, data: ChartData, wording: Wording, at: int, x: Any, 
         return axes.plot(x, y, dash, color=colour, linewidth=1 if is_edge else 2)[0]
     if data.kind == "area":
         axes.fill_between(x, y, color=colour, alpha=0.15, linewidth=0)
-    marks = {"marker": marker, "markersize": 3.5, "markevery": max(len(x) // 12, 1)} if count > 1 or len(x) == 1 else {}
+    marks = {"marker": marker, "markersize": 3, "markevery": max(len(x) // 12, 1)} if count > 1 or len(x) == 1 else {}
+    if count > 1 and np.isfinite(y).sum() == 1:
+        return axes.plot(x, y, marker, color=colour, markersize=6)[0]
     return axes.plot(x, y, linestyle=dash, color=colour, linewidth=1.6, **marks)[0]
 
 

@@ -39,7 +39,7 @@ def is_narrow(section: Section) -> bool:
     """Whether two such sections fit side by side. A line with a scored value needs room for its bands."""
     if section.lines:
         return not any(line.value or line.weight for line in section.lines)
-    return table_width(section.headers, section.rows) <= HALF
+    return len(section.headers) <= 4 and table_width(section.headers, section.rows) <= HALF
 
 
 def of_table(headers: list[str], rows: list[list[str]], width: int = FULL) -> float:
@@ -50,7 +50,7 @@ def of_table(headers: list[str], rows: list[list[str]], width: int = FULL) -> fl
 
 def of_section(section: Section, width: int, with_bands: bool = False) -> float:
     if not section.lines:
-        return 2 + ROW * bool(section.rows_left_out) + of_table(section.headers, section.rows, width) + 2
+        return 2 + ROW * bool(section.rows_left_out) + of_table(section.headers, section.rows, width)
     height = ROW + 1
     for line in section.lines:
         has_bands = with_bands and bool(line.value)

@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING
 from notchwork.reports.changes import ChangeRow, Changes
 from notchwork.reports.html import heights
 from notchwork.reports.html.chart_drawing import Chart
-from notchwork.reports.html.first_page import FirstPage, Points
+from notchwork.reports.html.first_page import FirstPage
+from notchwork.reports.html.points import Points
 from notchwork.reports.html.rating_view import RatingView
 from notchwork.reports.html.rendering import render
 from notchwork.reports.readings import grouped_by_note

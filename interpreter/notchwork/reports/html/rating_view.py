@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import cached_property
-from itertools import zip_longest
 
 from notchwork.cases.binding import givable
 from notchwork.cases.expectations import describe_miss
@@ -12,7 +11,7 @@ from notchwork.headroom.search import find_headroom
 from notchwork.headroom.trials import targets_of
 from notchwork.language.rulebook import Identity
 from notchwork.language.rules import Collection, Input, ListedCollection
-from notchwork.reports.headroom_text import HeadroomRow, HeadroomTable, headroom_notes, headroom_tables
+from notchwork.reports.headroom_text import HeadroomTable, headroom_notes, headroom_tables
 from notchwork.reports.html.band_strips import Segment, strip_of, table_read
 from notchwork.reports.html.chart_data import charts_of
 from notchwork.reports.html.chart_drawing import draw
@@ -96,13 +95,3 @@ class RatingView(Summary):
     def headroom(self) -> tuple[list[HeadroomTable], list[str]]:
         found = find_headroom(self.rated.outcome, seconds=HEADROOM_SECONDS)
         return headroom_tables(found), headroom_notes(found, self.rulebook)
-
-    @cached_property
-    def nearest_moves(self) -> list[tuple[HeadroomTable, HeadroomRow]]:
-        """For the first rated output. If it has a rating for each row of a list, they take turns."""
-        if not self.has_ratings:
-            return []
-        labels = {verdict.label for verdict in self.verdicts if verdict.name == self.verdicts[0].name}
-        tables = [table for table in self.headroom[0] if table.title in labels]
-        turns = zip_longest(*([(table, row) for row in table.movers] for table in tables))
-        return [move for turn in turns for move in turn if move]
