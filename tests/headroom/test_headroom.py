@@ -1,18 +1,13 @@
 """Headroom. The expected boundaries are worked out by hand from each rulebook's tables."""
 
 import json
-import sys
-import time
-import types
 
 import pytest
 
 import notchwork
-from notchwork import Plugin
 from notchwork.cases.rating import Request, rate_case
 from notchwork.cases.reading import read_case
 from notchwork.catalog.catalog import Catalog
-from notchwork.catalog.plugin_registry import bundled_plugins
 from notchwork.governance.examples import find_example
 from notchwork.headroom import search
 from support import FICTIONAL, refusal_of, run_cli, sketch
@@ -54,7 +49,7 @@ def test_each_row_has_its_own_headroom_under_the_set_that_the_case_chose(inputs,
     found = notchwork.headroom(case | {"overrides": overrides}, workspace=FICTIONAL)
     move = lines_of(found, "Family")["land_value"].down
     assert (move.boundary, move.side) == (boundary, "<")
-    assert found.not_searched == {"loans": "the rows of a list are held fixed"}
+    assert found.not_searched["loans"] == "the rows of a list are held fixed"
 
 
 def test_an_override_of_one_row_holds_in_every_trial():
@@ -81,7 +76,7 @@ def test_the_nearer_side_wins_where_both_sides_are_worse():
 
 def test_a_boundary_that_is_no_round_figure_is_rounded_to_the_side_that_moves():
     line = lines_of(searched("{inputs: {a: number, b: number}, steps: {g: t(a * b)}}", {"a": 5, "b": 3}, t=GRADE))["a"]
-    assert brief(line) == (("≤ 3.33333", "A"), ("≥ 6.66667", "C"))
+    assert brief(line) == (("≤ 3.333", "A"), ("≥ 6.667", "C"))
     assert line.down.boundary == pytest.approx(20 / 3, rel=1e-8)
 
 
@@ -102,42 +97,6 @@ def test_values_that_the_range_or_a_requirement_refuses_are_no_moves():
     assert found.unused == ["most"]
 
 
-@pytest.fixture
-def model_calls(monkeypatch):
-    calls = []
-
-    def doubled(*, value):
-        calls.append(value)
-        return value * 2
-
-    plugin = Plugin("doubled", "Doubles.", "headroom_models:doubled", {"value": "number"}, "number")
-    monkeypatch.setitem(sys.modules, "headroom_models", types.SimpleNamespace(doubled=doubled))
-    monkeypatch.setitem(bundled_plugins(), "doubled", plugin)
-    monkeypatch.setattr(search, "_SLOW_MODEL", 0)
-    return calls
-
-
-MODELLED = "{inputs: {a: number, b: number}, steps: {m: {plugin: doubled, with: {value: a}}, g: t(m + b)}}"
-
-
-def test_a_slow_model_is_run_few_times_and_its_answer_is_marked_as_rough(model_calls):
-    lines = lines_of(searched(MODELLED, {"a": 7, "b": 1.234}, t=GRADE))
-    assert brief(lines["b"]) == (("≤ -4", "A"), ("≥ 6", "C"))
-    move = lines["a"].down
-    assert (lines["a"].search, move.exact) == ("sampled", False)
-    assert move.holds_at < (20 - 1.234) / 2 <= move.value <= move.holds_at + 0.011
-    assert move.condition == f"between {move.holds_at:g} and {move.value:g}"
-    assert len(model_calls) < 30
-
-
-def test_what_time_left_unsearched_is_named(model_calls, monkeypatch):
-    # The clock jumps once the model has run for a trial.
-    monkeypatch.setattr(time, "monotonic", lambda: 1000.0 * (len(model_calls) > 1))
-    found = searched(MODELLED, {"a": 7, "b": 1}, seconds=5, t=GRADE)
-    assert found.not_searched == {"a": "time ran out"}
-    assert brief(lines_of(found)["b"]) == (("≤ -4", "A"), ("≥ 6", "C"))
-
-
 @pytest.mark.parametrize(
     "example", ["reic-offices", "reic-loss-making", "ret-construction", "project-matrix", "corporate-recovery-1"]
 )
@@ -155,7 +114,7 @@ def test_each_value_fed_back_moves_the_rating_and_each_open_boundary_does_not(ex
             else outputs[field]
         )
 
-    found = search.find_headroom(rate_case(rulebook, case).outcome, seconds=600)
+    found = search.find_headroom(rate_case(rulebook, case).outcome)
     moves = [
         (each, line.name, move)
         for each in found.ratings

@@ -1,6 +1,6 @@
 """How far each input of a case is from moving its rating."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 from typing import Any
@@ -13,10 +13,15 @@ from notchwork.headroom.answers import Headroom
 __all__ = ["Headroom", "headroom", "headroom_of"]
 
 
-def headroom_of(rated: Rated, only: str | Sequence[str] | None = None, seconds: float | None = None) -> Headroom:
+def headroom_of(
+    rated: Rated,
+    only: str | Sequence[str] | None = None,
+    seconds: float | None = None,
+    progress: Callable[[float], None] | None = None,
+) -> Headroom:
     from notchwork.headroom.search import find_headroom
 
-    found = find_headroom(rated.outcome, rated.result.name, as_names(only), seconds)
+    found = find_headroom(rated.outcome, rated.result.name, as_names(only), seconds, progress)
     return replace(found, warnings=rated.result.warnings)
 
 
@@ -29,13 +34,16 @@ def headroom(
     only: str | Sequence[str] | None = None,
     seconds: float | None = None,
     workspace: PathLike | None = None,
+    progress: Callable[[float], None] | None = None,
 ) -> Headroom:
     """Find the nearest value of each input that moves each rating up, and down, with the rest held fixed.
 
     Args:
         case: A case, as `rate` takes it. `using`, `as_of`, `inputs` and `workspace` are also as for `rate`.
         only: The inputs to search, where not all are wanted.
-        seconds: Stop searching after this long.
+        seconds: Search every input until this much time has passed. Without it the trials are counted, so the answer
+            is the same on any machine.
+        progress: Called with the share of the search that is done.
 
     Returns:
         For each rating, the moves of each input; and what was not searched, with the reason.
@@ -47,4 +55,4 @@ def headroom(
     -1
     """
     rated = rate_and_write(case, Request(settings=inputs or {}), using=using, as_of=as_of, workspace=workspace)
-    return headroom_of(rated, only, seconds)
+    return headroom_of(rated, only, seconds, progress)

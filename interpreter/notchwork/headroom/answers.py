@@ -28,6 +28,8 @@ class Move:
 class InputHeadroom:
     """`search` is `full` where a missing move means that no value makes it, `sampled` where only some values could be
     tried, and `cut short` where time ran out. `tried` says which.
+
+    `needs` is set where a value could not be rated for want of another input, and might have made a nearer move.
     """
 
     name: str
@@ -39,6 +41,8 @@ class InputHeadroom:
     down: Move | None
     search: str
     tried: str
+    is_key: bool = False
+    needs: str = ""
 
 
 @dataclass(frozen=True)
@@ -57,7 +61,8 @@ class RatingHeadroom:
 class Headroom:
     """`not_searched` gives the reason for each input or list that could matter and was left alone.
 
-    `unused` are the numeric and ordered inputs that the case gives and no rating draws on.
+    `unused` are the numeric and ordered inputs that the case gives and no rating draws on. `key_drivers` are
+    those of the methodology's that the ratings draw on. `cut_short` is set if a time limit ended the search.
     """
 
     name: str
@@ -69,6 +74,8 @@ class Headroom:
     not_searched: dict[str, str]
     unused: list[str]
     warnings: list[str] = field(default_factory=list)
+    key_drivers: list[str] = field(default_factory=list)
+    cut_short: bool = False
 
     def to_dict(self) -> dict[str, Any]:
         """As `headroom --json` prints it."""

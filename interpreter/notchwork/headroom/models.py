@@ -1,9 +1,10 @@
-"""A rulebook for trials, whose models remember their answers and stop at a deadline.
+"""A rulebook for trials, whose models remember their answers and stop at a deadline, if there is one.
 
 Most trials leave a model's arguments as they were, so they need not run it again.
 """
 
 import hashlib
+import math
 import time
 from collections import Counter
 from collections.abc import Callable, Mapping
@@ -27,16 +28,15 @@ class OutOfTimeError(Exception):
 
 @dataclass
 class ModelMemory:
-    """`calls` counts the answers asked for, `runs` the new ones by model, and `seconds` their processor time."""
+    """`calls` counts the answers asked for, and `runs` the new ones by model."""
 
-    deadline: float
+    deadline: float = math.inf
     calls: int = 0
-    seconds: float = 0
     runs: Counter[str] = field(default_factory=Counter)
     answers: dict[bytes, Any] = field(default_factory=dict)
 
     def check_time(self) -> None:
-        if time.monotonic() > self.deadline:
+        if self.deadline < math.inf and time.monotonic() > self.deadline:
             raise OutOfTimeError
 
     def call(self, plugin: Plugin, function: Callable[..., Any], arguments: Mapping[str, Any]) -> Any:
@@ -47,9 +47,7 @@ class ModelMemory:
         if key not in self.answers:
             self.check_time()
             self.runs[plugin.name] += 1
-            started = time.process_time()
             self.answers[key] = function(**arguments)
-            self.seconds += time.process_time() - started
         # The answer last used goes to the back, so the case's own is never the one forgotten.
         answer = self.answers[key] = self.answers.pop(key)
         if len(self.answers) > _ANSWERS_KEPT:

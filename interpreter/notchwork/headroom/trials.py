@@ -1,6 +1,6 @@
 """Rate one case many times over, each time with one input changed, as the rows of a single run."""
 
-import math
+import hashlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, auto
@@ -80,8 +80,8 @@ def _trial_run(rulebook: Rulebook, facts: Facts, own: Run, reached: set[str]) ->
 
 
 class Trials:
-    def __init__(self, base: Outcome, targets: Sequence[Target], deadline: float = math.inf) -> None:
-        self.base, self.targets, self.memory = base, targets, ModelMemory(deadline)
+    def __init__(self, base: Outcome, targets: Sequence[Target]) -> None:
+        self.base, self.targets, self.memory = base, targets, ModelMemory()
         whole = for_trials(base.rulebook, self.memory)
         self.rulebook = replace(whole, checks=[check for check in whole.checks if check.refuses])
         self._rulebooks = {
@@ -141,6 +141,20 @@ class Trials:
         return codes
 
 
+def lacking_in(outcome: Outcome) -> Array:
+    """For each trial, the label of an input without which it cannot be rated, or else an empty text."""
+    labels = np.full(outcome.run.facts.size, "", dtype=object)
+    for problem in reversed(outcome.problems):
+        if not problem.is_fault and not problem.perhaps:
+            labels[spread(problem.cases, len(labels))] = problem.lacking.label
+    return labels
+
+
+def _weight_of(name: str, what: str) -> np.uint64:
+    """Python's own hash of a text differs from one process to the next."""
+    return np.uint64(int.from_bytes(hashlib.blake2b(f"{name} {what}".encode(), digest_size=8).digest()))
+
+
 def marks_of(run: Run) -> Array:
     marks = np.zeros(run.facts.size, dtype=np.uint64)
     for name in sorted(run.evaluations):
@@ -155,7 +169,7 @@ def marks_of(run: Run) -> Array:
         )
         # What a run never evaluated adds nothing, so marks from different runs can be compared.
         for what, choice in choices:
-            marks += choice.astype(np.uint64) * np.uint64(abs(hash((name, what))))
+            marks += choice.astype(np.uint64) * _weight_of(name, what)
     return marks
 
 

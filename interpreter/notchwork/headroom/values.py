@@ -13,7 +13,7 @@ from notchwork.language.rules import Input
 from notchwork.language.tables import BandAxis, IndexedTable
 from notchwork.language.tables.decisions import DecisionTable
 
-FULL_DIGITS, ROUGH_DIGITS = 12, 3
+FULL_DIGITS = 12
 _ROUND_DIGITS = 6  # a boundary with no more digits than this is a figure that someone wrote down
 # Closer to zero than this share of an input's size, a formula shows only its rounding.
 NEAR_ZERO = 1e-8
@@ -28,6 +28,10 @@ def size_of(rule: Input, current: float) -> float:
 
 def rounded(values: Iterable[float], digits: int) -> Array:
     return np.array([float(f"{value:.{digits}g}") for value in values])
+
+
+def digits_in(value: float) -> int:
+    return len(Decimal(repr(value)).normalize().as_tuple().digits)
 
 
 def is_stepped(rule: Input) -> bool:
@@ -60,11 +64,11 @@ def _ends(rule: Input, margin: float) -> list[float]:
     return [value for value in ends if math.isfinite(value)]
 
 
-def coarse_scan(rule: Input, current: float) -> Array:
+def coarse_scan(rule: Input, current: float, digits: int = 3) -> Array:
     """A few values, close together near the case's own and far apart beyond."""
     size = size_of(rule, current)
     steps = size * np.array([-4, -1, -0.5, -0.15, 0.15, 0.5, 1, 4])
-    inside = allowed(rule, np.append(rounded(current + steps, ROUGH_DIGITS), rounded(_ends(rule, size / 1000), 7)))
+    inside = allowed(rule, np.append(rounded(current + steps, digits), rounded(_ends(rule, size / 1000), 7)))
     return allowed(rule, np.append(inside, [current - 1, current + 1])) if rule.type.name == "integer" else inside
 
 

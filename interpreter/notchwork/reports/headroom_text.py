@@ -1,8 +1,10 @@
 """Headroom in words, for the terminal and the page alike."""
 
+import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 
-from notchwork.headroom.answers import Headroom, InputHeadroom, RatingHeadroom
+from notchwork.headroom.answers import Headroom, InputHeadroom, Move, RatingHeadroom
 from notchwork.language.rulebook import Rulebook
 
 _NO_MOVE = {"full": "no value", "sampled": "none found", "cut short": "not found in time"}
@@ -11,7 +13,7 @@ _MOVES_NOTHING = {
     "sampled": "No value that was sampled moves a rating",
     "cut short": "Time ran out before a move was found",
 }
-_MOST_REPEATED = 6
+_MOST_REPEATED, _MOST_DETAILED = 6, 12
 
 
 @dataclass(frozen=True)
@@ -21,11 +23,13 @@ class HeadroomRow:
     label: str
     now: str
     moves: list[tuple[str, str]]
+    name: str
+    is_key: bool
 
 
 @dataclass(frozen=True)
 class HeadroomTable:
-    """`movers` are the inputs that can move this rating. `notes` account for the others."""
+    """`movers` are the inputs that can move this rating: key drivers, then the nearest. `notes` cover the rest."""
 
     title: str
     rating: str
@@ -34,10 +38,23 @@ class HeadroomTable:
 
 
 def _row(rating: RatingHeadroom, line: InputHeadroom) -> HeadroomRow:
-    reasons = [_NO_MOVE["full" if rating.is_best else line.search], _NO_MOVE[line.search]]
-    pairs = zip((line.up, line.down), reasons, strict=True)
+    why_none = "needs more inputs" if line.needs else _NO_MOVE[line.search]
+    pairs = [(line.up, _NO_MOVE["full"] if rating.is_best else why_none), (line.down, why_none)]
     moves = [(move.condition, move.rating) if move else (reason, "") for move, reason in pairs]
-    return HeadroomRow(line.label, line.shown + ("" if line.origin == "given" else f" ({line.origin})"), moves)
+    now = line.shown + ("" if line.origin == "given" else f" ({line.origin})")
+    return HeadroomRow(line.label, now, moves, line.name, line.is_key)
+
+
+def _distance(line: InputHeadroom, move: Move | None) -> float:
+    """As a share of the case's value. A label or a zero gives no such share, and counts as a change of all of it."""
+    if move is None:
+        return math.inf
+    return 1 if isinstance(line.value, str) or not line.value else float(abs(move.boundary / line.value - 1))
+
+
+def _place(line: InputHeadroom) -> tuple[bool, float]:
+    """Key drivers keep the methodology's order."""
+    return not line.is_key, 0 if line.is_key else min(_distance(line, line.up), _distance(line, line.down))
 
 
 def _conditions(line: InputHeadroom) -> list[str | None]:
@@ -48,8 +65,9 @@ def _title(rating: RatingHeadroom) -> str:
     return ", ".join(filter(None, [rating.label, rating.item]))
 
 
-def _table(rating: RatingHeadroom, first: RatingHeadroom) -> HeadroomTable:
+def _table(rating: RatingHeadroom, headroom: Headroom) -> HeadroomTable:
     """Ratings that follow the first would repeat most of its rows, so they list only where they differ."""
+    first = headroom.ratings[0]
     pairs = [pair for pair in zip(rating.inputs, first.inputs, strict=True) if pair[0].name != first.output]
     movers = [(line, lead) for line, lead in pairs if line.up or line.down]
     alike = [line for line, lead in movers if rating is not first and _conditions(line) == _conditions(lead)]
@@ -58,33 +76,74 @@ def _table(rating: RatingHeadroom, first: RatingHeadroom) -> HeadroomTable:
     if apart := [line.label for line, lead in pairs if (lead.up or lead.down) and not (line.up or line.down)]:
         notes.append(f"These move {_title(first)}, and were not found to move this rating: {'; '.join(apart)}.")
     if not movers:
-        notes.append("No input was found to move it.")
-    return HeadroomTable(
-        _title(rating), rating.rating, [_row(rating, line) for line, _ in movers if line not in alike], notes
-    )
+        notes.append(_why_no_movers(rating, headroom))
+    rows = [_row(rating, line) for line in sorted((line for line, _ in movers if line not in alike), key=_place)]
+    return HeadroomTable(_title(rating), rating.rating, rows, notes)
+
+
+def _why_no_movers(rating: RatingHeadroom, headroom: Headroom) -> str:
+    if any(line.up or line.down for line in rating.inputs):
+        return f"Of the inputs searched, only {_title(headroom.ratings[0])} itself was found to move it."
+    if not rating.inputs:
+        return "No input was searched, so nothing is known of what moves it."
+    if headroom.not_searched or any(line.search != "full" for line in rating.inputs):
+        searched = _inputs(len(rating.inputs))
+        return f"The search was partial: the values tried for {searched} leave it as it is, and others may move it."
+    return "No value of any one input moves it."
+
+
+def _inputs(count: int) -> str:
+    return f"{count} input{'' if count == 1 else 's'}"
+
+
+def _joined(texts: Iterable[str]) -> str:
+    return "; ".join(dict.fromkeys(texts))
 
 
 def headroom_tables(headroom: Headroom) -> list[HeadroomTable]:
-    return [_table(rating, headroom.ratings[0]) for rating in headroom.ratings]
+    return [_table(rating, headroom) for rating in headroom.ratings]
+
+
+def headroom_limits(headroom: Headroom, rulebook: Rulebook) -> list[str]:
+    """What was not searched, to be read before the tables. The first sentence sums up, and can stand alone."""
+    lines = [line for rating in headroom.ratings for line in rating.inputs]
+    partial = [line for line in lines if line.search != "full"]
+    counts = {"not searched": len(headroom.not_searched), "tried at only some values": len({p.name for p in partial})}
+    parts = [f"{_inputs(count)} {'was' if count == 1 else 'were'} {what}" for what, count in counts.items() if count]
+    limits = [f"{', and '.join(parts)}, so a rating may move in ways that are not shown."] if parts else []
+    if headroom.cut_short:
+        limits = [" ".join(["The time limit cut the search short, and another run may differ.", *limits])]
+    for reason in dict.fromkeys(headroom.not_searched.values()):
+        labels = (rulebook.rules[name].label for name, why in headroom.not_searched.items() if why == reason)
+        limits.append(f"Not searched, because {reason}: {_joined(labels)}.")
+    if blocked := _joined(f"{line.label} ({line.needs})" for line in lines if line.needs and line.is_key):
+        limits.append(f"Searched only as far as the case can be rated: {blocked}.")
+    if sampled := _sampled([line for line in partial if not (line.needs and line.is_key)]):
+        limits.append(f"Tried at only some values: {sampled}.")
+    return limits
+
+
+def _sampled(lines: list[InputHeadroom]) -> str:
+    """Where there are many, only the key drivers are named. The tables and the notes name the others."""
+    names = {line.name for line in lines}
+    named = [line for line in lines if line.is_key or len(names) <= _MOST_DETAILED]
+    texts = [f"{line.label} ({line.needs or line.tried})" for line in named]
+    if others := len(names - {line.name for line in named}):
+        texts.append(f"{_inputs(others)} other than key drivers")
+    return _joined(texts)
 
 
 def headroom_notes(headroom: Headroom, rulebook: Rulebook) -> list[str]:
-    """What holds for every rating: what moves none, how to read a rough figure, and what was left alone."""
+    """What holds for every rating: what moves none, how to read a rough figure, and what no rating uses."""
     lines = [line for rating in headroom.ratings for line in rating.inputs]
     moving, notes = {line.name for line in lines if line.up or line.down}, []
     for search, lead in _MOVES_NOTHING.items():
-        still = dict.fromkeys(line.label for line in lines if line.search == search and line.name not in moving)
-        notes += [f"{lead}: {'; '.join(still)}."] if still else []
+        if still := _joined(line.label for line in lines if line.search == search and line.name not in moving):
+            notes.append(f"{lead}: {still}.")
     if any(move and not move.exact for line in lines for move in (line.up, line.down)):
         notes.append(
             "“Between” brackets a boundary. The new rating is the one at the end farther from the case's value."
         )
-    if sampled := dict.fromkeys(f"{line.label} ({line.tried})" for line in lines if line.search != "full"):
-        notes.append(f"Not searched in full: {'; '.join(sampled)}.")
-    for reason in dict.fromkeys(headroom.not_searched.values()):
-        labels = [rulebook.rules[name].label for name, why in headroom.not_searched.items() if why == reason]
-        notes.append(f"Not searched, because {reason}: {'; '.join(labels)}.")
-    if headroom.unused:
-        labels = [rulebook.rules[name].label for name in headroom.unused]
-        notes.append(f"Given, and not drawn on by any rating: {'; '.join(labels)}.")
+    if unused := _joined(rulebook.rules[name].label for name in headroom.unused):
+        notes.append(f"Given, and not drawn on by any rating: {unused}.")
     return notes

@@ -11,7 +11,7 @@ from notchwork.headroom.search import find_headroom
 from notchwork.headroom.trials import targets_of
 from notchwork.language.rulebook import Identity
 from notchwork.language.rules import Collection, Input, ListedCollection
-from notchwork.reports.headroom_text import HeadroomTable, headroom_notes, headroom_tables
+from notchwork.reports.headroom_text import HeadroomTable, headroom_limits, headroom_notes, headroom_tables
 from notchwork.reports.html.band_strips import Segment, strip_of, table_read
 from notchwork.reports.html.chart_data import charts_of
 from notchwork.reports.html.chart_drawing import draw
@@ -23,7 +23,6 @@ from notchwork.reports.summary import Summary
 from notchwork.reports.wording import TRACE_DIGITS
 from notchwork.sheets.headers import Vocabulary
 
-HEADROOM_SECONDS = 15.0
 _LARGEST_GRID = 150
 
 # From `rule` or `table`, and its name, to the address of its page. An empty address makes no link.
@@ -93,5 +92,5 @@ class RatingView(Summary):
 
     @cached_property
     def headroom(self) -> tuple[list[HeadroomTable], list[str]]:
-        found = find_headroom(self.rated.outcome, seconds=HEADROOM_SECONDS)
-        return headroom_tables(found), headroom_notes(found, self.rulebook)
+        found = find_headroom(self.rated.outcome)
+        return headroom_tables(found), headroom_limits(found, self.rulebook) + headroom_notes(found, self.rulebook)
