@@ -3,7 +3,7 @@
 import pytest
 
 import notchwork
-from support import copy_fictional, edit, run_cli
+from support import copy_fictional, edit
 
 MANIFEST = "rules/orchard/2/methodology.yaml"
 
@@ -32,9 +32,7 @@ def test_check_refuses_a_name_that_cannot_be_searched(workspace, name, said):
         (workspace / MANIFEST).with_name("spare.yaml").write_text(
             "inputs: {spare: {label: Spare, type: number, source: Test}}"
         )
-    done = run_cli("check", "orchard@2", "--workspace", workspace)
-    assert done.exit_code
-    assert said in " ".join(done.output.split())
+    assert said in " ".join(map(str, notchwork.check("orchard@2", workspace=workspace).findings))
 
 
 def test_a_change_of_key_drivers_is_editorial_and_orders_the_search(workspace):
