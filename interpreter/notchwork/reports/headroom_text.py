@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from notchwork.headroom.answers import Headroom, InputHeadroom, Move, RatingHeadroom
 from notchwork.language.rulebook import Rulebook
+from notchwork.reports.wording import counted
 
 _NO_MOVE = {"full": "no value", "sampled": "none found", "cut short": "not found in time"}
 _MOVES_NOTHING = {
@@ -42,6 +43,8 @@ def _row(rating: RatingHeadroom, line: InputHeadroom) -> HeadroomRow:
     pairs = [(line.up, _NO_MOVE["full"] if rating.is_best else why_none), (line.down, why_none)]
     moves = [(move.condition, move.rating) if move else (reason, "") for move, reason in pairs]
     now = line.shown + ("" if line.origin == "given" else f" ({line.origin})")
+    if isinstance(line.value, str):  # labels such as `very_strong` are shown as words
+        now, moves = now.replace("_", " "), [(condition.replace("_", " "), to) for condition, to in moves]
     return HeadroomRow(line.label, now, moves, line.name, line.is_key)
 
 
@@ -87,13 +90,9 @@ def _why_no_movers(rating: RatingHeadroom, headroom: Headroom) -> str:
     if not rating.inputs:
         return "No input was searched, so nothing is known of what moves it."
     if headroom.not_searched or any(line.search != "full" for line in rating.inputs):
-        searched = _inputs(len(rating.inputs))
+        searched = counted(len(rating.inputs), "input")
         return f"The search was partial: the values tried for {searched} leave it as it is, and others may move it."
     return "No value of any one input moves it."
-
-
-def _inputs(count: int) -> str:
-    return f"{count} input{'' if count == 1 else 's'}"
 
 
 def _joined(texts: Iterable[str]) -> str:
@@ -109,7 +108,8 @@ def headroom_limits(headroom: Headroom, rulebook: Rulebook) -> list[str]:
     lines = [line for rating in headroom.ratings for line in rating.inputs]
     partial = [line for line in lines if line.search != "full"]
     counts = {"not searched": len(headroom.not_searched), "tried at only some values": len({p.name for p in partial})}
-    parts = [f"{_inputs(count)} {'was' if count == 1 else 'were'} {what}" for what, count in counts.items() if count]
+    verbs = {what: "was" if count == 1 else "were" for what, count in counts.items() if count}
+    parts = [f"{counted(counts[what], 'input')} {verb} {what}" for what, verb in verbs.items()]
     limits = [f"{', and '.join(parts)}, so a rating may move in ways that are not shown."] if parts else []
     if headroom.cut_short:
         limits = [" ".join(["The time limit cut the search short, and another run may differ.", *limits])]
@@ -129,7 +129,7 @@ def _sampled(lines: list[InputHeadroom]) -> str:
     named = [line for line in lines if line.is_key or len(names) <= _MOST_DETAILED]
     texts = [f"{line.label} ({line.needs or line.tried})" for line in named]
     if others := len(names - {line.name for line in named}):
-        texts.append(f"{_inputs(others)} other than key drivers")
+        texts.append(f"{counted(others, 'input')} other than key drivers")
     return _joined(texts)
 
 
