@@ -51,6 +51,11 @@ def readings_of(catalog: Catalog, reference: str) -> list[Reading]:
         for table_set in map(catalog.table_set, catalog.sets_of(edition)):
             items = (item for table in table_set.tables.values() for item in _of_table(table))
             found += (item for item in items if item[0] in used or table_set not in rulebook.pinned)
+    return merged_readings(found)
+
+
+def merged_readings(found: Iterable[tuple[str, Provenance]]) -> list[Reading]:
+    """Those of the named provenances that are ours, by note. The stand-ins come first."""
     readings: dict[tuple[str, str], Reading] = {}
     for name, provenance in (item for item in found if item[1].is_ours):
         key = (provenance.basis, provenance.note)

@@ -14,7 +14,7 @@ from starlette.exceptions import HTTPException
 
 from notchwork.language.findings import Finding, NotchworkError, refusal
 from notchwork.language.release import VERSION
-from notchwork.web import api, book_pages, case_pages, catalog_pages, jobs
+from notchwork.web import api, book_pages, case_pages, catalog_pages, jobs, rule_pages
 from notchwork.web.guards import COOKIE, SIGN_IN, Access, Guard
 from notchwork.web.posts import Posted
 from notchwork.web.responses import environment, own_address, page, refused, turned_away
@@ -90,7 +90,15 @@ def create_app(workspace: Path | None = None, access: Access | None = None, edit
     )
     bench = app.state.workbench = Workbench(workspace, access or Access(), edit)
     app.state.jobs = jobs.Jobs(bench)
-    for routes in (jobs.router, router, api.router, catalog_pages.router, case_pages.router, book_pages.router):
+    for routes in (
+        jobs.router,
+        rule_pages.router,
+        router,
+        api.router,
+        catalog_pages.router,
+        case_pages.router,
+        book_pages.router,
+    ):
         app.include_router(routes)
     for kind in (HTTPException, NotchworkError, RequestValidationError, Exception):
         app.add_exception_handler(kind, _on_error)

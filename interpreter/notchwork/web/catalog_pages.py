@@ -1,6 +1,7 @@
 """The pages that read the catalog: the methodologies, a version with its tables, and two versions compared."""
 
 from contextlib import suppress
+from functools import partial
 
 from fastapi import APIRouter
 from fastapi.responses import Response
@@ -13,6 +14,7 @@ from notchwork.reports.html.diff_report import diff_report, diff_view
 from notchwork.reports.html.manual import manual_of, manual_report
 from notchwork.reports.overview import Version, versions_in
 from notchwork.web.responses import REFUSED, download, file_stem, page
+from notchwork.web.rule_links import address_of
 from notchwork.web.workbench import Bench
 
 router = APIRouter(include_in_schema=False)
@@ -27,7 +29,7 @@ def _examples(catalog: Catalog, version: Version) -> list[str]:
         return []
 
 
-def _browsable(catalog: Catalog) -> list[Version]:
+def browsable(catalog: Catalog) -> list[Version]:
     """A table set that shares a methodology's name is shown as part of that methodology."""
     return [
         each for each in versions_in(catalog) if each.kind == "methodology" or catalog.kind_of(each.name) == "tables"
@@ -42,7 +44,7 @@ def _version_named(catalog: Catalog, reference: str) -> Version:
 @router.get("/")
 def home(bench: Bench) -> Response:
     catalog, histories = bench.catalog(), dict[tuple[str, str], list[tuple[Version, list[str]]]]()
-    for version in _browsable(catalog):
+    for version in browsable(catalog):
         histories.setdefault((version.kind, version.name), []).append((version, _examples(catalog, version)))
     return page("home.html", histories=histories)
 
@@ -53,8 +55,16 @@ def version(bench: Bench, reference: str) -> Response:
     own = _version_named(catalog, reference)
     with suppress(NotchworkError):  # the findings of the check say why
         manual = manual_of(catalog, reference)
-    history = [each for each in _browsable(catalog) if each.name == own.name]
-    return page("version.html", version=own, history=history, manual=manual, examples=_examples(catalog, own))
+    history = [each for each in browsable(catalog) if each.name == own.name]
+    return page(
+        "version.html",
+        link=partial(address_of, f"{own.name}@{own.version}"),
+        can_edit=bench.can_edit,
+        version=own,
+        history=history,
+        manual=manual,
+        examples=_examples(catalog, own),
+    )
 
 
 @router.get("/versions/{reference}/check")
@@ -79,7 +89,7 @@ def template(bench: Bench, reference: str) -> Response:
 @router.get("/compare")
 def compare(bench: Bench, before: str = "", after: str = "", report: bool = False) -> Response:
     catalog = bench.catalog()
-    shown = {"versions": _browsable(catalog), "before": before, "after": after, "view": None, "findings": ()}
+    shown = {"versions": browsable(catalog), "before": before, "after": after, "view": None, "findings": ()}
     if not (before and after):
         return page("compare.html", 200, **shown)
     try:

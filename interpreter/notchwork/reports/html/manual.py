@@ -91,7 +91,7 @@ def _details(rule: Rule) -> list[str]:
     return [f"between {rule.start.text} and {rule.end.text}"] if isinstance(rule, SolveStep) else []
 
 
-def _entry(rule: Rule) -> Entry:
+def entry_of(rule: Rule) -> Entry:
     lines = [(str(branch), branch.provenance) for branch in branches_of(rule)]
     if isinstance(rule, Input):
         words = f"{how_to_write(rule)}. {when_left_out(rule)}"
@@ -131,7 +131,7 @@ def manual_of(catalog: Catalog, reference: str) -> Manual:
         tables = {name: table for name, table in tables.items() if _is_used(rulebook, table)}
         rules = [rule for rule in (*rulebook.rules.values(), *rulebook.checks) if not isinstance(rule, RowKey)]
         for rule in sorted(rules, key=lambda rule: (rule.place.file, rule.place.line or 0)):
-            chapters.setdefault(chapter_of(edition, rule), []).extend([_entry(rule)] if rule.written else [])
+            chapters.setdefault(chapter_of(edition, rule), []).extend([entry_of(rule)] if rule.written else [])
     printed = [print_table(table) for table in sorted(tables.values(), key=_place_in_publication)]
     sets = list(map(str, catalog.sets_of(edition)))
     note = edition.lifecycle("change_note")

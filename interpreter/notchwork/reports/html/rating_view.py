@@ -25,8 +25,8 @@ from notchwork.sheets.headers import Vocabulary
 
 _LARGEST_GRID = 150
 
-# From `rule` or `table`, and its name, to the address of its page. An empty address makes no link.
-Link = Callable[[str, str], str]
+# From `rule` or `table`, its name and a table's set, to the address of its page. An empty address makes no link.
+Link = Callable[..., str]
 
 
 class RatingView(Summary):
@@ -34,7 +34,7 @@ class RatingView(Summary):
 
     is_narrow, runs_of, trace_digits = staticmethod(is_narrow), staticmethod(runs_of), TRACE_DIGITS
 
-    def __init__(self, rated: Rated, link: Link = lambda kind, name: "") -> None:
+    def __init__(self, rated: Rated, link: Link = lambda *named: "") -> None:
         super().__init__(rated)
         self.link = link
         drawable, self.not_drawn = charts_of(rated, self.wording)
