@@ -52,7 +52,7 @@ def test_a_rating_leads_with_its_result_and_places_each_value_on_its_bands(works
     page = report_of(notchwork.rate, CASE | {"overrides": overrides}, workspace=workspace)
     assert "Grade B Loan grade, Bank A Loan grade, Family B This is not a credit rating." in page.text
     assert page.headings == [
-        *("Path to the rating", "Main drivers", "What would move it", "Points to weigh"),
+        *("Path to the rating", "What would move it", "Main drivers", "Points to weigh"),
         *("Scorecard and figures", "Headroom"),
         "Annex A. The version, the inputs and their sources",
         "Annex B. Notes, stand-ins and readings",

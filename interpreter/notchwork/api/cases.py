@@ -1,6 +1,6 @@
 """Rate one case, and all that can be made of its result."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
@@ -75,10 +75,10 @@ def record_of(catalog: Catalog, rated: Rated) -> str:
     return record_text(case_record(catalog, rated))
 
 
-def report_of(rated: Rated) -> str:
+def report_of(rated: Rated, progress: Callable[[float], None] | None = None) -> str:
     from notchwork.reports.html.rating_report import RatingView, rating_report
 
-    return rating_report(RatingView(rated))
+    return rating_report(RatingView(rated, progress=progress))
 
 
 def rate_and_write(

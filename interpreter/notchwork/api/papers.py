@@ -1,6 +1,6 @@
 """The paper on a rated case, with what it is to be compared with."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -25,6 +25,8 @@ class PaperRequest:
     previous: PathLike | None = None
     peers: Any = None
     trace: bool = True
+    # It is told the share of the search for headroom that is done.
+    progress: Callable[[float], None] | None = None
 
     @property
     def is_plain(self) -> bool:
@@ -35,7 +37,7 @@ def paper_of(catalog: Catalog, rated: Rated, request: PaperRequest, outputs: Seq
     """`outputs` are the files that the caller will write, which may not replace any that this reads."""
     from notchwork.reports.html.rating_report import RatingView, rating_report
 
-    view = RatingView(rated)
+    view = RatingView(rated, progress=request.progress)
     peers = None if request.peers is None else _peers(catalog, view, request.peers, outputs)
     changes = _changes(catalog, view, Path(request.previous), outputs) if request.previous else None
     return rating_report(view, changes, peers, request.trace)

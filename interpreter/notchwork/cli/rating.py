@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Sequence
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,7 @@ from notchwork.cli.application import (
     key_option,
     only_option,
     pairs,
+    progress_bar,
     record_option,
     report_option,
     say_json,
@@ -72,7 +74,9 @@ def rate(
     """
     request = Request(as_names(only), pairs(settings, "--set"), strict)
     exports = {name: Path(file) for name, file in pairs(export, "--export").items()}
-    rated = rate_and_write(case, request, paper=PaperRequest(previous, peers, not no_trace), exports=exports, **options)
+    with progress_bar("Writing the report") if options["report"] else nullcontext() as progress:
+        paper = PaperRequest(previous, peers, not no_trace, progress)
+        rated = rate_and_write(case, request, paper=paper, exports=exports, **options)
     if as_json:
         say_json(rated.result.to_dict())
     else:

@@ -7,7 +7,7 @@ from notchwork.language.findings import listing
 from notchwork.reports.correction_text import note_words
 from notchwork.reports.scorecard import Section, status_words
 from notchwork.reports.summary import Summary
-from notchwork.reports.wording import TRACE_DIGITS, Wording, counted
+from notchwork.reports.wording import TRACE_DIGITS, Wording, counted, spaced
 
 _MARKS = {"interpreted": "(i)", "assumed": "(a)", "overridden": "(overridden)", "given": "(given)"}
 _WIDTH, _COLUMN_GAP = 100, 3
@@ -160,7 +160,7 @@ def print_assumptions(out: Terminal, assumptions: dict[Assumption, int]) -> None
         by_note: dict[str, list[str]] = {}
         for item in (item for item in assumptions if item.basis == basis):
             cases = f"; cases: {assumptions[item]:,}" if assumptions[item] else ""
-            by_note.setdefault(item.note, []).append(f"{item.label} ({item.source}{cases})")
+            by_note.setdefault(item.note, []).append(f"{spaced(item.label)} ({item.source}{cases})")
         if by_note:
             out.heading(f"{title}, not the publisher's")
         for note, labels in by_note.items():

@@ -8,6 +8,7 @@ from notchwork.engine.result import Assumption
 from notchwork.language.provenance import Provenance
 from notchwork.language.rules import branches_of
 from notchwork.language.tables import Parameters, Table
+from notchwork.reports.wording import spaced
 
 
 @dataclass(frozen=True)
@@ -25,7 +26,8 @@ def grouped_by_note(assumptions: Iterable[Assumption]) -> list[Reading]:
     readings: dict[tuple[str, str], Reading] = {}
     for item in assumptions:
         reading = readings.setdefault((item.basis, item.note), Reading(item.basis, item.note, [], []))
-        reading.items.extend({item.label} - set(reading.items))
+        # A flag has no label but its name.
+        reading.items.extend({spaced(item.label)} - set(reading.items))
         reading.sources.extend({item.source} - set(reading.sources))
     return sorted(readings.values(), key=lambda reading: reading.basis)
 

@@ -21,8 +21,9 @@ _NOTES_THAT_LIST_NAMES = ("unused", "left out", "withheld")
 
 
 def spaced(text: str) -> str:
-    """Labels such as `very_low`, as words. Other text keeps its underscores."""
-    return text.replace("_", " ") if re.fullmatch(r"[a-z]+(_[a-z0-9]+)*(, [a-z]+(_[a-z0-9]+)*)*", text) else text
+    """Labels such as `very_low`, alone or in a list, as words. Other text keeps its underscores."""
+    parts = text.split(", ")
+    return ", ".join(part.replace("_", " ") if re.fullmatch(r"[a-z]+(_[a-z0-9]+)+", part) else part for part in parts)
 
 
 def counted(count: int, noun: str) -> str:

@@ -25,11 +25,8 @@ class NearMove:
 
 
 def nearest_moves(view: RatingView) -> list[NearMove]:
-    """For the first rated output. If it has a rating for each row of a list, they take turns."""
-    if not view.has_ratings:
-        return []
-    labels = {verdict.label for verdict in view.verdicts if verdict.name == view.verdicts[0].name}
-    tables = [table for table in view.headroom[0] if table.title in labels]
+    """Where there are several ratings, they take turns."""
+    tables = view.leading_headroom
     moves = []
     for rows in zip_longest(*(table.movers for table in tables)):
         for table, row in ((table, row) for table, row in zip(tables, rows, strict=True) if row):
@@ -71,7 +68,8 @@ class FirstPage:
         self.is_path_cut = self.paths != view.paths
         self.drivers: list[Section] = []
         self.moves: list[NearMove] = []
-        self.moves_note = "One input at a time. “Headroom” has the others."
+        limits = view.headroom.limits[:1] if view.has_ratings else []
+        self.moves_note = " ".join([*limits, "Each is one input on its own. “Headroom” has the others."])
         every = points_of(view, changes)
         self.points = [points.first(1) for points in every]
         name_lines = heights.lines_in(len(view.result.name), _TITLE_LETTERS) - 1

@@ -2,7 +2,7 @@
 
 import textwrap
 from collections.abc import Sized
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import accumulate
 from typing import TYPE_CHECKING
 
@@ -11,7 +11,7 @@ from notchwork.reports.html import heights
 from notchwork.reports.html.chart_drawing import Chart
 from notchwork.reports.html.first_page import FirstPage
 from notchwork.reports.html.points import Points
-from notchwork.reports.html.rating_view import RatingView
+from notchwork.reports.html.rating_view import HeadroomText, RatingView
 from notchwork.reports.html.rendering import render
 from notchwork.reports.readings import grouped_by_note
 from notchwork.reports.scorecard import Section
@@ -36,7 +36,7 @@ class Contents:
     sections: list[Section] = field(default_factory=list)
     has_grids: bool = False
     charts: list[Chart] = field(default_factory=list)
-    has_headroom: bool = False
+    headroom: HeadroomText | None = None
 
     @property
     def titles(self) -> list[str]:
@@ -47,7 +47,7 @@ class Contents:
         parts.append(("The rest of what changed", self.changes))
         titles = [title for title, is_there in parts if is_there]
         titles += [section.title for section in self.sections] + [chart.data.title for chart in self.charts]
-        return titles + ["The matrices that were read"] * self.has_grids + ["Headroom"] * self.has_headroom
+        return titles + ["The matrices that were read"] * self.has_grids + ["Headroom"] * bool(self.headroom)
 
 
 class Paper:
@@ -72,13 +72,13 @@ class Paper:
         for chart in view.charts:
             more = heights.of_charts([*self.body.charts, chart]) - heights.of_charts(self.body.charts)
             self._place(more).charts.append(chart)
+        if view.has_ratings:
+            self._place_headroom(view)
         if view.grids:
             rows = sum(len(grid.rows) + len(grid.notes) + 5 for _, grid in view.grids)
             self._place(rows * heights.ROW).has_grids = True
         self._place_sections(sections, sorted(sections, key=lambda section: section.length))
         self.annexed.sections = [section for section in sections if section not in self.body.sections]
-        if view.has_ratings:
-            self._place(_headroom_height(view), _HEADROOM_HEIGHT).has_headroom = True
 
     def _place(self, height: float, most: float = _BODY_HEIGHT) -> Contents:
         if height > min(self._room, most):
@@ -92,6 +92,20 @@ class Paper:
             widened = [section for section in sections if section is candidate or section in self.body.sections]
             if self._place(heights.of_sections(widened) - heights.of_sections(self.body.sections)) is self.body:
                 self.body.sections = widened
+
+    def _place_headroom(self, view: RatingView) -> None:
+        """If the whole goes to the annex, the body keeps the key drivers of the leading rating."""
+        whole = view.headroom
+        self._place(_headroom_height(whole), _HEADROOM_HEIGHT).headroom = whole
+        keyed = [
+            replace(each, movers=[row for row in each.movers if row.is_key], notes=[]) for each in view.leading_headroom
+        ]
+        if self.annexed.headroom and (tables := [table for table in keyed if table.movers]):
+            part = HeadroomText(
+                whole.limits[:1], tables, ["These are the key drivers. Annex A has every input and rating."]
+            )
+            if self._place(_headroom_height(part), _HEADROOM_HEIGHT) is self.body:
+                self.body.headroom = part
 
     def _place_changes(self, changes: Changes) -> None:
         """The rows that have no room follow from a heading, if that leaves some in the body."""
@@ -121,12 +135,11 @@ def _peers_height(peers: "Peers | None") -> float:
     return 45 + heights.of_table(peers.headers, peers.rows + peers.quartiles) + 4 * heights.LINE
 
 
-def _headroom_height(view: RatingView) -> float:
-    tables, notes = view.headroom
-    rows = sum(len(table.movers) + 3 for table in tables)
-    return (rows + 2) * heights.ROW * 1.15 + heights.of_texts(
-        [*notes, *(note for each in tables for note in each.notes)]
-    )
+def _headroom_height(headroom: HeadroomText) -> float:
+    rows = sum(len(table.movers) + 3 for table in headroom.tables)
+    notes = [*headroom.limits, *headroom.notes, *(note for table in headroom.tables for note in table.notes)]
+    # Some rows take two lines.
+    return (rows + 2) * heights.ROW * 1.2 + heights.of_texts(notes)
 
 
 def rating_report(

@@ -1,13 +1,15 @@
 """What the templates show of a rated case, in the paper and in the workbench."""
 
+import os
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import cached_property
 
 from notchwork.cases.binding import givable
 from notchwork.cases.expectations import describe_miss
 from notchwork.cases.rating import Rated
-from notchwork.engine.result import ChosenSet
-from notchwork.headroom.search import find_headroom
+from notchwork.engine.result import ChosenSet, Flag
+from notchwork.headroom.search import Progress, find_headroom
 from notchwork.headroom.trials import targets_of
 from notchwork.language.rulebook import Identity
 from notchwork.language.rules import Collection, Input, ListedCollection
@@ -29,17 +31,27 @@ _LARGEST_GRID = 150
 Link = Callable[..., str]
 
 
+@dataclass(frozen=True)
+class HeadroomText:
+    """`limits` say what was not searched, and are read before the tables. The first of them sums up."""
+
+    limits: list[str]
+    tables: list[HeadroomTable]
+    notes: list[str]
+
+
 class RatingView(Summary):
-    """Headroom is searched only if a page asks for it."""
+    """Headroom is searched only if a page asks for it. `progress` is told the share of that search that is done."""
 
     is_narrow, runs_of, trace_digits = staticmethod(is_narrow), staticmethod(runs_of), TRACE_DIGITS
 
-    def __init__(self, rated: Rated, link: Link = lambda *named: "") -> None:
+    def __init__(self, rated: Rated, link: Link = lambda *named: "", progress: Progress | None = None) -> None:
         super().__init__(rated)
-        self.link = link
+        self.link, self._progress = link, progress
         drawable, self.not_drawn = charts_of(rated, self.wording)
         self.charts = [draw(chart, self.wording) for chart in drawable]
-        self.misses = [describe_miss(each) for each in self.result.expectations if not each.met]
+        misses = (each for each in self.result.expectations if not each.met)
+        self.misses = [self.wording.sentence(describe_miss(each)) for each in misses]
         self.scorecard = [section for section in self.sections if not section.is_path]
 
     @cached_property
@@ -73,6 +85,11 @@ class RatingView(Summary):
                 rows.append([self.wording.label(entry.name), value, sources.pop(entry.name, "")])
         return rows + [[self.wording.label(name), "not used", source] for name, source in sources.items()]
 
+    def flag_words(self, flag: Flag) -> str:
+        """A page goes to other people, who have no use for the folder that the case was in."""
+        words, folder = super().flag_words(flag), self.rated.case.attachments.folder
+        return words.replace(f"{folder}{os.sep}", "") if folder and folder.name else words
+
     def strip(self, line: Line) -> list[Segment]:
         return strip_of(self.rated.outcome.run, line)
 
@@ -91,6 +108,12 @@ class RatingView(Summary):
         return bool(targets_of(self.rated.outcome))
 
     @cached_property
-    def headroom(self) -> tuple[list[HeadroomTable], list[str]]:
-        found = find_headroom(self.rated.outcome)
-        return headroom_tables(found), headroom_limits(found, self.rulebook) + headroom_notes(found, self.rulebook)
+    def headroom(self) -> HeadroomText:
+        found, rulebook = find_headroom(self.rated.outcome, progress=self._progress), self.rulebook
+        return HeadroomText(headroom_limits(found, rulebook), headroom_tables(found), headroom_notes(found, rulebook))
+
+    @property
+    def leading_headroom(self) -> list[HeadroomTable]:
+        """That of the first rated output, which may have a rating for each row of a list."""
+        labels = {verdict.label for verdict in self.verdicts if verdict.name == self.verdicts[0].name}
+        return [table for table in self.headroom.tables if table.title in labels] if self.has_ratings else []
