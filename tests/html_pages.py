@@ -24,9 +24,9 @@ class Page(HTMLParser):
         if tag == "tr":
             self.rows.append([])
         elif tag == "select":
-            self._select = attributes["name"]
+            self._select = attributes.get("name")
         elif tag == "input" and attributes.get("type") != "file":
-            self.fields[attributes["name"]] = attributes.get("value", "on")
+            self.fields[attributes.get("name")] = attributes.get("value", "on")
 
     def handle_endtag(self, tag):
         start, attributes = self._open.pop(tag, (0, {}))
@@ -38,7 +38,7 @@ class Page(HTMLParser):
         elif tag == "h2":
             self.headings.append(inside.strip())
         elif tag == "textarea":
-            self.fields[attributes["name"]] = inside.removeprefix("\n")
+            self.fields[attributes.get("name")] = inside.removeprefix("\n")
         elif tag == "option" and "selected" in attributes:
             self.fields[self._select] = attributes.get("value", inside)
         elif tag == "style":

@@ -16,7 +16,7 @@ from notchwork.governance.editing.claims import Answer, UnansweredError
 from notchwork.governance.editing.drafts import Draft, DraftFile, fingerprint_of, is_draft, refuse_links
 from notchwork.governance.editing.grids import Grid, grid_of
 from notchwork.governance.editing.new_files import KINDS as FILE_KINDS
-from notchwork.governance.editing.reviewing import example_books, listed_files, slots_for
+from notchwork.governance.editing.reviewing import example_books, listed_files, slots_for, templates_in
 from notchwork.governance.proposing import version_to_compare
 from notchwork.governance.publishing import publish_version, terms_of_publication
 from notchwork.language.findings import NotchworkError, refusal
@@ -38,6 +38,7 @@ __all__ = [
     "remove_file",
     "save_file",
     "start",
+    "templates_in",
     "terms_of",
     "with_neighbours_moved",
 ]

@@ -15,6 +15,7 @@ from starlette.exceptions import HTTPException
 from notchwork.language.findings import Finding, NotchworkError, refusal
 from notchwork.language.release import VERSION
 from notchwork.web import api, book_pages, case_pages, catalog_pages, jobs, rule_pages
+from notchwork.web.editing import draft_pages, file_pages, review_pages
 from notchwork.web.guards import COOKIE, SIGN_IN, Access, Guard
 from notchwork.web.posts import Posted
 from notchwork.web.responses import environment, own_address, page, refused, turned_away
@@ -100,6 +101,8 @@ def create_app(workspace: Path | None = None, access: Access | None = None, edit
         book_pages.router,
     ):
         app.include_router(routes)
+    for authors in (draft_pages, file_pages, review_pages):
+        app.include_router(authors.router)
     for kind in (HTTPException, NotchworkError, RequestValidationError, Exception):
         app.add_exception_handler(kind, _on_error)
     app.add_middleware(Guard, access=bench.access, answer=turned_away)

@@ -93,6 +93,8 @@ def test_a_code_page_that_cannot_hold_the_text_gives_way_to_unicode():
         ("x <= 3; 3 < x < 4; x >= 4", 0, "x <= 2", "x <= 2; 2 < x < 4; x >= 4"),
         ("x <= 3; x = 4; x >= 5", 2, "x >= 5.5", "x <= 3; x = 4; x >= 5.5"),
         ("x <= 3; x = 4; x >= 5", 2, "x >= 6", "x <= 3; 4 <= x <= 5; x >= 6"),
+        ("x <= 5; ; x > 5", 0, "x <= 3", "x <= 3; ; x > 5"),
+        ("x <= 5; 3 < x <= 5; x > 5", 0, "x <= 3", "x <= 3; 3 < x <= 5; x > 5"),
         ("low; high", 0, "lower", "lower; high"),
     ],
 )

@@ -22,6 +22,10 @@ def with_neighbours_moved(headings: list[str], at: int, was: str) -> list[str]:
         return headings
     new, moved = read_interval(headings[at]), list(headings)
     others = {each: band for each, text in enumerate(headings) if each != at and (band := _interval(text))}
+    if not all(map(str.strip, headings)) or any(
+        old.start <= band.start < band.end <= old.end for band in others.values()
+    ):
+        return headings  # a band is being split, and the new one takes the ground that this one gives up
     below = {each: band.end for each, band in others.items() if band.end <= old.start}
     above = {each: band.start for each, band in others.items() if band.start >= old.end}
     for limits, before, after in ((below, old.start, new.start), (above, old.end, new.end)):

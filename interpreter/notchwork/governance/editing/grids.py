@@ -6,7 +6,9 @@ from typing import Any
 
 from notchwork.catalog.schema_check import only_lacks_description, schema_findings
 from notchwork.catalog.table_builder import kind_of
+from notchwork.catalog.yaml_reader import place_of
 from notchwork.governance.editing.yaml_spelling import spelt
+from notchwork.language.findings import Place
 from notchwork.language.types import as_text
 
 TWO_WAY = ("grid", "surface")
@@ -42,6 +44,7 @@ class Row:
     headings: list[str]
     cells: list[Cell]
     depth: int = 0
+    line: int | None = None
 
 
 @dataclass
@@ -62,6 +65,7 @@ class WrittenRow:
 
     headings: list[Any]
     cells: list[Any]
+    place: Place
     depth: int = 0
 
 
@@ -90,18 +94,18 @@ def written_rows(document: Mapping[str, Any]) -> list[WrittenRow]:
     if kind == "weights":
         return list(_weights(body, 0))
     if kind == "scale":
-        return [WrittenRow([], [rating]) for rating in body]
+        return [WrittenRow([], [rating], place_of(body, at)) for at, rating in enumerate(body)]
     if kind == "decision":
         width = len(document["inputs"])
-        return [WrittenRow(row[:width], row[width:]) for row in body]
+        return [WrittenRow(row[:width], row[width:], place_of(body, at)) for at, row in enumerate(body)]
     if kind in TWO_WAY:
-        return [WrittenRow([heading], row) for heading, row in body["rows"].items()]
-    return [WrittenRow([heading], [cell]) for heading, cell in body.items()]
+        return [WrittenRow([heading], row, place_of(body, "rows", heading)) for heading, row in body["rows"].items()]
+    return [WrittenRow([heading], [cell], place_of(body, heading)) for heading, cell in body.items()]
 
 
 def _weights(group: Mapping[str, Any], depth: int) -> Iterator[WrittenRow]:
     for name, written in group.items():
-        yield WrittenRow([name], [written], depth)
+        yield WrittenRow([name], [written], place_of(group, name), depth)
         if isinstance(written, Mapping):
             yield from _weights(written.get("items", {}), depth + 1)
 
@@ -127,7 +131,7 @@ def laid_out(document: Mapping[str, Any]) -> Grid | None:
         if (len(row.headings), len(row.cells)) != (len(titles), len(columns)):
             return None
         cells = [cell_of(kind, each, at * len(columns) + across) for across, each in enumerate(row.cells)]
-        rows.append(Row(list(map(shown, row.headings)), cells, row.depth))
+        rows.append(Row(list(map(shown, row.headings)), cells, row.depth, row.place.line))
     about = {key: shown(document.get(key)) for key in about_keys(kind)}
     return Grid(kind, about, titles, columns, rows, list(detail_keys(kind)))
 

@@ -41,6 +41,16 @@ def listed_files(draft: Draft, edition: Edition) -> Iterator[Listed]:
         yield Listed(file, kind_of(head), title, source, basis, is_edited)
 
 
+def templates_in(catalog: Catalog) -> Iterator[Edition]:
+    """The published sets that are there to be filled in, which is to say that most of their parameters are n/a."""
+    for name in set(catalog.names("tables")) - set(catalog.names("rules")):
+        with suppress(NotchworkError):
+            edition = catalog.find("tables", name)
+            held = catalog.table_set(edition).parameters.values()
+            if 2 * sum(each.table.cells[each.cell].value is None for each in held) > len(held):
+                yield edition
+
+
 def _slots(catalog: Catalog) -> Iterator[tuple[str, Slot]]:
     """Each table slot of the methodologies in force."""
     for name in catalog.names("rules"):

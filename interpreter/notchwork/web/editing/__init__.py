@@ -1,0 +1,1 @@
+"""The authors' pages: drafts, their files, what an edit does, and publishing."""
