@@ -6,10 +6,10 @@ import hashlib
 import json
 import secrets
 import zlib
+from collections import deque
 from collections.abc import Mapping
 from contextlib import suppress
 from datetime import UTC, datetime
-from functools import lru_cache
 from typing import Any
 
 from notchwork.catalog.contents import digest_of
@@ -85,28 +85,35 @@ def looks_like_a_record(source: Source) -> bool:
 
 
 class _Rules(dict[str, str]):
-    """A record's rules, with their `canonical` form. Records with the same rules share one, which nothing changes."""
+    """A record's rules, with the `text` they were parsed from. Records share them, so nothing may change them."""
 
-    canonical: bytes
+    def __init__(self, text: bytes) -> None:
+        super().__init__(json.loads(text))
+        self.text, self.canonical, self.size = text, _CANONICAL.encode(self).encode(), _unpacked_size(self)
 
 
-@lru_cache(maxsize=32)
-def _rules_in(text: bytes) -> _Rules:
-    rules = _Rules(json.loads(text))
-    rules.canonical = _CANONICAL.encode(rules).encode()
+_recent_rules = deque[_Rules](maxlen=16)
+
+
+def _rules_at(content: bytes, start: int) -> _Rules:
+    for rules in tuple(_recent_rules):
+        if content.startswith(rules.text, start):
+            return rules
+    end = content.index(_RULES_END, start, start + _MOST_RULE_BYTES_KEPT) + len(_RULES_END)
+    rules = _Rules(content[start:end])
+    _recent_rules.appendleft(rules)
     return rules
 
 
 def _parse(content: bytes) -> Any:
     """The rules are most of a record and the same in thousands, so the very same bytes are parsed only once."""
-    start = content.find(_RULES_KEY + b"{") + len(_RULES_KEY)
-    end = content.find(_RULES_END, start) + len(_RULES_END)
-    if len(_RULES_KEY) <= start < end <= start + _MOST_RULE_BYTES_KEPT:
-        with suppress(ValueError, KeyError, TypeError):
-            record = json.loads(b'%b"%b"%b' % (content[:start], _PLACEHOLDER.encode(), content[end:]))
-            if record["rules"] == _PLACEHOLDER:
-                record["rules"] = _rules_in(content[start:end])
-                return record
+    with suppress(ValueError, KeyError, TypeError):
+        start = content.index(_RULES_KEY + b"{") + len(_RULES_KEY)
+        rules = _rules_at(content, start)
+        record = json.loads(b'%b"%b"%b' % (content[:start], _PLACEHOLDER.encode(), content[start + len(rules.text) :]))
+        if record["rules"] == _PLACEHOLDER:
+            record["rules"] = rules
+            return record
     return json.loads(content)  # it is laid out in another way, or damaged
 
 
@@ -115,11 +122,14 @@ def _digest_and_size(record: Mapping[str, Any]) -> tuple[str, int]:
     digest, size = hashlib.sha256(b"{"), 0
     for at, key in enumerate(sorted(record.keys() - {"record_digest"})):
         value = record[key]
-        canonical = value.canonical if isinstance(value, _Rules) else _CANONICAL.encode(value).encode()
+        if isinstance(value, _Rules):
+            canonical = value.canonical
+            size += value.size
+        else:
+            canonical = _CANONICAL.encode(value).encode()
+            size += _unpacked_size(value) if b'"zlib_base64":' in canonical else 0
         digest.update(f"{',' if at else ''}{_CANONICAL.encode(key)}:".encode())
         digest.update(canonical)
-        if b'"zlib_base64":' in canonical:
-            size += _unpacked_size(value)
     digest.update(b"}")
     return f"sha256:{digest.hexdigest()}", size
 

@@ -16,7 +16,7 @@ from notchwork.governance.reviews.recorded_cases import Values, values_in_words
 from notchwork.language.columns import MISSING, Column, column_of, some, state_where
 from notchwork.language.findings import UnreadableError, listing
 from notchwork.language.rulebook import Rulebook, TableSet
-from notchwork.language.rules import Input, ListedCollection, Rule, formulas_of
+from notchwork.language.rules import Input, ListedCollection, Rule
 
 # Each edit costs a rating, which takes seconds where a model runs.
 _MOST_IDLE_RULES = 12
@@ -104,9 +104,7 @@ class Trials:
         facts = self._facts_for(rulebook, inputs)
         if units and not has_every_rule and self.old.rulebook.identity.digest != self.new.rulebook.identity.digest:
             hybrid = self._hybrid(units)
-            if hybrid.rulebook is None or not _is_typed(
-                hybrid.rulebook, [*self.ratings.values(), *self.figures.values()]
-            ):
+            if hybrid.rulebook is None or not hybrid.gives([*self.ratings.values(), *self.figures.values()]):
                 return Trial(refusal="the rules make no sense without other changes")
             rulebook, facts = hybrid.rulebook, hybrid.facts([facts, self._facts_for(self.new.rulebook, inputs)])
         self._add_overrides(facts, rulebook, edits)
@@ -152,12 +150,6 @@ class Trials:
             # Mixed rules hold a renamed step under both its names.
             names = {key[0], self.comparison.earlier_names.get(key[0], "")} & rulebook.rules.keys()
             facts.overrides += [replace(override, step=name) for name in sorted(names)] if override else []
-
-
-def _is_typed(rulebook: Rulebook, outputs: Collection[str]) -> bool:
-    """In mixed rules, a what-if may vary something that it does not read. Such a step cannot be worked out."""
-    rules = (rulebook.rules[name] for name in rulebook.upstream(outputs) if name in rulebook.rules)
-    return all(formula.tree in formula.types for rule in rules for formula in formulas_of(rule))
 
 
 def _on_scale(column: Column, source: Rule, rule: Rule) -> Column:
