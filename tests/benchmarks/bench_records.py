@@ -10,6 +10,7 @@ from harness import Measure, run_notchwork
 import notchwork
 from notchwork.catalog.contents import digest_of
 
+RECORDS = 10_000
 RATED = 50
 REVIEWS_OF_A_CASE = 2
 QUERIES = {
@@ -36,7 +37,7 @@ def write_records(folder, count):
 
 
 def run(scale):
-    count = 10_000 * scale
+    count = RECORDS * scale
     with tempfile.TemporaryDirectory() as name:
         write_records(Path(name), count)
         size = sum(path.stat().st_size for path in Path(name).iterdir()) / 2**30
