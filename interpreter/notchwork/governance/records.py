@@ -170,7 +170,14 @@ class Record:
 
     def warnings(self, sets_read: Iterable[str]) -> list[str]:
         """What `rate` warned of, or would have, on the day of the record, for a case that read these sets."""
-        pinned = [self.catalog.find("tables", pin).standing for pin in self.pins]
-        others = sorted(set(sets_read) - set(map(str, pinned)))
-        chosen = [self.catalog.find("tables", reference).standing for reference in others if reference in self.versions]
-        return [*standing_warnings(self.edition.standing, pinned, chosen, self._dated()), *self.approval_warnings]
+        standing = _standing_warnings(self.catalog, self.edition, frozenset(sets_read), self._dated())
+        return [*standing, *self.approval_warnings]
+
+
+@lru_cache(maxsize=64)
+def _standing_warnings(catalog: Catalog, edition: Edition, sets_read: frozenset[str], day: date) -> tuple[str, ...]:
+    pinned = [catalog.find("tables", pin).standing for pin in edition.manifest.get("tables", [])]
+    held = {str(each) for each in catalog.editions}
+    others = sorted((sets_read & held) - set(map(str, pinned)))
+    chosen = [catalog.find("tables", reference).standing for reference in others]
+    return tuple(standing_warnings(edition.standing, pinned, chosen, day))
