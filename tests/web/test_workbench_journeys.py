@@ -1,6 +1,5 @@
-"""An analyst's and a compliance officer's journeys, in headless Chromium, against `notchwork serve` on loopback."""
+"""A compliance officer's journey, in headless Chromium, against `notchwork serve` on loopback."""
 
-import shutil
 
 import pytest
 from playwright.sync_api import expect
@@ -20,56 +19,6 @@ def workspace(tmp_path):
 def move_the_debt_boundary(workspace, *bands):
     for old in bands:
         edit(workspace / "tables/orchard-tables/2/debt.yaml", old, old.replace("50%", "45%"))
-
-
-def test_an_analyst_rates_a_case_and_takes_it_to_committee(page, workspace, tmp_path):
-    move_the_debt_boundary(workspace, "x <= 50%", "50% < x")
-    page.get_by_role("link", name="hillside").click()
-    rating, result = page.locator(".rating").first, page.locator("#result")
-    expect(rating).to_have_text("B")
-    page.get_by_text("Trace", exact=True).click()
-
-    # A third loan takes the debt from 48% to 53% of the land. The open trace follows.
-    page.get_by_label("Amount, row 3").fill("100k")
-    expect(rating).to_have_text("C")
-    expect(page.locator("#trace").get_by_text("53% in 50% < x <= 80%")).to_be_visible()
-    expect(page.get_by_label("Amount, row 4")).to_have_value("")
-    page.get_by_label("Amount, row 3").fill("")
-
-    # A slip takes the rating away and marks the field, which keeps the focus.
-    land = page.get_by_label("Land value", exact=True)
-    land.fill("two million")
-    expect(result).to_contain_text("'two million' is not a number")
-    expect(rating).to_have_count(0)
-    expect(land).to_have_attribute("aria-invalid", "true")
-    expect(land).to_be_focused()
-    land.fill("2m")
-    page.get_by_role("button", name="Find headroom").press("Enter")
-    expect(page.locator(".headroom").first).to_contain_text("< EUR 1.92m")
-
-    page.get_by_label("Version").select_option("orchard@2")
-    expect(result).to_contain_text("DRAFT. orchard@2")
-    expect(rating).to_have_text("C")
-    page.locator("summary", has_text="Overrides").press("Enter")
-    page.get_by_role("combobox", name="Step").first.select_option("debt_score")
-    page.get_by_label("New value").first.fill("2")
-    expect(result).to_contain_text("an override needs a reason")
-    page.get_by_label("Reason").first.fill("A sale will repay the bank.")
-    expect(rating).to_have_text("B")
-
-    # The tape's 1.7m is 85% of the land, and the override outlives the new page.
-    (tmp_path / "tape.csv").write_text("name,amount\nBig bank,1700000\n")
-    page.get_by_label("Replace with a file").set_input_files(tmp_path / "tape.csv")
-    expect(result).to_contain_text("Loan grade, Big bank")
-    expect(result.get_by_role("row", name="A sale will repay")).to_contain_text("Debt4")
-
-    shutil.unpack_archive(saved(page, "Download the case", tmp_path), tmp_path / "case")
-    again = notchwork.rate(tmp_path / "case/hillside-fictional.yaml", workspace=workspace)
-    assert (again.version, again.outputs["rating"]) == ("2", "B")
-    assert notchwork.replay(saved(page, "Download the record", tmp_path)).reproduced
-    page.goto(saved(page, "Download the report", tmp_path).as_uri())
-    expect(page).to_have_title("DRAFT: Hillside (fictional)")
-    assert fits_a4(page)
 
 
 def test_a_compliance_officer_checks_a_draft_and_studies_its_impact(page, workspace, tmp_path):

@@ -1,14 +1,13 @@
 """What `inspect` found, on the terminal."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from notchwork.api.inspecting import Inspection, TableSummary
 from notchwork.cli.application import version_words
 from notchwork.cli.terminal import Terminal
 from notchwork.language.findings import Finding, listing, quoted
-from notchwork.language.types import PERCENT
 from notchwork.sheets.sheet import column_letters
+from notchwork.sheets.summaries import shown_in_full
 
 
 def print_inspection(found: Inspection) -> None:
@@ -19,15 +18,6 @@ def print_inspection(found: Inspection) -> None:
     for table in found.tables:
         _print_table(out, table)
     _print_findings(out, found.notices, found.problems)
-
-
-def _shown(value: Any, type_name: str) -> str:
-    """In full, since a sum is there to be compared with another."""
-    if not isinstance(value, float):
-        return str(value or "")
-    if type_name == "percent":
-        return PERCENT.show(value)
-    return f"{value:.15g}" if type_name == "integer" else f"{round(value, 6):,.15g}"
 
 
 def _print_table(out: Terminal, table: TableSummary) -> None:
@@ -42,7 +32,7 @@ def _print_table(out: Terminal, table: TableSummary) -> None:
             [
                 [
                     *(each.header or "(constant)", each.input, each.unit, f"{each.count:,}", f"{each.blanks:,}"),
-                    *(_shown(value, each.type) for value in (each.minimum, each.maximum, each.sum)),
+                    *(shown_in_full(value, each.type) for value in (each.minimum, each.maximum, each.sum)),
                 ]
                 for each in table.columns
             ],

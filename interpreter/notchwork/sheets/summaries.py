@@ -11,7 +11,7 @@ import polars as pl
 from notchwork.language.columns import spread
 from notchwork.language.dates import from_day_number
 from notchwork.language.findings import Finding, NotchworkError, quoted
-from notchwork.language.types import KINDS
+from notchwork.language.types import KINDS, PERCENT
 from notchwork.sheets.column_maps import IGNORE
 from notchwork.sheets.column_readers import as_labels
 from notchwork.sheets.sheet import Sheet
@@ -92,6 +92,15 @@ class TableSummary:
             "notices": [finding.to_dict() for finding in self.notices],
             "problems": [finding.to_dict() for finding in self.problems],
         }
+
+
+def shown_in_full(value: Any, type_name: str) -> str:
+    """In full, since a sum is there to be compared with another."""
+    if not isinstance(value, float):
+        return str(value or "")
+    if type_name == "percent":
+        return PERCENT.show(value)
+    return f"{value:.15g}" if type_name == "integer" else f"{round(value, 6):,.15g}"
 
 
 def summary_of(name: str, reader: TableReader, sheet: Sheet) -> TableSummary:

@@ -1,99 +1,160 @@
-"""The pages for one case: its form, its result, and what can be downloaded."""
+"""The routes for one case: opening it, changing its form, rating it, downloading it and saving it."""
 
+from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
+from urllib.parse import quote, urlencode
 
 from fastapi import APIRouter
-from fastapi.responses import Response
+from fastapi.responses import RedirectResponse, Response
 
-from notchwork.api.cases import rate_in, record_of, report_of, version_for
-from notchwork.cases.binding import givable
-from notchwork.cases.reading import parse_case
+from notchwork.api.cases import record_of, report_of, version_for
+from notchwork.api.saved_cases import file_names_in, names_taken, open_saved, save_case, saved_cases
+from notchwork.cases.reading import case_of
 from notchwork.catalog.catalog import Catalog
-from notchwork.catalog.decoding import decode
 from notchwork.language.findings import NotchworkError, refusal
-from notchwork.reports.html.rating_report import RatingView
-from notchwork.reports.overview import versions_in
-from notchwork.sheets.attachments import Attachments
-from notchwork.web.case_drafts import CASE_FILE, Draft, draft_of, example_draft, posted_draft
-from notchwork.web.case_form import form_of
-from notchwork.web.posts import Posted
-from notchwork.web.responses import download, file_stem, page
-from notchwork.web.workbench import Bench, Workbench
+from notchwork.sheets.attachments import Attachments, Source
+from notchwork.web.case_form.draft import CASE_FILE, Draft, draft_of, example_draft, opened_draft
+from notchwork.web.case_form.files import attach_files
+from notchwork.web.case_form.intake import Intake
+from notchwork.web.case_form.posted import posted_draft
+from notchwork.web.case_form.showing import CasePage
+from notchwork.web.posts import Post, Posted
+from notchwork.web.responses import REFUSED, download, file_stem, page
+from notchwork.web.workbench import Bench, Workbench, Writable
 
-router = APIRouter(prefix="/case", include_in_schema=False)
-
-
-def _result(catalog: Catalog, reference: str, draft: Draft) -> dict[str, Any]:
-    """What the result pane shows: the rating, or why there is none."""
-    edition = catalog.find("rules", reference)
-    shown = {"edition": edition, "case_file": CASE_FILE, "with_headroom": False, "view": None, "findings": ()}
-    try:
-        return shown | {"view": RatingView(rate_in(catalog, draft.case(), str(edition)))}
-    except NotchworkError as error:
-        return shown | {"findings": error.findings, "givable": givable(catalog.build(edition))}
+router = APIRouter(include_in_schema=False)
+_CONFLICT = 409
 
 
-def _case_page(bench: Workbench, catalog: Catalog, reference: str, draft: Draft, result: dict[str, Any]) -> Response:
-    # A draft that is being edited may have errors. Its form still stands, so that nothing typed is lost.
-    rulebook = catalog.build(catalog.find("rules", reference))
-    return page(
-        "case.html",
-        identity=rulebook.identity,
-        form=form_of(catalog, rulebook, draft),
-        versions=[each for each in versions_in(catalog, rulebook.identity.name) if each.kind == "methodology"],
-        held={bench.store.put(name, content): name for name, content in draft.files.items()},
-        **result,
-    )
+def _sources(files: Mapping[str, bytes]) -> list[Source]:
+    return [Source(name, content=content) for name, content in files.items()]
 
 
-@router.get("")
-async def start(bench: Bench, using: str, example: str = "") -> Response:
-    def work() -> Response:
+def open_case(
+    bench: Workbench,
+    catalog: Catalog,
+    reference: str,
+    document: Mapping[str, Any],
+    files: Mapping[str, bytes] | None = None,
+) -> Response:
+    """The page of a case that comes from elsewhere, such as a row of a book."""
+    draft = draft_of(case_of(document, CASE_FILE, Attachments()), _sources(files or {}))
+    shown = CasePage(bench, catalog, reference, draft)
+    shown.rate()
+    return shown.whole()
+
+
+@router.get("/case")
+async def start(bench: Bench, using: str, example: str = "", work: str = "") -> Response:
+    """`work` names entries that the browser has kept. Its script puts them in the form, so nothing is rated here."""
+
+    def opened() -> Response:
         catalog = bench.catalog()
-        draft = example_draft(catalog, using, example) if example else Draft({})
+        draft = example_draft(catalog, using, example) if example else Draft({"methodology": using})
+        shown = CasePage(bench, catalog, using, draft)
         # An example's expectations would only go stale as it is edited, unless they say which figures it is for.
         expected = draft.document.pop("expect", None)
-        result = _result(catalog, using, draft)
-        if expected and not result["view"]:
+        if not work and not shown.rate().rated and expected:
             draft.document["expect"] = expected
-            result = _result(catalog, using, draft)
-        return _case_page(bench, catalog, using, draft, result)
+            shown.rate()
+        return shown.whole("/case?" + urlencode({"using": using} | ({"example": example} if example else {})))
 
-    return await bench.run(work)
+    return await bench.run(opened)
 
 
-@router.post("/open")
+@router.post("/case/open")
 async def open_file(bench: Bench, post: Posted) -> Response:
-    def work() -> Response:
+    def opened() -> Response:
         if not (source := post.file("case")):
             raise refusal("file", "choose a case file")
-        catalog, case = bench.catalog(), parse_case(decode(source.content, source.name), source.name, Attachments())
-        reference = version_for(catalog, case)
-        draft = draft_of(case, {each.name: each.content for each in post.files.get("files", ())})
-        return _case_page(bench, catalog, reference, draft, _result(catalog, reference, draft))
+        catalog, draft = bench.catalog(), opened_draft(source, post.files.get("files", ()))
+        shown = CasePage(bench, catalog, version_for(catalog, draft.case()), draft)
+        shown.rate()
+        return shown.whole()
 
-    return await bench.run(work)
+    return await bench.run(opened)
 
 
-@router.post("")
+def _posted_page(bench: Workbench, post: Post) -> CasePage:
+    """With its uploads taken in, and with what `do` asks of a list done."""
+    shown = CasePage(bench, bench.catalog(), post.text("using"), posted_draft(post, bench.store))
+    draft = shown.draft
+    lacking = [name for name in file_names_in(draft.document) if name not in draft.files]
+    if draft.saved and lacking:
+        with suppress(NotchworkError):  # the store forgets files when the server stops, and the workspace does not
+            draft.files = open_saved(bench.workspace, draft.saved.folder)[1] | draft.files
+    taken = names_taken(bench.workspace, draft.saved)
+    draft.notices += attach_files(draft.document, draft.files, post.files.get("files", ()), taken)
+    for key, sources in post.files.items():
+        if key.startswith("file."):
+            Intake(shown.rulebook, key.removeprefix("file."), draft, taken).upload(sources[0])
+    verb, _, name = post.text("do").partition(".")
+    if verb in Intake.VERBS and name:
+        getattr(Intake(shown.rulebook, name, draft, taken), verb)()
+    return shown
+
+
+@router.post("/case")
 async def act(bench: Bench, post: Posted) -> Response:
-    """`do` names a download or `headroom`. With `part`, the answer is the result pane alone."""
-    action, reference = post.text("do"), post.text("using")
+    """`do` names a download, `headroom`, or a change to a list. `part` asks for only the `result` or the `form`."""
+    action, part = post.text("do"), post.text("part")
 
-    def work() -> Response:
-        catalog, draft, stem = bench.catalog(), posted_draft(post, bench.store), file_stem(post.text("name"))
-        if action == "case" and not draft.findings:
-            return download(*draft.as_file(stem))
-        result = _result(catalog, reference, draft)
-        result["with_headroom"] = action == "headroom"
-        if result["view"] and action == "report":
-            return download(f"{stem}-report.html", report_of(result["view"].rated))
-        if result["view"] and action == "record":
-            return download(f"{stem}-record.json", record_of(catalog, result["view"].rated))
-        return (
-            page("result_pane.html", **result)
-            if post.text("part")
-            else _case_page(bench, catalog, reference, draft, result)
-        )
+    def done() -> Response:
+        shown, stem = _posted_page(bench, post), file_stem(post.text("name"))
+        if action == "case" and not shown.draft.findings:
+            return download(*shown.draft.as_file(stem))
+        if part == "form":
+            return shown.whole()
+        rated, shown.with_headroom = shown.rate().rated, action == "headroom"
+        if rated and action == "report":
+            return download(f"{stem}-report.html", report_of(rated))
+        if rated and action == "record":
+            return download(f"{stem}-record.json", record_of(shown.catalog, rated))
+        return shown.pane() if part else shown.whole()
 
-    return await bench.run(work, long=action in ("report", "headroom"))
+    return await bench.run(done, long=action in ("report", "headroom"))
+
+
+def _saved_address(folder: str) -> str:
+    return f"/cases/{quote(folder, safe='')}"
+
+
+@router.get("/cases")
+async def listed(bench: Bench) -> Response:
+    return await bench.run(lambda: page("cases.html", cases=saved_cases(bench.workspace), can_save=bench.can_edit))
+
+
+@router.get("/cases/{folder}")
+async def reopen(bench: Bench, folder: str, work: str = "") -> Response:
+    def opened() -> Response:
+        catalog, (case, files, saved) = bench.catalog(), open_saved(bench.workspace, folder)
+        draft = draft_of(case, _sources(files))
+        draft.saved = saved
+        shown = CasePage(bench, catalog, version_for(catalog, case), draft)
+        if not work:
+            shown.rate()
+        return shown.whole(_saved_address(folder))
+
+    return await bench.run(opened)
+
+
+@router.post("/cases")
+async def save(bench: Bench, workspace: Writable, post: Posted) -> Response:
+    """With `do` as `copy`, a case that was saved before is saved again as a new one."""
+
+    def saved() -> Response:
+        shown = _posted_page(bench, post)
+        draft, stem = shown.draft, file_stem(post.text("name"))
+        earlier = None if post.text("do") == "copy" else draft.saved
+        try:
+            draft.saved = save_case(workspace, stem, draft.text(), draft.named_files(), earlier)
+        except NotchworkError as error:
+            return shown.whole(status=_CONFLICT if error.findings[0].code == "conflict" else REFUSED, refused=error)
+        address = _saved_address(draft.saved.folder)
+        if draft.incoming or draft.files != draft.named_files():
+            draft.notices.append("The case is saved, without the cells and files that no list uses yet.")
+            return shown.whole()
+        return shown.whole(address) if post.text("part") else RedirectResponse(address, 303)
+
+    return await bench.run(saved)

@@ -1,0 +1,115 @@
+"""Cells pasted into a list, as spreadsheets copy them."""
+
+import pytest
+
+from case_forms import marks_of, opened, rows_of, sent
+
+BANK, FAMILY = {"name": "Bank", "amount": "600k"}, {"name": "Family", "amount": "360k", "seniority": "2"}
+
+
+@pytest.fixture
+def blank(client):
+    return opened(client, "orchard@1")
+
+
+@pytest.fixture
+def filled(client, blank):
+    rows = {f"row.loans.{at}.{key}": value for at, row in enumerate([BANK, FAMILY]) for key, value in row.items()}
+    return sent(client, blank, rows)
+
+
+@pytest.fixture
+def company(client):
+    return opened(client, "ethifinance-reic@2024-11.1")
+
+
+def pasted(client, page, text, name="loans", **boxes):
+    fields = {f"paste.{name}.{key}": value for key, value in {"text": text, **boxes}.items()}
+    return sent(client, page, fields | {"do": f"take.{name}"})
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Amount\tName\r\n1.250.000,50\tAsh\r\n980,00\tElm\r\n",
+        "name\tamount\nAsh\t1,250,000.50\nElm\t980\n",
+        "Loans (fictional)\t\n\t\nName\tAmount (k)\nAsh\t1\u00a0250,0005\nElm\t0,98\n",
+        "name\tamount\nAsh\t€1,250,000.50\nElm\t€980.00\nTotal\t€1,250,980.50\n",
+        "name;amount\nAsh;1250000,5\nElm;980\n",
+        "Ash\t1'250'000.50\nElm\t980\n",
+    ],
+)
+def test_the_same_loans_are_read_however_a_spreadsheet_writes_them(client, blank, text):
+    rows = rows_of(pasted(client, blank, text), "loans")
+    assert rows == [{"name": "Ash", "amount": "1 250 000.5"}, {"name": "Elm", "amount": "980"}]
+
+
+@pytest.mark.parametrize("head", ["name\tamount\n", ""])
+def test_a_total_that_is_left_out_is_named_by_its_own_row(client, blank, head):
+    page = pasted(client, blank, head + "Ash\t100\nElm\t250\nTotal\t350")
+    assert "1 left out (totals)" in page.text and f"left out (totals): {4 if head else 3}." in page.text
+
+
+def test_a_figure_that_could_be_two_waits_for_its_decimal_mark_and_changes_nothing(client, filled):
+    page = pasted(client, filled, "1,200\n3,400", at="row.loans.0.amount")
+    assert rows_of(page, "loans") == [BANK, FAMILY] and page.fields["paste.loans.text"] == "1,200\n3,400"
+    assert "could be 1200 or 1.200" in page.text and "are not in the case yet" in page.text
+    page = sent(client, page, {"new.loans.decimal": ".", "do": "take.loans"})
+    assert rows_of(page, "loans") == [BANK | {"amount": "1200"}, FAMILY | {"amount": "3400"}]
+
+
+def test_cells_with_no_headers_go_where_they_are_pasted_and_a_blank_one_keeps_its_place(client, filled):
+    page = pasted(client, filled, "\t3\n2,5\t4", at="row.loans.1.amount")
+    assert rows_of(page, "loans") == [BANK, {"name": "Family", "seniority": "3"}, {"amount": "2.5", "seniority": "4"}]
+    page = pasted(client, filled, "\n7\n", at="row.loans.0.seniority")
+    assert rows_of(page, "loans") == [BANK, FAMILY | {"seniority": "7"}]
+
+
+def test_cells_that_overrun_the_grid_are_refused(client, filled):
+    page = pasted(client, filled, "1\t2\t3", at="row.loans.0.amount")
+    assert "they have 3 columns, and the grid has 2" in page.text and rows_of(page, "loans") == [BANK, FAMILY]
+
+
+def test_a_table_pasted_over_rows_asks_whether_it_adds_to_them(client, filled):
+    text, ash = "name\tamount\nAsh\t5", {"name": "Ash", "amount": "5"}
+    asked = pasted(client, filled, text, at="row.loans.0.name")
+    assert "has 2 rows already" in asked.text and rows_of(asked, "loans") == [BANK, FAMILY]
+    assert rows_of(pasted(client, asked, text, mode="replace"), "loans") == [ash]
+    assert rows_of(pasted(client, filled, text, at="row.loans.2.name"), "loans") == [BANK, FAMILY, ash]
+
+
+def test_an_unknown_column_waits_until_it_is_mapped_or_left_out(client, blank):
+    page = pasted(client, blank, "Gläubiger\tBetrag (k)\tNotiz\nAsh\t12,5\tneu", headers="yes")
+    assert rows_of(page, "loans") == [] and page.fields["new.loans.map.2.header"] == "Notiz"
+    page = sent(client, page, {"new.loans.map.0.input": "name", "new.loans.map.1.input": "amount", "do": "take.loans"})
+    assert rows_of(page, "loans") == [{"name": "Ash", "amount": "12 500"}] and "Not used: Notiz" in page.text
+
+
+def test_statements_come_with_their_years_across_in_parts_and_in_the_unit_that_is_chosen(client, company):
+    text = "EUR m\t2024A\t2025E\nEBITDA\t104,5\t(3,2)\nVacancy\t5,0%\t4,5 %\n"
+    page = pasted(client, company, text, "years")
+    assert "no unit stands beside 'EBITDA'" in page.text and rows_of(page, "years") == []
+    page = pasted(client, page, text, "years", unit="m")
+    page = pasted(client, page, "\t2025\t2024\nCash (EUR k)\t45\t50\n", "years", at="row.years.0.year")
+    assert rows_of(page, "years") == [
+        {"year": "2024", "forecast": "false", "vacancy": "5%", "ebitda": "104 500 000", "cash": "50 000"},
+        {"year": "2025", "forecast": "true", "vacancy": "4.5%", "ebitda": "-3 200 000", "cash": "45 000"},
+    ]
+
+
+def test_a_line_of_figures_pasted_into_statements_runs_across_the_years(client, company):
+    page = pasted(client, company, "2024\t2025", "years", at="row.years.0.year")
+    page = pasted(client, page, "7,5\t8", "years", at="row.years.0.cash")
+    assert rows_of(page, "years") == [{"year": "2024", "cash": "7.5"}, {"year": "2025", "cash": "8"}]
+
+
+def test_a_bare_percentage_stays_bare_so_that_it_is_still_marked(client, company):
+    page = pasted(client, company, "year\tvacancy\n2024\t1\n2025\t4%", "years")
+    assert [row["vacancy"] for row in rows_of(page, "years")] == ["1", "4%"]
+    assert marks_of(page)["row.years.0.vacancy"] == "bare"
+
+
+def test_a_long_paste_is_kept_whole_as_a_file(client, blank):
+    page = pasted(client, blank, "".join(f"L{at}\t{at},5\n" for at in range(1, 401)))
+    assert page.fields["read.loans.file"] == "loans-pasted.txt"
+    assert page.row("amount")[-1] == "80,400"  # 400 * 401 / 2, and 400 halves
