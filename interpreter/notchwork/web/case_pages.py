@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import partial
 from typing import Any
 from urllib.parse import quote, urlencode
 
-from fastapi import APIRouter
+from fastapi import APIRouter, Request
 from fastapi.responses import RedirectResponse, Response
 
 from notchwork.api.cases import record_of, report_of, version_for
@@ -14,6 +15,7 @@ from notchwork.cases.reading import case_of
 from notchwork.catalog.catalog import Catalog
 from notchwork.language.findings import NotchworkError, refusal
 from notchwork.sheets.attachments import Attachments, Source
+from notchwork.web import jobs
 from notchwork.web.case_form.draft import CASE_FILE, Draft, draft_of, example_draft, opened_draft
 from notchwork.web.case_form.files import attach_files
 from notchwork.web.case_form.intake import Intake
@@ -25,6 +27,7 @@ from notchwork.web.workbench import Bench, Workbench, Writable
 
 router = APIRouter(include_in_schema=False)
 _CONFLICT = 409
+_LONG_WORK = {"headroom": "Finding headroom", "report": "Writing the report"}
 
 
 def _sources(files: Mapping[str, bytes]) -> list[Source]:
@@ -70,7 +73,8 @@ async def open_file(bench: Bench, post: Posted) -> Response:
             raise refusal("file", "choose a case file")
         catalog, draft = bench.catalog(), opened_draft(source, post.files.get("files", ()))
         shown = CasePage(bench, catalog, version_for(catalog, draft.case()), draft)
-        shown.rate()
+        if post.text("part") != "form":
+            shown.rate()
         return shown.whole()
 
     return await bench.run(opened)
@@ -95,25 +99,36 @@ def _posted_page(bench: Workbench, post: Post) -> CasePage:
     return shown
 
 
+def _answer(shown: CasePage, action: str, part: str) -> Response:
+    stem = file_stem(str(shown.draft.document.get("name", "")))
+    if action == "case" and not shown.draft.findings:
+        return download(*shown.draft.as_file(stem))
+    if part == "form":
+        return shown.whole()
+    rated, shown.with_headroom = shown.rate().rated, action == "headroom"
+    if rated and action == "report":
+        return download(f"{stem}-report.html", report_of(rated, progress=shown.progress))
+    if rated and action == "record":
+        return download(f"{stem}-record.json", record_of(shown.catalog, rated))
+    return shown.pane() if part else shown.whole()
+
+
+def _answer_in_job(reference: str, draft: Draft, can_save: bool, action: str, part: str, job: jobs.Job) -> Response:
+    shown = CasePage(job.bench, job.bench.catalog(), reference, draft, progress=job.progress, can_save=can_save)
+    return _answer(shown, action, part)
+
+
 @router.post("/case")
-async def act(bench: Bench, post: Posted) -> Response:
+async def act(request: Request, bench: Bench, post: Posted) -> Response:
     """`do` names a download, `headroom`, or a change to a list. `part` asks for only the `result` or the `form`."""
     action, part = post.text("do"), post.text("part")
-
-    def done() -> Response:
-        shown, stem = _posted_page(bench, post), file_stem(post.text("name"))
-        if action == "case" and not shown.draft.findings:
-            return download(*shown.draft.as_file(stem))
-        if part == "form":
-            return shown.whole()
-        rated, shown.with_headroom = shown.rate().rated, action == "headroom"
-        if rated and action == "report":
-            return download(f"{stem}-report.html", report_of(rated))
-        if rated and action == "record":
-            return download(f"{stem}-record.json", record_of(shown.catalog, rated))
-        return shown.pane() if part else shown.whole()
-
-    return await bench.run(done, long=action in ("report", "headroom"))
+    shown = await bench.run(partial(_posted_page, bench, post))
+    can_be_cancelled = "respond-async" in request.headers.get("prefer", "")
+    is_slow_rating = shown.is_slow and can_be_cancelled and action != "case" and part != "form"
+    if action not in _LONG_WORK and not is_slow_rating:
+        return await bench.run(partial(_answer, shown, action, part))
+    work = partial(_answer_in_job, shown.reference, shown.draft, bench.can_edit, action, part)
+    return await jobs.respond(request, bench, _LONG_WORK.get(action, "Rating"), work)
 
 
 def _saved_address(folder: str) -> str:
@@ -132,7 +147,7 @@ async def reopen(bench: Bench, folder: str, work: str = "") -> Response:
         draft = draft_of(case, _sources(files))
         draft.saved = saved
         shown = CasePage(bench, catalog, version_for(catalog, case), draft)
-        if not work:
+        if not work and not shown.is_slow:
             shown.rate()
         return shown.whole(_saved_address(folder))
 

@@ -1,14 +1,17 @@
 """A case's page, and the result pane within it."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 from fastapi.responses import Response
 
 from notchwork.api.case_review import Review, refused_review, review_case
+from notchwork.api.cases import Rated
 from notchwork.api.saved_cases import file_names_in
 from notchwork.catalog.catalog import Catalog
 from notchwork.language.findings import NotchworkError
+from notchwork.language.rules import PluginStep
 from notchwork.reports.html.rating_view import RatingView
 from notchwork.reports.overview import versions_in
 from notchwork.sheets.sheet import column_letters
@@ -18,12 +21,16 @@ from notchwork.web.case_form.form import answers_of, form_of
 from notchwork.web.case_form.marks import Marks
 from notchwork.web.case_form.order import chapters_of
 from notchwork.web.responses import page
+from notchwork.web.rule_links import rule_links
 from notchwork.web.workbench import Workbench
 
 
 @dataclass
 class CasePage:
-    """With no `review`, the form is drawn at once, and its script then asks for the result."""
+    """With no `review`, the form is drawn at once, and its script then asks for the result.
+
+    `can_save` is for a page that is drawn in a job, whose own workbench only reads.
+    """
 
     bench: Workbench
     catalog: Catalog
@@ -31,11 +38,21 @@ class CasePage:
     draft: Draft
     review: Review | None = None
     with_headroom: bool = False
+    progress: Callable[[float], None] | None = None
+    can_save: bool = False
 
     def __post_init__(self) -> None:
         self.edition = self.catalog.find("rules", self.reference)
         # A draft that is being edited may have errors. Its form still stands, so that nothing typed is lost.
         self.rulebook = self.catalog.build(self.edition)
+
+    @property
+    def is_slow(self) -> bool:
+        """Whether a rating may run a model over the whole case, such as a simulation or a deal's cash flows."""
+        return any(isinstance(rule, PluginStep) and not rule.collection for rule in self.rulebook.rules.values())
+
+    def view(self, rated: Rated) -> RatingView:
+        return RatingView(rated, rule_links(rated.rulebook), self.progress)
 
     def rate(self) -> Review:
         try:
@@ -50,7 +67,7 @@ class CasePage:
         return {
             "edition": self.edition,
             "review": self.review,
-            "view": RatingView(rated) if rated else None,
+            "view": self.view(rated) if rated else None,
             "marks": Marks(self.rulebook, self.draft, row_numbers, order).add(self.review or Review()),
             "answers": answers_of(self.draft),
             "waiting": [name for name in self.draft.incoming if name in self.rulebook.collections],
@@ -73,7 +90,7 @@ class CasePage:
             draft=draft,
             address=address,
             refused=refused.findings if refused else (),
-            can_save=self.bench.can_edit,
+            can_save=self.can_save or self.bench.can_edit,
             versions=[each for each in versions_in(self.catalog, identity.name) if each.kind == "methodology"],
             held={self.bench.store.put(name, content): name for name, content in draft.files.items()},
             named=file_names_in(draft.document),

@@ -2,10 +2,12 @@
 
 import * as grids from "./case_grids.js";
 import * as memory from "./case_memory.js";
-import { Refused, download, pageWith, post } from "./case_requests.js";
+import { Cancelled, Refused, download, pageWith, post } from "./case_requests.js";
 import * as view from "./case_view.js";
 
 const WAIT_MS = 350;
+// Stopping a job means starting its process again, so one that is nearly done is left to finish.
+const WORTH_STOPPING_MS = 4000;
 const DOWNLOADS = ["case", "report", "record"];
 const form = document.getElementById("case");
 const byId = (id) => document.getElementById(id);
@@ -13,7 +15,8 @@ const say = (words) => (byId("status").firstChild.textContent = words);
 
 // `address` is where this case was opened, and `workId` names the browser's copy once there is something to keep.
 let address = form.dataset.address, workId = new URL(location).searchParams.get("work");
-let timer, edits = 0, wanted = null, isRating = false, isUnkept = false;
+// `shownAt` is the count of `edits` at which the result on the page was worked out.
+let timer, edits = 0, shownAt = -1, wanted = null, running = null, isUnkept = false, isEdited = false;
 
 function entries() {
   return [...new FormData(form)].filter(([, value]) => typeof value === "string" && value !== "");
@@ -24,10 +27,10 @@ function keep() {
   address ||= `/case?${new URLSearchParams({ using })}`;
   const isNew = !workId;
   workId ??= memory.newId();
-  const work = { address, using, name: byId("name").value, entries: entries(), view: view.currentView() };
+  const work = { address, using, isEdited, name: byId("name").value, entries: entries(), view: view.currentView() };
   isUnkept = !memory.keep(workId, work);
   if (isNew) history.replaceState(null, "", memory.addressOf({ address, id: workId }));
-  byId("kept").textContent = isUnkept ? "This browser cannot keep your entries. Download the case." : "Not saved; kept in this browser.";
+  byId("kept").textContent = isUnkept ? "This browser cannot keep your entries. Download the case." : isEdited ? "Not saved; kept in this browser." : "";
 }
 
 function tell(className, ...content) {
@@ -37,7 +40,8 @@ function tell(className, ...content) {
 }
 
 function tellRefusal(error) {
-  tell("bad", error instanceof Refused ? error.message : `This failed: ${error.message}.`, " Your entries are still here.").role = "alert";
+  const reason = error instanceof Refused ? error.message : `This failed: ${error.message}.`;
+  return Object.assign(tell("bad", reason, " Your entries are still here."), { role: "alert" });
 }
 
 function offerUndo(before, button = byId("undo")) {
@@ -48,13 +52,19 @@ function offerUndo(before, button = byId("undo")) {
 
 function markStale() {
   edits += 1;
+  markBusy();
+}
+
+function markBusy() {
   clearTimeout(timer);
+  byId("job").replaceChildren(...byId("job").children); // the word of an earlier cancelling goes
   byId("result").ariaBusy = "true";
   say("Working…");
 }
 
 function summarise() {
   const pane = byId("result"), marks = JSON.parse(pane.dataset.marks);
+  shownAt = edits;
   view.showMarks(marks);
   const words = [...pane.querySelectorAll(".verdict")].map((tile) => [...tile.children].map((part) => part.textContent.trim()).join(": "));
   const counts = { "to mend": ".bad li", needed: ".needs a", "to answer": ".doubt:not(.answered)", "not read yet": ".unread" };
@@ -83,32 +93,45 @@ function showResult(fresh) {
 // One request at a time. An answer to an older state of the form is never shown.
 async function rate(action = "rate") {
   wanted = action;
-  if (isRating) return;
-  isRating = true;
+  if (running) return stopRunning();
   while (wanted !== null && !byId("entries").disabled) {
     const seen = edits, asked = wanted;
     wanted = null;
+    running = { control: new AbortController(), stopAt: Date.now() + WORTH_STOPPING_MS };
     try {
-      const page = await pageWith("result", await post("/case", [...entries(), ["part", "result"], ["do", asked]]));
-      if (seen !== edits) continue;
+      const page = await pageWith("result", await post("/case", [...entries(), ["part", "result"], ["do", asked]], running.control.signal));
+      if (seen !== edits || wanted) continue;
       byId("messages").querySelector(".no-result")?.remove();
       showResult(page.getElementById("result"));
       if (asked === "headroom") byId("headroom")?.focus();
     } catch (error) {
-      if (seen !== edits) continue;
-      byId("result").classList.add("outdated");
-      view.showMarks({});
-      say("No rating");
-      tellRefusal(error);
-      byId("messages").firstChild.classList.add("no-result");
+      if (seen !== edits || wanted) continue;
+      if (error instanceof Cancelled && seen === shownAt) {
+        byId("result").ariaBusy = null;
+        summarise();
+      } else showNoResult(error);
     }
   }
-  isRating = false;
+  running = null;
+}
+
+function stopRunning() {
+  const { control, stopAt } = running;
+  setTimeout(() => control === running?.control && control.abort(), stopAt - Date.now());
+}
+
+// The result on the page is that of other entries, so it is taken away.
+function showNoResult(error) {
+  byId("result").classList.add("outdated");
+  view.showMarks({});
+  say(error instanceof Cancelled ? "No rating. Press Rate to try again." : "No rating");
+  if (!(error instanceof Cancelled)) tellRefusal(error).classList.add("no-result");
 }
 
 // For a change that gives the form other fields. Nothing can be typed meanwhile, since it would be drawn over.
 async function redraw(action, sent = entries(), { to = "/case", shown = view.currentView(), before = null } = {}) {
   markStale();
+  isEdited ||= Boolean(before);
   byId("entries").disabled = true;
   let isDrawn = false;
   try {
@@ -119,7 +142,7 @@ async function redraw(action, sent = entries(), { to = "/case", shown = view.cur
     view.restoreView(shown);
     if (savedAt) forgetWork(savedAt);
     else keep();
-    if (before) offerUndo(before);
+    if (before && to === "/case") offerUndo(before);
     isDrawn = true;
   } catch (error) {
     byId("entries").disabled = false;
@@ -133,12 +156,13 @@ async function redraw(action, sent = entries(), { to = "/case", shown = view.cur
 
 function forgetWork(savedAt) {
   memory.forget(workId);
-  [address, workId, isUnkept] = [savedAt, null, false];
+  [address, workId, isUnkept, isEdited] = [savedAt, null, false, false];
   history.replaceState(null, "", address);
 }
 
 function changed() {
   byId("messages").querySelector(".done")?.remove(); // its Undo would take this change back too
+  isEdited = true;
   keep();
   markStale();
   timer = setTimeout(rate, WAIT_MS);
@@ -160,7 +184,7 @@ async function fetchFile(action) {
     await pageWith("result", response);
     throw new Refused(`There is no ${action} to download until what the result lists is mended.`);
   } catch (error) {
-    tellRefusal(error);
+    if (!(error instanceof Cancelled)) tellRefusal(error);
   }
 }
 
@@ -194,7 +218,7 @@ form.addEventListener("submit", (event) => {
   if (action !== "rate" && action !== "headroom") {
     return redraw(action, entries(), { to: event.submitter.getAttribute("formaction") ?? "/case", before: entries() });
   }
-  markStale();
+  markBusy();
   rate(action);
 });
 
@@ -214,6 +238,7 @@ form.addEventListener("paste", (event) => {
   const before = entries();
   box.value = text;
   view.fieldNamed(`paste.${list}.at`).value = field.name;
+  isEdited = true;
   keep();
   redraw(`take.${list}`, entries(), { before });
 });
@@ -256,7 +281,12 @@ function offerUnfinished() {
 }
 
 async function restore(work) {
+  isEdited = work.isEdited;
   if (await redraw("show", work.entries, { shown: work.view })) return;
+  const using = byId("using").value, moved = work.entries.map(([name, value]) => [name, name === "using" ? using : value]);
+  if (using !== work.using && (await redraw("show", moved, { shown: work.view }))) {
+    return tell("", `${work.using} cannot be opened, so your entries are shown under ${using}.`);
+  }
   // The page does not hold the kept entries, so typing here must not write over them.
   const link = memory.linkTo(work);
   forgetWorkInThisTab();
@@ -280,8 +310,9 @@ function start() {
     tell("", "This browser does not have the entries that the address names, so this is the case as it was opened.");
   } else if (!address) keep();
   else offerUnfinished();
-  if ("pending" in byId("result").dataset) rate();
-  else summarise();
+  if (!("pending" in byId("result").dataset)) return summarise();
+  markBusy();
+  rate();
 }
 
 start();

@@ -20,3 +20,5 @@ function show() {
 }
 
 show();
+// With scripts, the form comes at once and its rating follows, with progress.
+document.querySelector("form.slow").append(Object.assign(document.createElement("input"), { type: "hidden", name: "part", value: "form" }));

@@ -26,7 +26,9 @@ export function newId() {
 // False if the browser has no room, or allows no storage.
 export function keep(id, work) {
   const text = JSON.stringify({ ...work, id, changed: Date.now() });
-  const kept = stores().filter((store) => {
+  // A case that was only opened can be opened again, so it is not left behind as unfinished work.
+  const wanted = work.isEdited ? 2 : 1;
+  const kept = stores().slice(0, wanted).filter((store) => {
     try {
       store.setItem(PREFIX + id, text);
       return true;
@@ -35,7 +37,7 @@ export function keep(id, work) {
       return false;
     }
   });
-  return kept.length === 2;
+  return kept.length === wanted;
 }
 
 export function recall(id) {

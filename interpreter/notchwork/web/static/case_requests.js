@@ -1,6 +1,9 @@
 // Sends a case's form without leaving the page, so that no refusal can take the entries with it.
 
+import { runJob } from "./jobs.js";
+
 export class Refused extends Error {}
+export class Cancelled extends Refused {}
 
 const parsed = (html) => new DOMParser().parseFromString(html, "text/html");
 let signingIn = null;
@@ -27,19 +30,22 @@ function signIn() {
   return signingIn;
 }
 
-export async function request(address, options) {
-  const response = await fetch(address, options).catch(() => null);
-  if (!response) throw new Refused("The workbench did not answer. Is it still running?");
+async function request(address, options) {
+  // Work that takes long runs as a job, with its progress and a button that cancels it.
+  const response = await runJob(address, options, document.getElementById("job")).catch(() => {
+    throw new Refused("The workbench did not answer. Is it still running?");
+  });
+  if (!response) throw new Cancelled("It was cancelled.");
   if (response.status !== 401) return response;
   if (!(await signIn())) throw new Refused("You are not signed in.");
   return request(address, options);
 }
 
 // `entries` are pairs of a name and a text or a file.
-export function post(address, entries) {
+export function post(address, entries, signal) {
   const body = new FormData();
   for (const [name, value] of entries) body.append(name, value);
-  return request(address, { method: "POST", body });
+  return request(address, { method: "POST", body, signal });
 }
 
 // The page that came back, if it has the element `id`. Any other page is a refusal, whose reasons are thrown.
