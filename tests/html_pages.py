@@ -25,8 +25,8 @@ class Page(HTMLParser):
             self.rows.append([])
         elif tag == "select":
             self._select = attributes.get("name")
-        elif tag == "input" and attributes.get("type") != "file":
-            self.fields[attributes.get("name")] = attributes.get("value", "on")
+        elif tag == "input" and attributes.get("type") != "file" and "name" in attributes:
+            self.fields[attributes["name"]] = attributes.get("value", "on")
 
     def handle_endtag(self, tag):
         start, attributes = self._open.pop(tag, (0, {}))

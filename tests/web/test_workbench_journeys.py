@@ -1,6 +1,5 @@
 """A compliance officer's journey, in headless Chromium, against `notchwork serve` on loopback."""
 
-
 import pytest
 from playwright.sync_api import expect
 
