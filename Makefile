@@ -5,7 +5,7 @@ BIN := $(VENV)/bin
 .PHONY: run test lint probe bench docs
 
 run: $(VENV)/.has-base
-	$(BIN)/notchwork rate example:reic-residential
+	$(BIN)/notchwork rate example:reic-statements
 
 test: $(VENV)/.has-test
 	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist worksteal -q

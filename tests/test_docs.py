@@ -13,7 +13,7 @@ from generated_docs import PAGES, regenerated
 from notchwork.catalog.catalog import Catalog
 from support import ROOT, run_cli
 
-EVERY_PAGE = [ROOT / "README.md", *PAGES]
+EVERY_PAGE = [ROOT / "README.md", ROOT / "CHANGELOG.md", *PAGES]
 # A fenced block, with the comment above it that says what it is: a file to write, or lines of the output.
 BLOCK = re.compile(r"(?:<!-- (file: \S+|output) -->\n)?```(\w+)\n(.*?)```", re.DOTALL)
 
@@ -42,7 +42,7 @@ def test_the_commands_run_as_written(page, tmp_path):
 
 def test_the_readme_shows_what_make_run_prints():
     shown = re.search(r"<!-- make run -->\n```text\n(.*?)```", text_of(ROOT / "README.md"), re.DOTALL)[1]
-    printed = [line.split() for line in run_cli("rate", "example:reic-residential").stdout.splitlines()]
+    printed = [line.split() for line in run_cli("rate", "example:reic-statements").stdout.splitlines()]
     assert [line for line in shown.splitlines() if line.split() not in printed] == []
 
 
