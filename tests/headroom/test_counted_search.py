@@ -80,6 +80,11 @@ def test_key_drivers_come_first_and_other_inputs_of_a_slow_model_are_named_as_no
     assert [row.name for row in headroom_tables(found)[0].movers] == ["c", "b"]
 
 
+def test_other_inputs_are_searched_where_no_key_driver_feeds_the_model(model_runs):
+    found = find_headroom(outcome_of(MODELLED, CASE, ["b"]))
+    assert (list(lines_of(found)), found.not_searched) == (["b", "a", "c"], {})
+
+
 def test_naming_an_input_or_giving_time_reaches_beyond_the_key_drivers(model_runs):
     outcome = outcome_of(MODELLED, CASE, ["c"])
     assert lines_of(find_headroom(outcome, only=["a"]))["a"].down.condition == "between 8.38 and 8.39"

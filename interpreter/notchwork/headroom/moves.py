@@ -57,7 +57,9 @@ def nearest_move(samples: Samples, at: int, up: bool) -> Move | None:
     moves_at = _plain(samples, _plainest(samples, moved, step, samples.codes[:, at] == code))
     holds_at = _plain(samples, _plainest(samples, held, -step, _from_the_case_to(samples, last)))
     written = value_type.show(moves_at, FULL_DIGITS)
-    ends = [_shown_apart(samples.rule, holds_at, [moves_at]), written][::step]
+    is_own = holds_at == samples.current
+    near_end = _shown_apart(samples.rule, holds_at, [moves_at]) if is_own else value_type.show(holds_at, FULL_DIGITS)
+    ends = [near_end, written][::step]
     side = "=" if value_type.labels else beyond + "="
     return Move(rating, notches, side, moves_at, f"between {ends[0]} and {ends[1]}", False, moves_at, written, holds_at)
 

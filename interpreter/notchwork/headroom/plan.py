@@ -113,7 +113,9 @@ class Plan:
         key = [rule for rule in selection.inputs if is_named or rule.name in self.rulebook.key_drivers]
         others = selection.by_priority([rule for rule in selection.inputs if rule not in key])
         self.stages = list(self._in_full(key, CLOSE if is_named else ROUGH))
-        self.stages += self._within_the_count(others)
+        # A case may use none of the key drivers that feed a slow model, and then the other inputs take their place.
+        has_slow_drivers = any(stage.effort.is_one_by_one for stage in self.stages)
+        self.stages += self._within_the_count(others, has_slow_drivers)
         if is_timed:
             done = {rule for stage in self.stages if stage.effort in (THOROUGH, PRECISE) for rule in stage.inputs}
             self.stages += self._in_full([rule for rule in others if rule not in done], ROUGH)
@@ -139,14 +141,14 @@ class Plan:
             yield Stage(plain, THOROUGH if self.plain_cost <= _FEW_ROWS else PRECISE, self.plain_cost)
         yield from (self._alone(rule, if_slow) for rule in inputs if rule not in plain)
 
-    def _within_the_count(self, inputs: list[Input]) -> Iterator[Stage]:
+    def _within_the_count(self, inputs: list[Input], has_slow_drivers: bool) -> Iterator[Stage]:
         plain = [rule for rule in inputs if not self._model_cost(rule)]
         if plain:
             yield self._side_by_side(plain)
         work = _WORK_WITH_MODELS
         for rule in (rule for rule in inputs if rule not in plain):
             stage = self._alone(rule, SKETCH)
-            if stage.effort is SKETCH and self.rulebook.key_drivers:
+            if stage.effort is SKETCH and has_slow_drivers:
                 self.left_out[rule.name] = NOT_KEY
             elif work <= 0:
                 self.left_out[rule.name] = NO_TRIALS_LEFT
