@@ -22,7 +22,7 @@ _MONTHS = [
     "november novembre noviembre",
     "december dezember décembre diciembre",
 ]
-_TIME = re.compile(r"[T ]\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?([AP]M)?(Z|[+-]\d\d:?\d\d)?$", re.IGNORECASE)
+TIME_OF_DAY = re.compile(r"[T ]\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?([AP]M)?(Z|[+-]\d\d:?\d\d)?$", re.IGNORECASE)
 
 
 def day_number(day: date) -> float:
@@ -44,7 +44,7 @@ def _month_named(word: str) -> int | None:
 
 def date_readings(text: str) -> dict[str, date]:
     """The date that the text means under each order, `dmy` or `mdy`, that makes sense of it."""
-    body = re.sub(r"(?<=\d)(st|nd|rd|th)\b", "", _TIME.sub("", tidy(text)[:60]))
+    body = re.sub(r"(?<=\d)(st|nd|rd|th)\b", "", TIME_OF_DAY.sub("", tidy(text)[:60]))
     compact = re.fullmatch(r"([12]\d{3})(\d\d)(\d\d)", body)
     parts = list(compact.groups()) if compact else re.split(r"[-/., ]+", body.rstrip("."))
     if len(parts) != 3:

@@ -10,7 +10,7 @@ import numpy as np
 import polars as pl
 
 from notchwork.language.columns import MISSING, NA, PRESENT, Column, compact
-from notchwork.language.dates import EPOCH, date_readings, read_date
+from notchwork.language.dates import EPOCH, TIME_OF_DAY, date_readings, read_date
 from notchwork.language.exact import Array
 from notchwork.language.findings import UnreadableError
 from notchwork.language.rules import Input
@@ -28,6 +28,7 @@ from notchwork.sheets.values import NotApplicable, column_of_read, is_blank, rea
 Pending = Callable[[], tuple[Column, Errors]]
 _SPREADSHEET_ERROR = r"^#(DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|NOT CALCULATED)$"
 _WHOLE_DATE = re.compile(r"\d{4}-\d\d-\d\d")
+_TIMESTAMP = rf"(?i)^([0-9]{{1,4}}[-/.][0-9]{{1,2}}[-/.][0-9]{{1,4}}){TIME_OF_DAY.pattern}"
 # A spreadsheet counts days from the end of 1899. These are the counts for 1970, and for 1954 and 2119.
 _SERIAL_OF_EPOCH, _LIKELY_SERIALS = 25569, range(20_000, 80_000)
 
@@ -140,7 +141,11 @@ class ColumnReader:
             return lambda: self._settled_numbers(parsed)
         if self.rule.type.name == "text":
             return lambda: _free_text(as_labels(cells))
-        distinct, codes = _encoded(as_text_cells(cells))
+        cells = as_text_cells(cells)
+        if self.rule.type.kind == "date" and not self.heading.date_format:
+            # Each different cell is read apart, and timestamps would make them all different.
+            cells = cells.str.replace(_TIMESTAMP, "${1}")
+        distinct, codes = _encoded(cells)
         for cell in distinct if self.rule.type.kind == "date" else ():
             if len(readings := date_readings(cell)) == 1:
                 self.date_orders.update(readings)
@@ -182,7 +187,13 @@ class ColumnReader:
                 return EPOCH + timedelta(days=int(float(text)) - _SERIAL_OF_EPOCH)
         refuse_a_month(text)
         is_clear = len(set(date_readings(text).values())) == 1
-        return read_date(text, self.stated_order if is_clear else self.date_order)
+        try:
+            return read_date(text, self.stated_order if is_clear else self.date_order)
+        except UnreadableError as error:
+            if error.code != "ambiguous":
+                raise
+            hint = f"state the order with --dates or dates:, or {error.hint}"
+            raise UnreadableError(error.message, hint, error.code) from None
 
 
 def _free_text(cells: pl.Series) -> tuple[Column, Errors]:
