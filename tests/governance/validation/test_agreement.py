@@ -1,6 +1,7 @@
 """`validate` on a book with assigned ratings, and on a folder of records."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import polars as pl
@@ -9,6 +10,7 @@ import yaml
 from scipy import stats
 
 import notchwork
+from notchwork.reports.validation.summary import summary_of
 from rating_histories import EXAMPLES
 from support import ROOT, refusal_of
 
@@ -128,3 +130,14 @@ def test_records_set_the_overridden_rating_against_the_model_without_overrides(b
     (tmp_path / "c.json").write_text((tmp_path / "c.json").read_text().replace("F003", "F033"))
     damaged = notchwork.validate(tmp_path, using=FIRST)
     assert (damaged.agreement[0].ratings, damaged.is_complete) == (4, False)
+
+
+def test_an_assigned_default_is_named(book):
+    rows = book.head(3).with_columns(assigned=pl.Series(["BBB", "SD", "A"]))
+    assert "The assigned rating of F002 is a default" in str(notchwork.validate(rows, using=FIRST).warnings)
+
+
+def test_a_matrix_is_shown_on_the_scale_of_its_own_output(book):
+    validation = replace(notchwork.validate(book, using=FIRST), scale=["the first output's"])
+    (matrix,) = [block for block in summary_of(validation).sections[0].blocks if getattr(block, "is_matrix", False)]
+    assert sum(int(cell or 0) for row in matrix.rows for cell in row[1:-1]) == 60

@@ -11,6 +11,7 @@ import xlsxwriter
 
 import notchwork
 from notchwork.governance.validation.limits import read_limits
+from notchwork.reports.validation.summary import summary_of
 from notchwork.sheets.sheet import ROWS_PER_BATCH
 from rating_histories import EXAMPLES, RATES, fictional_history, followed
 from support import ROOT, copy_fictional, edit, refusal_of, run_cli, shared_file
@@ -188,9 +189,10 @@ def test_a_workbook_gives_what_the_csv_gives(tmp_path):
     assert validate(tmp_path / "h.xlsx").cohorts == validate(HISTORY).cohorts
 
 
-def test_ids_that_may_be_one_obligor_are_named():
-    validation = validate(actions("Acme 2019-01-05 B", "ACME 2020-03-05 D"), end=2020)
-    assert "differ only in capitals" in validation.notices[0].message
+@pytest.mark.parametrize(("one", "other"), [("Acme", "ACME"), ("007", "7"), ("70.0", "70")])
+def test_ids_that_may_be_one_obligor_are_named(one, other):
+    validation = validate(actions(f"{one} 2019-01-05 B", f"{other} 2020-03-05 D"), end=2020)
+    assert "differ only in capitals" in validation.warnings[1]
 
 
 def test_a_scale_on_which_d_is_a_grade_needs_the_default_stated(tmp_path):
@@ -302,3 +304,77 @@ def test_the_guide_lists_the_bundled_limits():
     guide = (ROOT / "docs/validation.md").read_text(encoding="utf-8")
     for limit in read_limits().every.values():
         assert f"| `{limit.name}` | {limit.shown.replace(';', ',')} |" in guide
+
+
+def told(validation):
+    summary = summary_of(validation)
+    return [block for section in summary.sections for block in section.blocks if isinstance(block, str)]
+
+
+def test_a_default_on_the_day_after_the_period_is_not_lost_in_silence():
+    assert "Defaults dated 2021-01-01, the day after the period: 1." in validate(EDGES, end=2020).warnings[-1]
+    assert "day after" not in str(validate(EDGES, end="2021-01-01").warnings)
+    assert grades(validate(EDGES, end="2021-01-01"))["BBB"] == (1, 1)
+
+
+def test_ids_that_number_the_rows_are_doubted():
+    assert "not the row" in validate(actions("1 2019-01-05 B", "2 2020-03-05 D"), end=2020).warnings[-1]
+    assert validate(actions("1 2019-01-05 B", "1 2020-03-05 D", "10 2019-01-05 A"), end=2020).warnings == []
+
+
+def test_missing_years_are_named():
+    rows = counts((2010, "B", 10, 1), (2011, "B", 0, 0), (2013, "B", 10, 1))
+    assert "no cohort for 2011 or 2012" in validate(rows).warnings[0]
+
+
+def test_own_default_ratings_that_turn_d_into_a_grade_are_doubted():
+    assert "leave out D" in validate(EDGES, end=2021, limits={"default_ratings": ["DEF"]}).warnings[-1]
+
+
+def test_a_grouped_label_is_refused_with_the_way_to_map_it():
+    rows = counts((2010, "CCC/C", 10, 1))
+    assert "under codes in a column map" in refusal_of(validate, rows)
+    assert grades(validate(rows, columns={"columns": {"rating": {"codes": {"CCC/C": "CCC"}}}})) == {"CCC": (10, 1)}
+
+
+def test_points_that_are_read_as_fractions_do_not_pass_as_all_clear():
+    rows = counts((2010, "A", 2000, 2), (2010, "BB", 3000, 27))
+    slip, meant = (validate(rows, expected=rates(A=f"0.1{unit}", BB=f"0.9{unit}")) for unit in ("", "%"))
+    assert "Defaults in the tested grades: 29. Expected: 2,900.0." in told(slip)
+    assert "rejects the expected rates" in summary_of(slip).verdict
+    assert "rejects" not in summary_of(meant).verdict
+    assert "of A, 10%, is above that of BB, 0.9%" in validate(rows, expected=rates(A="0.1", BB="0.9%")).warnings[0]
+
+
+def test_a_grade_with_no_expected_rate_keeps_the_verdict_from_being_all_clear():
+    rows = counts((2010, "BB", 1000, 25), (2010, "CC", 100, 90))
+    summary = summary_of(validate(rows, expected="idealised-stand-in"))
+    assert (summary.is_all_clear, "The defaults of CC were not tested." in summary.verdict) == (False, True)
+    assert summary_of(validate(rows)).is_all_clear
+
+
+def test_overlapping_cohorts_give_the_chi_square_of_their_evidence_and_no_thin_brier_score():
+    rows = actions(*(f"b{at} 2009-05-01 B" for at in range(100)), *(f"b{at} 2011-05-01 D" for at in range(16)))
+    validation = validate(rows, end=2012, horizon=2, expected=rates(B=0.1))
+    # Both cohorts hold the same 100 obligors and the same 16 defaults.
+    assert validation.chi_square.statistic == pytest.approx((16 - 10) ** 2 / (100 * 0.1 * 0.9))
+    assert validation.chi_square.p == pytest.approx(0.0455, abs=1e-4)
+    assert "taken to cover 2 years" in str(told(validation))
+    assert "Brier" not in str(told(validation))
+
+
+def test_three_obligors_in_the_wrong_order_raise_no_alert():
+    # With a true ratio of 0.5, one defaulter outranks two survivors at least one time in sixteen.
+    validation = validate(counts((2010, "A", 1, 1), (2010, "B", 2, 0)))
+    assert (validation.accuracy_ratio, validation.alerts) == (-1, [])
+
+
+@pytest.mark.parametrize("form", ["%Y-%m-%dT23:59:59.5-05:00", "%d.%m.%Y 00:30", "%m/%d/%Y 3:04 pm", "%d %b %Y 12:00"])
+def test_a_time_of_day_is_ignored(form):
+    rows = [row | {"date": date.fromisoformat(row["date"]).strftime(form)} for row in EDGES]
+    order = "mdy" if form.startswith("%m") else None
+    assert validate(rows, end=2021, dates=order).cohorts == validate(EDGES, end=2021).cohorts
+
+
+def test_dates_in_doubt_point_to_the_option():
+    assert "--dates" in refusal_of(validate, actions("a 01/02/2019 A"))

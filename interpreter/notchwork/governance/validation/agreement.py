@@ -50,7 +50,12 @@ def with_agreement(blank: Validation, pairs: Pairs, versions: Sequence[Side], li
         if len(versions) > 1:
             refits.append(refit_of(output, abs(modelled[0] - assigned), abs(modelled[1] - assigned)))
     tallies = [ratings.tally for ratings in pairs.models]
-    warnings = [*blank.warnings, *pairs.warnings]
+    warnings = list(pairs.warnings)
+    if in_default := rows.filter(pl.col(ASSIGNED).is_in(limits["default_ratings"]))["id"].to_list():
+        warnings.append(
+            f"The assigned rating of {listing(in_default, most=5)} is a default. "
+            "Its whole gap counts, so a few such cases can decide the bias."
+        )
     for name, tally in zip(names, tallies, strict=True):
         if stand_ins := dict.fromkeys(each.name for each in tally.assumptions if each.basis == "assumed"):
             warnings.append(f"{name} rests on stand-ins, which are not the publisher's: {listing(stand_ins, most=8)}.")
@@ -67,7 +72,7 @@ def with_agreement(blank: Validation, pairs: Pairs, versions: Sequence[Side], li
         left_out=left_out,
         assumptions=list(dict.fromkeys(each for tally in tallies for each in tally.assumptions)),
         warnings=warnings,
-        notices=list(dict.fromkeys([*blank.notices, *pairs.notices])),
+        notices=list(dict.fromkeys(pairs.notices)),
     )
 
 
@@ -76,7 +81,7 @@ def _places(ratings: pl.Series, scale: Sequence[str]) -> Array:
 
 
 def _left_out(pairs: Pairs, rows: pl.DataFrame, versions: Sequence[str]) -> Iterator[LeftOut]:
-    errors = dict(pairs.assigned.errors)
+    errors: dict[int, str] = {}
     for version, ratings in zip(versions, pairs.models, strict=True):
         under = f"under {version}: " if len(versions) > 1 else ""
         errors = {case: under + reason for case, reason in ratings.errors.items()} | errors
@@ -119,6 +124,7 @@ def agreement_of(
         mean_gap=float(abs(gaps).mean()),
         rank_correlation=float(stats.spearmanr(model, assigned).statistic) if both_vary else None,
         by_notches=dict(zip(notches.tolist(), counts.tolist(), strict=True)),
+        scale=list(scale),
         matrix=labelled_matrix(cells, scale),
         largest_gaps=[Gap(ids[at], scale[model[at]], scale[assigned[at]], int(gaps[at])) for at in widest],
     )

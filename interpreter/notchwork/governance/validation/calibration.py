@@ -84,8 +84,8 @@ def chi_square(
         return None
     expected = obligors * probabilities
     excess, variance = defaults - expected, expected * (1 - probabilities)
-    statistic = float(sum(excess[group].sum() ** 2 / variance[group].sum() for group in groups))
-    p = float(stats.chi2.sf(statistic / overlap, len(groups)))
+    statistic = float(sum(excess[group].sum() ** 2 / variance[group].sum() for group in groups)) / overlap
+    p = float(stats.chi2.sf(statistic, len(groups)))
     return ChiSquare(statistic, len(groups), p, [[ratings[at] for at in group] for group in groups])
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -57,7 +58,14 @@ def _from_file(given: Any, grades: Sequence[str], states: States, options: Colum
     if lacking := [grade for grade in grades if grade not in found]:
         message = f"there is no {_PROBABILITY} for {listing(lacking, 'or')}"
         raise refusal("missing", message, sheet.place(), "add a row for each rating that has obligors")
-    return Expected(sheet.file, {grade: found[grade] for grade in grades}, notices=sheet.notices)
+    # The tests by grade are one-sided, so a rate that is a hundred times too high would pass them.
+    warnings = [
+        f"The expected rate of {better}, {PERCENT.show(found[better])}, is above that of {worse}, "
+        f"{PERCENT.show(found[worse])}. A figure with no % is read as a fraction."
+        for better, worse in pairwise(grades)
+        if found[better] > found[worse]
+    ]
+    return Expected(sheet.file, {grade: found[grade] for grade in grades}, warnings=warnings, notices=sheet.notices)
 
 
 def _probability_table(table_set: TableSet) -> IndexedTable:

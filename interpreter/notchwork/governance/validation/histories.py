@@ -1,7 +1,8 @@
 """A history of rating actions, read and formed into cohorts."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import date, timedelta
+from datetime import date
 from functools import cached_property
 
 import numpy as np
@@ -12,21 +13,13 @@ from notchwork.governance.validation.fields import plain_input
 from notchwork.governance.validation.limits import Limits
 from notchwork.governance.validation.states import States
 from notchwork.governance.validation.tables import Table
-from notchwork.language.dates import EPOCH
+from notchwork.language.dates import day_number, from_day_number
 from notchwork.language.exact import Array
 from notchwork.language.findings import listing, quoted, refusal
 from notchwork.language.types import DATE, TEXT
 
 HISTORY_FIELDS = {name: plain_input(name, kind) for name, kind in (("id", TEXT), ("date", DATE), ("rating", TEXT))}
 _DAYS_IN_ALL = 2**23  # more than any two dates are apart, so that an obligor and a day make one number to sort by
-
-
-def _day(day: date) -> int:
-    return (day - EPOCH).days
-
-
-def _date(day: int) -> date:
-    return EPOCH + timedelta(days=int(day))
 
 
 @dataclass(frozen=True)
@@ -36,6 +29,11 @@ class History:
     obligors: Array
     days: Array
     states: Array
+    warnings: list[str]
+
+    @property
+    def span(self) -> tuple[date, date]:
+        return from_day_number(self.days.min()), from_day_number(self.days.max())
 
     @cached_property
     def firsts(self) -> Array:
@@ -44,14 +42,16 @@ class History:
 
     def latest(self, day: date) -> Array:
         """For each obligor, its last action up to the end of the day, or the place just before its first."""
-        return np.asarray(self.firsts - 1 + np.add.reduceat(self.days <= _day(day), self.firsts, dtype=np.int32))
+        return np.asarray(self.firsts - 1 + np.add.reduceat(self.days <= day_number(day), self.firsts, dtype=np.int32))
 
     def new_defaults(self, states: States, after: date, until: date) -> Array:
         """Which actions between two days are the default of an obligor that was not in default already."""
         is_default = self.states == states.default
         was_in_default = np.roll(is_default, 1)
         was_in_default[self.firsts] = False
-        return np.asarray(is_default & ~was_in_default & (self.days > _day(after)) & (self.days <= _day(until)))
+        return np.asarray(
+            is_default & ~was_in_default & (self.days > day_number(after)) & (self.days <= day_number(until))
+        )
 
 
 def read_history(table: Table, states: States, period: Period) -> History:
@@ -59,7 +59,7 @@ def read_history(table: Table, states: States, period: Period) -> History:
     ratings = states.read(table)
     keys = obligors * _DAYS_IN_ALL + days
     for row, earlier in table.repeats(keys):
-        who, when = quoted(table.labels("id")[obligors[row]]), _date(days[row])
+        who, when = quoted(table.labels("id")[obligors[row]]), from_day_number(days[row])
         now, then = (table.labels("rating")[table.values("rating")[at]] for at in (row, earlier))
         if ratings[row] == ratings[earlier]:
             message = f"{who} is rated {now} on {when}, which repeats {table.line(earlier)}"
@@ -71,28 +71,33 @@ def read_history(table: Table, states: States, period: Period) -> History:
             )
             table.explain(row, "contradiction", message, hint)
     # With no end given, a placeholder such as 9999-12-31 would set it, and add centuries without a default.
-    for row in [] if period.end else table.mark(np.flatnonzero(days > _day(date.today()))):
-        table.explain(row, "range", f"date: {_date(days[row])} is in the future", "correct it, or remove the row")
+    for row in [] if period.end else table.mark(np.flatnonzero(days > day_number(date.today()))):
+        table.explain(
+            row, "range", f"date: {from_day_number(days[row])} is in the future", "correct it, or remove the row"
+        )
     table.refuse_bad_rows()
-    _note_ids_spelt_twice(table)
     order = np.argsort(keys)
-    return History(obligors[order], days[order], ratings[order])
+    return History(obligors[order], days[order], ratings[order], list(_doubts_about_ids(table)))
 
 
-def _note_ids_spelt_twice(table: Table) -> None:
-    """A default under the other spelling would belong to no cohort."""
-    ids = pl.Series(table.labels("id"), dtype=pl.String)
-    plain = ids.str.to_lowercase().str.replace_all(" ", "", literal=True).str.strip_chars_start("0")
-    twins = ids.filter(plain.is_duplicated() & (plain != ""))
-    if len(twins):
-        names = listing(map(quoted, sorted(twins, key=str.casefold)), most=6)
-        message = f"the ids {names} differ only in capitals, spaces or leading zeros, and count as different obligors"
-        table.sheet.notice("id", message, "spell them alike if they are one")
+def _doubts_about_ids(table: Table) -> Iterator[str]:
+    """An action under a second id belongs to no cohort, and leaves the first id as a survivor for ever."""
+    ids = pl.DataFrame({"id": table.labels("id")}).filter(pl.col("id") != "")
+    # A spreadsheet drops the zeros of 007, and a program that holds ids as numbers writes 7.0.
+    plain = pl.col("id").str.to_lowercase().str.replace_all(r"\s|^0+|\.0+$", "")
+    twins = ids.with_columns(plain=plain).filter(pl.col("plain").is_duplicated()).sort("plain", "id")
+    if twins.height:
+        yield (
+            f"The ids {listing(map(quoted, twins['id']), most=6)} differ only in capitals, spaces or zeros. "
+            "They count as different obligors, so if they are one, the figures are wrong until they are spelt alike."
+        )
+    if ids.height == table.rows.size > 1:
+        yield "No id has a second action, so no rating can move or default. The id must name the obligor, not the row."
 
 
 def _dates_of(history: History, period: Period) -> tuple[date, date, list[str]]:
     """The start and end of the period, with what a reader must know of them."""
-    first, last, today = _date(history.days.min()), _date(history.days.max()), date.today()
+    (first, last), today = history.span, date.today()
     end, warnings = min(period.end or last, today), []
     if not period.end:
         warnings.append(
@@ -136,7 +141,7 @@ def cohorts_of_history(history: History, states: States, period: Period, limits:
     kept = obligors.any(axis=1)
     if not kept.any():
         message = f"no cohort from {years[0]} to {years[-1]} has an obligor to follow"
-        hint = f"the actions run from {_date(history.days.min())} to {_date(history.days.max())}"
+        hint = f"the actions run from {history.span[0]} to {history.span[1]}"
         raise refusal("usage", message, hint=hint)
     in_the_period = history.new_defaults(states, horizons[0][0], horizons[-1][1])
     if missed := int((in_the_period & ~is_counted).sum()):
@@ -144,10 +149,16 @@ def cohorts_of_history(history: History, states: States, period: Period, limits:
             f"Defaults in the period that no cohort counts: {missed:,}. "
             "The obligor had no rating on the cohort's 1 January, or had already defaulted since."
         )
+    new_year = date(years[-1] + period.horizon, 1, 1)
+    if late := int(history.new_defaults(states, horizons[-1][1], new_year).sum()):
+        warnings.append(
+            f"Defaults dated {new_year}, the day after the period: {late:,}. "
+            f"A period that starts on that day does not count them either. To count them here, give --to {new_year}."
+        )
     return Cohorts(
         *(start, end, period.horizon, np.array(years)[kept], obligors[kept], defaults[kept]),
         distinct_defaults=int(is_counted.sum()),
         withdrawn=withdrawn[kept],
         transitions=transitions[kept],
-        warnings=warnings,
+        warnings=[*warnings, *history.warnings],
     )

@@ -8,9 +8,10 @@ import numpy as np
 from notchwork.governance.validation import calibration, ranking, stability
 from notchwork.governance.validation.cohorts import Cohorts
 from notchwork.governance.validation.expected import Expected
-from notchwork.governance.validation.limits import Limits
+from notchwork.governance.validation.limits import Limits, read_limits
 from notchwork.governance.validation.results import Cohort, Grade, Validation
 from notchwork.governance.validation.states import States
+from notchwork.language.findings import listing
 
 
 def with_outcomes(
@@ -25,7 +26,7 @@ def with_outcomes(
         blank,
         scale=states.labels,
         too_thin=too_thin,
-        warnings=[*blank.warnings, *cohorts.warnings],
+        warnings=[*cohorts.warnings, *_doubts(cohorts, states)],
         start=cohorts.start,
         end=cohorts.end,
         horizon=cohorts.horizon,
@@ -43,6 +44,18 @@ def with_outcomes(
         cohorts=list(_by_year(cohorts, states, limits)),
     )
     return _with_expected(validation, expected, cohorts.overlap, limits) if expected else validation
+
+
+def _doubts(cohorts: Cohorts, states: States) -> Iterator[str]:
+    years = cohorts.years.tolist()
+    if missing := [str(year) for year in range(years[0], years[-1]) if year not in years]:
+        yield (
+            f"There is no cohort for {listing(missing, 'or', most=6)}. "
+            "The stability index after a gap spans more than one year."
+        )
+    usual = read_limits()["default_ratings"]
+    if graded := [grade for grade in states.grades if grade in usual]:
+        yield f"Your default_ratings leave out {listing(graded)}, so an obligor with that rating has not defaulted."
 
 
 def _grades(cohorts: Cohorts, states: States, expected: Expected | None, limits: Limits) -> Iterator[Grade]:

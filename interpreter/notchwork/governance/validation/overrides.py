@@ -1,11 +1,11 @@
 """How often each step is overridden, and which way."""
 
 from collections import Counter
-from dataclasses import dataclass, field
+from collections.abc import Iterator
 
 import polars as pl
 
-from notchwork.books.parts import Prepared
+from notchwork.books.parts import Part
 from notchwork.books.results import PartOutcome
 from notchwork.governance.comparing.study import KEYS
 from notchwork.governance.validation.pairs import values_of, without_overrides
@@ -13,6 +13,8 @@ from notchwork.governance.validation.results import OverriddenStep
 from notchwork.governance.validation.states import rated_outputs
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.types import ValueType
+
+_COUNTED = ("cases", "raised", "lowered", "upgrades", "downgrades")
 
 
 def _height(column: str, value_type: ValueType) -> pl.Expr:
@@ -38,41 +40,27 @@ def _cases_moved(overridden: PartOutcome, model: PartOutcome, names: list[str]) 
     return len(up), len(down)
 
 
-@dataclass
-class OverrideCounts:
-    """`cases` counts those without an override too. `counts` go by step and by what is counted."""
-
-    cases: int = 0
-    counts: Counter[tuple[str, str]] = field(default_factory=Counter)
-
-    def add(self, rulebook: Rulebook, prepared: Prepared) -> None:
-        """Each step's override is taken away in turn, while the others stay."""
-        outputs, overrides = rated_outputs(rulebook), prepared.facts.overrides
+def count_overrides(rulebook: Rulebook, parts: Iterator[Part]) -> Counter[tuple[str, str]]:
+    """By step and by what is counted. Each step's override is taken away in turn, while the others stay."""
+    outputs, counts = rated_outputs(rulebook), Counter[tuple[str, str]]()
+    for part in parts:
+        prepared = part.prepared(0, rulebook)
+        overrides = prepared.facts.overrides
         steps = list(dict.fromkeys(override.step for override in overrides))
         wanted = list(dict.fromkeys([*outputs, *steps]))
         overridden = PartOutcome(rulebook, prepared, verdicts=wanted)
         for step in steps:
             model = PartOutcome(rulebook, without_overrides(prepared, step), verdicts=wanted)
-            raised, lowered = _cases_moved(overridden, model, [step])
-            upgrades, downgrades = _cases_moved(overridden, model, outputs)
             cases = len({override.case for override in overrides if override.step == step})
-            found = {
-                "cases": cases,
-                "raised": raised,
-                "lowered": lowered,
-                "upgrades": upgrades,
-                "downgrades": downgrades,
-            }
-            self.counts.update({(step, what): count for what, count in found.items()})
+            found = cases, *_cases_moved(overridden, model, [step]), *_cases_moved(overridden, model, outputs)
+            counts.update({(step, what): count for what, count in zip(_COUNTED, found, strict=True)})
+    return counts
 
-    def merge(self, other: "OverrideCounts") -> None:
-        self.cases += other.cases
-        self.counts.update(other.counts)
 
-    def steps(self) -> list[OverriddenStep]:
-        """The most often overridden first."""
-        by_step: dict[str, dict[str, int]] = {}
-        for (step, what), count in self.counts.items():
-            by_step.setdefault(step, {})[what] = count
-        steps = [OverriddenStep(step, share=own["cases"] / self.cases, **own) for step, own in by_step.items()]
-        return sorted(steps, key=lambda each: (-each.cases, each.step))
+def overridden_steps(counts: Counter[tuple[str, str]], all_cases: int) -> list[OverriddenStep]:
+    """The most often overridden first."""
+    steps = []
+    for step in {step for step, _ in counts}:
+        cases, *directions = (counts[step, what] for what in _COUNTED)
+        steps.append(OverriddenStep(step, cases, cases / all_cases, *directions))
+    return sorted(steps, key=lambda each: (-each.cases, each.step))

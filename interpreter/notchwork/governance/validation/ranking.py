@@ -35,14 +35,16 @@ def delong_variance(defaults: Array, survivors: Array) -> float:
 def _score_interval(area: float, defaults: float, survivors: float, z: float) -> Interval:
     """The true areas from which the sample's lies within `z` deviations, by a variance that needs only the counts."""
 
-    def excess(true: float) -> float:
+    def excess(true: float, found: float) -> float:
         pairs = ((defaults + survivors) / 2 - 1) * ((1 - true) / (2 - true) + true / (1 + true))
         variance = true * (1 - true) * (1 + pairs) / (defaults * survivors)
-        return abs(area - true) - z * math.sqrt(variance)
+        return abs(found - true) - z * math.sqrt(variance)
 
-    inside = min(max(area, 1e-12), 1 - 1e-12)
-    low = optimize.brentq(excess, 0, inside) if area > 0 else 0.0
-    high = optimize.brentq(excess, inside, 1) if area < 1 else 1.0
+    # A few obligors allow only a few areas, so each end starts half a pair further out.
+    half_a_pair = 0.5 / (defaults * survivors)
+    below, above = area - half_a_pair, area + half_a_pair
+    low = optimize.brentq(excess, 0, below, args=(below,)) if below > 0 else 0.0
+    high = optimize.brentq(excess, above, 1, args=(above,)) if above < 1 else 1.0
     return low, high
 
 

@@ -4,13 +4,12 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
-from typing import TypeVar
 
 import numpy as np
 import polars as pl
 
 from notchwork.books.batching import Progress
-from notchwork.books.opening import open_book
+from notchwork.books.opening import Consumed, open_book
 from notchwork.books.parts import Aliases, Part
 from notchwork.books.results import PartOutcome
 from notchwork.governance.comparing.diffing import Side
@@ -19,13 +18,11 @@ from notchwork.governance.comparing.recorded import recorded_ratings
 from notchwork.governance.comparing.study import KEYS
 from notchwork.governance.live import LiveRating, LiveRatings, Review, live_ratings
 from notchwork.governance.records import Record, shaped_as_a_record
-from notchwork.governance.validation.overrides import OverrideCounts
+from notchwork.governance.validation.overrides import count_overrides, overridden_steps
 from notchwork.governance.validation.pairs import Pairs, Ratings, aliases_between, common_outputs, without_overrides
 from notchwork.governance.validation.results import LeftOut
 from notchwork.language.findings import Finding, NotchworkError, Place, listing
 from notchwork.language.rulebook import Rulebook
-
-Consumed = TypeVar("Consumed")
 
 
 def pairs_of_records(folder: Path, versions: Sequence[Side], progress: Progress | None = None) -> Pairs:
@@ -41,7 +38,7 @@ def pairs_of_records(folder: Path, versions: Sequence[Side], progress: Progress 
         reader.add(review, sorted(ratings, key=lambda rating: rating.case))
         report((1 + 3 * done / len(by_record)) / 4)
     pairs = reader.pairs
-    pairs.overrides = reader.overrides.steps()
+    pairs.overrides = overridden_steps(reader.overrides, len(pairs.ids))
     pairs.notices += [*live.damaged, *_notes(live, methodologies, folder)]
     for aside in live.set_aside:
         if aside.methodology in methodologies:
@@ -92,7 +89,7 @@ def _consume(
 class _RecordReader:
     def __init__(self, versions: Sequence[Side]) -> None:
         self.versions, self.outputs = versions, common_outputs(versions)
-        self.pairs, self.overrides = Pairs([Ratings() for _ in versions]), OverrideCounts()
+        self.pairs, self.overrides = Pairs([Ratings() for _ in versions]), Counter[tuple[str, str]]()
         self._aliases: dict[tuple[str, str], Sequence[Aliases]] = {}
 
     def add(self, review: Review, ratings: Sequence[LiveRating]) -> None:
@@ -110,7 +107,7 @@ class _RecordReader:
             return
         self.pairs.ids += [rating.id for rating in ratings]
         self.pairs.assigned.frames.append(assigned)
-        self.overrides.merge(overrides)
+        self.overrides.update(overrides)
         for whole, own in zip(self.pairs.models, models, strict=True):
             whole.frames += own.frames
             whole.errors |= own.errors
@@ -140,18 +137,9 @@ class _RecordReader:
 
         return _consume(record, cases, [record.rulebook, version.rulebook], self._aliases[key], rate)
 
-    def _overrides(self, record: Record, cases: Sequence[int]) -> OverrideCounts:
+    def _overrides(self, record: Record, cases: Sequence[int]) -> Counter[tuple[str, str]]:
         """They are judged under the rules that the committee saw."""
         overridden = sorted({override["case"] for override in record["usage"]["overrides"]} & set(cases))
-        counts = OverrideCounts()
-        if overridden:
-            counts = _consume(record, overridden, [record.rulebook], [{}], partial(_count_overrides, record.rulebook))
-        counts.cases = len(cases)
-        return counts
-
-
-def _count_overrides(rulebook: Rulebook, parts: Iterator[Part]) -> OverrideCounts:
-    counts = OverrideCounts()
-    for part in parts:
-        counts.add(rulebook, part.prepared(0, rulebook))
-    return counts
+        if not overridden:
+            return Counter()
+        return _consume(record, overridden, [record.rulebook], [{}], partial(count_overrides, record.rulebook))

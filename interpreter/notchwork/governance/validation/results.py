@@ -97,6 +97,7 @@ class Agreement:
     mean_gap: float
     rank_correlation: float | None
     by_notches: dict[int, int]
+    scale: list[str]
     matrix: CountMatrix
     largest_gaps: list[Gap]
 

@@ -75,7 +75,8 @@ class States:
                 errors[code] = error
         for row in table.mark(np.flatnonzero(np.isin(codes, list(errors)))):
             fault = errors[codes[row]]
-            table.explain(row, "value", f"rating: {fault.message}", fault.hint)
+            hint = f"{fault.hint}; or say what it stands for, under codes in a column map"
+            table.explain(row, "value", f"rating: {fault.message}", hint)
         equivalents.used |= {text: self.labels[-1] for text, own in equivalents.used.items() if own not in known}
         table.sheet.notices += equivalents.notices("rating", table.sheet.place())
         return np.asarray(states[codes])

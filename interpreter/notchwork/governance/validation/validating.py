@@ -1,7 +1,7 @@
 """`validate`: find out what kind of evidence was given, and hold the methodology against it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +17,7 @@ from notchwork.governance.validation.counts import COUNT_FIELDS, cohorts_of_coun
 from notchwork.governance.validation.expected import read_expected
 from notchwork.governance.validation.fields import plain_input
 from notchwork.governance.validation.histories import HISTORY_FIELDS, cohorts_of_history, read_history
-from notchwork.governance.validation.limits import Limits, read_limits
+from notchwork.governance.validation.limits import Limits
 from notchwork.governance.validation.outcomes import with_outcomes
 from notchwork.governance.validation.pairs import ASSIGNED, AssignedBook
 from notchwork.governance.validation.recorded_pairs import pairs_of_records
@@ -43,9 +43,9 @@ class Question:
     """`versions` holds one, or two to set side by side. `expected` is a table set, a file or a frame."""
 
     versions: Sequence[Side]
-    period: Period = field(default_factory=Period)
-    expected: Any = None
-    limits: Limits = field(default_factory=read_limits)
+    period: Period
+    expected: Any
+    limits: Limits
 
 
 def run_validation(files: BookFiles, question: Question, progress: Progress | None = None) -> Validation:

@@ -11,6 +11,7 @@ from notchwork.reports.html.chart_data import ChartData, Series
 from notchwork.reports.html.chart_drawing import Chart, draw
 from notchwork.reports.html.rendering import render
 from notchwork.reports.validation.agreement import fits_by_output, version_of
+from notchwork.reports.validation.outcomes import rates_are_ours
 from notchwork.reports.validation.summary import Summary, summary_of
 from notchwork.reports.wording import Wording
 
@@ -62,7 +63,7 @@ def _ranking_charts(validation: Validation) -> Iterator[Chart]:
         "line",
         ("Share of the obligors, from the worst rating up", PERCENT),
         caught,
-        [_line("The ratings", validation.cap), perfect, by_chance],
+        [_line("The ratings", validation.cap), by_chance, perfect],
     )
     yield _chart(
         "Receiver operating characteristic (ROC)",
@@ -82,8 +83,7 @@ def _default_charts(validation: Validation) -> Iterator[Chart]:
         ("Top of its interval", ratings, [grade.default_rate_interval[1] for grade in grades]),
     ]
     if validation.expected:
-        are_ours = any(each.basis == "assumed" for each in validation.assumptions)
-        label = "Expected (a stand-in)" if are_ours else "Expected"
+        label = "Expected (a stand-in)" if rates_are_ours(validation) else "Expected"
         lines.append((label, ratings, [grade.default_probability for grade in grades]))
     description = "The scale is logarithmic, so a rate of zero is not drawn."
     yield _chart(

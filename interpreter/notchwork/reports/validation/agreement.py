@@ -77,7 +77,7 @@ def _agreement(validation: Validation, fits: Sequence[Agreement]) -> Iterator[st
             yield _refit_words(refit, fits[1], 1 - limit_of(validation, "confidence").value)
     for fit in fits:
         yield f"Under {version_of(fit)}, with the assigned rating down the side and the model's along the top:"
-        yield matrix_grid("Ratings", "Assigned", fit.matrix, validation.scale, as_shares=False, is_detail=False)
+        yield matrix_grid("Ratings", "Assigned", fit.matrix, fit.scale, as_shares=False, is_detail=False)
         if gaps := [[gap.id, gap.model, gap.assigned, f"{gap.notches:+}"] for gap in fit.largest_gaps]:
             yield Grid("The largest gaps", ["Largest gaps", "Model", "Assigned", "Notches"], gaps)
 

@@ -26,20 +26,29 @@ def outcome_sections(validation: Validation) -> list[Section]:
     ]
 
 
+def _horizon(validation: Validation) -> str:
+    return "one year" if validation.horizon == 1 else f"{validation.horizon} years"
+
+
+def rates_are_ours(validation: Validation) -> bool:
+    return any(each.basis == "assumed" for each in validation.assumptions)
+
+
 def outcome_scope(validation: Validation) -> str:
     first, last = validation.cohorts[0].year, validation.cohorts[-1].year
     cohorts = (
         f"The cohort of {first}" if first == last else f"{len(validation.cohorts)} cohorts, {first} to {last}, each"
     )
-    horizon = "one year" if validation.horizon == 1 else f"{validation.horizon} years"
-    words = f"{cohorts} followed for {horizon}. Obligors, summed over the cohorts: {validation.obligors:,}. "
+    words = (
+        f"{cohorts} followed for {_horizon(validation)}. Obligors, summed over the cohorts: {validation.obligors:,}. "
+    )
     words += f"Defaults: {validation.defaults:,}"
     if validation.distinct_defaults != validation.defaults:
         words += f", or {validation.distinct_defaults:,} when each is counted once"
-    return f"{words}. {withdrawal_words(validation)}"
+    return f"{words}. {_withdrawal_words(validation)}"
 
 
-def withdrawal_words(validation: Validation) -> str:
+def _withdrawal_words(validation: Validation) -> str:
     if validation.kind == "counts":
         return "Withdrawals count as they do in the file's own figures."
     limit = limit_of(validation, "withdrawals")
@@ -78,10 +87,11 @@ def _defaults(validation: Validation) -> Iterator[str | Grid]:
     if not validation.expected:
         yield "No expected default rates were given, so the tests of them are left out."
     else:
-        are_ours = any(each.basis == "assumed" for each in validation.assumptions)
+        are_ours = rates_are_ours(validation)
         headers += ["Expected (assumed)" if are_ours else "Expected", "Binomial p", "Correlated p"]
         whose = " They are stand-ins, and not a publisher's figures." if are_ours else ""
-        yield f"The expected rates are from {PurePath(validation.expected).name}.{whose}"
+        source = PurePath(validation.expected).name
+        yield f"The expected rates are from {source}, and each is taken to cover {_horizon(validation)}.{whose}"
         yield (
             "Each p is the chance of at least so many defaults if the expected rate is true. "
             f"The correlated one takes an asset correlation of {stated(validation, 'correlation')}."
@@ -91,11 +101,19 @@ def _defaults(validation: Validation) -> Iterator[str | Grid]:
     if validation.too_thin:
         yield "The evidence is too thin to confirm any rate. Read the intervals."
     yield Grid("By grade", headers, [_grade_row(grade, validation) for grade in validation.grades])
+    if validation.expected:
+        yield from _all_grades(validation)
+
+
+def _all_grades(validation: Validation) -> Iterator[str]:
+    tested = [grade for grade in validation.grades if grade.default_probability is not None]
+    expected = sum(grade.obligors * (grade.default_probability or 0) for grade in tested)
+    yield f"Defaults in the tested grades: {sum(grade.defaults for grade in tested):,}. Expected: {expected:,.1f}."
     if test := validation.chi_square:
         yield f"Chi-square: {test.statistic:,.2f}, degrees of freedom: {test.degrees_of_freedom}, p: {chance(test.p)}."
-    elif validation.expected:
+    else:
         yield "Too few defaults are expected for a chi-square test."
-    if validation.brier_score is not None:
+    if not validation.too_thin:
         yield f"Brier score: {validation.brier_score:.4g}."
 
 
