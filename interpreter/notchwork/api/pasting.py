@@ -4,23 +4,21 @@ import csv
 import io
 import re
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 from typing import Any
 
 from notchwork.books.inspecting import inspect_list, listed_collection
 from notchwork.cases.collection_files import open_collection
-from notchwork.language.columns import NA, spread
-from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, refusal
-from notchwork.language.numbers import BARE, SIGNED, UNSETTLED, write_number
+from notchwork.cases.spelling import spelt_column
+from notchwork.language.findings import Finding, NotchworkError, Place, refusal
+from notchwork.language.numbers import UNSETTLED
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import Input
-from notchwork.language.types import as_text
 from notchwork.sheets.attachments import Attachments
 from notchwork.sheets.headers import Vocabulary, unit_in_brackets
 from notchwork.sheets.sheet import HEADER_SEARCH_ROWS
-from notchwork.sheets.sheet_rows import SheetRows, joined
+from notchwork.sheets.sheet_rows import joined
 from notchwork.sheets.summaries import TableSummary
 
 __all__ = [
@@ -35,7 +33,6 @@ __all__ = [
 ]
 
 PASTED = "the pasted cells"
-_SMALLEST_GROUPED = 10_000
 
 
 @dataclass
@@ -158,39 +155,15 @@ def read_as_rows(rulebook: Rulebook, name: str, written: Any, files: Mapping[str
     reader, sheet = open_collection(rulebook, rule, written, Attachments(None, files), Place())
     reader.attach(sheet)
     read = reader.consume(joined)
-    columns = {key: _spelt_column(fields[key], read, key) for key in read.columns}
+    columns = {
+        key: spelt_column(fields[key], column, read.size, read.written_as.get(key))
+        for key, column in read.columns.items()
+    }
     first = (sheet.header_line or 0) + 1
     for at, line in enumerate(read.lines.tolist()):
         pasted.rows[line - first] = {key: column[at] for key, column in columns.items()}
     pasted.must_stay_a_file = any((how == UNSETTLED).any() for how in read.written_as.values())
     return pasted
-
-
-def _spelt_column(rule: Input, read: SheetRows, key: str) -> list[str]:
-    column = read.columns[key]
-    states = spread(column.state, read.size).tolist()
-    how = spread(read.written_as[key], read.size).tolist() if key in read.written_as else [SIGNED] * read.size
-    return [
-        "n/a" if state == NA else "" if value is None else _spelt(rule, value, written_as == BARE)
-        for value, state, written_as in zip(column.values(read.size, rule.type), states, how, strict=True)
-    ]
-
-
-def _spelt(rule: Input, value: Any, is_bare: bool = False) -> str:
-    """Text that reads back as exactly this value. A bare percentage stays bare, so that it can still be doubted."""
-    if isinstance(value, list):
-        return "; ".join(map(as_text, value))
-    if rule.type.kind != "number":
-        return as_text(value)
-    text = as_text(value)
-    if rule.type.name == "percent" and not is_bare:
-        text = write_number(value, "%", 15)
-    elif rule.type.name == "amount" and abs(value) >= _SMALLEST_GROUPED:
-        text = f"{value:,}".removesuffix(".0").replace(",", " ")
-    with suppress(UnreadableError):
-        if rule.type.read(text) == value:
-            return text
-    return as_text(value)
 
 
 def summary_of_file(rulebook: Rulebook, name: str, written: Any, files: Mapping[str, bytes]) -> TableSummary:

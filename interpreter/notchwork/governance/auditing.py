@@ -11,6 +11,7 @@ from typing import Any
 
 from notchwork.governance.audit_queries import Query, is_asked, names_version, refuse_unusable
 from notchwork.governance.audit_warnings import Result, Seen
+from notchwork.governance.case_ids import case_ids
 from notchwork.governance.inquiries import Inquiry, can_show_in_replay
 from notchwork.governance.live import LatestRatings, LiveRating, SetAside
 from notchwork.governance.record_folders import read_records
@@ -48,6 +49,8 @@ class Match:
     doubts: list[str] = field(default_factory=list)
     age_days: int | None = None
     overdue: bool | None = None
+    # What it is followed by from one record to the next. For a single case, `id` is its name or its file.
+    case_id: str = ""
 
 
 @dataclass(frozen=True)
@@ -104,7 +107,9 @@ def _as_live(match: Match, rating: LiveRating, today: date) -> Match:
     overdue = (day.year + 1, day.month, day.day) <= (today.year, today.month, today.day)
     ahead = ["it is dated in the future, so the clock that wrote it may have been wrong"] if day > today else []
     warnings = [*match.warnings, *rating.notes, *ahead]
-    return replace(match, id=rating.id, age_days=(today - day).days, overdue=overdue, warnings=warnings)
+    return replace(
+        match, id=rating.id, case_id=rating.id, age_days=(today - day).days, overdue=overdue, warnings=warnings
+    )
 
 
 def _rated(record: Record) -> list[int]:
@@ -180,11 +185,13 @@ def _matches(record: Record, cases: list[int], query: Query) -> Iterator[tuple[R
         record, (cell for cell in usage["cells"] if cell["table_set"] not in pins), itemgetter("table_set")
     )
     warnings = cache(record.warnings)
+    known_as = None if query.live else case_ids(record)  # a live rating gets it later
     for case in cases:
         verdict = record.verdicts[case]
         match = Match(
             record=record.name,
             id=verdict.id,
+            case_id=known_as[case].id if known_as else "",
             name=verdict.name,
             rating=verdict.rating,
             cells=cells.get(case, []),

@@ -29,7 +29,7 @@ def read_records(
     if not folder.is_dir():
         raise refusal("file", "there is no such folder", Place(str(folder)))
     reading = FolderReading()
-    paths = _files_under(folder, reading)
+    paths = files_under(folder, reading)
     for done, path in enumerate(paths, start=1):
         try:
             _read(Source(str(path), path), visit, reading)
@@ -40,7 +40,7 @@ def read_records(
     return reading
 
 
-def _files_under(folder: Path, reading: FolderReading) -> list[Path]:
+def files_under(folder: Path, reading: FolderReading) -> list[Path]:
     def report(error: OSError) -> None:
         reading.damaged.append(Finding("file", f"cannot read it: {error.strerror}", Place(str(error.filename))))
 

@@ -25,14 +25,22 @@ def _affected(correction: Correction) -> str:
     return " under ".join(filter(None, [", ".join(correction.versions), ", ".join(releases)]))
 
 
+def standing_words(correction: Correction) -> str:
+    """What it affects, which way it moved ratings, and where it is mended."""
+    return f"Affects {_affected(correction)}. {_MOVED[correction.moved]} {_mend_words(', '.join(correction.mends))}"
+
+
 def correction_summary(correction: Correction) -> str:
-    facts = f"Affects {_affected(correction)}. {_MOVED[correction.moved]} {_mend_words(', '.join(correction.mends))}"
-    return f"{correction.id}: {correction.title}\n  {facts}"
+    return f"{correction.id}: {correction.title}\n  {standing_words(correction)}"
 
 
-def correction_in_full(correction: Correction) -> str:
+def correction_facts(correction: Correction) -> dict[str, str]:
     facts = {kind.capitalize(): ", ".join(names) for kind, names in correction.concerns.items()}
     facts["Only when"] = "; ".join(f"{name} is {' or '.join(wanted)}" for name, wanted in correction.when.items())
     facts["Source"] = correction.source
-    lines = [f"{label}: {value}" for label, value in facts.items() if value]
+    return {label: value for label, value in facts.items() if value}
+
+
+def correction_in_full(correction: Correction) -> str:
+    lines = [f"{label}: {value}" for label, value in correction_facts(correction).items()]
     return "\n".join([correction_summary(correction), "", correction.wrong, "", *lines])

@@ -15,6 +15,7 @@ from starlette.exceptions import HTTPException
 from notchwork.language.findings import Finding, NotchworkError, refusal
 from notchwork.language.release import VERSION
 from notchwork.web import api, book_pages, case_pages, catalog_pages, jobs, rule_pages
+from notchwork.web.compliance import routes as compliance
 from notchwork.web.editing import draft_pages, file_pages, review_pages
 from notchwork.web.guards import COOKIE, SIGN_IN, Access, Guard
 from notchwork.web.posts import Posted
@@ -94,6 +95,7 @@ def create_app(workspace: Path | None = None, access: Access | None = None, edit
     for routes in (
         jobs.router,
         rule_pages.router,
+        compliance.router,
         router,
         api.router,
         catalog_pages.router,

@@ -1,110 +1,131 @@
-"""The pages that take a book: rating it, and the impact of a new version on it."""
+"""The pages that take a book: rating it, going through its results, and the impact of a new version on it."""
 
-from pathlib import PurePosixPath
+from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
-import polars as pl
-from fastapi import APIRouter
+from fastapi import APIRouter, Request
 from fastapi.responses import Response
 
-from notchwork.api.books import BookFiles, batch_in, book_files, impact_of
+from notchwork.api.books import BookFiles, batch_in, impact_of
+from notchwork.api.rated_books import case_in_book, record_of_book
 from notchwork.api.versions import blank_book, side_named
 from notchwork.catalog.catalog import Catalog
-from notchwork.language.findings import NotchworkError, listing, refusal
-from notchwork.language.rulebook import Rulebook
+from notchwork.language.findings import NotchworkError
 from notchwork.reports.html.impact_report import impact_report, impact_view
-from notchwork.reports.html.rating_report import grouped_by_note
 from notchwork.reports.overview import versions_in
-from notchwork.sheets.column_maps import CONVENTIONS
-from notchwork.sheets.writers import OUTPUT_SUFFIXES, table_file
+from notchwork.sheets.writers import table_file
+from notchwork.web import jobs
+from notchwork.web.book_results import OUTCOME, RatedBook, rated_book
+from notchwork.web.book_uploads import HeldBook, stem_of, uploaded_book
+from notchwork.web.case_pages import open_case
+from notchwork.web.held_rows import RowsPage, checked_suffix, find_held
+from notchwork.web.jobs import Job
 from notchwork.web.posts import Post, Posted
 from notchwork.web.responses import REFUSED, download, file_stem, page
 from notchwork.web.workbench import Bench, Workbench
 
 router = APIRouter(include_in_schema=False)
-_ROWS_SHOWN = 50
 
 
-def _form(template: str, catalog: Catalog, chosen: dict[str, str], **shown: Any) -> Response:
+def form_page(template: str, catalog: Catalog, chosen: Mapping[str, str], **shown: Any) -> Response:
+    """A form that offers the methodologies, with what was `chosen`; and with its result, or its `findings`."""
     versions = [each for each in versions_in(catalog) if each.kind == "methodology"]
     shown = {"findings": (), "done": None, **shown}
     return page(template, REFUSED if shown["findings"] else 200, versions=versions, chosen=chosen, **shown)
 
 
-def _uploaded(post: Post) -> BookFiles:
-    if not (book := post.file("book")):
-        raise refusal("file", "choose a book")
-    lists = {PurePosixPath(each.name).stem.lower(): each for each in post.files.get("lists", ())}
-    if len(lists) < len(post.files.get("lists", ())):
-        raise refusal("duplicate", "two of the files are named for the same list")
-    beside = {each.name: each.content for each in post.files.get("files", ())}
-    conventions = {key: post.text(key) for key in CONVENTIONS}
-    return book_files(book, lists, post.file("columns"), conventions, beside)
+def _results_page(bench: Workbench, key: str, query: Mapping[str, str]) -> Response:
+    book = find_held(bench.store, key, RatedBook)
+    rows = RowsPage.of(bench.store, f"/books/{key}", book, query)
+    if "download" in rows.query:
+        return rows.as_download(without=(OUTCOME,))
+    chosen = {"using": str(book.identity), **book.upload.conventions}
+    return form_page("book_results.html", bench.catalog(), chosen, done=book, rows=rows)
 
 
-def _stored(bench: Workbench, post: Post, name: str, table: pl.DataFrame) -> str:
-    if (suffix := post.text("format") or ".csv") not in OUTPUT_SUFFIXES:
-        raise refusal("value", f"the results can be {listing(OUTPUT_SUFFIXES, 'or')}")
-    return bench.store.put(name + suffix, table_file(table, suffix))
-
-
-def _first_rows(rulebook: Rulebook, table: pl.DataFrame) -> dict[str, Any]:
-    """Without the columns that are empty, or that only repeat the version."""
-    first = table.head(_ROWS_SHOWN).drop("methodology", "version", "status", "digest", strict=False)
-    columns = [(column, rulebook.rules.get(column.name)) for column in first if column.null_count() < first.height]
-    texts = [
-        ["" if value is None else rule.type.show(value, 4) if rule else str(value) for value in column]
-        for column, rule in columns
-    ]
-    headers = [rule.label if rule else column.name.capitalize() for column, rule in columns]
-    return {"headers": headers, "rows": list(zip(*texts, strict=True))}
+def _rate(post: Post, job: Job) -> Response:
+    catalog, store, using = job.bench.catalog(), job.bench.store, post.text("using")
+    try:
+        files, suffix = uploaded_book(post), checked_suffix(post.text("format"))
+        result, stem = batch_in(catalog, files, using, progress=job.progress), stem_of(files)
+        assert result.table is not None
+        results = store.put(f"{stem}-results{suffix}", table_file(result.table, suffix))
+    except NotchworkError as error:
+        return form_page("books.html", catalog, post.fields, findings=error.findings)
+    book = rated_book(store, catalog.load(using), result, files.main.name, HeldBook.of(post, store), stem, results)
+    return _results_page(job.bench, book.put(store), {})
 
 
 @router.get("/books")
 def book_form(bench: Bench, using: str = "") -> Response:
-    return _form("books.html", bench.catalog(), {"using": using})
+    return form_page("books.html", bench.catalog(), {"using": using})
 
 
 @router.post("/books")
-async def rate_book(bench: Bench, post: Posted) -> Response:
-    def work() -> Response:
-        catalog, using = bench.catalog(), post.text("using")
-        try:
-            files = _uploaded(post)
-            result = batch_in(catalog, files, using)
-            table = result.table
-            assert table is not None
-            key = _stored(bench, post, f"{file_stem(PurePosixPath(files.main.name).stem)}-results", table)
-        except NotchworkError as error:
-            return _form("books.html", catalog, post.fields, findings=error.findings)
-        rulebook = catalog.load(using)
-        shown = {"rulebook": rulebook, "readings": grouped_by_note(result.assumptions), **_first_rows(rulebook, table)}
-        return _form("books.html", catalog, post.fields, done=result, book=files.main.name, results=key, **shown)
+async def rate_book(request: Request, bench: Bench, post: Posted) -> Response:
+    return await jobs.respond(request, bench, "Rating the book", partial(_rate, post))
 
-    return await bench.run(work, long=True)
+
+@router.get("/books/{key}")
+async def results(request: Request, bench: Bench, key: str) -> Response:
+    return await bench.run(partial(_results_page, bench, key, request.query_params))
+
+
+@router.get("/books/{key}/rows/{number}")
+async def row_as_case(bench: Bench, key: str, number: int) -> Response:
+    def work() -> Response:
+        catalog, book = bench.catalog(), find_held(bench.store, key, RatedBook)
+        using = str(book.identity)
+        case = case_in_book(catalog, book.upload.open(bench.store), using, book.identity.digest, number)
+        return open_case(bench, catalog, using, case.document, case.files, case.notices)
+
+    return await bench.run(work)
+
+
+def _record(key: str, job: Job) -> Response:
+    store = job.bench.store
+    book = find_held(store, key, RatedBook)
+    files, shown = book.upload.open(store), book.table(store).drop(OUTCOME)
+    record = record_of_book(job.bench.catalog(), files, str(book.identity), shown, job.progress)
+    return download(f"{book.stem}-record.json", record)
+
+
+@router.post("/books/{key}/record")
+async def record(request: Request, bench: Bench, key: str) -> Response:
+    return await jobs.respond(request, bench, "Making the record", partial(_record, key))
+
+
+def impact_shown(job: Job, catalog: Catalog, post: Post, files: BookFiles) -> dict[str, Any]:
+    """A study of the two versions that the form names, with the keys of its downloads."""
+    suffix, store = checked_suffix(post.text("format")), job.bench.store
+    before, after = side_named(catalog, post.text("before")), side_named(catalog, post.text("after"))
+    study = impact_of(before, after, files, progress=job.progress)
+    book, stem = files.main.name or "the workspace", f"{stem_of(files)}-impact"
+    return {
+        "done": impact_view(study, book),
+        "results": store.put(stem + suffix, table_file(study.stamped_table(), suffix)),
+        "report": store.put(f"{stem}.html", impact_report(study, book).encode(errors="replace")),
+    }
+
+
+def _study(post: Post, job: Job) -> Response:
+    catalog = job.bench.catalog()
+    try:
+        shown = impact_shown(job, catalog, post, uploaded_book(post))
+    except NotchworkError as error:
+        shown = {"findings": error.findings}
+    return form_page("impact.html", catalog, post.fields, **shown)
 
 
 @router.get("/impact")
 def impact_form(bench: Bench, before: str = "", after: str = "") -> Response:
-    return _form("impact.html", bench.catalog(), {"before": before, "after": after})
+    return form_page("impact.html", bench.catalog(), {"before": before, "after": after})
 
 
 @router.post("/impact")
-async def impact(bench: Bench, post: Posted) -> Response:
-    def work() -> Response:
-        catalog = bench.catalog()
-        try:
-            files = _uploaded(post)
-            before, after = side_named(catalog, post.text("before")), side_named(catalog, post.text("after"))
-            study, book = impact_of(before, after, files), files.main.name
-            stem = f"{file_stem(PurePosixPath(book).stem)}-impact"
-            results = _stored(bench, post, stem, study.stamped_table())
-        except NotchworkError as error:
-            return _form("impact.html", catalog, post.fields, findings=error.findings)
-        report = bench.store.put(f"{stem}.html", impact_report(study, book).encode(errors="replace"))
-        return _form("impact.html", catalog, post.fields, done=impact_view(study, book), results=results, report=report)
-
-    return await bench.run(work, long=True)
+async def impact(request: Request, bench: Bench, post: Posted) -> Response:
+    return await jobs.respond(request, bench, "Rating under both versions", partial(_study, post))
 
 
 @router.get("/versions/{reference}/book")

@@ -1,6 +1,6 @@
 """The routes for one case: opening it, changing its form, rating it, downloading it and saving it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from functools import partial
 from typing import Any
@@ -40,9 +40,11 @@ def open_case(
     reference: str,
     document: Mapping[str, Any],
     files: Mapping[str, bytes] | None = None,
+    notices: Sequence[str] = (),
 ) -> Response:
     """The page of a case that comes from elsewhere, such as a row of a book."""
     draft = draft_of(case_of(document, CASE_FILE, Attachments()), _sources(files or {}))
+    draft.notices += notices
     shown = CasePage(bench, catalog, reference, draft)
     shown.rate()
     return shown.whole()

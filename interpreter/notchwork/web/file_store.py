@@ -5,6 +5,7 @@ import secrets
 import threading
 
 from notchwork.language.findings import refusal
+from notchwork.sheets.attachments import Source
 from notchwork.web import limits
 
 _MOST_FILES = 2000
@@ -41,3 +42,7 @@ class FileStore:
         if found := self.find(key):
             return found
         raise refusal("file", "the workbench no longer holds this file", hint="run the work again")
+
+    def source(self, key: str) -> Source:
+        name, content = self.get(key)
+        return Source(name, content=content)

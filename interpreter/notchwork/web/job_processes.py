@@ -11,11 +11,11 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from multiprocessing.connection import Connection
-from pathlib import Path
 from typing import Any
 
 from fastapi.responses import Response
 
+from notchwork.api.arguments import workspace_path
 from notchwork.language.findings import NotchworkError, refusal
 from notchwork.web import limits
 from notchwork.web.file_store import FileStore
@@ -135,7 +135,8 @@ def run_in_child(
 ) -> Response:
     """Once `is_cancelled` says so, the process is killed and StoppedError is raised."""
     child, started, can_reuse = _free_child(), time.monotonic(), False
-    workspace = bench.workspace and Path(bench.workspace).absolute()
+    # The work may move to another folder.
+    workspace = named.absolute() if (named := workspace_path(bench.workspace)) else None
     # A process that is killed cannot remove its own temporary files.
     with tempfile.TemporaryDirectory(prefix="notchwork-job-") as scratch:
         try:

@@ -1,0 +1,1 @@
+"""The pages for compliance: they ask questions of records, and write nothing."""
