@@ -105,3 +105,24 @@ def test_what_is_pasted_and_typed_outlives_a_reload_and_a_refusal(page, address,
     expect(page.locator("#sheet")).to_contain_text(HOSTILE)
     expect(page.locator("#review")).to_contain_text("x > 90%")
     assert page.locator("#injected").count() == 0
+
+    # A whole matrix is pasted with its corner, and then its columns and rows are rearranged.
+    matrix = workspace / TABLES / "2/matrix.yaml"
+    head = "title: Matrix\nsource: None\nbasis: assumed\nnote: Ours.\ngrid:\n"
+    matrix.write_text(f"{head}  columns: [a]\n  rows:\n    r: [0]  # kept\n")
+    page.goto(f"{address}drafts/orchard@2/edit?file={TABLES}/2/matrix.yaml")
+    page.get_by_label("Heading of column 1").focus()
+    page.get_by_label("Heading of column 1").evaluate(
+        PASTE, '\tx < 1\tx >= 1\tspare\nr\t1\t2\t0\n"s\n""t"""\t3\t4\t0\n'
+    )
+    page.get_by_label("Heading of column 3").focus()
+    for action in ("Move left", "Undo", "Remove the column"):
+        page.get_by_role("button", name=action).click()
+    page.get_by_label("Heading of column 1").fill("x < 5")
+    page.get_by_label("Heading, row 1").focus()
+    page.get_by_role("button", name="Move down").click()
+    page.keyboard.press("Control+s")
+    expect(page.locator("#save-status")).to_have_text("Saved.")
+    assert (
+        matrix.read_text() == f'{head}  columns: [x < 5, x >= 5]\n  rows:\n    s "t": [3, 4]\n    r: [1, 2]  # kept\n'
+    )

@@ -2,6 +2,8 @@
 
 import json
 import shutil
+from concurrent.futures import ThreadPoolExecutor, wait
+from datetime import date
 
 import pytest
 from fastapi.testclient import TestClient
@@ -10,6 +12,8 @@ import notchwork
 from browsing import TOKEN
 from html_pages import HOSTILE, Page
 from notchwork.catalog.yaml_reader import read_yaml
+from notchwork.governance.drafting import locked
+from notchwork.governance.publishing import publish_version
 from notchwork.web.application import create_app
 from notchwork.web.editing import draft_pages, file_pages, review_pages
 from notchwork.web.guards import Access
@@ -177,6 +181,35 @@ def test_a_text_that_must_not_be_saved_is_refused(client, workspace, file, old, 
     assert files_in(workspace) == before
 
 
+@pytest.mark.parametrize(
+    ("file", "old", "new"),
+    [
+        (f"{RULES}/methodology.yaml", "orchard-tables@2", "orchard-tables@9"),
+        (f"{RULES}/methodology.yaml", "status: draft", "status: draft\neffective: soon"),
+        (f"{RULES}/methodology.yaml", "format: 1", "format: [9]"),
+        (f"{TABLES}/set.yaml", "status: draft", "status: draft\neffective: soon"),
+        (DEBT, "bands:", "bands: 3\nother:"),
+    ],
+)
+def test_a_draft_that_a_save_has_broken_can_be_mended_on_the_page(client, file, old, new):
+    assert "fingerprint" in save(client, retyped(client, file, old, new), CONFIRMED)
+    assert "Findings of the check" in client.get(f"{DRAFT}/review").text
+    for address in ("/drafts", DRAFT):
+        assert client.get(address).status_code == 200, address
+    save(client, retyped(client, file, new, old), CONFIRMED)
+    assert "The check is clean" in client.get(f"{DRAFT}/review").text
+
+
+def test_a_save_waits_for_the_lock_and_then_sees_that_the_draft_was_published(client, workspace):
+    state = retyped(client, DEBT, "title: Debt", "title: Loans")
+    with ThreadPoolExecutor() as threads:
+        with locked(workspace) as catalog:
+            reply = threads.submit(save, client, state)
+            assert not wait([reply], timeout=0.3).done
+            publish_version(catalog, "orchard@2", date(2040, 1, 1), "No change.")
+        assert "never edited" in reasons(reply.result())
+
+
 def test_a_repeated_heading_or_an_empty_cell_is_refused_and_no_row_is_dropped(client):
     state = opened(client, DEBT)
     rows = state["content"]["rows"]
@@ -278,6 +311,11 @@ def test_an_addendum_starts_from_its_template_and_says_what_it_lacks(client):
     save(client, state, draft=draft)
     text = read(client.get(f"{draft}/review")).text
     assert "country_default_rate has no value" not in text and "benchmark_ltv has no value" in text
+    state = opened(client, file, draft)
+    state["content"]["about"]["basis"] = "published"
+    assert save(client, state, draft=draft)["claims"][0] == "the table's basis becomes published"
+    about = save(client, state, CONFIRMED | {"source": "The addendum"}, draft)["content"]["about"]
+    assert (about["basis"], about["source"], about["note"]) == ("published", "The addendum", "")
 
 
 def test_each_kind_of_new_table_opens_as_a_grid_and_takes_another_row(client, workspace):

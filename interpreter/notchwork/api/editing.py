@@ -62,6 +62,7 @@ class Baseline:
     """
 
     before: str | None
+    can_rate: bool
     books: dict[str, Path] = field(default_factory=dict)
     slots: dict[str, list[str]] = field(default_factory=dict)
 
@@ -127,13 +128,16 @@ def remove_file(workspace: Path, reference: str, key: str, fingerprint: str) -> 
         file.path.unlink()
 
 
-def baseline_of(draft: Draft) -> Baseline:
+def baseline_of(draft: Draft, using: str = "") -> Baseline:
+    """For a set, the books are those of the methodology `using`, or else of the first that can take it."""
     catalog, edition = draft.catalog, draft.edition
     before = version_to_compare(catalog, edition)
     if edition.kind == "rules":
-        return Baseline(before, example_books(edition))
+        return Baseline(before, bool(before), example_books(edition))
     slots = slots_for(catalog, edition)
-    return Baseline(before, example_books(catalog.find("rules", next(iter(slots)))) if slots else {}, slots)
+    if not slots or not before or before in map(str, templates_in(catalog)):  # a blank set gave no ratings
+        return Baseline(before, False, slots=slots)
+    return Baseline(before, True, example_books(catalog.find("rules", using or next(iter(slots)))), slots)
 
 
 def terms_of(draft: Draft) -> tuple[str, str]:

@@ -25,11 +25,15 @@ class Answer:
 
 @dataclass
 class Claims:
-    """`cells` are positions in the new grid. `is_whole` marks a change that no cell carries, such as a removed row."""
+    """`cells` are positions in the new grid. `is_whole` marks a change that no cell carries, such as a removed row.
+
+    `has_stale_note` is true where a table of ours becomes published, and still has the note that said why it was ours.
+    """
 
     words: list[str] = field(default_factory=list)
     cells: list[tuple[int, int]] = field(default_factory=list)
     is_whole: bool = False
+    has_stale_note: bool = False
 
 
 class UnansweredError(NotchworkError):
@@ -69,12 +73,15 @@ def table_claims(old: Grid | None, new: Grid, documents: tuple[Any, Any]) -> Cla
             claims.cells.append((at, across))
     if old and new.about["basis"] == PUBLISHED:
         whole = list(_changes_to_the_whole(old, new, documents))
-        claims.words += whole
+        claims.words[:0] = whole
+        claims.has_stale_note = old.about["basis"] != PUBLISHED and old.about["note"] == new.about["note"]
         claims.is_whole = bool(whole) or (new.kind == "scale" and bool(claims.cells))
     return claims
 
 
 def _changes_to_the_whole(old: Grid, new: Grid, documents: tuple[Any, Any]) -> Iterator[str]:
+    if old.about["basis"] != PUBLISHED:
+        yield "the table's basis becomes published"
     for key in (*SETTINGS.get(new.kind, ()), *_TABLE_SENSE):
         if key != new.kind and documents[0].get(key) != documents[1].get(key):
             yield f"the table's {key} changes"
@@ -94,6 +101,8 @@ def answered(grid: Grid, claims: Claims, answer: Answer) -> Grid:
     if answer.basis != PUBLISHED:
         stated |= {"basis": answer.basis, "note": answer.note}
     grid = deepcopy(grid)
+    if claims.has_stale_note:
+        grid.about["note"] = ""
     if claims.is_whole:
         grid.about |= stated
     for cell in (grid.rows[at].cells[across] for at, across in claims.cells):

@@ -4,7 +4,6 @@ import re
 import shutil
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from pathlib import PureWindowsPath
 from typing import Any
 
 from notchwork.catalog.decoding import decode
@@ -26,6 +25,7 @@ from notchwork.language.findings import Finding, NotchworkError, Place, quoted, 
 from notchwork.sheets.atomic import replacing
 
 _SET_BY_PUBLISHING = ("status", "withdrawn_on", "withdrawal_reason")
+_LEADS_OUTSIDE = re.compile(r"^[\\/]|^[A-Za-z]:\S|(^|[\\/])\.\.([\\/]|$)")  # a root, a drive, or a step up
 
 
 def parsed(text: str) -> Any:
@@ -106,7 +106,7 @@ def _refuse_another_status(file: DraftFile, old: Any, new: Any) -> None:
 def _refuse_outside_files(file: DraftFile, old: Any, new: Any) -> None:
     """`check` opens the files that an example names, and its findings quote them."""
     for text in sorted(set(_texts_in(new)) - set(_texts_in(old))):
-        if PureWindowsPath(text.strip()).anchor or ".." in re.split(r"[\\/]", text.strip()):
+        if _LEADS_OUTSIDE.search(text.strip()):
             message = f"{quoted(text)} could name a file outside the examples"
             raise refusal("file", message, Place(file.key), "name a file that lies beside the example")
 

@@ -211,6 +211,7 @@ def _refitted(following: str, old: str, new: str) -> str:
     comma = "," if following.startswith(",") else ""
     rest = following.removeprefix(comma).lstrip(" ")
     spaces = len(following) - len(comma) - len(rest)
-    if spaces < 2 or "\n" in old + new:
+    usual = 2 if rest.startswith("#") else 1
+    if spaces <= usual or "\n" in old + new:
         return following
-    return comma + " " * max(1, spaces + len(old) - len(new)) + rest
+    return comma + " " * max(usual, spaces + len(old) - len(new)) + rest

@@ -63,21 +63,26 @@ def hold_book(_: Writable, bench: Bench, post: Posted) -> Response:
     return JSONResponse({"key": bench.store.put(book.name, book.content), "name": book.name})
 
 
-def _movers(reference: str, book: Path | Source, name: str, job: jobs.Job) -> Response:
+def _movers(reference: str, using: str, book: Path | Source, name: str, job: jobs.Job) -> Response:
     draft = Draft.named(job.bench.catalog(), reference)
-    baseline = editing.baseline_of(draft)
-    if not baseline.before:
+    earlier = editing.baseline_of(draft).before
+    if not earlier:
         raise refusal("version", f"there is no version to compare {reference} with")
-    before, after = (side_named(draft.catalog, each) for each in (baseline.before, reference))
-    files, using = book_files(book, None, None, {}), next(iter(baseline.slots), None)
-    study = impact_of(before, after, files, using=using, progress=job.progress)
+    try:
+        before, after = (side_named(draft.catalog, each) for each in (earlier, reference))
+        study = impact_of(before, after, book_files(book, None, None, {}), using=using or None, progress=job.progress)
+    except NotchworkError as error:
+        # The check, just above, lists what is wrong with the rules.
+        raise NotchworkError(error.findings[0]) if error.findings[0].code == "rules" else error from None
     return draft_page("movers.html", draft, view=impact_view(study, name))
 
 
 @router.post("/drafts/{reference}/movers")
 async def movers(_: Writable, request: Request, bench: Bench, reference: str, post: Posted) -> Response:
+    using = post.text("using")
+
     def chosen() -> tuple[Path | Source, str]:
-        books, name = editing.baseline_of(Draft.named(bench.catalog(), reference)).books, post.text("book")
+        books, name = editing.baseline_of(Draft.named(bench.catalog(), reference), using).books, post.text("book")
         if name in books:
             return books[name], name
         if not (held := bench.store.find(name)):
@@ -85,7 +90,7 @@ async def movers(_: Writable, request: Request, bench: Bench, reference: str, po
         return Source(held[0], content=held[1]), held[0]
 
     book, name = await bench.run(chosen)
-    return await jobs.respond(request, bench, "Ratings that move", partial(_movers, reference, book, name))
+    return await jobs.respond(request, bench, "Ratings that move", partial(_movers, reference, using, book, name))
 
 
 def _probe(reference: str, job: jobs.Job) -> Response:

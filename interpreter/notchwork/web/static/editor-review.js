@@ -37,7 +37,7 @@ function moversPane(address) {
   }
 
   async function study(signal) {
-    const body = new URLSearchParams({ book: choice.value });
+    const body = new URLSearchParams({ book: choice.value, using: byId("using")?.value ?? "" });
     return choice.value ? runJob(`${address}/movers`, { method: "POST", body, signal }, byId("movers-status")) : null;
   }
 
@@ -57,6 +57,7 @@ function moversPane(address) {
     choose(choice.value, choice.selectedOptions[0].text);
     fill(study);
   });
+  byId("using")?.addEventListener("change", () => fill(study));
   byId("book-file").addEventListener("change", ({ target }) => {
     const [file] = target.files;
     target.value = "";
