@@ -34,7 +34,7 @@ export function gridEditor(onEdit, say) {
     place = at;
     table.querySelector(".chosen")?.classList.remove("chosen");
     fieldAt(place).closest(".typed").classList.add("chosen");
-    byId("cell-name").textContent = place.row < 0 ? `Column ${place.across}` : `Row ${place.row + 1}`;
+    byId("cell-name").textContent = place.row < 0 ? `Column ${place.across}` : `Row ${place.row + 1} of ${grid.rows.length}`;
     for (const each of details) {
       each.disabled = !chosenCell();
       each.value = chosenCell()?.details[each.dataset.detail] ?? "";
