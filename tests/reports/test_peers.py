@@ -49,6 +49,16 @@ def test_the_case_itself_and_a_row_that_fails_are_left_out_and_named(tmp_path):
     assert "Left out as unrated: 1 case. slip:" in page.text and "'lots' is not a number" in page.text
 
 
+def test_a_doubted_peer_and_one_that_lacks_a_figure_are_counted_and_told_of(tmp_path):
+    doubted = orchard("odd", "48%", loans=[{"name": "Bank", "amount": "100k"}])  # its loans come to 5%
+    rows = [*BOOK, doubted, orchard("glass", "48%", soil=None, indoors=True)]
+    (tmp_path / "book.jsonl").write_text("\n".join(map(json.dumps, rows)))
+    page = paper(tmp_path, tmp_path / "book.jsonl")
+    assert "Of 7 peers" in page.text and "a doubt was raised about their inputs: odd." in page.text
+    counts = dict(zip(page.rows[page.rows.index(page.row("This case")) - 1], page.row("Peers that have"), strict=True))
+    assert (counts["Debt to land value"], counts["Soil quality"]) == ("7", "6")
+
+
 def test_peers_are_rated_under_the_cases_version_and_not_their_own(tmp_path):
     workspace = copy_fictional(tmp_path)
     notchwork.draft("orchard@1", "2", workspace=workspace)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -10,8 +11,9 @@ import polars as pl
 from notchwork.books.opening import Book
 from notchwork.books.parts import Part
 from notchwork.books.results import PartOutcome
+from notchwork.language.columns import NO_ROW, either, spread
 from notchwork.language.exact import Array
-from notchwork.language.findings import Finding, refusal
+from notchwork.language.findings import Finding, listing, refusal
 from notchwork.language.rules import Rule
 from notchwork.reports.summary import Summary
 from notchwork.reports.wording import counted
@@ -19,7 +21,8 @@ from notchwork.reports.wording import counted
 _MOST_FIGURES, _MOST_NEAREST, _MOST_NAMED = 5, 6, 3
 # The columns of a peer beside its figures. No input or step has a space in its name.
 _ID, _NAME, _ERROR, _RATING = "peer id", "peer name", "peer error", "peer rating"
-_TEXTS = dict.fromkeys([_ID, _NAME, _RATING, _ERROR], pl.String)
+_IS_DOUBTED = "peer is doubted"
+_SCHEMA = {**dict.fromkeys([_ID, _NAME, _RATING, _ERROR], pl.String), _IS_DOUBTED: pl.Boolean}
 
 
 @dataclass(frozen=True)
@@ -53,6 +56,7 @@ def peers_of(summary: Summary, book: Book, book_name: str) -> Peers:
     figures = _figures(summary, own)
     table, notices = book.consume(lambda parts: _rate_all(summary, rule, figures, parts))
     table, notes = _counted(summary, table, book_name)
+    figures = [each for each in figures if table[each.name].count()]
     notes += [str(finding.in_one_line()) for finding in dict.fromkeys([*book.notices, *notices, *book.strays])]
 
     order = rule.type.order or rule.type.labels
@@ -71,6 +75,8 @@ def peers_of(summary: Summary, book: Book, book_name: str) -> Peers:
     for title, share in (("Lower quartile", 0.25), ("Median", 0.5), ("Upper quartile", 0.75)):
         values = {each.name: table[each.name].quantile(share, "linear") for each in figures}
         quartiles.append([title, "", *(show(each.type, values[each.name]) for each in figures)])
+    if any(table[each.name].null_count() for each in figures):
+        quartiles.append(["Peers that have the figure", "", *(f"{table[each.name].count():,}" for each in figures)])
     return Peers(
         book=book_name,
         label=f"{rule.label} (first of {summary.rulebook.rules[rule.collection].label})"
@@ -118,16 +124,17 @@ def _rate_all(
         # Read backwards, each case's first row is the one that stays.
         firsts = dict(zip(cases.tolist()[::-1], ratings.to_list()[::-1], strict=True))
         errors = rated.without_verdict() | rated.errors
-        texts = {
+        cells = {
             _ID: prepared.ids.cast(pl.String).fill_null("a row with no id"),
             _NAME: [None] * rated.size if prepared.names is None else prepared.names,
             _RATING: [firsts.get(case) for case in range(rated.size)],
             _ERROR: [errors.get(case) for case in range(rated.size)],
+            _IS_DOUBTED: spread(reduce(either, rated.doubted.values(), NO_ROW), rated.size),
         }
-        frame = pl.DataFrame(texts, schema=_TEXTS)
+        frame = pl.DataFrame(cells, schema=_SCHEMA)
         frames.append(frame.with_columns(rated.values(each.name)[1].alias(each.name) for each in figures))
         notices += prepared.notices
-    return pl.concat(frames) if frames else pl.DataFrame(schema=_TEXTS), notices
+    return pl.concat(frames) if frames else pl.DataFrame(schema=_SCHEMA), notices
 
 
 def _counted(summary: Summary, table: pl.DataFrame, book_name: str) -> tuple[pl.DataFrame, list[str]]:
@@ -147,8 +154,16 @@ def _counted(summary: Summary, table: pl.DataFrame, book_name: str) -> tuple[pl.
         raise refusal("peers", f"{book_name} holds no other case that {version} can rate", hint="; ".join(reasons))
     if reasons:
         others = ". The batch command gives every reason" if len(failed) > len(reasons) else ""
-        notes.insert(0, f"Left out as unrated: {counted(len(failed), 'case')}. {'. '.join(reasons)}{others}.")
-    return table.filter(pl.col(_RATING).is_not_null()), notes
+        notes.insert(
+            0,
+            f"Left out as unrated: {counted(len(failed), 'case')}. {summary.wording.sentence('. '.join(reasons))}{others}.",
+        )
+    table = table.filter(pl.col(_RATING).is_not_null())
+    if len(doubted := table.filter(pl.col(_IS_DOUBTED))):
+        notes.append(
+            f"Counted, although a doubt was raised about their inputs: {listing(doubted[_ID], most=_MOST_NAMED)}."
+        )
+    return table, notes
 
 
 def _nearest(table: pl.DataFrame, notches_away: Array, own: dict[str, float]) -> list[int]:

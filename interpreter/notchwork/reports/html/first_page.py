@@ -1,5 +1,6 @@
 """The first page of a paper, which must stand alone and so must not run over."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 from math import ceil
@@ -79,14 +80,17 @@ class FirstPage:
         self._room = heights.PAGE - _FIXED_HEIGHT - 7 * name_lines - tiles - notices
         self._room -= heights.of_texts([changes.headline] if changes else []) + 6 * has_peers
 
-        self._add_points(every, most=3, only_urgent=True)
+        urgent = [at for at, points in enumerate(every) if points.is_urgent]
+        sentences = [at for at, points in enumerate(every) if not points.is_list]
+        self._add_points(every, urgent, most=3)
         self._add_drivers(view.drivers)
-        self._add_points(every, only_urgent=True)
-        self._add_points(every, most=3)
+        self._add_points(every, urgent)
+        self._add_points(every, sentences, most=3)
+        self._add_points(every, range(len(every)), most=3)
         self.moves = nearest_moves(view)[:_MOST_MOVES]
         while self.moves and not self._fits():
             self.moves.pop()
-        self._add_points(every)
+        self._add_points(every, range(len(every)))
         self.continued = [whole for whole, shown in zip(every, self.points, strict=True) if shown.left_out]
 
     def _add_drivers(self, drivers: list[Section]) -> None:
@@ -95,9 +99,9 @@ class FirstPage:
             if self._fits():
                 return
 
-    def _add_points(self, every: list[Points], most: int = 1000, only_urgent: bool = False) -> None:
+    def _add_points(self, every: list[Points], places: Iterable[int], most: int = 1000) -> None:
         """An item of each kind in turn, while they fit."""
-        kinds = [at for at, points in enumerate(every) if points.is_urgent or not only_urgent]
+        kinds = list(places)
         while kinds:
             at, *kinds = kinds
             before = self.points[at]

@@ -74,6 +74,6 @@ def _stand_in_points(view: RatingView) -> list[Points]:
             lead = f"No rating rests on one. {lead}"
         # Items that share a note are one stand-in.
         alike = ((reading.items[0], len(reading.items) - 1) for reading in group.readings)
-        labels = [label + f" and {others} like it" * bool(others) for label, others in alike]
+        labels = list(dict.fromkeys(label + f" and {others} like it" * bool(others) for label, others in alike))
         points.append(Points("" if at else "Stand-ins", labels, is_list=True, lead=lead))
     return points or [Points("Stand-ins", [])]
