@@ -31,14 +31,14 @@ def test_a_move_is_put_down_to_the_input_that_made_it(workspace):
     assert page.rows[idle + 1] == ["Land value: EUR 2m → EUR 2.1m", "", ""]
 
 
-def test_a_move_under_a_new_version_is_put_down_to_the_methodology(workspace):
+def test_a_move_under_a_new_version_is_put_down_to_the_rules(workspace):
     notchwork.draft("orchard@1", "2", workspace=workspace)
     debt = workspace / "tables/orchard-tables/2/debt.yaml"
     edit(debt, "x <= 50%", "x <= 45%")
     edit(debt, "50% < x", "45% < x")
     page = paper(workspace, using="orchard@2")
-    assert "down 1 notch. It is due to a change of the methodology." in page.text
-    assert "under orchard@1." in page.text and page.row("Methodology,")[1:] == ["-1", "C"]
+    assert "down 1 notch. It is due to a change in the rules." in page.text
+    assert "under orchard@1." in page.text and page.row("Rule,")[1:] == ["-1", "C"]
 
 
 def test_an_unchanged_case_says_so_and_is_found_in_the_record_of_a_book(workspace):

@@ -7,9 +7,9 @@ from notchwork.language.findings import listing
 from notchwork.reports.explanation_text import move_words
 from notchwork.reports.wording import Wording, counted, spaced
 
-_KINDS = {"rule": "Methodology", "table set": "Tables", "override": "Override"}
+_KINDS = {"rule": "Rule", "table set": "Tables", "override": "Override"}
 _CAUSES = {
-    "rule": "a change of the methodology",
+    "rule": "a change in the rules",
     "software": "a correction to the software",
     "unexplained": "a cause that was not found",
 }
@@ -114,6 +114,6 @@ def _other_differences(found: Explanation, wording: Wording) -> list[ChangeRow]:
     others = [change for change in found.changes if (change.kind, change.name) not in listed]
     idle = [change for change in others if change.kind == "rule" and not change.figure]
     texts = [_difference(wording, each.kind, each.name, each.words) for each in others if each not in idle]
-    texts += [f"Methodology: {counted(len(idle), 'other change')}"] if idle else []
+    texts += [f"Rules: {counted(len(idle), 'other change')}"] if idle else []
     heading = ChangeRow("Changes that moved no rating on their own", is_heading=True)
     return [heading, *map(ChangeRow, texts)] if texts else []

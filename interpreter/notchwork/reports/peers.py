@@ -154,10 +154,8 @@ def _counted(summary: Summary, table: pl.DataFrame, book_name: str) -> tuple[pl.
         raise refusal("peers", f"{book_name} holds no other case that {version} can rate", hint="; ".join(reasons))
     if reasons:
         others = ". The batch command gives every reason" if len(failed) > len(reasons) else ""
-        notes.insert(
-            0,
-            f"Left out as unrated: {counted(len(failed), 'case')}. {summary.wording.sentence('. '.join(reasons))}{others}.",
-        )
+        why = summary.wording.sentence(". ".join(reasons))
+        notes.insert(0, f"Left out as unrated: {counted(len(failed), 'case')}. {why}{others}.")
     table = table.filter(pl.col(_RATING).is_not_null())
     if len(doubted := table.filter(pl.col(_IS_DOUBTED))):
         notes.append(

@@ -85,6 +85,7 @@ class FirstPage:
         self._add_points(every, urgent, most=3)
         self._add_drivers(view.drivers)
         self._add_points(every, urgent)
+        self._add_points(every, [at for at, points in enumerate(every) if points.is_judgement], most=10)
         self._add_points(every, sentences, most=3)
         self._add_points(every, range(len(every)), most=3)
         self.moves = nearest_moves(view)[:_MOST_MOVES]

@@ -14,12 +14,16 @@ _POINT_LETTERS = 110
 
 @dataclass(frozen=True)
 class Points:
-    """One kind of thing to weigh. With `is_list` the items run on in one paragraph, after `lead`."""
+    """One kind of thing to weigh. With `is_list` the items run on in one paragraph, after `lead`.
+
+    Urgent points are given room first, and then those that are the analyst's own judgement.
+    """
 
     title: str
     items: list[str]
     is_list: bool = False
     is_urgent: bool = False
+    is_judgement: bool = False
     lead: str = ""
     left_out: int = 0
 
@@ -58,8 +62,14 @@ def points_of(view: RatingView, changes: Changes | None) -> list[Points]:
         Points("Doubts", doubts, is_urgent=any(not doubt.answer for doubt in result.doubts)),
         *([Points("Warnings", warnings, is_urgent=True)] if warnings else []),
         *([Points("Known faults", corrections, is_urgent=True)] if corrections else []),
-        Points("Overrides", list(map(view.override_words, result.overrides))),
-        Points("Given values", given, is_list=True, lead="Given by hand, and not derived. " if given else ""),
+        Points("Overrides", list(map(view.override_words, result.overrides)), is_judgement=True),
+        Points(
+            "Given values",
+            given,
+            is_list=True,
+            is_judgement=True,
+            lead="Given by hand, and not derived. " if given else "",
+        ),
     ]
     points += _stand_in_points(view)
     return [*points, *([Points("Flags", list(map(view.flag_words, view.flags)))] if view.flags else [])]
