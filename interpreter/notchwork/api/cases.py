@@ -76,7 +76,8 @@ def record_of(catalog: Catalog, rated: Rated) -> str:
 
 
 def report_of(rated: Rated, progress: Callable[[float], None] | None = None) -> str:
-    from notchwork.reports.html.rating_report import RatingView, rating_report
+    from notchwork.reports.html.rating_report import rating_report
+    from notchwork.reports.html.rating_view import RatingView
 
     return rating_report(RatingView(rated, progress=progress))
 

@@ -35,7 +35,8 @@ class PaperRequest:
 
 def paper_of(catalog: Catalog, rated: Rated, request: PaperRequest, outputs: Sequence[Path | None] = ()) -> str:
     """`outputs` are the files that the caller will write, which may not replace any that this reads."""
-    from notchwork.reports.html.rating_report import RatingView, rating_report
+    from notchwork.reports.html.rating_report import rating_report
+    from notchwork.reports.html.rating_view import RatingView
 
     view = RatingView(rated, progress=request.progress)
     peers = None if request.peers is None else _peers(catalog, view, request.peers, outputs)

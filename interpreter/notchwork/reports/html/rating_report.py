@@ -13,13 +13,10 @@ from notchwork.reports.html.first_page import FirstPage
 from notchwork.reports.html.points import Points
 from notchwork.reports.html.rating_view import HeadroomText, RatingView
 from notchwork.reports.html.rendering import render
-from notchwork.reports.readings import grouped_by_note
 from notchwork.reports.scorecard import Section
 
 if TYPE_CHECKING:
     from notchwork.reports.peers import Peers
-
-__all__ = ["RatingView", "grouped_by_note", "rating_report"]
 
 # A table or chart that does not fit at the foot of a page moves to the next, and leaves a gap.
 _BODY_HEIGHT = 5 * heights.PAGE * 0.9
