@@ -200,7 +200,17 @@ def test_a_bare_percentage_is_marked_before_the_case_can_be_rated_and_where_no_d
 
 def test_an_amount_whose_dot_may_part_thousands_is_marked(client, fields):
     marks = marks_of(result_of(client, fields | {"row.loans.1.amount": "360.000", "in.land_value": "2.125m"}), "note")
-    assert "this is 360" in marks["row.loans.1.amount"] and "in.land_value" not in marks
+    assert "read as 360" in marks["row.loans.1.amount"] and "in.land_value" not in marks
+
+
+def test_slow_work_runs_as_a_job_and_a_scorecard_is_rated_at_once(client, fields):
+    def asked(fields, action):
+        return client.post("/case", data=fields | {"part": "result", "do": action}, headers={"Prefer": "respond-async"})
+
+    assert asked(fields, "rate").status_code == 200
+    for job in (asked(fields, "headroom").json(), asked(fields, "report").json(), asked(STEPS, "rate").json()):
+        client.post(f"{job['address']}/cancel")
+        assert client.get(f"{job['address']}/state").json()["state"] in ("cancelled", "done")
 
 
 def test_an_answer_is_kept_while_the_case_is_refused_and_reaches_the_case_file(client):

@@ -47,7 +47,7 @@ def test_the_same_loans_are_read_however_a_spreadsheet_writes_them(client, blank
 @pytest.mark.parametrize("head", ["name\tamount\n", ""])
 def test_a_total_that_is_left_out_is_named_by_its_own_row(client, blank, head):
     page = pasted(client, blank, head + "Ash\t100\nElm\t250\nTotal\t350")
-    assert "1 left out (totals)" in page.text and f"left out (totals): {4 if head else 3}." in page.text
+    assert "1 left out (totals)" in page.text and f"Left out (totals): row {4 if head else 3}." in page.text
 
 
 def test_a_figure_that_could_be_two_waits_for_its_decimal_mark_and_changes_nothing(client, filled):
@@ -63,6 +63,19 @@ def test_cells_with_no_headers_go_where_they_are_pasted_and_a_blank_one_keeps_it
     assert rows_of(page, "loans") == [BANK, {"name": "Family", "seniority": "3"}, {"amount": "2.5", "seniority": "4"}]
     page = pasted(client, filled, "\n7\n", at="row.loans.0.seniority")
     assert rows_of(page, "loans") == [BANK, FAMILY | {"seniority": "7"}]
+
+
+def test_rows_that_close_up_are_told_of(client, blank, filled):
+    assert "closed up" in pasted(client, blank, "5\n\n7", at="row.loans.0.amount").text
+    assert "closed up" not in pasted(client, filled, "5\n\n7", at="row.loans.0.amount").text
+
+
+def test_a_first_row_that_looks_like_headers_can_be_taken_as_values(client, blank):
+    page = pasted(client, blank, "Amount\t5\nElm\t7")
+    assert rows_of(page, "loans") == []
+    assert (
+        rows_of(sent(client, page, {"paste.loans.headers": "no", "do": "take.loans"}), "loans")[0]["name"] == "Amount"
+    )
 
 
 def test_cells_that_overrun_the_grid_are_refused(client, filled):

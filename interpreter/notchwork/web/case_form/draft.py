@@ -27,7 +27,8 @@ class Incoming:
     """Pasted `text`, or an uploaded `file`, that has not yet taken its place in a list.
 
     `at` is the field into which the text was pasted. `options` say how to read it, as they would beside a file.
-    `mode` is `add` or `replace`, once the analyst has chosen. `unit` is that of its amounts.
+    Once the analyst has chosen, `mode` is `add` or `replace`, and `headers` is `yes` or `no`.
+    `unit` is that of its amounts.
     """
 
     text: str = ""
@@ -35,7 +36,7 @@ class Incoming:
     at: str = ""
     mode: str = ""
     unit: str = ""
-    has_headers: bool = False
+    headers: str = ""
     options: dict[str, Any] = field(default_factory=dict)
     summary: TableSummary | None = None
 

@@ -125,7 +125,9 @@ class Intake:
     def _take_cells(self, incoming: Incoming) -> None:
         rulebook, name = self.rulebook, self.name
         turned, order = is_turned(rulebook, name), columns_of(rulebook, name, self.draft)
-        is_headed = incoming.has_headers or has_headers(rulebook.inputs(name), incoming.text, turned)
+        is_headed = incoming.headers == "yes"
+        if not incoming.headers:
+            is_headed = has_headers(rulebook.inputs(name), incoming.text, turned)
         number, _, column = incoming.at.removeprefix(f"row.{name}.").partition(".")
         under = None if is_headed else order[order.index(column) if column in order else 0 :]
         # A row of totals is named under what was read, so it need not hold the paste up.
@@ -169,8 +171,13 @@ class Intake:
             rows, words = self._laid_over(pasted, start) if mode == "over" else self._added(pasted)
         for reason, lines in pasted.summary.rows_left_out.items():
             words += f"; {len(lines)} left out ({reason})" if reason != "blank" else ""
+        kept = [row for row in map(_filled, rows) if row]
+        # The next column that is pasted beside these would be out of line.
+        has_gaps = len(pasted.rows) <= max(pasted.rows) or (start > 0 and not self.held)
+        if mode == "over" and (len(kept) < len(rows) or (has_gaps and not self.held)):
+            words += "; empty rows were closed up, so check that the next cells you paste line up"
         self.draft.read[self.name] = pasted.summary
-        self._replace([row for row in map(_filled, rows) if row], words)
+        self._replace(kept, words)
 
     def _laid_over(self, pasted: Pasted, start: int) -> tuple[list[Row], str]:
         """As a spreadsheet pastes: from one cell, over whatever is there."""

@@ -2,11 +2,10 @@
 
 import re
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import dataclass, field
 
-from notchwork.api.case_review import Cell, Remark, Review
-from notchwork.language.findings import UnreadableError
+from notchwork.api.case_review.remarks import Cell, Kind, Remark
+from notchwork.api.case_review.reviewing import Review
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import Input
 from notchwork.web.case_form.draft import Draft
@@ -14,9 +13,7 @@ from notchwork.web.case_form.structures import LISTED, NAMED, step_of
 
 _BASES = {"assumed": "rests on a stand-in of ours", "interpreted": "rests on a reading of ours"}
 # A field has one mark, and these are in the order of their claim to it.
-_KINDS = ("error", "needed", "doubt", "bare", "skipped")
-# A figure such as 1.250 is read as one and a quarter, where its writer may have meant thousands.
-_COULD_BE_THOUSANDS = re.compile(r"[^\d.,]*[1-9]\d{0,2}\.\d{3}[^\d.,]*")
+_KINDS: tuple[Kind, ...] = ("error", "needed", "doubt", "bare", "skipped")
 
 
 @dataclass(frozen=True)
@@ -100,7 +97,9 @@ class Marks:
         if remark.kind != "needed" or not remark.cells:
             return hint
         hint = re.sub(r"; it is optional, so [^;]*", "", hint)  # that part is for the author of the rules
-        return self._labelled(hint.removeprefix(f"{self.rulebook.rules[remark.cells[0].name].label}: "))
+        rule = self.rulebook.rules[remark.cells[0].name]
+        hint = self._labelled(hint.removeprefix(f"{rule.label}: "))
+        return "".join(hint.partition("or give “")[1:]) if rule.type.labels else hint  # its box lists the choices
 
     def _labelled(self, words: str) -> str:
         """The engine lists inputs by name after `or give` and `also need`."""
@@ -122,10 +121,15 @@ class Marks:
         for cell, worked_out in review.derived.items():
             for key in self._keys(cell):
                 if not key.startswith("list."):
-                    self.fields[key] = {"derived": f"= {worked_out.shown}", "note": _BASES.get(worked_out.basis, "")}
-        self._add_readings()
+                    # A cell's note is out of sight, so the cell itself says that it rests on a stand-in.
+                    ours = " (ours)" if key.startswith("row.") and worked_out.basis == "assumed" else ""
+                    self.fields[key] = {
+                        "derived": f"= {worked_out.shown}{ours}",
+                        "note": _BASES.get(worked_out.basis, ""),
+                    }
+        answered = {flag.name for flag in review.rated.result.doubts if flag.answer} if review.rated else set()
         for kind in reversed(_KINDS):
-            for remark in (remark for remark in review.remarks if remark.kind == kind):
+            for remark in (remark for remark in review.of_kind(kind) if remark.doubt not in answered):
                 for key in self.keys_of(remark):
                     self.fields.setdefault(key, {}).update(kind=kind, note=self._note(remark))
         return self
@@ -133,25 +137,8 @@ class Marks:
     def _note(self, remark: Remark) -> str:
         finding = remark.finding
         if remark.kind == "needed":
-            _, _, sources = self.hint_of(remark).partition("; or ")
-            return f"Needed; or {sources}." if sources else "Needed."
-        if remark.kind == "bare":  # one remark covers a column, and quotes only its first cell
+            _, _, sources = self.hint_of(remark).partition("or give “")
+            return f"Needed; or give “{sources}." if sources else "Needed."
+        if finding.code == "bare":  # one remark covers a column, and quotes only its first cell
             return finding.in_one_line() if len(remark.cells) == 1 else "It has no percent sign, so 1 is read as 100%."
         return re.sub(r"^[\w.]+: ", "", finding.in_one_line())
-
-    def _add_readings(self) -> None:
-        for name, written in self.draft.inputs.items():
-            rows = written if isinstance(written, list) else []
-            cells = [(Cell(name), written)]
-            for at, row in enumerate(rows):
-                cells += (
-                    [(Cell(f"{name}.{key}", at), text) for key, text in row.items()] if isinstance(row, Mapping) else []
-                )
-            for cell, text in cells:
-                rule = self.rulebook.rules.get(cell.name)
-                if not isinstance(rule, Input) or rule.type.name != "amount" or not isinstance(text, str):
-                    continue
-                with suppress(UnreadableError):
-                    if _COULD_BE_THOUSANDS.fullmatch(text) and (value := rule.type.read(text)) < 1000:
-                        note = f"The dot is read as a decimal mark, so this is {rule.type.show(value, 12)}."
-                        self.fields |= {key: {"kind": "bare", "note": note} for key in self._keys(cell)}

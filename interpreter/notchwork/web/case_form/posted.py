@@ -94,7 +94,7 @@ def _incoming_in(post: Post) -> dict[str, Incoming]:
                 fields.get("at", ""),
                 fields.get("mode", ""),
                 fields.get("unit", ""),
-                fields.get("headers") == "yes",
+                fields.get("headers", ""),
                 _options_in(options.get(name, {})),
             )
     return incoming

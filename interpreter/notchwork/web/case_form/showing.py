@@ -6,7 +6,7 @@ from typing import Any
 
 from fastapi.responses import Response
 
-from notchwork.api.case_review import Review, refused_review, review_case
+from notchwork.api.case_review.reviewing import Review, refused_review, review_case
 from notchwork.api.cases import Rated
 from notchwork.api.saved_cases import file_names_in
 from notchwork.catalog.catalog import Catalog

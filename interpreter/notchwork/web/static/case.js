@@ -9,9 +9,10 @@ const WAIT_MS = 350;
 // Stopping a job means starting its process again, so one that is nearly done is left to finish.
 const WORTH_STOPPING_MS = 4000;
 const DOWNLOADS = ["case", "report", "record"];
+const COUNTED = { "to mend": ".bad li", needed: ".needs li", "to answer": ".doubt:not(.answered)", "to check": ".checks li", "not read yet": ".unread" };
 const form = document.getElementById("case");
 const byId = (id) => document.getElementById(id);
-const say = (words) => (byId("status").firstChild.textContent = words);
+const say = (...parts) => byId("status").firstChild.replaceChildren(...parts.map((part, at) => view.element("span", {}, at ? ` · ${part}` : part)));
 
 // `address` is where this case was opened, and `workId` names the browser's copy once there is something to keep.
 let address = form.dataset.address, workId = new URL(location).searchParams.get("work");
@@ -63,17 +64,14 @@ function markBusy() {
 }
 
 function summarise() {
-  const pane = byId("result"), marks = JSON.parse(pane.dataset.marks);
+  const pane = byId("result");
   shownAt = edits;
-  view.showMarks(marks);
-  const words = [...pane.querySelectorAll(".verdict")].map((tile) => [...tile.children].map((part) => part.textContent.trim()).join(": "));
-  const counts = { "to mend": ".bad li", needed: ".needs a", "to answer": ".doubt:not(.answered)", "not read yet": ".unread" };
-  if (!words.length) words.push("No rating");
-  for (const [noun, selector] of Object.entries(counts)) {
-    const count = pane.querySelectorAll(`.verdict-part ${selector}`).length;
-    if (count) words.push(`${count} ${noun}`);
-  }
-  say(words.join(" · "));
+  view.showMarks(JSON.parse(pane.dataset.marks));
+  const tiles = [...pane.querySelectorAll(".verdict")];
+  const [first = "No rating", ...others] = tiles.map((tile) => [...tile.children].map((part) => part.textContent.trim()).join(": "));
+  const counts = Object.entries(COUNTED).map(([words, selector]) => [pane.querySelectorAll(`.verdict-part ${selector}`).length, words]);
+  // What does not fit is left off the end, so what asks for attention comes before the further ratings.
+  say(first, ...counts.filter(([count]) => count).map((each) => each.join(" ")), ...others);
 }
 
 function showResult(fresh) {

@@ -7,6 +7,7 @@ const byId = (id) => document.getElementById(id);
 const all = (selector, within = form) => [...within.querySelectorAll(selector)];
 const tabOf = (sheet) => form.querySelector(`.sheets a[href="#${CSS.escape(sheet.id)}"]`);
 const GRAVEST_FIRST = ["error", "needed", "doubt", "bare", "skipped"];
+const MOST_NOTES = 8;
 let marks = {};
 
 export const fieldNamed = (name) => form.querySelector(`[name="${CSS.escape(name)}"]`);
@@ -96,6 +97,7 @@ export function showMarks(fresh) {
     note.textContent = mark?.note ?? "";
     note.dataset.kind = mark?.kind ?? "";
   }
+  all(".grid-frame").forEach(listMarkedCells);
   showCounts();
   showCellNote(document.activeElement);
   if (byId("only-needed").checked) filter();
@@ -118,15 +120,28 @@ function showCounts() {
   }
 }
 
-// A cell is too small for its note, so the note of the one with the focus stands under the grid.
+// A cell is too small for its note, so each note stands under the grid, with a link to its first cell.
+function listMarkedCells(frame) {
+  const firstWith = new Map();
+  for (const cell of all("[data-mark]", frame)) {
+    if (!firstWith.has(cell.title)) firstWith.set(cell.title, cell);
+  }
+  const items = [...firstWith].slice(0, MOST_NOTES).map(([note, cell]) => {
+    const link = element("a", { href: `#${frame.closest(".sheet").id}`, className: "fault" }, cell.ariaLabel);
+    link.dataset.key = cell.name;
+    return element("li", {}, link, `: ${note}`);
+  });
+  frame.parentElement.querySelector(":scope > .cell-notes").replaceChildren(...items);
+}
+
+// The guide to the cell that has the focus.
 export function showCellNote(field) {
   const frame = field?.closest(".grid-frame");
   if (!frame || !field.name) return;
   const cell = field.closest("td"), grid = field.closest("table"), mark = marks[field.name.replace(/\.\*$/, "")];
   const head = grid.tHead ? grid.tHead.rows[0].cells[cell.cellIndex] : cell.parentElement.cells[0];
   const note = frame.parentElement.querySelector(":scope > .cell-note");
-  note.textContent = [mark?.derived, mark?.note].filter(Boolean).join(" ") || head.title;
-  note.dataset.kind = mark?.kind ?? "";
+  note.textContent = mark?.derived && !mark.kind ? `${mark.derived} ${mark.note}` : head.title;
 }
 
 // What the analyst is looking at, to be shown again in a form that has been drawn afresh.

@@ -3,12 +3,13 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
 
 import numpy as np
 
-from notchwork.api.case_needs import what_is_lacking
-from notchwork.api.case_values import WorkedOut, worked_out
+from notchwork.api.case_review.derived import WorkedOut, worked_out
+from notchwork.api.case_review.figures import bare_percentages, dots_for_thousands
+from notchwork.api.case_review.needs import what_is_lacking
+from notchwork.api.case_review.remarks import MOST_ROWS, Cell, Kind, Remark, cells_of
 from notchwork.api.cases import Rated, rate_in
 from notchwork.cases.binding import Binding, givable
 from notchwork.cases.doubts.finding import find_doubts
@@ -20,41 +21,9 @@ from notchwork.catalog.yaml_reader import place_of
 from notchwork.engine.interpreter import without_numpy_warnings
 from notchwork.engine.outcome import Outcome
 from notchwork.engine.problems import Problem, describe
-from notchwork.language.columns import some, spread
-from notchwork.language.exact import Array
 from notchwork.language.findings import Finding, NotchworkError, listing
-from notchwork.language.numbers import BARE
-from notchwork.language.rules import Input, ListedCollection, Rule
-from notchwork.language.types import PERCENT
+from notchwork.language.rules import ListedCollection
 from notchwork.reports.wording import Wording
-
-# A finding about a step marks the inputs behind it, unless they are so many that the marks would say nothing.
-_MOST_INPUTS_BEHIND = 5
-_MOST_ROWS = 1000
-
-Kind = Literal["error", "needed", "doubt", "bare", "skipped", "optional"]
-
-
-@dataclass(frozen=True)
-class Cell:
-    """An input, a list, or a `list.field`. `row` counts from 0, and is None for the whole of it."""
-
-    name: str
-    row: int | None = None
-
-
-@dataclass(frozen=True)
-class Remark:
-    """Something to tell the analyst, with the cells that it concerns.
-
-    `bare` is a percentage with no sign. `skipped` is work left undone for a gap in a column that other rows fill, and
-    `optional` is work for which the case gives nothing. `doubt` is the name under which a doubt is answered.
-    """
-
-    kind: Kind
-    finding: Finding
-    cells: tuple[Cell, ...] = ()
-    doubt: str = ""
 
 
 @dataclass
@@ -87,47 +56,16 @@ def review_case(catalog: Catalog, case: Case, reference: str) -> Review:
         outcome = Outcome(rulebook, facts, rulebook.outputs, rulebook.further_outputs)
         review.remarks += _refusals(outcome, case, error.findings)
     doubted = {cell for remark in review.remarks for cell in remark.cells}
-    review.remarks += _bare_percentages(outcome, case, doubted)
+    review.remarks += bare_percentages(outcome, case, doubted)
+    review.remarks += dots_for_thousands(outcome, case)
     review.remarks += _skipped(outcome) if review.rated else ()
-    review.derived = {Cell(name, row): value for name, row, value in worked_out(outcome, _MOST_ROWS)}
+    review.derived = {Cell(name, row): value for name, row, value in worked_out(outcome, MOST_ROWS)}
     return review
-
-
-def _inputs_behind(outcome: Outcome, rule: Rule) -> list[Rule]:
-    """The rule itself if a case can give it; or else the nearest inputs to it that this case gave."""
-    if isinstance(rule, Input | ListedCollection):
-        return [rule]
-    rules, found = outcome.rulebook.rules, []
-    seen, pending = set(rule.needs), sorted(rule.needs)
-    while pending:
-        other = rules.get(pending.pop())
-        if other is None or isinstance(other, ListedCollection):
-            continue
-        if is_given(outcome.run.facts, other.name):
-            found.append(other)
-        else:
-            pending += sorted(other.needs - seen)
-            seen |= other.needs
-    in_its_rows = [other for other in found if rule.collection and other.collection == rule.collection]
-    found = in_its_rows or found
-    return found if len(found) <= _MOST_INPUTS_BEHIND else []
-
-
-def _cells(outcome: Outcome, rule: Rule, collection: str, rows: Array) -> tuple[Cell, ...]:
-    """`rows` marks those of `collection` that are concerned."""
-    numbers = []
-    if collection in outcome.run.facts.rows and len(rows) in (1, size := outcome.run.size(collection)):
-        numbers = np.flatnonzero(spread(rows, size))[:_MOST_ROWS].tolist()
-    cells: list[Cell] = []
-    for each in _inputs_behind(outcome, rule):
-        is_in_rows = numbers and collection in (each.collection, each.name)
-        cells += [Cell(each.name, row) for row in numbers] if is_in_rows else [Cell(each.name)]
-    return tuple(cells)
 
 
 def _problem_cells(outcome: Outcome, problem: Problem) -> tuple[Cell, ...]:
     rule = problem.rule if problem.is_fault else problem.lacking
-    return _cells(outcome, rule, problem.collection, problem.rows)
+    return cells_of(outcome, rule, problem.collection, problem.rows)
 
 
 def _refusals(outcome: Outcome, case: Case, refusing: Sequence[Finding]) -> Iterator[Remark]:
@@ -177,24 +115,8 @@ def _doubts(rated: Rated) -> Iterator[Remark]:
     wording = Wording(rated.outcome.run)
     # The result lists them in the order in which they are found.
     for flag, doubt in zip(rated.result.doubts, find_doubts(Use(rated.outcome)), strict=True):
-        cells = _cells(rated.outcome, doubt.rule, doubt.collection, doubt.rows)
+        cells = cells_of(rated.outcome, doubt.rule, doubt.collection, doubt.rows)
         yield Remark("doubt", Finding("doubt", wording.flag(flag), severity="warning"), cells, flag.name)
-
-
-def _bare_percentages(outcome: Outcome, case: Case, doubted: set[Cell]) -> Iterator[Remark]:
-    """A spreadsheet reads 1 in a column of percentages as 1%, so whoever types it here may mean that."""
-    facts = outcome.run.facts
-    for name, written_as in facts.written_as.items():
-        rule, column = outcome.rulebook.rules[name], facts.columns[name]
-        if rule.collection and not isinstance(case.section("inputs").get(rule.collection), list):
-            continue
-        rows = (written_as == BARE) & column.present & (column.data != 0)
-        cells = tuple(cell for cell in _cells(outcome, rule, rule.collection, rows) if cell not in doubted)
-        if some(rows) and cells:
-            value = column.value(cells[0].row or 0, rule.type)
-            message = f"{rule.label} has no percent sign, so {value:.12g} is read as {PERCENT.show(value, 12)}."
-            finding = Finding("bare", message, hint="Add the sign to say which you mean.", severity="warning")
-            yield Remark("bare", finding, cells)
 
 
 def _skipped(outcome: Outcome) -> Iterator[Remark]:
@@ -210,7 +132,7 @@ def _skipped(outcome: Outcome) -> Iterator[Remark]:
             rule = problem.rule if is_gap else problem.lacking
             labels, cells = wanting.setdefault(rule.name, ({}, {}))
             labels[label] = None
-            cells |= dict.fromkeys(_cells(outcome, rule, problem.collection, problem.rows))
+            cells |= dict.fromkeys(cells_of(outcome, rule, problem.collection, problem.rows))
     for name, (labels, cells) in wanting.items():
         rule, what = rules[name], listing(labels, most=5)
         subject = f"{rule.label} in {rules[rule.collection].label}" if rule.collection else rule.label
