@@ -4,7 +4,6 @@ import io
 import zipfile
 
 import pytest
-from fastapi.testclient import TestClient
 
 import notchwork
 from case_forms import marks_of, opened, sent
@@ -13,7 +12,6 @@ from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.yaml_reader import read_yaml
 from notchwork.governance.examples import example_paths
 from notchwork.web import limits
-from notchwork.web.application import create_app
 from notchwork.web.case_form.draft import example_draft
 from notchwork.web.case_form.posted import posted_draft
 from notchwork.web.case_form.showing import CasePage
@@ -21,20 +19,8 @@ from notchwork.web.file_store import FileStore
 from notchwork.web.guards import Access
 from notchwork.web.posts import Post
 from notchwork.web.workbench import Workbench
-from support import copy_fictional
 
 TAPE = b"name,amount,seniority\nBank,600000,1\nFamily,500000,2\n"
-
-
-@pytest.fixture
-def workspace(tmp_path):
-    return copy_fictional(tmp_path)
-
-
-@pytest.fixture
-def client(workspace):
-    with TestClient(create_app(workspace), base_url="http://127.0.0.1") as opened:
-        yield opened
 
 
 @pytest.fixture
@@ -149,7 +135,7 @@ def test_every_example_comes_back_from_its_form_unchanged(reference, example):
 @pytest.mark.parametrize(
     ("using", "example", "subjects"),
     [
-        ("scope-rmbs", "rmbs-canal", ["Default rate distribution", "Note paydown", "rating thresholds"]),
+        ("scope-rmbs", "rmbs-canal", ["Default rate distribution", "Note paydown"]),
         ("scope-covered-bond", "covered-mortgage", ["Uplift ladder", "Maturity mismatch", "Supporting OC"]),
         ("euler-hermes-project", "project-business-park", ["Range of the DSCR"]),
     ],
@@ -235,6 +221,19 @@ def test_a_derived_value_shows_before_the_case_can_be_rated(client, fields):
     page = result_of(client, fields | {"in.soil": "", "row.loans.0.amount": "700k", "row.loans.1.amount": "200k"})
     assert marks_of(page, "derived") == {"in.debt_ratio": "= 45%"}  # 900k over 2m
     assert marks_of(page) == {"in.soil": "needed"}
+
+
+@pytest.mark.parametrize(
+    "slip",
+    [
+        {"row.loans.5.name": "Total", "row.loans.5.amount": "960k"},  # it would give 96%
+        {"in.debt_ratio": "half"},
+        {"rest": "inputs: {dept_ratio: 70%}"},
+    ],
+)
+def test_nothing_is_derived_past_an_entry_that_is_refused(client, fields, slip):
+    assert marks_of(result_of(client, fields), "derived") == {"in.debt_ratio": "= 48%"}
+    assert marks_of(result_of(client, fields | slip), "derived") == {}
 
 
 def test_a_mark_falls_on_its_cell_past_blank_rows(client, fields):

@@ -122,6 +122,11 @@ def test_a_bare_percentage_stays_bare_so_that_it_is_still_marked(client, company
     assert marks_of(page)["row.years.0.vacancy"] == "bare"
 
 
+def test_cells_that_wait_outlive_a_version_that_lacks_their_list(client, blank):
+    elsewhere = sent(client, blank, {"paste.tenants.text": "\tAsh\t5\n"})
+    assert sent(client, elsewhere).fields["paste.tenants.text"] == "\tAsh\t5\n"
+
+
 def test_a_long_paste_is_kept_whole_as_a_file(client, blank):
     page = pasted(client, blank, "".join(f"L{at}\t{at},5\n" for at in range(1, 401)))
     assert page.fields["read.loans.file"] == "loans-pasted.txt"

@@ -1,6 +1,6 @@
 """What the rules derive for the inputs that a case leaves empty, even while it cannot yet be rated."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -21,14 +21,14 @@ class WorkedOut:
     basis: str
 
 
-def worked_out(outcome: Outcome, most_rows: int) -> Iterator[tuple[str, int | None, WorkedOut]]:
-    """Each derived input, with its row if it is a field of a list that has no more than `most_rows`."""
+def worked_out(outcome: Outcome, lists: Collection[str]) -> Iterator[tuple[str, int | None, WorkedOut]]:
+    """Each derived input, with its row if it is a field of one of the `lists`."""
     run = outcome.run.fork()  # so that nothing worked out here leaves a mark on the result
     wording = Wording(outcome.run)
     for rule in outcome.rulebook.rules.values():
         if not isinstance(rule, Input) or not rule.derive or rule.type.kind == "structure":
             continue
-        if rule.collection and (rule.collection not in run.facts.rows or run.size(rule.collection) > most_rows):
+        if rule.collection and not (rule.collection in lists and rule.collection in run.facts.rows):
             continue
         if _needs_a_model_run(run, rule):
             continue

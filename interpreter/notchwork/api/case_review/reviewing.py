@@ -22,7 +22,8 @@ from notchwork.engine.interpreter import without_numpy_warnings
 from notchwork.engine.outcome import Outcome
 from notchwork.engine.problems import Problem, describe
 from notchwork.language.findings import Finding, NotchworkError, listing
-from notchwork.language.rules import ListedCollection
+from notchwork.language.rulebook import Rulebook
+from notchwork.language.rules import ListedCollection, Rule
 from notchwork.reports.wording import Wording
 
 
@@ -59,8 +60,21 @@ def review_case(catalog: Catalog, case: Case, reference: str) -> Review:
     review.remarks += bare_percentages(outcome, case, doubted)
     review.remarks += dots_for_thousands(outcome, case)
     review.remarks += _skipped(outcome) if review.rated else ()
-    review.derived = {Cell(name, row): value for name, row, value in worked_out(outcome, MOST_ROWS)}
+    typed = [name for name, rows in case.section("inputs").items() if isinstance(rows, list) and len(rows) <= MOST_ROWS]
+    review.derived = {Cell(name, row): value for name, row, value in worked_out(outcome, typed)}
+    _forget_what_errors_touch(rulebook, review)
     return review
+
+
+def _forget_what_errors_touch(rulebook: Rulebook, review: Review) -> None:
+    """A value that cannot be read counts as left out, so whatever was derived without it may be plausible and wrong."""
+    for error in review.of_kind("error"):
+        touched = rulebook.downstream(cell.name for cell in error.cells)
+        touched |= rulebook.downstream(name for name, rule in rulebook.rules.items() if rule.collection in touched)
+        # An error with no cell, such as a misspelt name, could touch anything.
+        review.derived = {
+            cell: value for cell, value in review.derived.items() if error.cells and cell.name not in touched
+        }
 
 
 def _problem_cells(outcome: Outcome, problem: Problem) -> tuple[Cell, ...]:
@@ -119,11 +133,15 @@ def _doubts(rated: Rated) -> Iterator[Remark]:
         yield Remark("doubt", Finding("doubt", wording.flag(flag), severity="warning"), cells, flag.name)
 
 
+def _check_words(check: Rule) -> str:
+    return f"the check “{check.label.replace('_', ' ')}”"
+
+
 def _skipped(outcome: Outcome) -> Iterator[Remark]:
     """Each input for want of which a further output, a flag or a check on the inputs was not worked out."""
     rules, facts = outcome.rulebook.rules, outcome.run.facts
     undone = [(rules[name].label, problems) for name, problems in outcome.lacking.items()]
-    undone += [(f"the check “{verdict.check.label}”", verdict.problems) for verdict in outcome.verdicts]
+    undone += [(_check_words(verdict.check), verdict.problems) for verdict in outcome.verdicts]
     wanting: dict[str, tuple[dict[str, None], dict[Cell, None]]] = {}
     for label, problems in undone:
         for problem in (problem for problem in problems if not problem.is_fault and not problem.perhaps):

@@ -15,7 +15,7 @@ from notchwork.web.case_form.case_text import Comment, case_text, comments_as_fi
 from notchwork.web.case_form.controls import Box, box_for, in_one_line
 from notchwork.web.case_form.draft import Draft
 from notchwork.web.case_form.lists import ListSheet, fits_a_grid, list_sheet
-from notchwork.web.case_form.order import chapters_of, is_essential
+from notchwork.web.case_form.order import chapters_of
 from notchwork.web.case_form.posted import WORDS
 from notchwork.web.case_form.structures import Group, Structure
 
@@ -131,7 +131,6 @@ def form_of(catalog: Catalog, rulebook: Rulebook, draft: Draft) -> CaseForm:
         for rule in rules:
             _add_input(form, catalog, rulebook, chapter, rule, draft)
             sections["inputs"].pop(rule.name, None)
-    form.lists.sort(key=lambda sheet: not is_essential(sheet.rule))
     for name, source in list(sections["sources"].items()):
         if name.partition(".")[0] in form.yaml and name in rulebook.rules and isinstance(source, str):
             form.sources[name] = " ".join(sections["sources"].pop(name).split())

@@ -40,7 +40,7 @@ def _ranks(rulebook: Rulebook) -> dict[str, int]:
     return ranks
 
 
-def is_essential(rule: Rule) -> bool:
+def _is_essential(rule: Rule) -> bool:
     if isinstance(rule, Input):
         return not rule.optional and not rule.derive and rule.default is None
     return isinstance(rule, ListedCollection) and not rule.optional and not rule.empty_by_default
@@ -58,6 +58,6 @@ def chapters_of(edition: Edition, rulebook: Rulebook) -> dict[str, list[Rule]]:
         """Where its first input that only the analyst can supply is used; or else where most of them are."""
         places = {rule: ranks.get(rule.name, len(ranks)) for rule in chapters[title]}
         middle = median(places.values())
-        return title == BY_HAND, min((at for rule, at in places.items() if is_essential(rule)), default=middle), middle
+        return title == BY_HAND, min((at for rule, at in places.items() if _is_essential(rule)), default=middle), middle
 
     return {title: chapters[title] for title in sorted(chapters, key=rank)}

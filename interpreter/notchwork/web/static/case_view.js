@@ -39,10 +39,13 @@ export function reveal(target) {
   target.scrollIntoView({ block: target.matches("section") ? "start" : "center", inline: "nearest" });
 }
 
+// Each word gets a space before it, so that "rent" finds "rental" and not "parent".
+const spaced = (text) => ` ${text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ").trim()}`;
+
 export function filter() {
   const words = byId("search").value.toLowerCase().split(/\s+/).filter(Boolean);
   const isNarrowed = words.length > 0 || byId("only-needed").checked;
-  const matches = (text) => words.every((word) => text.toLowerCase().includes(word));
+  const matches = (text) => words.every((word) => spaced(text).includes(spaced(word)));
   for (const chapter of all(".chapter")) {
     const title = chapter.querySelector("summary").firstChild.textContent;
     for (const field of all(".field", chapter)) {
