@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from html_pages import Page
 from notchwork.api.cases import Request, rate_and_write
 from notchwork.cli.result_view import print_result
 from support import ROOT
@@ -24,7 +25,17 @@ def test_make_run_fits_one_screen(capsys):
 @pytest.mark.parametrize("options", [{}, {"full": True}, {"explain": True}])
 def test_the_rating_comes_last(capsys, options):
     result, text = printed(capsys, "example:reic-offices", **options)
-    assert text.endswith(f"\n\nIssuer rating: {result.outputs['rating']}\n")
+    assert text.endswith(f"\nIssuer rating: {result.outputs['rating']}\n")
+
+
+def test_a_rating_that_differs_on_other_terms_stands_beside_the_rating(capsys, tmp_path):
+    result, text = printed(capsys, "example:reic-statements")
+    stricter, rating = result.outputs["stricter_rating"], result.outputs["rating"]
+    assert stricter != rating
+    assert text.endswith(f"Rating on the stricter readings: {stricter}  (i)\nIssuer rating: {rating}\n")
+    rate_and_write("example:reic-statements", Request(), report=tmp_path / "paper.html")
+    first_words = Page((tmp_path / "paper.html").read_text(encoding="utf-8")).text.partition("This is not")[0]
+    assert f"Issuer rating {rating} Rating on the stricter readings {stricter} our reading" in first_words
 
 
 def test_the_notes_are_counted_and_full_prints_that_many(capsys):

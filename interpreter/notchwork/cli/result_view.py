@@ -36,6 +36,8 @@ def print_result(rated: Rated, full: bool = False, explain: bool = False) -> Non
     _print_cautions(out, summary)
     if summary.verdicts:
         out.line()
+    for line in summary.other_ratings:
+        out.line(f"{line.label}: {line.result}  {' '.join(_MARKS[mark] for mark in line.marks)}")
     for verdict in summary.verdicts:
         marks = "".join(f"  {_MARKS[mark]}" for mark in verdict.marks) + "  (DRAFT)" * (rated.result.status == "draft")
         out.line(f"{verdict.label}: {verdict.value}{marks}", "bold")

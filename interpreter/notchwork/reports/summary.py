@@ -57,6 +57,21 @@ class Summary:
         return [section for section in self.sections if (section.title, section.names) not in on_the_path]
 
     @cached_property
+    def other_ratings(self) -> list[Line]:
+        """Outputs that restate the first rating under other terms, such as a stricter reading, and differ from it."""
+        if not self.verdicts:
+            return []
+        rating, rules = self.verdicts[0], self.rulebook.rules
+        scale = rules[rating.name].type.scale
+        return [
+            line
+            for section in self.details
+            for line in section.lines
+            if scale and rules[line.name].type.scale == scale and line.result not in (rating.value, "n/a")
+            if rating.name in self.rulebook.sources_of(line.name) and line.name not in self.rulebook.rated
+        ]
+
+    @cached_property
     def drivers(self) -> list[Section]:
         """The sections that the layout marks as its summary, or else those that feed the rating most directly."""
         if marked := [section for section in self.details if section.is_summary]:

@@ -65,6 +65,7 @@ class FirstPage:
 
     def __init__(self, view: RatingView, changes: Changes | None, has_peers: bool) -> None:
         self.verdicts = view.verdicts[:_MOST_VERDICTS]
+        self.other_ratings = view.other_ratings[:_VERDICTS_ACROSS]
         self.paths = _cut(view.paths, _MOST_PATH_LINES, keep_end=True)
         self.is_path_cut = self.paths != view.paths
         self.drivers: list[Section] = []
@@ -74,8 +75,9 @@ class FirstPage:
         every = points_of(view, changes)
         self.points = [points.first(1) for points in every]
         name_lines = heights.lines_in(len(view.result.name), _TITLE_LETTERS) - 1
-        label_lines = max((heights.lines_in(len(each.label), _TILE_LETTERS) for each in self.verdicts), default=1)
-        tiles = (14 + 4 * label_lines) * max(ceil(len(self.verdicts) / _VERDICTS_ACROSS), 1)
+        labels = [each.label for each in self.verdicts] + [each.label for each in self.other_ratings]
+        label_lines = max((heights.lines_in(len(label), _TILE_LETTERS) for label in labels), default=1)
+        tiles = (14 + 4 * label_lines) * max(ceil(len(labels) / _VERDICTS_ACROSS), 1)
         notices = 10 * len(view.unpublished)
         self._room = heights.PAGE - _FIXED_HEIGHT - 7 * name_lines - tiles - notices
         self._room -= heights.of_texts([changes.headline] if changes else []) + 6 * has_peers
