@@ -93,7 +93,7 @@ def test_live_ratings_and_audit_answer_their_conditions(client, workspace):
     assert cells(live, "Case", "Age in days", "Review") == [("alder", "45", "current"), ("birch", "379", "overdue")]
     assert "recorded after 2025-04-15" in live.text and str(workspace) not in live.text
     in_band = asked(client, "audit", table="debt", band="70%", **RECORDS)
-    assert cells(in_band, "Record", "Rating") == [("records/2025/alder.json", "C")]
+    assert cells(in_band, "Case", "Record", "Rating") == [("alder", "records/2025/alder.json", "C")]
     assert len(cells(asked(client, "audit", records="folder:records/2024"))) == 2
 
 
@@ -117,7 +117,7 @@ def test_uploads_of_one_name_are_all_kept_and_none_leaves_its_folder(client, wor
 def test_replay_names_the_correction_that_explains_a_difference(client):
     faulty = Path(__file__).parents[1] / "released/faulty-records/engine-number-keys.json"
     ((outcome, details),) = cells(asked(client, "replay", [("r.json", faulty.read_bytes())]), "Outcome", "Details")
-    assert outcome == "explained" and "Explained by corrections: engine-number-keys" in details
+    assert outcome == "differs, explained" and "Explained by corrections: engine-number-keys" in details
 
 
 def test_no_record_outside_the_workspace_can_be_named(client, workspace, tmp_path):

@@ -50,6 +50,14 @@ def test_a_table_that_a_case_chooses_shows_its_own_figures_and_its_users(client)
         assert names_linked(html, "used-by", "</ul>") == {"loans.recovery"}
 
 
+def test_a_scorecard_links_to_the_set_that_its_case_chose(client):
+    inputs = "{land_value: 2m, soil: clay, climate: south, loans: [{name: Bank, amount: 1m}]}"
+    html = client.post("/case/open", files={"case": ("c.yaml", f"methodology: orchard\ninputs: {inputs}")}).text
+    links = {address.removeprefix("/versions/orchard@1/") for address in Page(html).link("/versions/")}
+    assert {"rules/debt_score", "rules/debt_score#rests-on", "rules/loans.recovery"} <= links
+    assert [address for address in links if "prices" in address] == ["tables/prices?set=south@1"]
+
+
 def test_the_search_finds_names_sources_and_figures(client):
     assert found(client, "Debt SCORE")[0] == "orchard@1/rules/debt_score"
     assert set(found(client, "table 2")[:2]) == {

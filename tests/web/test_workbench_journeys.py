@@ -50,6 +50,17 @@ def test_a_compliance_officer_checks_a_draft_and_studies_its_impact(page, worksp
     page.get_by_label("Book", exact=True).set_input_files(book)
     page.get_by_role("button", name="Rate the book").click()
     assert "near,B," in saved(page, "Download the results", tmp_path).read_text(encoding="utf-8")
+    assert notchwork.replay(saved(page, "Download the record", tmp_path)).cases == 2
+
+    # From the book's rows to one case, and from its scorecard to a table and a rule.
+    page.get_by_role("link", name="Id", exact=True).press("Enter")
+    expect(page.locator("#rows tbody th")).to_have_text(["near", "safe"])
+    page.get_by_role("link", name="near").press("Enter")
+    expect(page.locator(".rating").first).to_have_text("B")
+    page.locator(".scorecard").get_by_role("link", name="Table 1").press("Enter")
+    expect(page.get_by_role("heading", level=1)).to_have_text("Debt to land value")
+    page.get_by_role("link", name="Debt", exact=True).press("Enter")
+    expect(page.locator(".formula")).to_have_text("debt(debt_ratio)")
 
 
 def test_a_manual_with_wide_tables_fits_a4_and_loses_no_column(browser, tmp_path):

@@ -14,7 +14,7 @@ from notchwork.cases.binding import Binding
 from notchwork.cases.spelling import spelt, spelt_column
 from notchwork.engine.facts import Facts
 from notchwork.language.findings import refusal
-from notchwork.language.rulebook import Rulebook
+from notchwork.language.rulebook import Rulebook, name_in
 from notchwork.language.rules import CASE
 from notchwork.sheets.attachments import Attachments
 
@@ -97,8 +97,11 @@ def case_at(book: Book, rulebook: Rulebook, number: int) -> RowCase:
         return _case_of_table_row(rulebook, found)
     case = found.case()
     # A whole case that is refused in the book must not open without the part that is wrong.
-    if case.findings:
-        raise refusal("row", f"{found.id} cannot be opened: {case.findings[0].in_one_line()}")
+    faults = [each.in_one_line() for each in case.findings]
+    if name_in(case.word("methodology")) not in ("", rulebook.identity.name):
+        faults.append(f"it is a case for {case.word('methodology')}")
+    if faults:
+        raise refusal("row", f"{found.id} cannot be opened: {'; '.join(faults)}")
     document = {**case.document, "id": case.word("id") or found.id}
     document.setdefault("methodology", rulebook.identity.name)
     Binding(rulebook, case).bind()  # which notes the files that it reads

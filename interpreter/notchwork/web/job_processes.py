@@ -82,6 +82,7 @@ def _take_work(server: Connection) -> None:
     threading.Thread(target=_end_with_the_server, daemon=True).start()
     with suppress(EOFError, ConnectionError):
         while True:
+            server.send("ready")
             server.send(_do_next(server))
 
 
@@ -140,6 +141,8 @@ def run_in_child(
     # A process that is killed cannot remove its own temporary files.
     with tempfile.TemporaryDirectory(prefix="notchwork-job-") as scratch:
         try:
+            # Sending a large upload blocks until it is read, and could not be cancelled while the process starts.
+            child.next_message(is_cancelled)
             child.pipe.send((work, workspace, scratch))
             ending, value = child.follow(bench.store, progress, is_cancelled)
             can_reuse = time.monotonic() - started < _REUSE_SECONDS and len(_idle) < limits.LONG_JOBS_AT_ONCE

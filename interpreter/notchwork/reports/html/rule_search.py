@@ -34,9 +34,9 @@ def _passages(manual: Manual) -> Iterator[tuple[Rule | Table, str, str, list[str
     """Each item with its kind, its title and all that is said of it."""
     for printed in manual.tables:
         table = printed.table
-        rows = [" · ".join(cell.text for cell in row) for row in printed.rows]
+        rows = "; ".join(f"{row[0].text}: {', '.join(cell.text for cell in row[1:])}" for row in printed.rows)
         notes = [each.note for each in (table.provenance, *printed.notes)]
-        yield table, "table", table.title, [table.written.get("description", ""), *rows, *printed.headers, *notes]
+        yield table, "table", table.title, [table.written.get("description", ""), rows, *printed.headers, *notes]
     for entry in (entry for entries in manual.chapters.values() for entry in entries):
         rule = entry.rule
         notes = [rule.provenance.note, *(own.note for _, own in entry.lines if own)]

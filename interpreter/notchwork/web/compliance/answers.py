@@ -48,7 +48,7 @@ class Answer:
 
 
 def notice_of(level: str, lead: str, lines: Iterable[object]) -> list[Notice]:
-    """None, if there are no lines."""
+    """One notice, or none if there are no lines."""
     texts = list(map(str, lines))
     return [Notice(level, lead, texts)] if texts else []
 
@@ -84,7 +84,8 @@ def _details(match: Match) -> Iterator[str]:
     for each in match.overrides:
         step = " ".join(filter(None, [each["name"], each["row"]]))
         yield f"Override: {step} = {each['value']} (model: {each['model_value']}): {each['reason']}"
-    yield from (f"Given by hand: {name}" for name in match.by_hand)
+    if match.by_hand:
+        yield f"Given by hand: {', '.join(match.by_hand)}"
     yield from (f"Read {cell}" for cell in match.cells)
     yield from (f"Flag: {flag}" for flag in match.flags)
     yield from (f"Doubt: {doubt.removeprefix('doubt:')}" for doubt in match.doubts)
@@ -147,7 +148,7 @@ def audit_answer(catalog: Catalog, found: Audit) -> Answer:
 def _replay_outcome(found: Replay) -> str:
     if found.reproduced:
         return "reproduced"
-    return "damaged" if found.damage else "unexplained" if found.unexplained else "explained"
+    return "damaged" if found.damage else "differs, unexplained" if found.unexplained else "differs, explained"
 
 
 def _replay_details(found: Replay) -> Iterator[str]:
@@ -167,7 +168,7 @@ def _verdict(good: int, every: int, word: str) -> Notice:
 
 def replay_answer(replays: Mapping[str, Replay]) -> Answer:
     """What is worst comes first."""
-    outcomes = ["damaged", "unexplained", "explained", "reproduced"]
+    outcomes = ["damaged", "differs, unexplained", "differs, explained", "reproduced"]
     rows: list[dict[str, Any]] = [
         {
             "record": name,
@@ -185,19 +186,19 @@ def replay_answer(replays: Mapping[str, Replay]) -> Answer:
     counts = Counter(row["outcome"] for row in rows)
     tiles = {
         "Reproduced": counts["reproduced"],
-        "Differ, as corrections explain": counts["explained"],
-        "Differ, unexplained": counts["unexplained"],
+        "Differ, as corrections explain": counts["differs, explained"],
+        "Differ, unexplained": counts["differs, unexplained"],
         "Damaged": counts["damaged"],
     }
     headings = [
         Heading("record", "Record"),
         _choice("outcome", "Outcome", outcomes),
+        Heading("details", "Details"),
         Heading("rating", "Recorded rating"),
         Heading("cases", "Cases", "integer"),
         Heading("version", "Version"),
         Heading("recorded", "Recorded (UTC)"),
         Heading("release", "By Notchwork"),
-        Heading("details", "Details"),
     ]
     return Answer(tiles, [_verdict(counts["reproduced"], len(rows), "reproduced")], headings, rows)
 
@@ -214,7 +215,7 @@ def verify_answer(verifications: Mapping[str, Verification]) -> Answer:
                 *(f"Problem: {problem}" for problem in found.problems),
                 *(f"Warning: {warning}" for warning in found.warnings),
                 *map(str, found.events),
-                *([f"Digest: {found.digest}"] if found.digest else []),
+                *([found.digest] if found.digest else []),
             ],
         }
         for name, found in sorted(verifications.items(), key=lambda pair: pair[1].verified)

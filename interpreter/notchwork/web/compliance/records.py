@@ -2,11 +2,11 @@
 
 import tempfile
 from collections.abc import Iterator
-from contextlib import chdir, contextmanager
+from contextlib import chdir, contextmanager, suppress
 from pathlib import Path
 
 from notchwork.api.record_sets import RecordSet, folder_in, folders_of_records, unpack_uploads
-from notchwork.language.findings import listing, refusal
+from notchwork.language.findings import NotchworkError, listing, refusal
 from notchwork.sheets.attachments import Source
 from notchwork.web.file_store import FileStore
 from notchwork.web.posts import Post
@@ -15,6 +15,7 @@ from notchwork.web.workbench import Workbench
 # A choice of records is one of these words, and then the name of a folder or the key of a list of uploads.
 _FOLDER, _UPLOADS = "folder:", "uploads:"
 _UPLOADED = Path("uploaded")
+_NAMES_SUGGESTED = 2000
 
 
 def chosen_records(post: Post, store: FileStore) -> str:
@@ -38,7 +39,7 @@ def choice_in_words(choice: str, store: FileStore) -> str:
     if choice.startswith(_UPLOADS):
         found = store.find(choice.removeprefix(_UPLOADS))
         return f"Uploaded: {found[0]}" if found else ""
-    return "The whole workspace" if choice == f"{_FOLDER}." else f"The folder {choice.removeprefix(_FOLDER)}"
+    return "The whole workspace" if choice == f"{_FOLDER}." else f"In the workspace: {choice.removeprefix(_FOLDER)}"
 
 
 def choices(bench: Workbench, choice: str) -> list[tuple[str, str]]:
@@ -50,18 +51,31 @@ def choices(bench: Workbench, choice: str) -> list[tuple[str, str]]:
 
 
 @contextmanager
-def opened(bench: Workbench, choice: str) -> Iterator[RecordSet]:
-    """Only for a job. Its process moves to the records, so that their names show no path of the server."""
+def _located(bench: Workbench, choice: str) -> Iterator[tuple[Path, Path]]:
+    """The folder from which the records are named, and their own folder within it."""
     if choice.startswith(_FOLDER):
         workspace = bench.catalog().workspace
         folder = folder_in(workspace, choice.removeprefix(_FOLDER))
         assert workspace
-        with chdir(workspace):
-            yield RecordSet.of(folder.relative_to(workspace))
+        yield workspace, folder.relative_to(workspace)
     elif choice.startswith(_UPLOADS):
-        with tempfile.TemporaryDirectory() as scratch, chdir(scratch):
-            _UPLOADED.mkdir()
-            unpack_uploads(_uploads(choice, bench.store), _UPLOADED)
-            yield RecordSet.of(_UPLOADED)
+        with tempfile.TemporaryDirectory() as scratch:
+            (scratch / _UPLOADED).mkdir()
+            unpack_uploads(_uploads(choice, bench.store), scratch / _UPLOADED)
+            yield Path(scratch), _UPLOADED
     else:
         raise refusal("file", "choose a folder of records, or upload some")
+
+
+@contextmanager
+def opened(bench: Workbench, choice: str) -> Iterator[RecordSet]:
+    """Only for a job. Its process moves to the records, so that their names show no path of the server."""
+    with _located(bench, choice) as (root, folder), chdir(root):
+        yield RecordSet.of(folder)
+
+
+def record_names(bench: Workbench, choice: str) -> list[str]:
+    """For a field to suggest. What is wrong with the choice is said when the question is asked."""
+    with suppress(NotchworkError), _located(bench, choice) as (root, folder):
+        return [str(path.relative_to(root)) for path in RecordSet.of(root / folder).records[:_NAMES_SUGGESTED]]
+    return []

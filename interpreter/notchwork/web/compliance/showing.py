@@ -9,7 +9,7 @@ import notchwork
 from notchwork.reports.overview import versions_in
 from notchwork.web.book_pages import form_page
 from notchwork.web.compliance.answers import EARLIER, Answer, Notice
-from notchwork.web.compliance.records import choice_in_words, choices
+from notchwork.web.compliance.records import choice_in_words, choices, record_names
 from notchwork.web.held_rows import Held, RowsPage, find_held, hold_table
 from notchwork.web.workbench import Workbench
 
@@ -26,13 +26,15 @@ class HeldAnswer(Held):
 
 
 def question_page(bench: Workbench, name: str, chosen: Mapping[str, str], **shown: Any) -> Response:
-    catalog = bench.catalog()
+    catalog, choice = bench.catalog(), chosen.get("records", "")
+    folders = choices(bench, choice)
     return form_page(
         f"compliance/{name}.html",
         catalog,
         chosen,
         question=name,
-        folders=choices(bench, chosen.get("records", "")),
+        folders=folders,
+        record_names=lambda: record_names(bench, choice or folders[0][0]) if folders else [],
         every_version=versions_in(catalog),
         register=lambda: notchwork.corrections(workspace=bench.workspace),
         **shown,
