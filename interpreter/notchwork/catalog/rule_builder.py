@@ -8,7 +8,16 @@ from typing import Any
 from notchwork.catalog.declarations import declared_type, note_explains_our_basis
 from notchwork.catalog.plugin_registry import bundled_plugins, find_plugin
 from notchwork.catalog.yaml_reader import place_of
-from notchwork.language.findings import Finding, NotchworkError, Place, UnreadableError, listing, refusal, suggestion
+from notchwork.language.findings import (
+    Finding,
+    NotchworkError,
+    Place,
+    UnreadableError,
+    listing,
+    refusal,
+    suggestion,
+    with_article,
+)
 from notchwork.language.formulas import RESERVED, Formula, parse_formula
 from notchwork.language.intervals import BOTTOM, TOP, Interval, read_interval
 from notchwork.language.provenance import Provenance
@@ -282,7 +291,9 @@ def _direction(rule: Input) -> str:
     allowed = ["neither", *_DIRECTIONS.get(kind, ())]
     if better not in allowed:
         hint = "for choices that run from best to worst, write ordered: true" if rule.type.choices else ""
-        raise UnreadableError(f"better must be {listing(allowed, 'or')} for a {rule.type.name}", hint, "type")
+        raise UnreadableError(
+            f"better must be {listing(allowed, 'or')} for {with_article(rule.type.name)}", hint, "type"
+        )
     return better
 
 

@@ -95,3 +95,7 @@ def quoted(value: object) -> str:
     """A user's value inside a message, short enough to read."""
     text = str(value)
     return repr(text if len(text) <= 60 else text[:57] + "...")
+
+
+def with_article(noun: str) -> str:
+    return f"an {noun}" if noun[:1] in "aeiou" else f"a {noun}"

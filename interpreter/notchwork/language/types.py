@@ -12,7 +12,7 @@ from numbers import Real
 from typing import Any
 
 from notchwork.language.dates import read_date
-from notchwork.language.findings import UnreadableError, listing, quoted, suggestion
+from notchwork.language.findings import UnreadableError, listing, quoted, suggestion, with_article
 from notchwork.language.numbers import CURRENCY_CODES, Spelling, magnitude_suffix, spell_out, tidy, write_number
 from notchwork.language.scales import Scale
 
@@ -138,7 +138,7 @@ class ValueType:
 
     def check_currency(self, currency: str, subject: str) -> None:
         if currency and self.name not in ("amount", "number"):
-            raise UnreadableError(f"{subject} is an amount of money, and a {self.name} is needed")
+            raise UnreadableError(f"{subject} is an amount of money, and {with_article(self.name)} is needed")
         if currency and self.unit in CURRENCY_CODES and currency != self.unit:
             raise UnreadableError(f"{subject} is in {currency}, and the rules need {self.unit}", "convert it first")
 

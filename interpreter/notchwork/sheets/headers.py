@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from notchwork.language.findings import UnreadableError, quoted
+from notchwork.language.findings import UnreadableError, quoted, with_article
 from notchwork.language.numbers import SUFFIX_SPELLINGS, split_currency, tidy
 from notchwork.language.rules import Rule
 from notchwork.language.types import ValueType
@@ -51,7 +51,7 @@ class Heading:
             return ""
         value_type = value_type.item or value_type
         rest, currency = split_currency(tidy(self.unit).removeprefix("in ").replace("_", " "))
-        value_type.check_currency(currency, f"the unit {quoted(self.unit)}")
+        value_type.check_currency(currency, "this column")
         rest = rest.casefold().strip(" .'")
         own_unit = (value_type.unit or value_type.period).casefold()
         if value_type.name == "percent" and rest in ("fraction", "fractions"):
@@ -66,7 +66,7 @@ class Heading:
         }
         suffix = spellings.get(rest)
         if suffix not in value_type.suffixes:
-            wanted = f"in {value_type.unit or own_unit}" if own_unit else f"as a {value_type.name}"
+            wanted = f"in {value_type.unit or own_unit}" if own_unit else f"as {with_article(value_type.name)}"
             raise UnreadableError(f"the unit {quoted(self.unit)} does not suit it", f"give it {wanted}", "unit")
         return suffix or ""
 
