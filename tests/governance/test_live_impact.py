@@ -191,6 +191,7 @@ def test_a_case_with_no_live_rating_is_named_with_the_reason(agency):
 def test_a_change_of_table_set_touches_the_cases_that_chose_it(agency):
     # After a fall of 60%, land of 2m covers a loan of 0.8m in full, for a notch up. After 90% it covers a quarter.
     agency.edit("tables/north/2/prices.yaml", "60%", "90%")
+    agency.edit("tables/north/2/set.yaml", "status: draft", "status: published\neffective: 2025-01-01")
     climates = {"north": "north@1", "south": "south@1", "moved on": "north@2"}
     loans = [{"id": name, "name": "Bank", "amount": "800k"} for name in climates]
     agency.batch([row(name, "40%", climate=each) for name, each in climates.items()], collections={"loans": loans})
@@ -198,7 +199,7 @@ def test_a_change_of_table_set_touches_the_cases_that_chose_it(agency):
     assert ratings(study.review.ratings, "item") == [("north", "A", "A", "C", "Bank")]
     assert study.review.reasons == {"rated with north@2, not north@1": 1}
     assert study.cases == 2
-    assert "north@2 has no effective date" in study.review.note
+    assert "2025-07-01, six months after 2025-01-01, the effective date of north@2" in study.review.note
 
 
 @pytest.mark.parametrize(

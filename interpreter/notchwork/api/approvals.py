@@ -16,7 +16,7 @@ from notchwork.governance.drafting import locked
 from notchwork.governance.proposing import Review, Terms, approve_version, propose_version
 from notchwork.governance.record_files import signatures_of
 from notchwork.governance.record_verifying import verify_record
-from notchwork.language.findings import refusal
+from notchwork.language.findings import Place, refusal
 from notchwork.language.rulebook import name_in
 from notchwork.sheets.attachments import Source
 
@@ -111,7 +111,7 @@ def verify(
     *,
     signers: PathLike,
     revoked: PathLike | None = None,
-    approvals: int = 1,
+    approvals: int | None = None,
     workspace: PathLike | None = None,
 ) -> Verification:
     """Check the signatures of a version or of a record. The workspace's own policy and signers play no part.
@@ -120,7 +120,8 @@ def verify(
         subject: A version of the workspace, as `ID@V`; or a record's file.
         signers: An OpenSSH `allowed_signers` file that you trust.
         revoked: A file of revoked public keys, or an OpenSSH key revocation list.
-        approvals: The least number of approvals that you accept.
+        approvals: The least number of approvals that you accept. Where it is given, a record must hold them for every
+            version that it used and that does not come with Notchwork.
 
     Returns:
         Whether it is `verified`, and if not, the `problems`. `approved_by` and `signed_by` name the signers.
@@ -133,25 +134,31 @@ def verify(
     'analyst'
     """
     trusted, path = Signers.read(Path(signers), as_path(revoked)), Path(subject)
+    if path.is_dir() and name_in(path.name) == path.name:
+        raise refusal("file", "this is a folder", Place(str(path)), "name one record in it, or a version as ID@V")
     if not path.is_file() and path.suffix.lower() != ".json" and path.name == str(subject):
         return verify_named(Catalog.open(workspace), str(subject), trusted, approvals)
     return verify_upload(Source.at(path), signatures_of(path), trusted, approvals)
 
 
-def verify_named(catalog: Catalog, version: str, signers: Signers, approvals: int = 1) -> Verification:
+def verify_named(catalog: Catalog, version: str, signers: Signers, approvals: int | None = None) -> Verification:
     if name_in(version) == version:
         raise refusal("version", f"{version} is neither a record's file nor a version", hint="write a version as ID@V")
     return verify_version(catalog, catalog.find(catalog.kind_of(version), version), _policy(signers, approvals))
 
 
-def verify_upload(record: Source, signatures: list[bytes], signers: Signers, approvals: int = 1) -> Verification:
+def verify_upload(
+    record: Source, signatures: list[bytes], signers: Signers, approvals: int | None = None
+) -> Verification:
     return verify_record(record, signatures, _policy(signers, approvals))
 
 
-def _policy(signers: Signers, approvals: int) -> Policy:
+def _policy(signers: Signers, approvals: int | None) -> Policy:
+    if approvals is None:
+        return Policy(signers)
     if approvals < 1:
         raise refusal("usage", "at least one approval is needed")
-    return Policy(signers, approvals)
+    return Policy(signers, approvals, refuses_unapproved=True)
 
 
 def approval_state(catalog: Catalog, version: str) -> ApprovalState | None:

@@ -119,7 +119,8 @@ def batch_in(
     if record:
         content = book_record(rules, files, book, request, usages, copy.content.getvalue())
         record_file.write(record_text(content | vetting.for_a_record()))
-    result = replace(result, approved_by=vetting.approved_by, warnings=[*result.warnings, *vetting.warnings])
+    result = replace(result, approved_by=vetting.approved_by, sets_approved_by=vetting.sets_approved_by)
+    result = replace(result, warnings=[*result.warnings, *vetting.warnings])
     result = replace(result, warnings=[*result.warnings, *register.warnings, *rule_warnings(catalog, rules.rulebook)])
     result = replace(result, notices=[*result.notices, *written])
     return result if output else replace(result, table=pl.concat(map(plain, kept)))

@@ -58,7 +58,8 @@ def _with_approvals(catalog: Catalog, result: Result) -> Result:
     from notchwork.governance.approvals.in_use import vetting_of
 
     vetting = vetting_of(catalog, result)
-    return replace(result, approved_by=vetting.approved_by, warnings=[*result.warnings, *vetting.warnings])
+    result = replace(result, approved_by=vetting.approved_by, sets_approved_by=vetting.sets_approved_by)
+    return replace(result, warnings=[*result.warnings, *vetting.warnings])
 
 
 def version_for(catalog: Catalog, case: Case) -> str:

@@ -71,7 +71,9 @@ class RecordSet:
                 found[str(path)] = Replay(damage=[each.in_one_line() for each in error.findings])
         return found
 
-    def verified(self, signers: Signers, approvals: int, progress: Progress = _ignore) -> dict[str, Verification]:
+    def verified(
+        self, signers: Signers, approvals: int | None, progress: Progress = _ignore
+    ) -> dict[str, Verification]:
         """Uploads of one name may come in any order, so a record is also tried with each signature named for it."""
         named_for, found = defaultdict(list), {}
         for path in self.signatures:

@@ -31,8 +31,8 @@ class BookResult:
 
     `notices` tell how the files were read. `strays` are rows of a collection that belong to no case.
     `doubted` counts the cases with a doubt, and `unanswered` those of them with one that they do not answer.
-    `corrections` counts the cases that drew on each. `sealed`, `selection`, `warnings` and `approved_by` are as in a
-    single result.
+    `corrections` counts the cases that drew on each. `sealed`, `selection`, `warnings`, `approved_by` and
+    `sets_approved_by` are as in a single result.
     """
 
     methodology: str
@@ -55,6 +55,7 @@ class BookResult:
     corrections: dict[CorrectionNote, int] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
     approved_by: list[str] = field(default_factory=list)
+    sets_approved_by: dict[str, list[str]] = field(default_factory=dict)
 
     @property
     def is_complete(self) -> bool:

@@ -85,7 +85,7 @@ def _show_and_ask(review: "Review") -> None:
 @click.argument("subject", metavar="ID@V|RECORD")
 @click.option("--signers", type=Path, metavar="FILE", required=True, help="An allowed_signers file that you trust.")
 @click.option("--revoked", type=Path, metavar="FILE", help="Revoked public keys, or a key revocation list.")
-@click.option("--approvals", default=1, metavar="N", help="The least number of approvals that you accept.")
+@click.option("--approvals", type=int, metavar="N", help="The least number of approvals; a record must then hold them.")
 @json_option
 @workspace_option
 def verify(subject: str, as_json: bool, **options: Any) -> None:
@@ -110,5 +110,7 @@ def _print_verification(subject: str, found: "Verification") -> None:
         say(f"  {found.version} ({found.status}){approved}\n  {found.digest}")
     for event in found.events:
         say(f"    {event}")
+    for reference, approvers in found.sets_approved_by.items():
+        say(f"  The table set {reference}, approved by {listing(approvers)}")
     for warning in found.warnings:
         say(f"  Warning: {warning}")

@@ -28,8 +28,13 @@ def _heading(match: Match) -> str:
     if match.age_days is None:
         return f"{match.record}: {match.id}: {rating}  [{stamp}]"
     case = match.id if match.name in ("", match.id) else f"{match.id} ({match.name})"
-    age = "1 day old" if match.age_days == 1 else f"{match.age_days:,} days old"
-    return f"{match.record}: {case}: {rating}  [{stamp}, {age}]"
+    return f"{match.record}: {case}: {rating}  [{stamp}, {_age(match.age_days)}]"
+
+
+def _age(days: int) -> str:
+    if days < 0:
+        return "dated in the future"
+    return "1 day old" if days == 1 else f"{days:,} days old"
 
 
 def _details(match: Match) -> Iterator[str]:
@@ -37,11 +42,16 @@ def _details(match: Match) -> Iterator[str]:
         yield "not reviewed for a year"
     if match.approved_by:
         yield f"version approved by {listing(match.approved_by)}"
+    yield from (f"{name} approved by {listing(approvers)}" for name, approvers in match.sets_approved_by.items())
+    yield from (f"rated with the DRAFT table set {name}" for name in match.draft_sets)
     yield from (f"warning: {warning}" for warning in match.warnings)
     yield from (f"read {cell}" for cell in match.cells)
     yield from (f"flag: {flag}" for flag in match.flags)
     yield from (f"doubt: {doubt.removeprefix('doubt:')}" for doubt in match.doubts)
-    yield from (f"given by hand: {name}" for name in match.by_hand)
+    if match.age_days is None:
+        yield from (f"given by hand: {name}" for name in match.by_hand)
+    elif match.by_hand:  # a line for each would bury the list of live ratings
+        yield f"given by hand: {', '.join(match.by_hand)}"
     for each in match.overrides:
         step = " ".join(filter(None, [each["name"], each["row"]]))
         yield f"override: {step} = {each['value']} (model: {each['model_value']}): {each['reason']}"

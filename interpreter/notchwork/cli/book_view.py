@@ -16,6 +16,8 @@ def print_book_summary(result: BookResult, stderr: bool) -> None:
     out.line(result.digest)
     if result.approved_by:
         out.line(f"Approved by {listing(result.approved_by)}")
+    for reference, approvers in result.sets_approved_by.items():
+        out.line(f"The table set {reference} is approved by {listing(approvers)}")
     print_warnings(out, result.warnings)
     for name, counts in result.ratings.items():
         total = sum(counts.values())

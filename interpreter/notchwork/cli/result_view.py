@@ -52,9 +52,10 @@ def _print_version(out: Terminal, rated: Rated) -> None:
     out.line(result.digest)
     for chosen in result.table_sets:
         draft = " (DRAFT)" if chosen.status == "draft" else ""
-        out.line(
-            f"{rated.rulebook.rules[chosen.slot].label}: {chosen.name}@{chosen.version}{draft} {chosen.digest[:19]}"
-        )
+        reference = f"{chosen.name}@{chosen.version}"
+        approvers = result.sets_approved_by.get(reference)
+        approval = f"; approved by {listing(approvers)}" if approvers else ""
+        out.line(f"{rated.rulebook.rules[chosen.slot].label}: {reference}{draft} {chosen.digest[:19]}{approval}")
 
 
 def _print_counts(out: Terminal, summary: Summary, sections_left_out: int) -> None:

@@ -113,7 +113,8 @@ class Result:
 
     `unused` names the inputs, lists and fields that the case gave and nothing used. `warnings` tell of a version or
     table set that is not sealed, not yet in force, withdrawn, or not approved. `approved_by` names those whose
-    signatures approve the version under the workspace's policy.
+    signatures approve the version under the workspace's policy, and `sets_approved_by` those of each set that the case
+    chose.
     """
 
     name: str
@@ -134,6 +135,7 @@ class Result:
     corrections: list[CorrectionNote] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     approved_by: list[str] = field(default_factory=list)
+    sets_approved_by: dict[str, list[str]] = field(default_factory=dict)
 
     @property
     def doubts(self) -> list[Flag]:

@@ -28,6 +28,7 @@ class Match:
 
     `by_hand` are its required steps that were not computed. `status`, `sealed`, `approved_by` and `warnings` tell where
     its versions stood when the record was written. Only a live rating has `age_days`, and is `overdue` after a year.
+    `sets_approved_by` and `draft_sets` are about the table sets that its case chose.
     """
 
     record: str
@@ -51,6 +52,8 @@ class Match:
     overdue: bool | None = None
     # What it is followed by from one record to the next. For a single case, `id` is its name or its file.
     case_id: str = ""
+    sets_approved_by: dict[str, list[str]] = field(default_factory=dict)
+    draft_sets: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -180,14 +183,11 @@ def _matches(record: Record, cases: list[int], query: Query) -> Iterator[tuple[R
 
     stamp = {key: record[key] for key in ("created", "methodology", "version", "status", "digest")}
     stamp["sealed"] = bool(record.edition.seal)
-    pins = record.pins
-    chosen = _by_case(
-        record, (cell for cell in usage["cells"] if cell["table_set"] not in pins), itemgetter("table_set")
-    )
+    approvers = record.content.get("sets_approved_by", {})
     warnings = cache(record.warnings)
     known_as = None if query.live else case_ids(record)  # a live rating gets it later
     for case in cases:
-        verdict = record.verdicts[case]
+        verdict, chosen = record.verdicts[case], record.sets_chosen_by(case)
         match = Match(
             record=record.name,
             id=verdict.id,
@@ -200,7 +200,9 @@ def _matches(record: Record, cases: list[int], query: Query) -> Iterator[tuple[R
             flags=flags.get(case, []),
             doubts=doubts.get(case, []),
             approved_by=list(record.content.get("approved_by", ())),
-            warnings=list(warnings(frozenset(chosen.get(case, ())))),
+            sets_approved_by={reference: approvers[reference] for reference in chosen if reference in approvers},
+            draft_sets=[reference for reference in chosen if reference in record.draft_sets],
+            warnings=list(warnings(frozenset(chosen))),
             **stamp,
         )
         yield (record.name, case), match

@@ -9,6 +9,7 @@ from pathlib import Path
 from notchwork.governance.case_ids import case_ids
 from notchwork.governance.record_folders import read_records
 from notchwork.governance.record_format import damaged, read_record
+from notchwork.governance.record_uses import cases_in
 from notchwork.governance.records import Record, Verdict
 from notchwork.language.findings import Finding, listing
 from notchwork.sheets.attachments import Source
@@ -105,10 +106,10 @@ class LatestRatings:
         cases = list(zip(case_ids(record), record.verdicts, strict=True))
         is_too_late = self.today is not None and record.written_on > self.today
         for_all = f"it was recorded after {self.today}" if is_too_late else _why_no_case_counts(record)
-        aside = defaultdict(list)
+        aside, on_drafts = defaultdict(list), _cases_on_draft_sets(record)
         for at, (case, verdict) in enumerate(cases):
             key = review.methodology, case.id
-            reason = for_all or _why_it_does_not_count(record, case.id, verdict)
+            reason = for_all or _why_it_does_not_count(record, case.id, verdict) or on_drafts.get(at)
             if not reason:
                 self._keep(key, LiveRating(review, at, *case, verdict.rating, notes))
                 continue
@@ -182,6 +183,15 @@ def _why_no_case_counts(record: Record) -> str:
     if record["request"]["only"] and (lacking := record.ratings_left_out()):
         return f"it was rated with --only, and lacks {listing(lacking)}"
     return ""
+
+
+def _cases_on_draft_sets(record: Record) -> dict[int, str]:
+    """A trial of a draft addendum is no more a rating than a trial of a draft methodology."""
+    return {
+        case: f"it was rated with the draft {reference}"
+        for reference in record.draft_sets
+        for case in cases_in(record, record.chosen_sets[reference])
+    }
 
 
 def _why_it_does_not_count(record: Record, case_id: str, verdict: Verdict) -> str:

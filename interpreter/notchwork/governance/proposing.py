@@ -63,6 +63,7 @@ def propose_version(catalog: Catalog, reference: str, subject: str, terms: Terms
         *(PROPOSED, subject, edition.path, dossier.digest, moment.isoformat(), day, note),
         consultation_ends=str(terms.consultation_ends or ""),
         approvals_needed=str(dossier.policy.approvals),
+        follows=next((each.id for each in _own_proposals(dossier)), ""),
     )
     if subject == PUBLICATION:
         covered = {str(each): each.identity().digest for each in dossier.sets}
@@ -118,10 +119,16 @@ def approve_version(catalog: Catalog, reference: str, key: Path, show: Callable[
     return write_statement(folder, statement, entry.signed.signature, name)
 
 
+def _own_proposals(dossier: Dossier) -> list[Entry]:
+    """The latest first, without those of a methodology that pins it."""
+    proposals = dossier.proposals(PUBLICATION, WITHDRAWAL)
+    return [each for each in proposals if each.statement.version == dossier.edition.path]
+
+
 def _open_proposal(dossier: Dossier) -> Entry:
     edition = dossier.edition
     hint = f"its author runs: notchwork propose {edition} --key FILE"
-    proposals = [each for each in dossier.proposals(PUBLICATION, WITHDRAWAL) if each.statement.version == edition.path]
+    proposals = _own_proposals(dossier)
     if not proposals:
         raise refusal("approval", f"no allowed signer has proposed {edition}", hint=hint)
     if dossier.was_edited_since(proposals[0].statement):

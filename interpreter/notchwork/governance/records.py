@@ -1,7 +1,7 @@
 """A record that has been read: its rules, its case or book, and where its versions stood when it was written."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import UTC, date, datetime
@@ -15,7 +15,7 @@ from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.editions import Edition
 from notchwork.catalog.standing import standing_warnings
 from notchwork.governance.record_format import damaged, rating_in, unpack
-from notchwork.language.columns import EVERY_ROW
+from notchwork.language.columns import EVERY_ROW, spread
 from notchwork.language.exact import Array
 from notchwork.language.rulebook import Rulebook
 from notchwork.sheets.attachments import Attachments
@@ -158,6 +158,22 @@ class Record:
         bits = np.unpackbits(np.frombuffer(unpack(entry["cases"], self.name), np.uint8))
         return bits[: len(self.verdicts)].astype(bool)
 
+    @cached_property
+    def chosen_sets(self) -> dict[str, Array]:
+        """Each table set that a case chose and read, with the cases that did."""
+        pins, masks = self.pins, dict[str, Array]()
+        for cell in self["usage"]["cells"]:
+            if (reference := cell["table_set"]) not in pins:
+                masks[reference] = spread(self.cases_of(cell), len(self.verdicts)) | masks.get(reference, False)
+        return masks
+
+    @cached_property
+    def draft_sets(self) -> list[str]:
+        return [reference for reference in self.chosen_sets if self.catalog.find("tables", reference).status == "draft"]
+
+    def sets_chosen_by(self, case: int) -> list[str]:
+        return [reference for reference, mask in self.chosen_sets.items() if mask[case]]
+
     def _dated(self) -> date:
         """The day that its results speak for. Release 0.1.0 gave an `as_of` only among the words of `selection`."""
         worded = re.match(r"in force on (\d{4}-\d\d-\d\d)", self.selection)
@@ -168,10 +184,12 @@ class Record:
         """Those of its versions that the workspace's policy did not find approved."""
         return list(self.content.get("approvals", {}).get("warnings", []))
 
-    def warnings(self, sets_read: Iterable[str]) -> list[str]:
+    def warnings(self, sets_read: Collection[str]) -> list[str]:
         """What `rate` warned of, or would have, on the day of the record, for a case that read these sets."""
         standing = _standing_warnings(self.catalog, self.edition, frozenset(sets_read), self._dated())
-        return [*standing, *self.approval_warnings]
+        # A book's warning about a set is not that of a case that chose another.
+        others = tuple(f"{name} " for name in self.chosen_sets if name not in sets_read and name != self.reference)
+        return [*standing, *(warning for warning in self.approval_warnings if not warning.startswith(others))]
 
 
 @lru_cache(maxsize=64)

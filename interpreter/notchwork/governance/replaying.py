@@ -61,7 +61,7 @@ def _replay(record: Record, register: Register) -> Replay:
     sealed, warnings = False, list[str]()
     try:
         sealed = bool(record.edition.seal)
-        warnings = record.warnings(cell["table_set"] for cell in record["usage"]["cells"])
+        warnings = record.warnings(record.chosen_sets)
         for correction in register.applying_to(record.versions, record["engine"]) if differences else ():
             explained[correction.id] = set(inquiry.explained_by(correction))
     except NotchworkError:

@@ -154,6 +154,7 @@ async def batch(bench: Bench, body: BatchBody) -> Response:
             "selection",
             "warnings",
             "approved_by",
+            "sets_approved_by",
             "cases",
             "failed",
             "doubted",

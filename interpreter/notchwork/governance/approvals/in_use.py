@@ -20,6 +20,7 @@ class Vetting:
     catalog: Catalog
     methodology: str
     approved_by: list[str] = field(default_factory=list)
+    sets_approved_by: dict[str, list[str]] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
     statements: dict[str, dict[str, str]] = field(default_factory=dict)
 
@@ -33,13 +34,15 @@ class Vetting:
         if self.policy:
             pinned = self.catalog.sets_of(self.catalog.find("rules", self.methodology))
             for reference in sorted(set(chosen) - set(map(str, pinned))):
-                self._vet(self.catalog.find("tables", reference))
+                edition = self.catalog.find("tables", reference)
+                if approvers := self._vet(edition):
+                    self.sets_approved_by[str(edition)] = approvers
             self.warnings = list(dict.fromkeys(self.warnings))  # a book may be read twice
         return self
 
     def for_a_record(self) -> dict[str, Any]:
         approvals = {"approvals": {"statements": self.statements, "warnings": self.warnings}} if self.policy else {}
-        return {"approved_by": self.approved_by, **approvals}
+        return {"approved_by": self.approved_by, "sets_approved_by": self.sets_approved_by, **approvals}
 
     def _vet(self, edition: Edition) -> list[str]:
         assert self.policy

@@ -96,13 +96,15 @@ class Dossier:
         return any(statement.texts.get(path) != digest for path, digest in drafts.items())
 
     def proposals(self, *subjects: str) -> list[Entry]:
-        """Those that an allowed key signed, the latest first."""
-        return [
+        """Those that an allowed key signed, the latest first. One that another follows is earlier, whatever its date."""
+        found = [
             entry
             for entry in reversed(self.entries)
             if entry.statement.action == PROPOSED and entry.statement.subject in subjects
             if self.is_about_it(entry.statement) and not self.signer(entry).problem
         ]
+        followed = {entry.statement.follows for entry in found}
+        return sorted(found, key=lambda entry: entry.id in followed)
 
     def is_by_an_author(self, approval: Entry, proposal: Entry) -> bool:
         """Whoever proposed the very same thing is its author too, so two people cannot swap places."""

@@ -1,12 +1,14 @@
 """Sign and check with OpenSSH's `ssh-keygen -Y`, as git does. No cryptography is done here."""
 
+import codecs
 import os
 import re
 import subprocess
 import sys
 import tempfile
+import time
 from dataclasses import dataclass, field
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta, timezone
 from functools import lru_cache
 from pathlib import Path
 
@@ -17,6 +19,7 @@ NAMESPACE = "notchwork"
 SIGNATURE_SUFFIX = ".sig"
 _MAX_LIST_BYTES = 2**24
 _FINGERPRINT = re.compile(r"key (\S+)\s*$")
+_UNREADABLE = "the list of revoked keys is neither a public key on each line nor an OpenSSH key revocation list"
 _Run = subprocess.CompletedProcess[bytes]
 
 
@@ -35,7 +38,7 @@ class Signers:
     @classmethod
     def of(cls, file: str, allowed: bytes, revoked: bytes = b"") -> "Signers":
         # OpenSSH would take a byte-order mark for a part of the first name.
-        return cls(file, decode(allowed, file).replace("\r\n", "\n"), revoked)
+        return cls(file, decode(allowed, file).replace("\r\n", "\n"), revoked.removeprefix(codecs.BOM_UTF8))
 
     @classmethod
     def read(cls, allowed: Path, revoked: Path | None = None) -> "Signers":
@@ -71,11 +74,24 @@ def sign(message: bytes, key: Path) -> bytes:
     if sys.stdin and sys.stdin.isatty():
         # The message comes through a pipe, which would make OpenSSH look for a window to ask for a passphrase in.
         environment.setdefault("SSH_ASKPASS_REQUIRE", "never")
-    done = _run(["sign", "-q", "-n", NAMESPACE, "-f", str(key)], message, environment=environment)
+    done = _run(["-Y", "sign", "-q", "-n", NAMESPACE, "-f", str(key)], message, environment=environment)
     if done.returncode or not done.stdout:
-        hint = "name your private key, or a public key whose private key is in ssh-agent"
-        raise refusal("key", f"cannot sign with it: {_complaint(done)}", Place(str(key)), hint)
+        complaint = _complaint(done).removeprefix("Enter passphrase: ")
+        raise refusal("key", f"cannot sign with it: {complaint}", Place(str(key)), _advice_on(complaint))
     return done.stdout
+
+
+def _advice_on(complaint: str) -> str:
+    if "passphrase" in complaint:
+        return "type its passphrase on a terminal, or add the key to ssh-agent and name its .pub file"
+    if "too open" in complaint:
+        return "let only yourself read the key, as with chmod 600"
+    return "name your private key, or a public key whose private key is in ssh-agent"
+
+
+def as_signed(content: bytes) -> bytes:
+    """Statements and records are signed with Unix line ends, which git may convert when it checks them out."""
+    return content.replace(b"\r\n", b"\n")
 
 
 def refuse_missing_key(key: Path) -> None:
@@ -105,8 +121,19 @@ def _refused_signer(signed: Signed, signers: Signers, names: tuple[str, ...], fo
         return Signer((), fingerprint, problem)
     unrevoked = _check(signed, Signers(signers.file, signers.allowed), "verify", names[0])
     if unrevoked.returncode == 0:
-        return Signer(names, fingerprint, "its key is revoked, or the list of revoked keys cannot be read")
+        return Signer(names, fingerprint, "its key is revoked" if _is_readable(signers.revoked) else _UNREADABLE)
     return Signer(names, fingerprint, f"its key is not allowed by {signers.file} ({_complaint(unrevoked)})")
+
+
+@lru_cache(maxsize=8)
+def _is_readable(revoked: bytes) -> bool:
+    """OpenSSH takes every key for revoked if it cannot read the list, and does not say so. A new key tells which."""
+    with tempfile.TemporaryDirectory() as folder:
+        key = Path(folder, "key")
+        _run(["-q", "-t", "ed25519", "-N", "", "-f", str(key)])
+        signed = Signed(b"", sign(b"", key), datetime.now(UTC))
+        signers = Signers("", "new " + Path(folder, "key.pub").read_text(encoding="utf-8"), revoked)
+    return could_be_by(signed, "new", signers)
 
 
 def is_intact(message: bytes, signature: bytes) -> bool:
@@ -126,30 +153,38 @@ def _check(signed: Signed, signers: Signers, operation: str, name: str = "") -> 
 
 
 def _fresh_check(signed: Signed, signers: Signers, operation: str, name: str) -> _Run:
-    arguments = [operation, "-s", "signature"]
+    arguments = ["-Y", operation, "-s", "signature"]
     if operation != "find-principals":
         arguments += ["-n", NAMESPACE]
     if operation != "check-novalidate":
-        # A date in the future would bring a key into use early.
-        moment = min(signed.at, datetime.now(UTC)).astimezone()
-        arguments += ["-f", "line", f"-Overify-time={moment:%Y%m%d%H%M%S}"]
+        arguments += ["-f", "line"]
     if operation == "verify":
         arguments += ["-I", name, "-r", "revoked"]
     with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "signature").write_bytes(signed.signature.replace(b"\r\n", b"\n"))
+        Path(folder, "signature").write_bytes(as_signed(signed.signature))
         # Under this name, OpenSSH's messages read as `line:3: key has expired`.
         Path(folder, "line").write_bytes(signers.allowed.encode(errors="replace"))
         Path(folder, "revoked").write_bytes(signers.revoked)
-        return _run(arguments, signed.message, folder)
+        # A date in the future would bring a key into use early.
+        moment = min(signed.at, datetime.now(UTC))
+        done = _run([*arguments, f"-Overify-time={moment.astimezone(UTC):%Y%m%d%H%M%S}Z"], signed.message, folder)
+        if b'Invalid "verify-time"' in done.stderr:
+            done = _run([*arguments, f"-Overify-time={_in_standard_time(moment)}"], signed.message, folder)
+        return done
+
+
+def _in_standard_time(moment: datetime) -> str:
+    """Before version 9.1, OpenSSH takes only a local time, and reads it as if there were no summer time."""
+    return f"{moment.astimezone(timezone(-timedelta(seconds=time.timezone))):%Y%m%d%H%M%S}"
 
 
 _kept_check = lru_cache(maxsize=1024)(_fresh_check)
 
 
 def _run(
-    arguments: list[str], message: bytes, folder: str | None = None, environment: dict[str, str] | None = None
+    arguments: list[str], message: bytes = b"", folder: str | None = None, environment: dict[str, str] | None = None
 ) -> _Run:
-    command = ["ssh-keygen", "-Y", *arguments]
+    command = ["ssh-keygen", *arguments]
     try:
         return subprocess.run(command, input=message, capture_output=True, cwd=folder, env=environment, check=False)
     except OSError as error:

@@ -10,7 +10,7 @@ from pathlib import Path
 from notchwork.catalog.decoding import read_bytes
 from notchwork.catalog.yaml_reader import read_yaml
 from notchwork.catalog.yaml_writer import write_yaml
-from notchwork.governance.approvals.openssh import SIGNATURE_SUFFIX, Signed
+from notchwork.governance.approvals.openssh import SIGNATURE_SUFFIX, Signed, as_signed
 from notchwork.language.findings import NotchworkError
 from notchwork.sheets.atomic import replacing
 
@@ -31,7 +31,8 @@ class Statement:
 
     `effective` and `note` are the terms: for a withdrawal, its day and its reason. `texts` has a digest of the very
     words of each draft, comments included. An approval repeats its proposal, and names it by a digest in `proposal`.
-    `login` stands in for a name where nobody signed.
+    A proposal names the one that it `follows` in the same way, since two people's clocks may disagree on which is the
+    later. `login` stands in for a name where nobody signed.
     """
 
     action: str
@@ -45,6 +46,7 @@ class Statement:
     approvals_needed: str = ""
     table_sets: dict[str, str] = field(default_factory=dict)
     texts: dict[str, str] = field(default_factory=dict)
+    follows: str = ""
     proposal: str = ""
     login: str = ""
 
@@ -73,7 +75,7 @@ def digest_of_bytes(content: bytes) -> str:
 def files_in(version_folder: Path) -> dict[str, bytes]:
     paths = (version_folder / FOLDER).glob("[!.]*")
     wanted = (path for path in paths if path.name.endswith((SUFFIX, SUFFIX + SIGNATURE_SUFFIX)))
-    return {path.name: read_bytes(path, str(path), _MAX_BYTES) for path in sorted(wanted)}
+    return {path.name: as_signed(read_bytes(path, str(path), _MAX_BYTES)) for path in sorted(wanted)}
 
 
 def entries_in(files: Files) -> tuple[list[Entry], list[str]]:

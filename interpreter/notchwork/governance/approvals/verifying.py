@@ -19,6 +19,7 @@ from notchwork.language.findings import NotchworkError
 class Verification:
     """`version` is the one checked, or the one that a record used. `signed_by` and `signed_at` are a record's.
 
+    `sets_approved_by` has the approvers of each approved table set that a record's cases chose.
     It is `verified` where there are no `problems`. `warnings` tell what the signatures leave open.
     """
 
@@ -31,6 +32,7 @@ class Verification:
     signed_at: str = ""
     problems: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    sets_approved_by: dict[str, list[str]] = field(default_factory=dict)
 
     @property
     def verified(self) -> bool:
@@ -54,7 +56,7 @@ def _verify_dossier(dossier: Dossier) -> Verification:
     return Verification(
         *(str(edition), dossier.digest, edition.status, dossier.approved_by, events_in(dossier)),
         problems=problems,
-        warnings=[] if problems else list(_left_open(dossier, dossier.publication)),
+        warnings=[] if problems else list(dict.fromkeys(_left_open(dossier))),
     )
 
 
@@ -74,20 +76,47 @@ def problems_of_deeds(dossier: Dossier) -> Iterator[str]:
             yield from dossier.broken_terms(deed.statement)
 
 
-def _left_open(dossier: Dossier, decision: Decision) -> Iterator[str]:
-    assert decision.proposal
-    edition, deed = dossier.edition, deed_in(dossier, PUBLICATION)
-    is_dated = decision.proposal.statement.effective or (deed and not dossier.signer(deed).problem)
+def _left_open(dossier: Dossier) -> Iterator[str]:
+    yield from left_open_of_a_publication(dossier)
+    yield from _left_open_of_a_withdrawal(dossier)
+    for name in dossier.unreadable:
+        yield f"{name} cannot be read as a statement, and was left out"
+
+
+def left_open_of_a_publication(dossier: Dossier) -> Iterator[str]:
+    """For a version whose content is approved."""
+    edition, decision = dossier.edition, dossier.publication
     if edition.status == "draft":
         yield f"{edition} is approved, and not yet published"
-    elif not is_dated:
+    elif not _is_dated(dossier, decision, PUBLICATION):
         yield f"no signature covers the effective date of {edition}, {edition.lifecycle('effective')}"
     if edition.seal and any(each.statement.at > edition.lifecycle("sealed_at") for each in decision.approvals):
         yield f"{edition} was approved after it was published"
-    for entry in (decision.proposal, *decision.approvals):
+    yield from _expired_approvals(dossier, decision)
+
+
+def _left_open_of_a_withdrawal(dossier: Dossier) -> Iterator[str]:
+    edition = dossier.edition
+    if not edition.has_withdrawal:
+        if not dossier.pending(WITHDRAWAL).problems:
+            yield f"the withdrawal of {edition} is approved, and nobody has run withdraw"
+        return
+    decision, day = dossier.done(WITHDRAWAL), edition.lifecycle("withdrawn_on")
+    yield f"{edition} is withdrawn from {day}: {edition.lifecycle('withdrawal_reason')}"
+    if not _is_dated(dossier, decision, WITHDRAWAL):
+        yield f"no signature covers the date of the withdrawal of {edition}, {day}"
+    yield from _expired_approvals(dossier, decision)
+
+
+def _is_dated(dossier: Dossier, decision: Decision, subject: str) -> bool:
+    deed = deed_in(dossier, subject)
+    is_stated = decision.proposal is not None and bool(decision.proposal.statement.effective)
+    return is_stated or (deed is not None and not dossier.signer(deed).problem)
+
+
+def _expired_approvals(dossier: Dossier, decision: Decision) -> Iterator[str]:
+    for entry in filter(None, (decision.proposal, *decision.approvals)):
         yield from expiry_warnings(entry.signed, dossier.signer(entry), dossier.policy)
-    for name in dossier.unreadable:
-        yield f"{name} cannot be read as a statement, and was left out"
 
 
 def expiry_warnings(signed: Signed, signer: Signer, policy: Policy) -> Iterator[str]:

@@ -81,6 +81,7 @@ def _rating_heading(catalog: Catalog, matches: Sequence[Match]) -> Heading:
 
 def _details(match: Match) -> Iterator[str]:
     yield from (f"Warning: {warning}" for warning in match.warnings)
+    yield from (f"Rated with the DRAFT table set {name}" for name in match.draft_sets)
     for each in match.overrides:
         step = " ".join(filter(None, [each["name"], each["row"]]))
         yield f"Override: {step} = {each['value']} (model: {each['model_value']}): {each['reason']}"
@@ -215,6 +216,7 @@ def verify_answer(verifications: Mapping[str, Verification]) -> Answer:
                 *(f"Problem: {problem}" for problem in found.problems),
                 *(f"Warning: {warning}" for warning in found.warnings),
                 *map(str, found.events),
+                *(f"The table set {name} is approved by {listing(by)}" for name, by in found.sets_approved_by.items()),
                 *([found.digest] if found.digest else []),
             ],
         }

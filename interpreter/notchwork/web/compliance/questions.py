@@ -78,7 +78,7 @@ def _verify(question: Question) -> Response:
     if not allowed:
         raise refusal("file", "choose the file of the signers whom you trust")
     signers = Signers.of(allowed.name, allowed.content, revoked.content if revoked else b"")
-    approvals = question.number("approvals", "the number of approvals")
+    approvals = question.number("approvals", "the number of approvals") if post.text("approvals") else None
     if version := post.text("version"):
         if post.files.get("uploads"):
             raise refusal("usage", "verify either the uploaded records or a version, and not both at once")
