@@ -162,3 +162,22 @@ def test_an_id_is_read_as_the_case_spells_it(tmp_path, line, case_id):
     (tmp_path / "case.yaml").write_text(f"{line}name: Vale\nmethodology: orchard\ninputs: {json.dumps(PLAIN)}\n")
     notchwork.rate(tmp_path / "case.yaml", workspace=FICTIONAL, record=tmp_path / "1.json")
     assert live(tmp_path) == [(case_id, "1.json", 0)]
+
+
+def test_a_place_that_may_hold_records_and_is_not_searched_is_named(tmp_path, rate):
+    folder = tmp_path / "records"
+    (folder / "2024").mkdir(parents=True)
+    (tmp_path / "elsewhere").mkdir()
+    rate("records/2024/a.json", id="A")
+    rate("elsewhere/a.json", id="A")
+    shutil.make_archive(folder / "2025", "zip", tmp_path / "elsewhere")
+    for name, target in (("2026", tmp_path / "elsewhere"), ("gone.json", "nowhere"), ("first", "2024")):
+        (folder / name).symlink_to(target)
+    expected = [
+        f"{folder}/2025.zip was not searched, since it is an archive; unpack any records in it",
+        f"{folder}/2026 was not searched, since it is a link to another folder",
+        f"{folder}/gone.json was not searched, since it is a link that leads nowhere",
+    ]
+    assert notchwork.audit(folder).warnings == notchwork.audit(folder, live=True).warnings == expected
+    study = notchwork.impact("orchard@1", "orchard@1", folder, workspace=FICTIONAL)
+    assert [notice.message for notice in study.notices] == expected

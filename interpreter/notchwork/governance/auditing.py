@@ -91,16 +91,16 @@ def audit_folder(folder: Path, query: Query, progress: Callable[[float], None] |
         counts.append(len({*rated, *cases}))
 
     reading = read_records(folder, search, progress)
-    empty = [] if reading.records else [f"{folder} holds no record"]
+    unseen = [*reading.warnings, *([] if reading.records else [f"{folder} holds no record"])]
     if not query.live:
-        warnings = [*seen.warnings(None), *empty]
+        warnings = [*seen.warnings(None), *unseen]
         return Audit(reading.records, sum(counts), list(matches.values()), reading.damaged, warnings)
 
     today = query.today or datetime.now(UTC).date()
     live = {(rating.review.path, rating.case): rating for rating in latest.ratings()}
     found = [_as_live(matches[result], rating, today) for result, rating in live.items() if result in matches]
     hidden = ["a damaged record may hold a later rating than one that is listed"] if reading.damaged else []
-    warnings = [*seen.warnings(live), *empty, *hidden]
+    warnings = [*seen.warnings(live), *unseen, *hidden]
     return Audit(reading.records, len(live), found, reading.damaged, warnings, today, latest.set_aside)
 
 

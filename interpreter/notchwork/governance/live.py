@@ -72,6 +72,7 @@ class LiveRatings:
     records: int
     damaged: list[Finding]
     other_files: list[str]
+    warnings: list[str]
 
 
 def live_ratings(
@@ -80,7 +81,7 @@ def live_ratings(
     """With `today`, the ratings that were live at the end of that day."""
     latest = LatestRatings(today)
     reading = read_records(folder, latest.add, progress)
-    return LiveRatings(latest.ratings(), latest.set_aside, reading.records, reading.damaged, reading.other_files)
+    return LiveRatings(latest.ratings(), latest.set_aside, **vars(reading))
 
 
 Key = tuple[str, str]  # a methodology and a case id

@@ -11,15 +11,20 @@ from notchwork.language.findings import Finding, NotchworkError, Place, refusal
 from notchwork.sheets.attachments import Source
 
 SIGNATURE_SUFFIX = ".sig"
+_ARCHIVES = (".zip", ".gz", ".tgz", ".tar", ".bz2", ".xz", ".zst", ".7z")
 
 
 @dataclass
 class FolderReading:
-    """`records` counts the `damaged` ones too. `other_files` are neither records nor signatures."""
+    """`records` counts the `damaged` ones too. `other_files` are neither records nor signatures.
+
+    `warnings` name the places that were not searched, and may hold records.
+    """
 
     records: int = 0
     damaged: list[Finding] = field(default_factory=list)
     other_files: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
 
 
 def read_records(
@@ -44,13 +49,26 @@ def files_under(folder: Path, reading: FolderReading) -> list[Path]:
     def report(error: OSError) -> None:
         reading.damaged.append(Finding("file", f"cannot read it: {error.strerror}", Place(str(error.filename))))
 
-    paths = (
+    paths = sorted(
         Path(parent, name)
-        for parent, _, names in os.walk(folder, onerror=report)
-        for name in names
+        for parent, folders, names in os.walk(folder, onerror=report)
+        for name in (*folders, *names)
         if not name.startswith(".")
     )
-    return sorted(filter(Path.is_file, paths))
+    for path in paths:
+        if reason := _why_it_is_not_searched(path, folder):
+            reading.warnings.append(f"{path} was not searched, since {reason}")
+    return list(filter(Path.is_file, paths))
+
+
+def _why_it_is_not_searched(path: Path, folder: Path) -> str:
+    if path.suffix.lower() in _ARCHIVES and path.is_file():
+        return "it is an archive; unpack any records in it"
+    if not path.is_symlink() or path.is_file():
+        return ""
+    if not path.is_dir():
+        return "it is a link that leads nowhere"
+    return "" if path.resolve().is_relative_to(folder.resolve()) else "it is a link to another folder"
 
 
 def _read(source: Source, visit: Callable[[Record], None], reading: FolderReading) -> None:

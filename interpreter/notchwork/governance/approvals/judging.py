@@ -96,7 +96,7 @@ class Dossier:
         return any(statement.texts.get(path) != digest for path, digest in drafts.items())
 
     def proposals(self, *subjects: str) -> list[Entry]:
-        """Those that an allowed key signed, the latest first. One that another follows is earlier, whatever its date."""
+        """Those that an allowed key signed, the latest first. `follows` outranks their dates."""
         found = [
             entry
             for entry in reversed(self.entries)

@@ -42,6 +42,7 @@ def study_records(versions: Versions, folder: Path, workers: Workers, progress: 
     figures = pl.concat(rerating.figures, how="diagonal").filter(pl.col("case").is_in(counted["case"].implode()))
     ratings, figures = counted.drop("case"), figures.drop("case")
     notices = [*dict.fromkeys(rerating.notices), *_notices(studied, folder, origins)]
+    notices += [Finding("records", warning, severity="warning") for warning in live.warnings]
     book = RatedBook(
         Spool(ratings.schema, [ratings]), Spool(figures.schema, [figures]), counted["case"].n_unique(), notices, []
     )

@@ -65,6 +65,7 @@ def _notes(live: LiveRatings, methodologies: set[str], folder: Path) -> Iterator
     others = Counter(rating.review.methodology for rating in live.ratings)
     for name in sorted(others.keys() - methodologies):
         yield note(f"not used: the live ratings under {name} ({others[name]:,})")
+    yield from map(note, live.warnings)
     if live.other_files:
         yield note(f"not used, as they are no records: {listing(live.other_files, most=5)}")
     for rating in live.ratings:
