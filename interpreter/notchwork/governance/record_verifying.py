@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from notchwork.catalog.catalog import BUNDLED, Catalog
+from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.editions import Edition
 from notchwork.catalog.seals import content_digest
 from notchwork.governance.approvals.events import events_in
@@ -13,6 +13,7 @@ from notchwork.governance.approvals.verifying import Verification, expiry_warnin
 from notchwork.governance.record_format import DamagedRecordError, read_record
 from notchwork.governance.records import Record, shaped_as_a_record
 from notchwork.language.findings import listing
+from notchwork.language.validation import BUNDLED
 from notchwork.sheets.attachments import Source
 
 _CONVERTED = "its line ends were converted after it was signed, so ssh-keygen alone refuses it until they are restored"
