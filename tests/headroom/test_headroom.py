@@ -10,6 +10,7 @@ from notchwork.cases.reading import read_case
 from notchwork.catalog.catalog import Catalog
 from notchwork.governance.examples import find_example
 from notchwork.headroom import search
+from notchwork.reports.headroom_text import headroom_tables
 from support import FICTIONAL, refusal_of, run_cli, sketch
 
 HILLSIDE = FICTIONAL / "rules/orchard/1/examples/hillside.yaml"
@@ -140,3 +141,27 @@ def test_bad_requests_are_refused():
     assert "did you mean soil" in refusal_of(notchwork.headroom, HILLSIDE, workspace=FICTIONAL, only="soill")
     assert "above zero" in refusal_of(notchwork.headroom, HILLSIDE, workspace=FICTIONAL, seconds=0)
     assert "gives no rating" in refusal_of(searched, "{inputs: {a: number}, steps: {b: a + 1}}", {"a": 1})
+
+
+def test_a_weight_that_must_add_up_makes_no_move_from_a_tie():
+    # 3 × 30% + 2 × 10% + 4 × 60% is 3.5, a tie. Any other weight on its own no longer adds up to 100%.
+    risks = {"location_risk": "moderate", "property_risk": "low", "leasing_risk": "slightly_elevated"}
+    weights = {"location_weight": "30%", "property_weight": "10%", "leasing_weight": "60%"}
+    case = {"methodology": "euler-hermes-project", "inputs": risks | weights | {"financial_risk": "moderate"}}
+    lines = lines_of(notchwork.headroom(case))
+    assert [brief(lines[name]) for name in weights] == [(None, None)] * 3
+    assert brief(lines["location_risk"]) == (("low", "BBB"), None)
+
+
+def test_a_round_boundary_is_found_for_an_input_with_a_small_weight():
+    # The score is 3.6 + 5% × 4.1 = 3.805. It is below 3.675, and so A, once this input has fallen by more than 2.6.
+    inputs = {"financial_policy_score": 4, "shareholding_score": 7.1}
+    found = notchwork.headroom("example:reic-offices", inputs=inputs, only=["financial_policy_score"])
+    assert lines_of(found)["financial_policy_score"].up.condition == "< 1.4"
+
+
+def test_one_step_of_a_judgement_is_listed_before_a_default_and_before_many_notches():
+    found = notchwork.headroom("example:ret-construction")
+    names = [row.name for row in headroom_tables(found)[0].movers]
+    assert lines_of(found)["physical_risk_notches"].down.boundary < -1
+    assert names.index("constructors") < names.index("liquidity_notches") < names.index("physical_risk_notches")

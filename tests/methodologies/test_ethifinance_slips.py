@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import notchwork
-from ethifinance_cases import COMPANIES, OFFICES, REIC, RET, TRANSACTIONS, five_years, raised
+from ethifinance_cases import COMPANIES, OFFICES, REIC, RET, TRANSACTIONS, WAREHOUSE, five_years, raised
 from notchwork.language.rules import Input
 
 SOUND = Path(__file__).parent / "ethifinance_sound"
@@ -38,3 +38,41 @@ def test_statements_in_thousands_beside_a_value_in_euros_are_doubted():
     years = five_years(ebitda=120_000, interest_expense=35_000, gross_debt=1_000_000, cash=20_000)
     case = OFFICES | dict.fromkeys(["net_debt_to_ebitda", "interest_cover", "debt_to_gav"]) | {"years": years}
     assert raised(COMPANIES, case) >= {"debt_too_small", "doubt:earnings_to_value"}
+
+
+STATEMENTS = {"ebitda": 110e6, "interest_expense": 35e6, "gross_debt": 1000e6, "cash": 20e6, "gav": 2400e6}
+
+
+@pytest.mark.parametrize(
+    ("slip", "doubts"),
+    [
+        ({}, set()),
+        ({"ebitda": [300e6, 110e6, 110e6, 110e6, 110e6]}, {"years.earnings_to_usual"}),
+        ({"gross_debt": [1000e6, 1000e6, 1000e6, 100e6, 1000e6]}, {"years.debt_to_usual"}),
+        ({"gav": [2400e6, 2400e6, 2400e6, 24000e6, 2400e6]}, {"years.debt_to_usual"}),
+        ({"interest_expense": 3.5e6}, {"interest_to_debt"}),
+        ({"gav": 24000e6}, {"earnings_to_value"}),
+        ({name: [value, value, value, 3 * value, 3 * value] for name, value in STATEMENTS.items()}, set()),
+    ],
+    ids=["sound", "revaluation", "debt-one-year", "value-one-year", "interest", "value", "sound-takeover"],
+)
+def test_a_companys_figure_that_is_a_digit_out_or_holds_a_revaluation_is_doubted(slip, doubts):
+    derived = dict.fromkeys(["net_debt_to_ebitda", "interest_cover", "debt_to_gav", "gav"])
+    found = raised(COMPANIES, OFFICES | derived | {"years": five_years(**STATEMENTS | slip)})
+    assert {name.removeprefix("doubt:") for name in found if name.startswith("doubt:")} == doubts
+
+
+@pytest.mark.parametrize(
+    ("value", "interest", "doubts"),
+    [
+        (80e6, 2e6, set()),
+        (80e6, [2e6, 2e6, 2e6, 2e6, 0.2e6], set()),
+        (800e6, 2e6, {"doubt:income_to_value"}),
+        (80e6, 0.2e6, {"doubt:highest_interest_to_debt"}),
+    ],
+    ids=["sound", "sound-part-year", "value", "interest"],
+)
+def test_a_transactions_figure_that_is_a_digit_out_is_doubted(value, interest, doubts):
+    years = five_years(net_operating_income=5e6, interest_expense=interest, principal=0, debt=48e6, cash=1e6)
+    case = WAREHOUSE | dict.fromkeys(["ltv", "icr", "dscr"]) | {"asset_value": value, "years": years}
+    assert {name for name in raised(TRANSACTIONS, case) if name.startswith("doubt:")} == doubts

@@ -46,6 +46,7 @@ def test_a_sound_case_raises_no_doubt(name):
         ("business-park", "leases.6.market_rent", "200m", "rent_to_value"),
         ("business-park", "loans.1.balance", 8000, "loans_left_out"),
         ("business-park", "loans.0.fixed_rate", "0.034%", "loans.fixed_rate_size"),
+        ("business-park", "loans.0.years_to_maturity", 72, "loans.years_to_maturity"),
         ("business-park", "operating_costs", "0.4m", "costs_below_statements"),
         ("business-park", "market_value", "100m", "value_differs_from_statements"),
         ("business-park", "reference_rate", "-2.5%", "reference_rate"),
@@ -159,3 +160,32 @@ def test_what_a_case_may_omit_leaves_no_note():
         row.pop("financing_cash_flow", None)
         row.pop("industry", None)
     assert [flag.message for flag in RATER.result(case).flags if flag.status != "raised"] == []
+
+
+def test_capitals_and_spacing_do_not_split_a_tenant_or_an_industry():
+    leases = [
+        lease(name="Corner Shop", industry="Food", rent=35),
+        lease(name="CORNER  shop", industry="food", rent=25),
+        lease(name="Bank", industry="Finance", rent=40),
+    ]
+    case = flat_project(leases=leases)
+    assert RATER.value("largest_tenant_share", **case) == pytest.approx(0.6)
+    assert RATER.value("largest_industry_share", **case) == pytest.approx(0.6)
+    assert RATER.value("standard_events.lost_rent", **case) == pytest.approx([0.6, 0])
+    assert FIRST.value("largest_tenant_share", **case) == pytest.approx(0.4)
+
+    pre_let = [row | {"rent": 0, "unexpired_years": 0, "market_rent": row["rent"]} for row in leases]
+    assert RATER.value("defaulting_share", **flat_project(leases=pre_let)) == pytest.approx(0.6)
+
+
+@pytest.mark.parametrize(("term", "expected"), [(6, set()), (72, {"wault"})])
+def test_lease_terms_in_months_are_doubted(term, expected):
+    assert doubts(flat_project(leases=[lease(unexpired_years=term)]), ["wault"]) == expected
+
+
+def test_the_paper_gives_the_size_of_each_shock_that_it_shows(tmp_path):
+    inputs = {"rent_stress": "-17.5%", "paths": 100}
+    notchwork.rate("example:project-business-park", inputs=inputs, report=tmp_path / "paper.html", trace=False)
+    sizes = (tmp_path / "paper.html").read_text().partition("Sizes of the shocks")[2].partition("</table>")[0]
+    assert "-17.5%" in sizes
+    assert "Stress on capital expenditure" in sizes

@@ -11,6 +11,7 @@ from notchwork.language.exact import Array
 from notchwork.language.rules import Input
 
 _MOST_GAPS = 60
+_HAIR = 1e-6  # a change of less than this share of an input's size is no change that a case could mean
 
 
 class Samples:
@@ -39,6 +40,16 @@ class Samples:
         self.codes = np.concatenate([self.codes, codes])[order]
         self.marks = np.concatenate([self.marks, marks])[order]
         self.lacking = np.concatenate([self.lacking, lacking])[order]
+        self._refuse_slivers()
+
+    def _refuse_slivers(self) -> None:
+        """A requirement that pins the input, such as weights that must add up, lets a sliver through as rounding."""
+        for side in (1, -1):
+            distances = (self.values - self.current) * side
+            is_near = (distances > 0) & (distances <= self.size * _HAIR)
+            beyond = np.flatnonzero((distances > 0) & ~is_near)[::side]
+            if len(beyond) and (self.codes[beyond[0]] == NO_RATING).all():
+                self.codes[is_near] = NO_RATING
 
     def moves(self, codes: Array, target: int, up: bool) -> Array:
         code = codes[..., target]

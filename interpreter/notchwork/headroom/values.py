@@ -111,7 +111,8 @@ def round_figure_at(value: float, size: float) -> float | None:
     """The short figure that a boundary found by search stands for, if there is one."""
     if abs(value) <= size * NEAR_ZERO:
         return 0.0
-    margin = max(abs(value) * 5e-9, size * 1e-9)
+    # An input with a small weight in a score is off its figure by many times the rounding that the score is allowed.
+    margin = max(abs(value) * 5e-8, size * 1e-8)
     figures = (float(f"{value:.{digits}g}") for digits in range(1, _ROUND_DIGITS + 1))
     return next((figure for figure in figures if abs(figure - value) <= margin), None)
 

@@ -49,15 +49,22 @@ def _row(rating: RatingHeadroom, line: InputHeadroom) -> HeadroomRow:
 
 
 def _distance(line: InputHeadroom, move: Move | None) -> float:
-    """As a share of the case's value. A label or a zero gives no such share, and counts as a change of all of it."""
+    """As a share of the case's value. A label or a zero gives no such share, and counts as a change of all of it.
+
+    From a whole number of zero, each step counts as that, so that seven notches do not come before one.
+    """
     if move is None:
         return math.inf
+    if line.value == 0 and isinstance(move.boundary, int):
+        return abs(move.boundary)
     return 1 if isinstance(line.value, str) or not line.value else float(abs(move.boundary / line.value - 1))
 
 
-def _place(line: InputHeadroom) -> tuple[bool, float]:
-    """Key drivers keep the methodology's order."""
-    return not line.is_key, 0 if line.is_key else min(_distance(line, line.up), _distance(line, line.down))
+def _place(line: InputHeadroom) -> tuple[bool, float, bool]:
+    """Key drivers keep the methodology's order. Of two others that are as near, a default comes last."""
+    if line.is_key:
+        return False, 0, False
+    return True, min(_distance(line, line.up), _distance(line, line.down)), line.origin == "default"
 
 
 def _conditions(line: InputHeadroom) -> list[str | None]:

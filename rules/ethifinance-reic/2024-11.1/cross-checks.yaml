@@ -31,6 +31,21 @@ collections:
         formula: interest_expense / max(gross_debt, fallback(previous(gross_debt, order=year), 0))
         plausible: 0.1% <= x <= 25%
         <<: *own
+      # A revaluation gain left in EBITDA, or a lost digit, can leave a year likely on its own and unlike the others.
+      earnings_to_usual:
+        label: The year's EBITDA for its asset value, to that of the median year
+        type: multiple
+        when: given(earnings_to_value) and ebitda > 0
+        formula: earnings_to_value / median(years.earnings_to_value, where=given(years.earnings_to_value))
+        plausible: x <= 2
+        <<: *own
+      debt_to_usual:
+        label: The year's debt for its asset value, to that of the median year
+        type: multiple
+        when: given(debt_to_value)
+        formula: debt_to_value / median(years.debt_to_value, where=given(years.debt_to_value))
+        plausible: x >= 0.15
+        <<: *own
       cash_to_value:
         label: The year's cash and short-term investments, to the asset value
         type: percent
@@ -86,14 +101,14 @@ steps:
     type: percent
     when: given(ebitda) and ebitda != 0
     formula: fallback(max(abs(years.ebitda), where=not stated(ebitda)), abs(ebitda)) / period_gav
-    plausible: 0.2% <= x <= 25%
+    plausible: 0.8% <= x <= 25%
     <<: *own
   interest_to_debt:
     label: Interest, to gross debt
     type: percent
     when: given(interest_expense) and gross_debt > 0
     formula: interest_expense / gross_debt
-    plausible: 0.1% <= x <= 25%
+    plausible: 0.6% <= x <= 25%
     <<: *own
   cash_to_value:
     label: Cash and short-term investments, to the asset value

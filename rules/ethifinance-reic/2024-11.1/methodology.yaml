@@ -32,7 +32,7 @@ further_outputs:
   - years.debt_to_gav
   - years.unencumbered_share
 rated: [rating]
-key_drivers: [debt_to_gav, net_debt_to_ebitda, interest_cover, unencumbered_share, ebitda, gav, vacancy, asset_attractiveness]
+key_drivers: [debt_to_gav, net_debt_to_ebitda, interest_cover, unencumbered_share, ebitda, vacancy, asset_attractiveness]
 layout:
   - title: Asset quality
     rows: [asset_attractiveness, wault_score, tenant_concentration_notches, tenant_score, vacancy_score, energy_score, physical_risk_notches]

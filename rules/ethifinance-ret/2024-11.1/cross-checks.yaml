@@ -150,14 +150,22 @@ steps:
     formula: >
       fallback(max(abs(years.net_operating_income), where=years.counts_for_cover and not stated(net_operating_income)),
       abs(net_operating_income)) / asset_value
-    plausible: 0.5% <= x <= 30%
+    plausible: 1% <= x <= 30%
     <<: *own
   interest_to_debt:
     label: Interest, to debt
     type: percent
     when: (stated(interest_expense) or stated(debt)) and debt > 0 and (interest_expense > 0 or not under_construction)
     formula: interest_expense / debt
-    plausible: 0.1% <= x <= 25%
+    plausible: 0.6% <= x <= 25%
+    <<: *own
+  # One year may bear only some months of interest, so the limit for a single year is lower.
+  highest_interest_to_debt:
+    label: Interest, to debt, in the year in which that is highest
+    type: percent
+    when: any(given(years.interest_to_debt))
+    formula: max(years.interest_to_debt, where=given(years.interest_to_debt))
+    plausible: x >= 0.6%
     <<: *own
   cash_to_value:
     label: Cash, to the asset value

@@ -4,7 +4,8 @@ collections:
   leases:
     label: Leases
     description: >
-      The whole rent roll. Leases with the same name are one tenant. An empty unit has no rent and no unexpired term.
+      The whole rent roll. Leases with the same name are one tenant, whatever the capitals and spacing.
+      An empty unit has no rent and no unexpired term.
     optional: true
     source: Leasing risk
     inputs:
@@ -90,7 +91,7 @@ steps:
   largest_tenant_share:
     label: Largest tenant's share of rent
     type: percent
-    formula: top_share(leases.rent, 1, by=leases.name) if passing_rent > 0 else 0
+    formula: top_share(leases.rent, 1, by=folded(leases.name)) if passing_rent > 0 else 0
     <<: *tenant_measure
   passing_rent: {<<: *tenant_measure, label: Passing rent, formula: sum(leases.rent)}
   full_rent: {<<: *tenant_measure, label: Rent with every unit let, when: given(leases), formula: sum(leases.rent_once_let)}
@@ -98,7 +99,7 @@ steps:
     label: Largest industry's share of rent
     type: percent
     when: passing_rent > 0 and (not given(leases) or any(given(leases.industry)))
-    formula: top_share(leases.rent, 1, by=leases.industry, where=leases.rent > 0)
+    formula: top_share(leases.rent, 1, by=folded(leases.industry), where=leases.rent > 0)
     <<: *tenant_measure
   wault:
     label: Unexpired term, weighted by rent
@@ -106,4 +107,5 @@ steps:
     unit: years
     when: passing_rent > 0
     formula: weighted_mean(leases.unexpired_years, leases.rent)
+    plausible: x <= 35
     <<: *tenant_measure

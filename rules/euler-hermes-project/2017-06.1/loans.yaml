@@ -39,7 +39,7 @@ collections:
         range: 1 <= x <= 200
         better: neither
         source: *source
-      years_to_maturity: {label: Years to maturity, type: integer, range: 1 <= x <= 99, better: neither, source: *source}
+      years_to_maturity: {label: Years to maturity, type: integer, range: 1 <= x <= 99, better: neither, plausible: x <= 50, source: *source}
       interest_only_years: {label: Years before amortisation starts, type: integer, range: 0 <= x <= 99, default: 0, better: neither, source: *source}
       capitalised_years:
         label: Years in which interest is added to the loan

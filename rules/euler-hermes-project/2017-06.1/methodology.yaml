@@ -12,6 +12,7 @@ based_on: euler-hermes-project@2017-06
 change_note: >
   Corrects 2017-06. The matrix and the modifications give the same ratings. A loan is refinanced at no less than the
   margin that it pays today. The default of the largest tenant reaches pre-let space, once it is let.
+  Tenants and industries are compared without capitals or spacing.
   Rent, costs, value and loans are reconciled with the statements. A public sector
   modification with no link is flagged, and a large or operational uplift is doubted. Our own figures that were marked
   published are marked interpreted: the latest debt, the standard errors, the event sizes, the sub-factors' positions,
@@ -143,6 +144,18 @@ layout:
       - dscr
   - title: The rating case as a share of the statements
     rows: [rent_to_statements, costs_to_statements, value_to_statements, loans_to_statements]
+  - title: Assumptions of the rating case
+    rows: [void_months, letting_cost, real_rent_growth, value_growth, refinancing_margin, refinancing_ltv]
+  - title: Sizes of the shocks in the standard scenarios
+    rows:
+      - rent_stress
+      - vacancy_stress
+      - tenant_default_years
+      - rate_stress
+      - inflation_stress
+      - cost_stress
+      - capex_stress
+      - value_stress
   - title: Rating case by year
     table:
       - projected_years.rent
@@ -210,7 +223,7 @@ layout:
     rows: [anchor_rating, operational_notches, standalone_rating, public_sector_notches, rating]
 charts:
   - title: Range of the DSCR by year
-    description: The median path, and the range that is left when range_tail of the paths is cut from each end.
+    description: The median of the simulated paths, and their range without the highest and the lowest few.
     kind: range
     x: simulated_years.year
     y: [simulated_years.dscr_low, simulated_years.dscr_median, simulated_years.dscr_high]

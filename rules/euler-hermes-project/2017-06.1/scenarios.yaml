@@ -39,7 +39,7 @@ steps:
     type: percent
     formula:
       - when: (passing_rent == 0 or building_years > 0) and given(full_rent) and full_rent > 0
-        then: max(largest_tenant_share, top_share(leases.rent_once_let, 1, by=leases.name))
+        then: max(largest_tenant_share, top_share(leases.rent_once_let, 1, by=folded(leases.name)))
       - otherwise: largest_tenant_share
     <<: &pre_let
       source: *source
