@@ -8,7 +8,7 @@ from notchwork.language.dates import read_date
 from notchwork.language.findings import UnreadableError
 from notchwork.language.formulas import parse_formula
 from notchwork.language.intervals import read_interval
-from notchwork.language.numbers import read_number
+from notchwork.language.numbers import read_number, write_number
 from notchwork.language.scales import Scale
 from notchwork.language.types import BOOLEAN, PERCENT, ValueType
 
@@ -115,3 +115,8 @@ def test_what_is_no_interval(text):
 def test_a_formula_cannot_reach_python(text):
     with pytest.raises(UnreadableError):
         parse_formula(text)
+
+
+@pytest.mark.parametrize(("value", "written"), [(1.46e-7, "0.0000146%"), (-1.92e-7, "-0.0000192%")])
+def test_a_very_small_number_is_written_with_its_own_digits_alone(value, written):
+    assert write_number(value, "%") == written

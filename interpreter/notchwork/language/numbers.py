@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from decimal import Decimal
 
 from notchwork.language.findings import UnreadableError, quoted
 
@@ -123,7 +124,7 @@ def write_number(value: float, suffix: str = "", digits: int = 12) -> str:
     scaled = float(f"{float(value) / 10.0 ** SUFFIX_POWERS[suffix]:.{digits}g}") + 0.0
     text = repr(scaled)
     if "e-" in text and abs(scaled) >= 1e-9:
-        text = f"{scaled:.{digits + 9}f}".rstrip("0")
+        text = f"{Decimal(text):f}"
     return text.removesuffix(".0") + suffix
 
 
