@@ -13,7 +13,7 @@ RELEASED = {
     "rules/euler-hermes-project/2017-06": "576691e1866dea3d",
     "rules/euler-hermes-project/2017-06.1": "af0334f2d38567f8",
     "rules/scope-covered-bond/2025": "71a41e41c3c45960",
-    "rules/scope-covered-bond/2025.1": "76c0f8d9cbff18b1",
+    "rules/scope-covered-bond/2025.1": "92d5b94d3faba1f7",
     "rules/scope-real-estate/2025": "3d5f6b2dff21f282",
     "rules/scope-real-estate/2025.1": "c0bd1410f356c84d",
     "rules/scope-rmbs/2025-07": "0549b5d1d04c36e2",
@@ -26,12 +26,12 @@ RELEASED = {
     "tables/example/2025-07": "0f3cfd0d8b059ead",
     "tables/idealised-stand-in/2025": "008510b458641c64",
     "tables/scope-covered-bond/2025": "43ae930440ef765e",
-    "tables/scope-covered-bond/2025.1": "197bf1538f6bd0ec",
+    "tables/scope-covered-bond/2025.1": "1150a1bdfda7b68c",
     "tables/scope-real-estate/2025": "12d392db55156764",
     "tables/scope-real-estate/2025.1": "41d46bea0d218851",
     "tables/scope-rmbs/2025-07": "3b523a5987b8419d",
     "tables/scope-rmbs/2025-07.1": "4f33f8aa3fb7aa88",
-    "tables/transparency-template/2025": "efd3743929fb0a92",
+    "tables/transparency-template/2025": "1c9f70865df33ddf",
 }
 
 

@@ -220,7 +220,7 @@ def test_a_mortgage_htt_rates_and_its_readings_reach_the_result(tmp_path):
     commercial = {"commercial_granular": False, "commercial_sector_rating": "BB", "paths": 5000}
     inputs = own | YIELDS | commercial | {"countries": [{"name": "Southland", "rating": "A"}]}
     result = RATER.result(inputs, ["rating", "available_oc", "pools.obligors"], **{"import": {"htt": str(workbook)}})
-    assert result.outputs["available_oc"] == pytest.approx(1000 * (1 - 2.8 / 1040) / 800 - 1)
+    assert result.outputs["available_oc"] == pytest.approx((1000 - 2.8) / 800 - 1)
     assert [row["obligors"] for row in result.outputs["pools"]] == [200, None, None]
     assert any("G.3.1.1 Total Cover Assets: read 1040" in flag.message for flag in result.flags)
 

@@ -118,3 +118,57 @@ def test_ordinary_fields_are_not_listed_as_given_by_hand():
     rated = rate_case(RATER.rulebook, read_case({"inputs": MORTGAGES}), Request(["rating"]))
     labels = [entry.label for entry in given_by_hand(rated)]
     assert labels == ["Legal framework, in notches", "Resolution regime, in notches"]
+
+
+def test_late_loans_are_deducted_in_full_where_the_substitutes_are_left_out(rate):
+    # 4% of the 1,000 of loans do not perform, and the 40 of substitute assets are under 5% of the pool.
+    rows = {"M.7.9.1": ["% NPLs", 0.04, 0.04]}
+    assert rate("available_oc", rows).outputs["available_oc"] == pytest.approx(960 / 800 - 1)
+    counted = rate("available_oc", rows, substitutes_committed=True)
+    assert counted.outputs["available_oc"] == pytest.approx(1000 / 800 - 1)
+
+
+@pytest.mark.parametrize(("cells", "named"), [([0.002, 1.5], "150.0%"), ([0.02, -0.01], "-1.0%")])
+def test_a_share_that_no_loans_can_have_is_refused_at_its_cell(rate, cells, named):
+    message = refusal_of(rate, "available_oc", {"M.7.9.1": ["% NPLs", *cells]})
+    assert f"cell D17): import: M.7.9.1 % NPLs is read as {named}" in message
+
+
+def extended_buckets(*amounts):
+    return {f"G.3.5.{at}": [*general()[f"G.3.5.{at}"], amount] for at, amount in enumerate(amounts, 3)}
+
+
+def doubts(result):
+    return " ".join(flag.message for flag in result.flags if flag.kind == "doubt")
+
+
+@pytest.mark.parametrize(
+    ("rows", "words"),
+    [
+        # A quarter of the bonds is in each of 1-2, 2-3, 3-4 and 5-10 years.
+        ({"G.3.5.1": ["Weighted Average life", 2, 3]}, "is 2 years, but its buckets allow only 2.8 to 4.8"),
+        # Extended, a quarter is in each of 2-3, 3-4, 4-5 and 5-10 years.
+        (
+            {"G.3.5.1": ["Weighted Average life", 3.75, 6.5], **extended_buckets(0, 0, 200, 200, 200, 200, 0)},
+            "is 6.5 years, but its buckets allow only 3.5 to 5.5",
+        ),
+        # (400 * 50% + 190 * 70% + 10 * 100%) / 900, and (300 * 40% + 400 * 60% + 190 * 80% + 10 * 150%) / 900.
+        ({"M.7A.12.1": ["Weighted Average LTV (%)", 0.7]}, "allow only 38.1% to 58.6%. If each loan is sliced"),
+        ({"M.7B.22.1": ["Weighted Average LTV (%)", 45]}, "is 45%, but its buckets allow only 50.0% to 60.0%"),
+    ],
+)
+def test_an_average_that_its_buckets_cannot_give_is_doubted_until_real_lists_replace_them(rate, rows, words):
+    assert words in doubts(rate("has_pool", rows))
+    assert words not in doubts(rate("has_pool", rows, assets=[HOME | {"balance": "1bn"}], bonds=REAL_BONDS))
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        extended_buckets(0, 0, 200, 200, 200, 200, 0),
+        extended_buckets(0, 0, 200, 200, 200, 0, 0),
+        {"M.7A.12.1": ["Weighted Average LTV (%)", "about 50%"]},
+    ],
+)
+def test_an_average_that_fits_or_cannot_be_checked_is_neither_doubted_nor_refused(rate, rows):
+    assert "contradicts" not in doubts(rate("has_pool", rows))

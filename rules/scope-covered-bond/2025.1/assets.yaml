@@ -152,6 +152,11 @@ collections:
         source: Appendix VII
         basis: published
     requirements:
+      asset_has_not_matured:
+        require: stated(remaining_years) or not given(maturity_date) or maturity_date > cut_off_date
+        for: assets.remaining_years
+        message: '{name} matures on {maturity_date}, which is not after the cut-off date, {cut_off_date}'
+        source: Appendix XV
       asset_currency_has_a_curve:
         require: not counted or given(match(currency, curves.name, curves.short_rate))
         for: schedules

@@ -50,6 +50,30 @@ collections:
         formula: abs(margin)
         plausible: x >= 0.02%
         <<: *cross_check
+    flags:
+      short_extension:
+        when: (stated(extension_months) or stated(case.extension_months)) and 0 < extension_months and extension_months < shortest_usual_extension
+        kind: doubt
+        for: bonds.extended_months
+        message: extension_months is only {extension_months}. Was it typed in years?
+      long_extension:
+        when: not pass_through and extension_months > longest_usual_extension
+        kind: doubt
+        for: bonds.extended_months
+        message: >
+          An extension of {extension_months} months is long for a soft bullet. Check it, and set pass_through if the
+          bonds wait for the pool's own cash.
+
+  curves:
+    extends: true
+    steps:
+      rate_size:
+        label: Size of the curve's largest rate
+        type: percent
+        when: any(forward_rates.rate != 0)
+        formula: max(abs(forward_rates.rate))
+        plausible: x >= 0.1%
+        <<: *cross_check
 
   swaps:
     extends: true
@@ -96,4 +120,32 @@ steps:
     when: base_decline != 0
     formula: base_decline
     plausible: x >= 0.5%
+    <<: *cross_check
+  volatility_adjustment_size:
+    label: Size of the adjustment for volatile or stable prices
+    type: percent
+    when: volatility_adjustment != 0
+    formula: abs(volatility_adjustment)
+    plausible: x >= 0.5%
+    <<: *cross_check
+  macro_adjustment_size:
+    label: Size of the adjustment for the country's economic risk
+    type: percent
+    when: macro_adjustment != 0
+    formula: macro_adjustment
+    plausible: x >= 0.5%
+    <<: *cross_check
+  appraisal_haircut_size:
+    label: Size of the haircut for the quality of appraisals
+    type: percent
+    when: appraisal_haircut != 0
+    formula: appraisal_haircut
+    plausible: x >= 0.5%
+    <<: *cross_check
+  oc_haircut_size:
+    label: Size of the haircut to OC
+    type: percent
+    when: stated(oc_haircut) and oc_haircut != 0
+    formula: oc_haircut
+    plausible: x >= 1%
     <<: *cross_check

@@ -302,4 +302,5 @@ steps:
     label: Defaults that high prepayment leaves unallocated
     formula: match(applied_uplift, uplifts.uplift, uplifts.unallocated_defaults)
     source: §4.2.5, note 12
-    basis: published
+    basis: interpreted
+    note: The text notes that high prepayment leaves defaults unallocated, and gives no measure. This one is ours.

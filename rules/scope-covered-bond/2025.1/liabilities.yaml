@@ -249,6 +249,11 @@ collections:
       last_month: {label: Month of its last payment, formula: bond_schedules.bonds.months, source: Appendix VII, basis: published}
       life: {label: Average life in years, formula: bond_schedules.bonds.life, source: 'Appendix VIII, note 42', basis: published}
     requirements:
+      bond_has_not_matured:
+        require: stated(remaining_years) or not given(maturity_date) or maturity_date > cut_off_date
+        for: bonds.remaining_years
+        message: '{name} matures on {maturity_date}, which is not after the cut-off date, {cut_off_date}'
+        source: Appendix XV
       called_before_maturity:
         require: not given(call_month) or not given(months) or call_month <= months
         for: bond_schedules

@@ -11,7 +11,8 @@ change_note: >
   Corrects 2025. OC that does not survive the issuer, or that the pool does not hold, gets no credit. Swaps go with what
   they hedge. The issuer's weaker view of an obligor counts. The rating buffer needs enough OC. Pass-through safeguards
   cannot lower the rating. Adds amortising, callable and match-funded bonds, and a liquidity line. A state is
-  one obligor, whichever borrowers are named. A pass-through holds cash back for its swaps.
+  one obligor, whichever borrowers are named. A pass-through holds cash back for its swaps. Loans that do not
+  perform are deducted in full. Cross-checks doubt likely slips, and a summary report that contradicts itself.
 tables: [scope-covered-bond@2025.1, transparency-template@2025]
 outputs: [rating, rating_floor, max_rating, governance_uplift, max_uplift, cover_pool_uplift, max_rating_buffer, max_rating_stress]
 rated: [rating]

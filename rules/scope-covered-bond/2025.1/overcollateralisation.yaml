@@ -32,7 +32,7 @@ inputs:
     type: percent
     range: 0% <= x < 100%
     default: 0%
-    plausible: 0% <= x <= 15%
+    plausible: 0% <= x <= 5%
     better: lower
     source: Appendix XV
   available_oc:
@@ -41,9 +41,13 @@ inputs:
     range: -100% <= x <= 10000%
     derive:
       - when: non_performing_share > 0
-        then: sum(assets.counted_balance) * (1 - non_performing_share) / sum(bonds.balance, where=not bonds.planned) - 1
+        then: >
+          max(sum(assets.counted_balance) - non_performing_share * sum(assets.balance), 0)
+          / sum(bonds.balance, where=not bonds.planned) - 1
         basis: interpreted
-        note: The model starts from a performing pool, so assets that do not perform give no cover.
+        note: >
+          The model starts from a performing pool, so assets that do not perform give no cover. They are taken to be
+          loans, so all of them are deducted even where the substitute assets are left out.
       - otherwise: sum(assets.counted_balance) / sum(bonds.balance, where=not bonds.planned) - 1
     plausible: -10% <= x <= 1000%
     better: higher

@@ -55,7 +55,8 @@ steps:
     label: Of which to reach the legal minimum
     formula: pool_oc - break_even_oc
     source: §4.2.3
-    basis: published
+    basis: interpreted
+    note: The text does not split the OC. This part is what the legal minimum adds to the pool's own need.
 
   oc_front_loaded:
     label: With front-loaded defaults

@@ -49,6 +49,22 @@ collections:
         source: Appendix XV
         basis: published
 
+  report_conflicts:
+    label: Figures of a summary report that contradict each other
+    description: Each is doubted while the list that it concerns has estimated rows.
+    default: []
+    source: Appendix XV
+    inputs:
+      name: {label: Field of the report, type: text, source: Appendix XV}
+      message: {label: What does not fit, type: text, source: Appendix XV}
+      concerns: {label: List that it concerns, type: choice, choices: [assets, bonds], better: neither, source: Appendix XV}
+    flags:
+      average_outside_its_buckets:
+        when: any(assets.estimated) if concerns == "assets" else any(bonds.estimated)
+        kind: doubt
+        for: has_pool
+        message: 'The report contradicts itself: {message}.'
+
 flags:
   estimated_bonds:
     when: has_pool and relies_on_pool and any(bonds.estimated)

@@ -209,6 +209,11 @@ collections:
           it does follow them, write repayment: balance_guaranteed.
         source: Appendix V §6.1
     requirements:
+      swap_has_not_matured:
+        require: stated(remaining_years) or not given(maturity_date) or maturity_date > cut_off_date
+        for: swaps.remaining_years
+        message: '{name} matures on {maturity_date}, which is not after the cut-off date, {cut_off_date}'
+        source: Appendix XV
       hedged_bond_is_listed:
         require: not given(bond) or given(match(bond, bonds.name, bonds.balance))
         for: [swaps.modelled_notional, swaps.receive_currency, swaps.receive_interest, swaps.receive_rate]

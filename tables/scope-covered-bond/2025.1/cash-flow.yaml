@@ -63,6 +63,20 @@ parameters:
     source: Appendix XV
     basis: interpreted
     note: The text has no such check. Smaller rows are single loans, which often have the same terms.
+  shortest_usual_extension:
+    value: 3
+    type: integer
+    label: Shortest extension of a soft bullet that raises no doubt, in months
+    source: Appendix XV
+    basis: interpreted
+    note: The text has no such check. Soft bullets usually extend by a year.
+  longest_usual_extension:
+    value: 36
+    type: integer
+    label: Longest extension of a soft bullet that raises no doubt, in months
+    source: Appendix XV
+    basis: interpreted
+    note: The text has no such check. Soft bullets usually extend by a year.
   tested_loss_share:
     value: 50%
     label: Share of the tolerated loss that is kept in the sensitivity to the idealised tables

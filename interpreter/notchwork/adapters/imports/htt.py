@@ -31,6 +31,7 @@ _OPTIONS = {
     "asset_maturities_end": _YEARS,
     "bond_maturities_end": _YEARS,
 }
+_LATER_INPUTS = (UNREAD, "report_conflicts")  # the first version of the rules does not have them
 _SERIAL_DATE = r"[3-6]\d{4}(\.\d+)?"  # a workbook's count of days, from 1982 to 2091
 
 
@@ -55,11 +56,13 @@ def read(source: Source, options: Mapping[str, Any]) -> tuple[dict[str, Any], li
         **bond_inputs(report, bonds),
         "reported_bond_balance": report.amount(bonds),
         "report_gaps": report.gaps,
+        "report_conflicts": report.conflicts,
     }
     if options.get("hedging") == "after" and "bonds" in inputs:
         inputs["assets"] = loans_after_hedging(report, inputs["assets"], inputs["bonds"], bonds)
-    if not (rulebook and UNREAD in rulebook.rules):
-        inputs.pop(UNREAD, None)
+    for name in _LATER_INPUTS:
+        if not (rulebook and name in rulebook.rules):
+            inputs.pop(name, None)
     return inputs, report.notices
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
+from notchwork.adapters.imports._htt.averages import check_ltv, only_a_check
 from notchwork.adapters.imports._htt.cells import Row
 from notchwork.adapters.imports._htt.loan_shares import TOTAL, breakdown_column, loan_share, non_performing
 from notchwork.adapters.imports._htt.report import SHARES, Report
@@ -142,6 +143,8 @@ def _ltv_slices(report: Report, name: str, balance: float, unclassified: float) 
     for average in reversed(averages):
         buckets = [row for row in sections[average.section] if row is not average]
         if shares := report.shares(name, totals, rows=buckets):
+            with only_a_check(report):
+                check_ltv(report, name, report.ratio(average, "amount"), shares)
             return [_ltv_bucket(share, *span.split("-")) for span, share in shares.items()]
     for average in reversed(averages):
         if ltv := report.ratio(average, "amount"):

@@ -3,6 +3,7 @@
 from math import ceil
 from typing import Any
 
+from notchwork.adapters.imports._htt.averages import check_life, only_a_check
 from notchwork.adapters.imports._htt.report import Report
 from notchwork.adapters.imports._htt.terms import (
     Slices,
@@ -29,6 +30,10 @@ def bond_inputs(report: Report, outstanding: float) -> dict[str, Any]:
     interest = interest_slices(report, "bond_interest", totals, hedging_column(report))
     # On the rows and not on the case, so that it does not reach real bonds that replace them.
     extension = _extension(report, extended_life - life) if life and extended_life else {}
+    if extension:
+        with only_a_check(report):
+            extended = report.shares("bond_maturities", totals, "extended")
+            check_life(report, "bond_maturities", "extended", extended_life, extended)
     rows = crossed("", report.amount(outstanding), maturities, currencies, interest)
     return {"bonds": [row | extension for row in rows]}
 

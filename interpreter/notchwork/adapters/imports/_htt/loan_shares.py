@@ -26,7 +26,11 @@ def loan_share(report: Report, tab: str, field: str, column: str) -> float | Non
     beside = _PROPERTY_COLUMNS if column in _PROPERTY_COLUMNS else ()
     signs = [sum(value for _, value in interest.values()), *(report.bare(row, each) or 0 for each in beside)]
     in_points = max(signs) >= report.setting("surely_points") or _repeats_a_percentage(report, row, column, beside)
-    return report.ratio(row, column, in_points)
+    share = report.ratio(row, column, in_points)
+    if share is not None and not 0 <= share <= 1 + report.setting("tolerance"):
+        message = f"{row.number} {row.label} is read as {share:.1%}, which is no share of the loans"
+        raise report.refuse(message, "correct it, or write it with a % sign", row.place(report.offset(row, column)))
+    return share
 
 
 def _repeats_a_percentage(report: Report, row: Row, column: str, beside: Sequence[str]) -> bool:

@@ -15,6 +15,10 @@ _TOTAL = "total.*"
 SHARES = {"the whole": 1.0, "the whole in points": 100.0}
 
 
+def _list_of(name: str) -> str:
+    return "bonds" if name.startswith("bond") else "assets"
+
+
 @dataclass
 class Report:
     """Amounts are in the template's own unit. A `column` is one that the mapping names."""
@@ -25,6 +29,7 @@ class Report:
     options: Mapping[str, Any]
     notices: list[Finding] = field(default_factory=list)
     gaps: list[dict[str, str]] = field(default_factory=list)
+    conflicts: list[dict[str, str]] = field(default_factory=list)
 
     def note(self, message: str, place: Place | None = None) -> None:
         notice = Finding("import", message, place or Place(self.file), severity="warning")
@@ -34,9 +39,14 @@ class Report:
     def fill_gap(self, gap: str, name: str, message: str) -> None:
         """A stand-in for what the field `name` leaves open. The rules list it as assumed, under the label `gap`."""
         self.note(message)
-        row = {"name": gap, "concerns": "bonds" if name.startswith("bond") else "assets"}
+        row = {"name": gap, "concerns": _list_of(name)}
         if row not in self.gaps:
             self.gaps.append(row)
+
+    def conflict(self, name: str, message: str) -> None:
+        """The field `name` contradicts another figure of the report. The rules raise it as a doubt."""
+        self.note(message)
+        self.conflicts.append({"name": name, "message": message, "concerns": _list_of(name)})
 
     def refuse(self, message: str, hint: str = "", place: Place | None = None) -> NotchworkError:
         return refusal("import", message, place or Place(self.file), hint)

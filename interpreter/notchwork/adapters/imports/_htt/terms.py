@@ -7,6 +7,7 @@ from itertools import product
 from math import prod
 from typing import Any
 
+from notchwork.adapters.imports._htt.averages import check_life
 from notchwork.adapters.imports._htt.report import Report
 from notchwork.language.findings import quoted
 from notchwork.language.numbers import read_number
@@ -66,7 +67,9 @@ def maturity_spans(
     report: Report, name: str, totals: Mapping[str, float], column: str, life: float | None
 ) -> list[tuple[float, float, float]]:
     """Each span's start, end and share."""
-    spans = [(key.split("-"), share) for key, share in report.shares(name, totals, column).items()]
+    shares = report.shares(name, totals, column)
+    check_life(report, name, column, life, shares)
+    spans = [(key.split("-"), share) for key, share in shares.items()]
     longest = report.setting("longest_years")
     closed = [(float(start), float(end), share) for (start, end), share in spans if end]
     for start, share in ((float(start), share) for (start, end), share in spans if not end):
