@@ -17,7 +17,7 @@ RELEASED = {
     "rules/scope-real-estate/2025": "3d5f6b2dff21f282",
     "rules/scope-real-estate/2025.1": "c0bd1410f356c84d",
     "rules/scope-rmbs/2025-07": "0549b5d1d04c36e2",
-    "rules/scope-rmbs/2025-07.1": "cabb7085455d1daa",
+    "rules/scope-rmbs/2025-07.1": "c7160baa60cb6413",
     "tables/addendum-template/2025-07": "6d86bd59532795f7",
     "tables/ethifinance-real-estate/2024-11": "bee51d14d08d7d36",
     "tables/ethifinance-real-estate/2024-11.1": "9ada31e0b7a32d05",

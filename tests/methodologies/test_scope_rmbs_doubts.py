@@ -6,7 +6,7 @@ import pytest
 
 from rmbs_support import FEES, loan, note, pay, rmbs
 
-LOAN = loan(balance=60_000_000.25, interest_rate=0.045, remaining_months=12)
+LOAN = loan(balance=60_000_000.25, interest_rate=0.045, remaining_months=60)
 SCHEDULE = [{"from_month": 0, "amount": 40e6}, {"from_month": 6, "amount": 8e6}]
 SOUND = {
     "addendum": "example",
@@ -108,3 +108,25 @@ def test_a_loan_repeated_under_another_identifier_is_doubted(balance, second, is
 
 def test_the_default_result_holds_the_case_that_the_late_interest_flag_points_to():
     assert "notes.latest_case" in rmbs().rulebook.further_outputs
+
+
+MATURED = loan("old", balance=4e6, remaining_months=None, maturity_date="2026-01-31", cut_off_date="2026-06-30")
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"loans": [LOAN | {"remaining_months": 30}]}, "longest_stated_term"),
+        ({"loans": [LOAN | {"interest_rate": 0.00045}]}, "highest_loan_rate"),
+        ({"loans": [LOAN, MATURED]}, "matured_share"),
+        ({"loans": [LOAN, MATURED | {"balance": 3e6}]}, None),
+        ({"test_prepayments": True, "prepayment_rate": 0.25}, "one direction only"),
+        ({"test_prepayments": True, "low_prepayment_rate": 0.06}, "one direction only"),
+        ({"test_prepayments": True, "prepayment_rate": 0.15}, None),
+        ({"prepayment_rate": 0.25}, None),
+    ],
+)
+def test_a_slip_in_the_tape_or_the_prepayments_is_doubted(change, words):
+    """The addendum's prepayments are 1%, 5% and 15%. The matured loan is 6.25% of the pool, or 4.8% at 3m."""
+    doubts = rmbs().result(SOUND | change, "notes.expected_loss").doubts
+    assert [words in doubt.message for doubt in doubts] == ([True] if words else [])

@@ -203,8 +203,8 @@ steps:
       The general methodology describes the model, and we lack it. A default rate d takes the recovery at the Beta
       quantile P(D > d), and then stops at 100%. The marginal default rate is solved so that each scenario delivers its
       lifetime rate after prepayments. A loss is one less the present value of receipts at the promised rate. The life
-      is weighted by the principal that is repaid. The order of events in a month, the ledgers and the accounts follow
-      our own conventions, which the page on RMBS cash flows lists.
+      is weighted by the principal that is repaid, and is zero if none ever is. The order of events in a month, the ledgers
+      and the accounts follow our own conventions, which the page on RMBS cash flows lists.
   # The plain grid screens every case. The losses that matter are then integrated again, more finely.
   central_losses:
     label: Expected losses in the central case

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-# No output needs these steps. Each catches a figure typed in thousands, a percentage typed as a fraction of one, or a repeat.
+# No output needs these steps. Each catches a figure in the wrong unit, figures that disagree, or a repeat.
 title: Cross-checks of units
 steps:
   funded_share:
@@ -7,6 +7,29 @@ steps:
     formula: sum(notes.balance, where=notes.collateralised) / (pool_balance + defaulted_balance)
     type: percent
     plausible: 40% <= x <= 115%
+    source: §6.2.2
+    basis: published
+  matured_share:
+    label: Share of the performing balance that is past its maturity at the cut-off date
+    formula: sum(loans.balance, where=loans.performing and given(loans.stated_term) and loans.stated_term < 0) / pool_balance
+    type: percent
+    plausible: x <= 5%
+    source: §6.2.2
+    basis: published
+  longest_stated_term:
+    label: Longest remaining_months on the tape, which must not be in years
+    when: any(given(loans.remaining_months), where=loans.performing)
+    formula: max(loans.remaining_months, where=loans.performing and given(loans.remaining_months))
+    type: number
+    plausible: x > 50
+    source: §6.2.2
+    basis: published
+  highest_loan_rate:
+    label: Highest interest rate on the tape, where any loan pays interest
+    when: any(given(loans.interest_rate) and loans.interest_rate > 0)
+    formula: max(loans.interest_rate, where=given(loans.interest_rate))
+    type: percent
+    plausible: x >= 0.2%
     source: §6.2.2
     basis: published
   senior_fee_size:
@@ -75,6 +98,14 @@ steps:
     basis: published
 
 flags:
+  prepayments_out_of_order:
+    kind: doubt
+    when: test_prepayments and (low_prepayment_rate > prepayment_rate or high_prepayment_rate < prepayment_rate)
+    for: projection
+    message: >
+      The medium prepayment rate, {prepayment_rate}, is not between the low one, {low_prepayment_rate}, and the high one,
+      {high_prepayment_rate}, so prepayments are tested in one direction only. State all three.
+    source: §5.2.3
   losses_exceed_defaults:
     kind: doubt
     when: given(deal_review.defaults_to_date) and terms_by_kind.losses_to_date > max(deal_review.defaults_to_date, defaulted_balance)

@@ -8,6 +8,7 @@ effective: 2025-07-07
 based_on: scope-rmbs@2025-07
 change_note: >
   Corrects reverting loan rates, the liquidity test, the test of late interest and what revolving defaults do to triggers.
+  Holds a rating to every milder rate stress, and flags a note that the base case does not repay.
   Adds the terms of real deals, and seals how tapes are read.
 tables: [scope-rmbs@2025-07.1]
 outputs: [notes.rating, notes.expected_loss, notes.average_life]
@@ -32,6 +33,8 @@ further_outputs:
   - notes.binding_case
   - notes.binding_loss
   - notes.latest_case
+  - notes.worst_late_probability
+  - notes.liquidity_months
   - notes.higher_default_rating
   - notes.lower_recovery_rating
   - tested_cases.unstressed_loss
@@ -79,7 +82,7 @@ layout:
   - title: The case that binds
     path: true
     table: [notes.binding_case, notes.binding_loss, notes.model_rating]
-  - {title: Late interest, table: [notes.latest_case]}
+  - {title: Late interest, table: [notes.latest_case, notes.worst_late_probability]}
   - title: Ratings
     path: true
     table: [notes.model_rating, notes.liquidity_months, notes.rating, notes.higher_default_rating,
@@ -89,7 +92,7 @@ charts:
     description: >
       A note meets each rating whose threshold, at its life in the case that binds, lies above its loss. A case under
       one category's rate stress is drawn down to that category. A note that meets none of the category's ratings is rated
-      below it, on the other cases. One that meets the best of them is not held back by that case.
+      below it, on the other cases.
     kind: line
     x: loss_thresholds.level
     y: [loss_thresholds.threshold, loss_thresholds.note_loss, loss_thresholds.at_rating]

@@ -107,11 +107,11 @@ collections:
         label: Best rating that the case allows
         formula:
           - {when: not given(category), then: implied_rating}
-          - when: implied_rating >= notch(category, 1)
-            then: rating_scale(1)
           - otherwise: best(implied_rating, notch(category_floor, -1))
             basis: interpreted
-            note: A note that fails under a category's rate stress cannot be rated in that category, and is tested in the next.
+            note: >
+              The text makes rate stresses depend on the rating, and does not say how they combine. A rating must bear the
+              stress of its own category and every milder one, since a hedge or a trigger can make a milder one cost more.
         source: §5.3.2, §6.3
         basis: published
       binds: {label: It allows no better rating, formula: limit == note_cases.rating, source: §5.3, basis: published}
@@ -268,6 +268,21 @@ collections:
         formula: previous(rating, by=collateralised)
         source: §5.3
         basis: published
+      unpaid_in_base_case:
+        label: Principal and interest left unpaid in the base case
+        # The case may have chosen another scenario to export.
+        what_if:
+          scenario_default_rate: weighted_mean(sub_pools.mean_default, sub_pools.balance)
+          scenario_recovery_rate: na
+          scenario_timing: '"central"'
+          scenario_prepayment: '"medium"'
+          scenario_rates: '"unstressed"'
+        formula: >
+          round(match(name, note_flows.note if note_flows.month == max(note_flows.month) else na,
+          note_flows.balance + note_flows.deferred_interest), 2)
+        type: amount
+        source: §5.3
+        basis: published
       higher_default_rating:
         label: With higher defaults
         what_if:
@@ -290,7 +305,9 @@ collections:
       liquidity_cap:
         when: lacks_liquidity
         for: notes.rating
-        message: Liquidity support is under {required_liquidity_months} months of senior fees and interest, which rules out AA and AAA.
+        message: >
+          Liquidity support is under {required_liquidity_months} months of senior fees and interest, which rules out AA and
+          AAA. The publication asks for two to six months. We take six unless the case sets required_liquidity_months.
         prominent: true
         source: §5.3.1
       late_interest:
@@ -302,6 +319,14 @@ collections:
           overstate timely payment.
         prominent: true
         source: §5.3.1
+      not_repaid:
+        when: rating > "CC" and unpaid_in_base_case > 0
+        for: notes.rating
+        message: >
+          The note is not paid in full even at the base case default rate. Its rating rests on expected loss, in which a
+          distant shortfall counts for little, and does not mean that a default is unlikely.
+        prominent: true
+        source: §2, §5.3
       above_a_senior_note:
         when: given(senior_rating) and rating > senior_rating
         for: notes.rating
