@@ -7,6 +7,7 @@ import time
 import types
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 import notchwork
@@ -16,7 +17,9 @@ from notchwork.cases.reading import read_case
 from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.plugin_registry import bundled_plugins
 from notchwork.governance.examples import find_example
+from notchwork.headroom.changes import Change
 from notchwork.headroom.search import find_headroom
+from notchwork.headroom.trials import Trials, targets_of
 from notchwork.reports.headroom_text import headroom_limits, headroom_tables
 from support import run_cli, sketch
 
@@ -181,3 +184,28 @@ def test_the_senior_note_of_a_deal_is_moved_by_its_recovery_rate():
     assert move.holds_at - move.value < 0.0101
     senior = [rated_at(value).result.outputs["notes"][0]["rating"] for value in (move.holds_at, move.written)]
     assert senior == ["AAA", "AA+"] and move.rating == "AA+"
+
+
+def test_key_drivers_and_other_inputs_share_their_runs(monkeypatch):
+    outcome = outcome_of("inputs: {a: number, b: number}\nsteps: {g: t(a + b)}", {"a": 6, "b": 7}, key_drivers=["a"])
+    changed, rate = [], Trials.outcome
+
+    def watched(trials, changes, *depth):
+        changed.append({change.rule.name for change in changes if len(change.values)})
+        return rate(trials, changes, *depth)
+
+    monkeypatch.setattr(Trials, "outcome", watched)
+    lines = lines_of(find_headroom(outcome))
+    assert {"a", "b"} in changed
+    # The sum leaves grade B at 10 and at 20.
+    assert [(lines[name].up.boundary, lines[name].down.boundary) for name in "ab"] == [(3, 13), (4, 14)]
+
+
+def test_a_trial_has_one_mark_whichever_trials_share_its_run():
+    rules = "inputs: {a: number, b: number}\nsteps: {other: t(b), g: t(a) if a < b else other}"
+    outcome = outcome_of(rules, {"a": 6, "b": 15})
+    trials, rule = Trials(outcome, targets_of(outcome)), outcome.rulebook.rules["a"]
+    _, alone = trials.rate([Change(rule, np.array([7.0]))])
+    _, shared = trials.rate([Change(rule, np.array([7.0, 12.0, 60.0]))])
+    assert alone[0] == shared[0]
+    assert len(set(shared.tolist())) == 3

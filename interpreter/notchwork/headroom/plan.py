@@ -98,7 +98,7 @@ class Selection:
 
 
 class Plan:
-    """`stages` are in the order to run them. `left_out` gives the reason for each input that none of them holds."""
+    """`turns` hold the stages in the order to run them. `left_out` gives the reason for each input that is in none."""
 
     def __init__(self, trials: Trials, selection: Selection, is_named: bool, is_timed: bool) -> None:
         """`is_named` if the user chose the inputs. `is_timed` if a clock will end the search, in place of the count."""
@@ -120,6 +120,13 @@ class Plan:
             done = {rule for stage in self.stages if stage.effort in (THOROUGH, PRECISE) for rule in stage.inputs}
             self.stages += self._in_full([rule for rule in others if rule not in done], ROUGH)
             self.left_out = {}
+        self.turns = [[stage] for stage in self.stages] if is_timed else self._sharing_runs()
+
+    def _sharing_runs(self) -> list[list[Stage]]:
+        """A run has a large fixed cost, so the stages that take no model are searched together."""
+        plain = [stage for stage in self.stages if stage.cost == self.plain_cost]
+        alone = [[stage] for stage in self.stages if stage.cost != self.plain_cost]
+        return [plain, *alone] if plain else alone
 
     def _model_cost(self, rule: Input) -> int:
         """What the models that it feeds add to a trial, up to the cost of one slow run."""

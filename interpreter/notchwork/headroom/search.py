@@ -47,7 +47,7 @@ def find_headroom(
     plan = Plan(trials, selection, is_named=bool(only), is_timed=seconds is not None)
     trials.memory.deadline = deadline
     search = _Search(trials, selection, progress)
-    search.run(plan.stages)
+    search.run(plan.turns)
 
     left_out = {rule.name: "time ran out" for rule in selection.inputs if rule.name not in search.found}
     left_out |= plan.left_out | selection.left_out
@@ -78,17 +78,17 @@ class _Meter:
 
     def __init__(self, progress: Progress | None) -> None:
         self.progress = progress
-        self.whole = self.done = 0  # the work of every stage, and of those that are finished
-        self.stage_work = self.in_stage = self.cost = 0
+        self.whole = self.done = 0  # the work of every turn, and of those that are finished
+        self.turn_work = self.in_turn = self.cost = 0
 
-    def begin(self, stage: Stage) -> None:
-        self.done += self.stage_work
-        self.stage_work, self.in_stage, self.cost = stage.work, 0, stage.cost
+    def begin(self, turn: Sequence[Stage]) -> None:
+        self.done += self.turn_work
+        self.turn_work, self.in_turn, self.cost = sum(stage.work for stage in turn), 0, turn[0].cost
 
     def count(self, trials: int) -> None:
-        self.in_stage += trials * self.cost
-        # A stage may take more trials than were planned for it.
-        self.tell((self.done + min(self.in_stage, self.stage_work * _NEARLY_ALL)) / self.whole)
+        self.in_turn += trials * self.cost
+        # A turn may take more trials than were planned for it.
+        self.tell((self.done + min(self.in_turn, self.turn_work * _NEARLY_ALL)) / self.whole)
 
     def tell(self, share: float) -> None:
         if self.progress:
@@ -102,21 +102,21 @@ class _Search:
         self.found: dict[str, list[InputHeadroom]] = {}  # for each input, a line for each rating
         self.is_cut_short = False
 
-    def run(self, stages: Sequence[Stage]) -> None:
+    def run(self, turns: Sequence[Sequence[Stage]]) -> None:
         samples = {rule: self._samples(rule) for rule in self.selection.inputs}
-        self.meter.whole = sum(stage.work for stage in stages)
-        for stage in stages:
-            self.meter.begin(stage)
-            group = [samples[rule] for rule in stage.inputs]
+        self.meter.whole = sum(stage.work for turn in turns for stage in turn)
+        for turn in turns:
+            self.meter.begin(turn)
+            efforts = {samples[rule]: stage.effort for stage in turn for rule in stage.inputs}
             try:
-                self._explore(group, stage.effort)
+                self._explore(efforts)
             except OutOfTimeError:
                 self.is_cut_short = True
-                # What an earlier stage finished is worth more than a part of this one.
-                begun = [each for each in group if len(each.values) > 1 and each.rule.name not in self.found]
+                # What an earlier turn finished is worth more than a part of this one.
+                begun = [each for each in efforts if len(each.values) > 1 and each.rule.name not in self.found]
                 self.found |= {each.rule.name: self._conclude(each, None) for each in begun}
                 break
-            self.found |= {each.rule.name: self._conclude(each, stage.effort) for each in group}
+            self.found |= {each.rule.name: self._conclude(each, effort) for each, effort in efforts.items()}
         self.meter.tell(1.0)
 
     def _samples(self, rule: Input) -> Samples:
@@ -125,14 +125,15 @@ class _Search:
         current = rule.type.labels.index(value) if isinstance(value, str) else value
         return Samples(rule, float(current), self.trials.targets)
 
-    def _explore(self, group: list[Samples], effort: Effort) -> None:
-        if effort.is_one_by_one:
-            self._scan_one_by_one(group[0], effort)
+    def _explore(self, efforts: dict[Samples, Effort]) -> None:
+        group = list(efforts)
+        if efforts[group[0]].is_one_by_one:
+            self._scan_one_by_one(group[0], efforts[group[0]])
         else:
-            self._try(group, [np.append(self._first_values(each, effort), each.current) for each in group])
+            self._try(group, [np.append(self._first_values(each, efforts[each]), each.current) for each in group])
         unfinished = group
-        while unfinished := [each for each in unfinished if len(each.values) < effort.most_trials]:
-            unfinished = self._try(unfinished, [each.next_values(effort) for each in unfinished])
+        while unfinished := [each for each in unfinished if len(each.values) < efforts[each].most_trials]:
+            unfinished = self._try(unfinished, [each.next_values(efforts[each]) for each in unfinished])
         wanted = [values_to_confirm(samples) for samples in group]
         for samples, (values, codes, *_) in zip(group, self._rate(group, wanted), strict=True):
             samples.confirmed |= dict(zip(values.tolist(), codes, strict=True))
@@ -174,7 +175,7 @@ class _Search:
         marks, lacking = [np.empty(0, dtype=np.uint64)], [np.empty(0, dtype=object)]
         for outcome in self.trials.outcomes(changes):
             codes.append(self.trials.codes(outcome))
-            marks.append(marks_of(outcome.run))
+            marks.append(marks_of(outcome.run, outcome.rows_used))
             lacking.append(lacking_in(outcome))
             self.meter.count(outcome.run.facts.size)
         ends = np.cumsum([len(each) for each in values])

@@ -7,6 +7,7 @@ from enum import Enum, auto
 
 import numpy as np
 
+from notchwork.engine.citations import RowsUsed
 from notchwork.engine.evaluation import Evaluation, TableRead
 from notchwork.engine.facts import Facts
 from notchwork.engine.interpreter import evaluate_rule
@@ -120,7 +121,7 @@ class Trials:
         codes, marks = [np.empty((0, len(self.targets)), dtype=int)], [np.empty(0, dtype=np.uint64)]
         for outcome in self.outcomes(changes):
             codes.append(self.codes(outcome))
-            marks.append(marks_of(outcome.run))
+            marks.append(marks_of(outcome.run, outcome.rows_used))
         return np.concatenate(codes), np.concatenate(marks)
 
     def codes(self, outcome: Outcome) -> Array:
@@ -155,19 +156,19 @@ def _weight_of(name: str, what: str) -> np.uint64:
     return np.uint64(int.from_bytes(hashlib.blake2b(f"{name} {what}".encode(), digest_size=8).digest()))
 
 
-def marks_of(run: Run) -> Array:
+def marks_of(run: Run, rows_used: RowsUsed) -> Array:
+    """Only the steps that a trial itself used count, so its mark does not depend on which trials shared its run."""
     marks = np.zeros(run.facts.size, dtype=np.uint64)
-    for name in sorted(run.evaluations):
-        evaluation = run.evaluations[name]
-        if evaluation.rule.collection:
+    for name, evaluation in run.evaluations.items():
+        if evaluation.rule.collection or evaluation not in rows_used:
             continue
-        choices = [(str(branch), route(EVERY_ROW)) for branch, route in evaluation.branches]
+        used = rows_used[evaluation]
+        choices = [(str(branch), route(used)) for branch, route in evaluation.branches]
         choices += (
-            (read.table.name, band_read(read))
+            (read.table.name, band_read(read) * used)
             for read in evaluation.table_reads
             if not read.collection and has_bands(read.table)
         )
-        # What a run never evaluated adds nothing, so marks from different runs can be compared.
         for what, choice in choices:
             marks += choice.astype(np.uint64) * _weight_of(name, what)
     return marks

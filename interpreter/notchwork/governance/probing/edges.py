@@ -6,7 +6,7 @@ import numpy as np
 
 from notchwork.engine.run import Run
 from notchwork.headroom.trials import band_read, has_bands, marks_of
-from notchwork.language.columns import spread
+from notchwork.language.columns import EVERY_ROW, spread
 from notchwork.language.exact import Array
 from notchwork.language.rules import CASE, Rule
 
@@ -29,7 +29,7 @@ def levels_of(run: Run, names: Sequence[str]) -> Array:
 
 def bands_of(run: Run) -> Array:
     """For each trial, a mark that differs when it reads another band, in the case itself or in any of its rows."""
-    marks = marks_of(run)
+    marks = marks_of(run, dict.fromkeys(run.evaluations.values(), EVERY_ROW))
     for name, evaluation in run.evaluations.items():
         for read in evaluation.table_reads:
             if read.collection and not read.what_if and has_bands(read.table):
