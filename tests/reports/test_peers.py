@@ -90,3 +90,8 @@ def test_the_command_needs_a_report_and_does_not_write_over_the_book(tmp_path):
     book = tmp_path / "book.json"
     book.write_text(json.dumps(BOOK))
     assert "would replace" in refusal_of(paper, tmp_path, book, record=book)
+
+
+def test_a_note_on_how_the_book_was_read_names_its_file(tmp_path):
+    (tmp_path / "book.csv").write_text("Orchards of the valley\n\nid,debt_ratio,land_value,soil\nsafe,10%,2m,loam\n")
+    assert "book.csv:3: the headers are on line 3" in paper(tmp_path, tmp_path / "book.csv").text

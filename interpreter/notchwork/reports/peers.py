@@ -57,7 +57,7 @@ def peers_of(summary: Summary, book: Book, book_name: str) -> Peers:
     table, notices = book.consume(lambda parts: _rate_all(summary, rule, figures, parts))
     table, notes = _counted(summary, table, book_name)
     figures = [each for each in figures if table[each.name].count()]
-    notes += [str(finding.in_one_line()) for finding in dict.fromkeys([*book.notices, *notices, *book.strays])]
+    notes += map(_with_its_place, dict.fromkeys([*book.notices, *notices, *book.strays]))
 
     order = rule.type.order or rule.type.labels
     rating = own[rule.name][0] if rule.collection else own[rule.name]
@@ -92,6 +92,11 @@ def peers_of(summary: Summary, book: Book, book_name: str) -> Peers:
         quartiles=quartiles if figures else [],
         notes=notes,
     )
+
+
+def _with_its_place(finding: Finding) -> str:
+    """Without its file, a note on a peer's rows would be taken for one on the case's own."""
+    return ": ".join(filter(None, [str(finding.place), finding.in_one_line()]))
 
 
 def _ranked_rule(summary: Summary) -> Rule:

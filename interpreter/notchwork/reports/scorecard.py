@@ -8,6 +8,7 @@ import numpy as np
 
 from notchwork.cases.rating import Rated
 from notchwork.engine.result import CellRead, Result, TraceEntry
+from notchwork.engine.run import Run
 from notchwork.language.columns import spread
 from notchwork.language.exact import Array
 from notchwork.language.formulas import dotted_name
@@ -231,4 +232,13 @@ def _table(wording: Wording, title: str, names: list[str]) -> Section | None:
 def _cells(wording: Wording, rule: Rule, rows: Array) -> list[str]:
     column = wording.run.get(rule.name).column.take(rows)
     values = zip(column.values(len(rows), rule.type), spread(column.missing, len(rows)), strict=True)
-    return ["" if is_missing else wording.of_rule(rule, value) for value, is_missing in values]
+    cells = ["" if is_missing else wording.of_rule(rule, value) for value, is_missing in values]
+    overridden = _overridden_rows(wording.run, rule)
+    return [
+        f"{cell} (overridden)" if row in overridden else cell for row, cell in zip(rows.tolist(), cells, strict=True)
+    ]
+
+
+def _overridden_rows(run: Run, rule: Rule) -> set[int]:
+    overrides = (override for override in run.facts.overrides if override.step == rule.name)
+    return {int(row) for override in overrides for row in run.rows_named(rule.collection, override.case, override.row)}

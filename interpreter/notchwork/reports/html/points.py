@@ -1,6 +1,7 @@
 """The points that a committee must weigh beside a result."""
 
 import textwrap
+from collections import Counter
 from dataclasses import dataclass, replace
 
 from notchwork.reports.changes import Changes
@@ -84,6 +85,8 @@ def _stand_in_points(view: RatingView) -> list[Points]:
             lead = f"No rating rests on one. {lead}"
         # Items that share a note are one stand-in.
         alike = ((reading.items[0], len(reading.items) - 1) for reading in group.readings)
-        labels = list(dict.fromkeys(label + f" and {others} like it" * bool(others) for label, others in alike))
+        named = Counter(label + f" and {others} like it" * bool(others) for label, others in alike)
+        # Cells of one table can be separate stand-ins under one name, and the list must add up to the count.
+        labels = [label + f" ({times} stand-ins)" * (times > 1) for label, times in named.items()]
         points.append(Points("" if at else "Stand-ins", labels, is_list=True, lead=lead))
     return points or [Points("Stand-ins", [])]
