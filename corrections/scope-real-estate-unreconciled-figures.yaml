@@ -10,6 +10,6 @@ source: European Real Estate Rating Methodology, §5.2 [57], §7.3 [96]
 affects:
   versions: [scope-real-estate@2025]
 concerns:
-  steps: [years.gross_debt, years.interest_expense, properties.value, debt.amount, ltv, interest_cover]
+  steps: [years.gross_debt, years.interest_expense, properties.value, debt.amount, debt.hedged_share, ltv, interest_cover]
 mended_in:
   versions: [scope-real-estate@2025.1]

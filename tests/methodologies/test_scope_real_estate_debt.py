@@ -135,6 +135,27 @@ def test_debt_left_off_the_list_is_flagged():
     assert flags <= raised("debt.rating", **whole | {"debt": whole["debt"][2:]})
 
 
+@pytest.mark.parametrize(("listed", "is_short"), [("99.9m", False), ("99m", True)])
+@pytest.mark.parametrize(
+    ("flag", "total"),
+    [
+        ("debt_list_is_short", {"years": [{"year": 2025, "forecast": False, "gross_debt": "100m"}]}),
+        ("debt_list_is_below_leverage", {"adjusted_debt": "100m"}),
+        ("collateral_secures_nothing", {}),
+    ],
+)
+def test_a_list_that_is_short_by_rounding_alone_is_not_flagged(flag, total, listed, is_short):
+    loan = {"name": "Loan", "rank": "secured", "amount": listed, "collateral_value": listed}
+    case = NO_STRESS | total | {"encumbered_assets": "100m", "unencumbered_assets": "50m", "debt": [loan]}
+    assert (flag in raised("debt.recovery_b", **case)) == is_short
+
+
+@pytest.mark.parametrize(("listed", "is_short"), [(9_999_999.98, False), ("9.9m", True)])
+def test_a_rent_roll_that_is_short_by_cents_is_not_flagged(listed, is_short):
+    case = {"properties": [{"name": "Tower", "rent": "10m"}], "tenants": [{"name": "Bank", "rent": listed}]}
+    assert ("rent_roll_is_short" in raised("top_three_share", business_model="commercial", **case)) == is_short
+
+
 def series(*prices):
     return [{"date": f"{2000 + at}-12-31", "price": price} for at, price in enumerate(prices)]
 

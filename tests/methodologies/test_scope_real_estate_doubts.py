@@ -61,6 +61,8 @@ def test_a_slip_in_a_figure_is_doubted(name, slip, doubt):
         ("cost-accounts", "years", {"interest_expense": "11k"}, "years.interest_rate"),
         ("cost-accounts", "years", {"gross_debt": "980k"}, "years.debt_to_assets"),
         ("cost-accounts", "years", {"total_assets": "13bn"}, "years.assets_on_year_before"),
+        ("distressed-developer", "debt", {"hedged_share": "0.8%"}, "debt.given_hedge"),
+        ("distressed-developer", "debt", {"hedged_share": "1%"}, "debt.given_hedge"),
         ("net-cash", "properties", {"value": "550m"}, "properties_to_accounts"),
         ("net-cash", "tenants", {"rent": "1.4k"}, "tenants.rent_to_usual"),
         ("distressed-developer", "debt", {"amount": "26m"}, "accounts_to_debt_list"),
@@ -149,3 +151,23 @@ def test_a_value_given_by_hand_does_not_hide_a_misspelt_name(slip, doubt):
     case["debt"][0]["collateral_value"] = "150m"
     case["debt"][2] |= slip
     assert doubt in doubts(case)
+
+
+@pytest.mark.parametrize(
+    ("cash", "receivables", "expected"),
+    [
+        ("20m", "12m", set()),
+        ("200m", "12m", {"properties_and_cash_to_accounts"}),  # 650 + 200 is 125% of 682
+        ("20m", "240m", {"assets_at_default_to_accounts"}),  # 650 + 240 is 130% of 682
+    ],
+)
+def test_assets_that_the_balance_sheet_has_no_room_for_are_doubted(cash, receivables, expected):
+    valued = {"value_source": "valuation", "valued_on": "2025-12-31", "pledged": False}
+    case = {
+        "assessment_date": "2026-03-31",
+        "years": [{"year": 2025, "forecast": False, "gross_debt": "437m", "cash": cash, "total_assets": "682m"}],
+        "properties": [{"name": "Mall", "value": "650m", **valued}],
+        "other_assets": [{"name": "Receivables", "value": receivables, "discount": "50%"}],
+        "debt": [{"name": "Bond", "rank": "senior_unsecured", "amount": "437m"}],
+    }
+    assert doubts(case, ["ltv", "unencumbered_asset_ratio"]) == expected

@@ -148,7 +148,7 @@ flags:
     message: The second business is development, and its pipeline is not assessed. List projects, or give pre_letting_rate or pre_sale_rate.
     source: §5.1.2 [48]
   rent_roll_is_short:
-    when: not is_developer and given(properties) and sum(tenants.rent) < sum(properties.rent)
+    when: not is_developer and given(properties) and sum(tenants.rent) < least_listed_share * sum(properties.rent)
     for: tenants.rent
     message: >
       The rent roll holds {sum(tenants.rent)} of the properties' {sum(properties.rent)}. Tenants' shares and the lease

@@ -26,6 +26,12 @@ collections:
         when: undrawn > 0
         formula: undrawn / sum(debt.claim)
         plausible: 0.05% <= x <= 100%
+      given_hedge:
+        <<: *check
+        label: Share fixed or hedged, where there is any
+        when: given(hedged_share) and hedged_share > 0
+        formula: hedged_share
+        plausible: x > 1%
       pool_ltv:
         <<: *check
         label: Secured claims against their collateral
@@ -94,7 +100,7 @@ steps:
     label: Property and other assets against total assets
     when: given(other_assets) and not given(holdings)
     formula: (all_property + sum(other_assets.value)) / reported_assets
-    plausible: x <= 140%
+    plausible: x <= 115%
   other_assets_to_property:
     <<: *check
     label: Other assets against all property

@@ -170,6 +170,12 @@ steps:
     when: given(properties) and given(reported_assets) and not given(holdings)
     formula: sum(properties.value) / reported_assets
     plausible: 25% <= x <= 115%
+  properties_and_cash_to_accounts:
+    <<: *check
+    label: The list of properties and the last reported cash against total assets
+    when: given(properties) and not given(holdings) and any(given(years.cash) and not years.is_forecast)
+    formula: (sum(properties.value) + last(years.cash, order=years.year, where=not years.is_forecast)) / reported_assets
+    plausible: x <= 115%
   asset_value_to_accounts:
     <<: *check
     label: Market value of assets as given, against total assets

@@ -227,24 +227,24 @@ flags:
     source: §7.3 [96]
   debt_list_is_short:
     when: >
-      given(debt) and any(given(years.gross_debt))
-      and any(not years.forecast) and sum(debt.amount) < last(years.gross_debt, order=years.year, where=not years.forecast)
+      given(debt) and any(given(years.gross_debt)) and any(not years.forecast)
+      and sum(debt.amount) < least_listed_share * last(years.gross_debt, order=years.year, where=not years.forecast)
     for: debt.amount
     prominent: true
     message: The debt classes add up to {sum(debt.amount)}, less than the last reported gross debt. Debt left out flatters the rest.
     source: §7.3 [96]
   debt_list_is_below_leverage:
     when: >
-      given(debt) and ((stated(adjusted_debt) and sum(debt.amount) < adjusted_debt)
+      given(debt) and ((stated(adjusted_debt) and sum(debt.amount) < least_listed_share * adjusted_debt)
       or (stated(ltv) and (given(properties) or (stated(encumbered_assets) and stated(unencumbered_assets)))
-      and sum(debt.amount) < ltv * (encumbered_assets + unencumbered_assets)))
+      and sum(debt.amount) < least_listed_share * ltv * (encumbered_assets + unencumbered_assets)))
     for: debt.amount
     prominent: true
     message: The debt classes add up to {sum(debt.amount)}, less than the given leverage implies. Debt left out flatters the rest.
     source: §7.3 [96]
   collateral_secures_nothing:
-    when: sum(debt.collateral_share) < encumbered_assets
-    for: debt.collateral_share
+    when: sum(debt.collateral_share) < least_listed_share * encumbered_assets
+    for: debt.collateral_value
     prominent: true
     message: >
       The secured classes hold {sum(debt.collateral_share)} of the {encumbered_assets} that is encumbered. The rest goes

@@ -177,7 +177,7 @@ steps:
     label: Weight of the financial risk profile
     type: percent
     formula:
-      - when: stated(business_profile_weight) or business_profile_weight == crossover_business_weight
+      - when: stated(business_profile_weight)
         then: 1 - business_profile_weight
       - otherwise: 1 - business_profile_weight
         basis: assumed

@@ -17,6 +17,7 @@ change_note: >
   counts. New are a second business, the sensitivity to market rates, declines and costs by market, subsidiaries as
   borrowers, entry with the two profiles alone, and plausible ranges, cross-checks and directions for the inputs. A landlord's
   project that lacks its figures is left out with a flag, and so is the test of the latest years where rows have no year.
+  A list that falls short of its total by rounding alone is not flagged.
   A debt class that these corrections rate lower needs the decline of its new category, such as market_value_decline_b, and
   an issuer that falls below investment grade needs the figures for recovery.
 tables: [scope-real-estate@2025.1]

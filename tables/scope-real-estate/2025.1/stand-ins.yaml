@@ -72,3 +72,9 @@ parameters:
     source: §3 [9]
     basis: assumed
     note: The text does not say when a landlord becomes a mixed company. The figure raises a flag, and moves no rating.
+  least_listed_share:
+    value: 99.5%
+    label: Share of a total that a list must reach to count as complete
+    source: §5.1.2 [43], §7.3 [96]
+    basis: assumed
+    note: Lists and totals are rounded differently, so a small shortfall is not flagged. The figure moves no rating.
