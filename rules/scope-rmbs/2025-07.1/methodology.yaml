@@ -9,7 +9,8 @@ based_on: scope-rmbs@2025-07
 change_note: >
   Corrects reverting loan rates, the liquidity test, the test of late interest and what revolving defaults do to triggers.
   Holds a rating to every milder rate stress, and flags a note that the base case does not repay.
-  Adds the terms of real deals, and seals how tapes are read.
+  Adds the terms of real deals and more doubts about units, and seals how tapes are read.
+  The threshold and note_loss of loss_thresholds describe the case that binds, instead of the central case.
 tables: [scope-rmbs@2025-07.1]
 outputs: [notes.rating, notes.expected_loss, notes.average_life]
 rated: [notes.rating]
