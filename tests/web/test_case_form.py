@@ -141,7 +141,10 @@ def test_every_example_comes_back_from_its_form_unchanged(reference, example):
     ],
 )
 def test_the_bundled_deals_open_with_their_files_and_draw_their_charts(client, using, example, subjects):
-    page = Page(client.get("/case", params={"using": using, "example": example}).text)
+    form = opened(client, using, example=example)
+    if using.startswith("scope"):
+        assert not form.having("img")  # a deal's form comes at once, and does not wait for the model
+    page = result_of(client, form.fields)
     titles = " ".join(image["alt"] for image in page.having("img"))
     assert [subject for subject in subjects if subject in titles] == subjects
 
@@ -278,6 +281,12 @@ def test_a_priority_of_payments_is_a_list_of_steps_in_the_order_of_their_rows(cl
 )
 def test_a_fault_in_a_structure_marks_its_cell(client, key, value):
     assert marks_of(result_of(client, STEPS | {key: value}))[key] == "error"
+
+
+def test_a_step_that_the_model_refuses_is_marked(client):
+    fields = opened(client, "scope-rmbs", example="rmbs-spanish").fields
+    marks = marks_of(result_of(client, fields | {"part.deal.combined.#1.notes.*": "Q"}))
+    assert [key for key in marks if key.startswith("part.")] == ["part.deal.combined.#1.pay"]
 
 
 def test_two_rows_of_one_name_in_a_structure_are_refused_and_both_kept(client):

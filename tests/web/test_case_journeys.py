@@ -159,6 +159,46 @@ def test_steps_are_typed_and_put_in_order_by_keyboard(page, address):
     page.get_by_role("button", name="Undo").click()
     expect(page.get_by_label("Pay, Revenue row 3")).to_have_value("seller")
 
+    # Pasted steps go under their headers, from the row that they are pasted into, and the grid grows.
+    paste(page, page.get_by_label("Pay, Revenue row 3"), "notes\tPay\r\nB\tinterest\r\nA, B\tledger\r\n\tseller\r\n")
+    steps = [
+        *steps[:3],
+        ("#2.notes.*", "B"),
+        ("#2.pay", "interest"),
+        ("#3.notes.*", "A, B"),
+        ("#3.pay", "ledger"),
+        ("#4.pay", "seller"),
+    ]
+    expected = [[f"part.deal.revenue.{key}", value] for key, value in steps]
+    assert [entry for entry in page.evaluate(ENTRIES) if entry[0].startswith("part.")] == expected
+
+
+def test_a_cell_is_replaced_whole_and_two_tabs_each_keep_their_work(page):
+    page.get_by_role("link", name="hillside").click()
+    open_sheet(page, "Loans")
+    amount = page.get_by_label("Amount, row 1")
+    amount.click()
+    page.keyboard.type("5")
+    expect(amount).to_have_value("5")
+    paste(page, amount, "700000\r\n")
+    expect(amount).to_have_value("700000")
+
+    other = page.context.new_page()
+    other.goto(page.url)
+    expect(other.get_by_label("Amount, row 1")).to_have_value("700000")
+    other.get_by_label("Amount, row 1").fill("800k")
+    address_of_other = other.url
+    other.close()
+    amount.fill("900k")
+    open_sheet(page, "Inputs")
+    page.reload()
+    expect(amount).to_have_value("900k")
+    expect(amount).to_be_hidden()
+    again = page.context.new_page()
+    again.goto(address_of_other)
+    expect(again.locator("#kept")).to_contain_text("kept in this browser")
+    expect(again.get_by_label("Amount, row 1")).to_have_value("800k")
+
 
 def test_an_analyst_rates_a_case_and_takes_it_to_committee(page, workspace, tmp_path):
     notchwork.draft("orchard@1", "2", workspace=workspace)

@@ -116,6 +116,73 @@ def test_a_line_of_figures_pasted_into_statements_runs_across_the_years(client, 
     assert rows_of(page, "years") == [{"year": "2024", "cash": "7.5"}, {"year": "2025", "cash": "8"}]
 
 
+def test_blank_cells_at_the_edges_of_a_paste_empty_what_they_cover(client, filled):
+    page = pasted(client, filled, "7\r\n\r\n\r\n", at="row.loans.0.amount")
+    assert rows_of(page, "loans") == [BANK | {"amount": "7"}, {"name": "Family", "seniority": "2"}]
+    assert "cells emptied: 1" in page.text and "closed up" not in page.text
+    page = pasted(client, filled, "7\t\t\t\r\n", at="row.loans.1.amount")
+    assert rows_of(page, "loans") == [BANK, {"name": "Family", "amount": "7"}]
+
+
+def test_a_column_with_its_header_can_be_pasted_over_the_rows(client, filled):
+    page = pasted(client, filled, "Amount (k)\n5\n7\n", at="row.loans.0.amount", mode="over")
+    assert rows_of(page, "loans") == [BANK | {"amount": "5000"}, FAMILY | {"amount": "7000"}]
+
+
+@pytest.mark.parametrize("more", ["", "\t\t\nEBITDA\t\t\n"])
+def test_labelled_lines_without_their_years_go_across_the_years_that_are_there(client, company, more):
+    page = pasted(client, company, "2023\t2024\t2025", "years", at="row.years.0.year")
+    page = pasted(client, page, "Cash (EUR k)\t45\t50\n" + more, "years", at="row.years.1.vacancy")
+    assert rows_of(page, "years") == [
+        {"year": "2023"},
+        {"year": "2024", "cash": "45 000"},
+        {"year": "2025", "cash": "50 000"},
+    ]
+
+
+def test_a_table_that_names_no_years_is_not_taken_for_further_years(client, company):
+    page = pasted(client, company, "2024\t2025", "years", at="row.years.0.year")
+    page = pasted(client, page, "Cash\tEBITDA\n1\t2\n3\t4\n", "years", at="row.years.0.cash")
+    assert "has 2 columns already" in page.text and rows_of(page, "years") == [{"year": "2024"}, {"year": "2025"}]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Year\t2024\t2025\nEBITDA\t(3)\t(4)\nInterest expense\t(28,5)\t(30,0)\n",
+        "Year\tEBITDA\tInterest expense\n2024\t-3\t-28.5\n2025\t-4\t\u221230\n",
+    ],
+)
+def test_costs_that_are_shown_as_negative_are_turned_on_request_and_a_loss_is_not(client, company, text):
+    asked = pasted(client, company, text, "years")
+    assert rows_of(asked, "years") == [] and "say so under “Costs are shown”" in asked.text
+    page = pasted(client, asked, text, "years", costs="negative")
+    assert [(row["ebitda"], row["interest_expense"]) for row in rows_of(page, "years")] == [
+        ("-3", "28.5"),
+        ("-4", "30"),
+    ]
+    assert "made positive, as costs: Interest expense" in page.text
+
+
+@pytest.mark.parametrize("line", ["Interest expense\t(28)\t3", "Cash\t(28)\t(3)"])
+def test_costs_of_both_signs_and_an_overdraft_are_never_turned(client, company, line):
+    page = pasted(client, company, f"Year\t2024\t2025\n{line}\n", "years", costs="negative")
+    assert rows_of(page, "years") == [] and "-28 is outside" in page.text
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "hint"),
+    [
+        ("tenants", "name\trent\nAsh\t1,200", "choose the “Decimal mark”"),
+        ("tenants", "name\tlease_end\nAsh\t01/02/2030", "choose the “Order of dates”"),
+        ("tenants", "name\trents\nAsh\t5", "Say in its box"),
+        ("years", "EUR m\t2024\t2025\nEBITDA\t1\t2", "or choose what the “Amounts are in”"),
+    ],
+)
+def test_a_hint_names_the_forms_box_and_no_option_of_the_command_line(client, company, name, text, hint):
+    assert hint in pasted(client, company, text, name).text
+
+
 def test_a_bare_percentage_stays_bare_so_that_it_is_still_marked(client, company):
     page = pasted(client, company, "year\tvacancy\n2024\t1\n2025\t4%", "years")
     assert [row["vacancy"] for row in rows_of(page, "years")] == ["1", "4%"]

@@ -1,23 +1,21 @@
 """Read cells that were copied from a spreadsheet, with the same readers as a file, and spell them as a case would."""
 
-import csv
-import io
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 from typing import Any
 
+from notchwork.api.pasted_cells import as_file, cells_of, drop_signs, line_labels
 from notchwork.books.inspecting import inspect_list, listed_collection
 from notchwork.cases.collection_files import open_collection
 from notchwork.cases.spelling import spelt_column
-from notchwork.language.findings import Finding, NotchworkError, Place, refusal
+from notchwork.language.findings import Finding, NotchworkError, Place, listing, refusal
 from notchwork.language.numbers import UNSETTLED
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import Input
 from notchwork.sheets.attachments import Attachments
 from notchwork.sheets.headers import Vocabulary, unit_in_brackets
-from notchwork.sheets.sheet import HEADER_SEARCH_ROWS
 from notchwork.sheets.sheet_rows import joined
 from notchwork.sheets.summaries import TableSummary
 
@@ -25,7 +23,7 @@ __all__ = [
     "PASTED",
     "Pasted",
     "TableSummary",
-    "has_headers",
+    "lines_without_years",
     "listed_collection",
     "read_as_rows",
     "read_pasted",
@@ -42,6 +40,7 @@ class Pasted:
     `rows` go by their offset from the first pasted row, and hold "" for an empty cell. `content` is the same table as a
     file, to be read with `options`.
     It `must_stay_a_file` if it is long, has a regulator's layout, or raises a doubt by how it is written.
+    Cells with no headers cover the fields `covered` in `height` rows, counting the blank cells at their edges.
     """
 
     summary: TableSummary
@@ -49,33 +48,17 @@ class Pasted:
     options: dict[str, Any] = field(default_factory=dict)
     rows: dict[int, dict[str, str]] = field(default_factory=dict)
     must_stay_a_file: bool = False
+    covered: Sequence[str] = ()
+    height: int = 0
 
 
-def cells_of(text: str) -> list[list[str]]:
-    """A spreadsheet copies tabs between cells, and quotes around a cell that holds a line break."""
-    lines = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\n")
-    try:
-        rows = list(csv.reader(io.StringIO(lines), delimiter="\t", strict=True))
-    except csv.Error:  # it leaves other quote marks as they are, as in "Alder" Ltd
-        rows = [line.split("\t") for line in lines.split("\n")]
-    return [[cell.replace("\n", " ") for cell in row] for row in rows]
-
-
-def has_headers(fields: Mapping[str, Input], text: str, is_turned: bool) -> bool:
-    """One known name among the values, such as a tenant called Rent, does not make a row of headers."""
-    vocabulary, rows = Vocabulary(fields), cells_of(text)[: 4 * HEADER_SEARCH_ROWS]
-    if "\t" not in text:
-        rows = [row[0].replace(";", ",").replace('"', "").split(",") for row in rows if row]
-    known = [[heading.name for cell in row if (heading := vocabulary.match(cell))] for row in rows]
-    starts_a_line = any(row and vocabulary.match(row[0]) for row in (rows if is_turned else rows[:2]))
-    return len({name for row in known for name in row}) > 1 or any(known[:1]) or starts_a_line
-
-
-def _as_file(rows: Sequence[Sequence[str]]) -> bytes:
-    # Quotes keep the readers from taking the comma of 1,5 for the delimiter of a table with one column.
-    text = io.StringIO()
-    csv.writer(text, delimiter="\t", quoting=csv.QUOTE_ALL, lineterminator="\n").writerows(rows)
-    return text.getvalue().encode(errors="replace")
+def lines_without_years(rulebook: Rulebook, name: str, text: str) -> list[str]:
+    """The labels of a statement's lines, if they were copied without the years above them."""
+    labels = line_labels(rulebook.inputs(name), text)
+    if not labels:
+        return []
+    table = summary_of_file(rulebook, name, PASTED, {PASTED: as_file(cells_of(text))})
+    return [] if any(column.input == rulebook.collections[name].key for column in table.columns) else labels
 
 
 def read_pasted(
@@ -87,13 +70,14 @@ def read_pasted(
     under: Sequence[str] | None = None,
     is_turned: bool = False,
     unit: str = "",
+    has_negative_costs: bool = False,
 ) -> Pasted:
     """Cells for the list `name`. `options` are those that may stand beside a list's file.
 
     Cells with no headers of their own go `under` these fields in order: across, or with `is_turned`, down.
     `unit`, such as m, is that of the amounts whose headers state none.
     """
-    rows = cells_of(text)
+    rows, fields = cells_of(text), rulebook.inputs(name)
     if under is not None:
         rows = [list(row) for row in zip_longest(*rows, fillvalue="")] if is_turned else rows
         width = max((at for row in rows for at, cell in enumerate(row, start=1) if cell.strip()), default=0)
@@ -101,21 +85,49 @@ def read_pasted(
             lines = "rows" if is_turned else "columns"
             message = f"they have {width} {lines}, and the grid has {len(under)} from where they were pasted"
             raise refusal("row", message, Place(PASTED), "copy their headers too, or paste them further back")
+        covered = under[: max([1, *map(len, rows)])]
         rows = [list(under[:width]), *((row + [""] * width)[:width] for row in rows)]
     first_line = text.strip().partition("\n")[0]
     is_delimited = under is None and "\t" not in text and any(mark in first_line for mark in ",;|")
-    content = text.encode(errors="replace") if is_delimited else _as_file(rows)
+    content = text.encode(errors="replace") if is_delimited else as_file(rows)
     written, files = {**options, "file": PASTED}, {PASTED: content}
+    costs = (
+        _drop_signs_of_costs(rows, summary_of_file(rulebook, name, written, files), fields)
+        if has_negative_costs
+        else []
+    )
+    if costs:
+        files[PASTED] = content = as_file(rows)
     if unit:
-        in_unit = _amounts_in(unit, summary_of_file(rulebook, name, written, files), rulebook.inputs(name))
+        in_unit = _amounts_in(unit, summary_of_file(rulebook, name, written, files), fields)
         written["columns"] = {**options.get("columns", {}), **in_unit}
     pasted = read_as_rows(rulebook, name, written, files, most_rows)
     if under is not None:
         _count_from_the_first_value(pasted.summary, "column" if is_turned else "row")
+        pasted.covered = [heading.name for heading in map(Vocabulary(fields).match, covered) if heading]
+        pasted.height = len(rows) - 1
+    if costs:
+        pasted.summary.notices.append(Finding("sign", f"made positive, as costs: {listing(costs)}", severity="warning"))
     if not pasted.summary.rows and not pasted.summary.problems:
         raise refusal("row", "they hold no row of values", Place(PASTED))
     pasted.content, pasted.options = content, written
     return pasted
+
+
+def _may_be_a_cost(rule: Input) -> bool:
+    """A loss or a cash flow may really be negative, and negative cash is an overdraft, so those keep their signs."""
+    takes_no_negative = rule.range is not None and not rule.range.holds(-1)
+    return rule.type.name == "amount" and takes_no_negative and rule.better != "higher"
+
+
+def _drop_signs_of_costs(rows: list[list[str]], table: TableSummary, fields: Mapping[str, Input]) -> list[str]:
+    """It gives the headers of the costs that it changed."""
+    changed = []
+    for column in table.columns:
+        is_cost = column.input in fields and _may_be_a_cost(fields[column.input])
+        if is_cost and column.header and drop_signs(rows, column.header.strip(), table.turned):
+            changed.append(column.header)
+    return changed
 
 
 def _amounts_in(unit: str, table: TableSummary, fields: Mapping[str, Input]) -> dict[str, dict[str, str]]:

@@ -46,7 +46,8 @@ def open_case(
     draft = draft_of(case_of(document, CASE_FILE, Attachments()), _sources(files or {}))
     draft.notices += notices
     shown = CasePage(bench, catalog, reference, draft)
-    shown.rate()
+    if not shown.is_slow:
+        shown.rate()
     return shown.whole()
 
 
@@ -60,7 +61,10 @@ async def start(bench: Bench, using: str, example: str = "", work: str = "") -> 
         shown = CasePage(bench, catalog, using, draft)
         # An example's expectations would only go stale as it is edited, unless they say which figures it is for.
         expected = draft.document.pop("expect", None)
-        if not work and not shown.rate().rated and expected:
+        names_figures = any(name in shown.rulebook.rules for name in expected or ())
+        # A whole deal is left to the page's script, which shows progress and can cancel.
+        is_left = bool(example) and shown.is_slow and not names_figures
+        if not work and not is_left and not shown.rate().rated and expected:
             draft.document["expect"] = expected
             shown.rate()
         return shown.whole("/case?" + urlencode({"using": using} | ({"example": example} if example else {})))

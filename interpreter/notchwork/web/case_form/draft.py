@@ -27,8 +27,8 @@ class Incoming:
     """Pasted `text`, or an uploaded `file`, that has not yet taken its place in a list.
 
     `at` is the field into which the text was pasted. `options` say how to read it, as they would beside a file.
-    Once the analyst has chosen, `mode` is `add` or `replace`, and `headers` is `yes` or `no`.
-    `unit` is that of its amounts.
+    Once the analyst has chosen, `mode` is `add`, `over` or `replace`, and `headers` is `yes` or `no`.
+    `unit` is that of its amounts, and `costs` is `negative` where it shows them so.
     """
 
     text: str = ""
@@ -38,6 +38,7 @@ class Incoming:
     unit: str = ""
     headers: str = ""
     options: dict[str, Any] = field(default_factory=dict)
+    costs: str = ""
     summary: TableSummary | None = None
 
 

@@ -1,14 +1,14 @@
 """Take pasted cells and uploaded files into a case's lists. What cannot be read waits, and replaces nothing."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import replace
 from typing import Any
 
+from notchwork.api.pasted_cells import has_headers, without_labels
 from notchwork.api.pasting import (
     PASTED,
     Pasted,
     TableSummary,
-    has_headers,
+    lines_without_years,
     listed_collection,
     read_as_rows,
     read_pasted,
@@ -22,6 +22,7 @@ from notchwork.sheets.attachments import Source
 from notchwork.web.case_form.controls import as_written
 from notchwork.web.case_form.draft import Draft, Incoming
 from notchwork.web.case_form.files import free_name
+from notchwork.web.case_form.hints import with_the_forms_hint
 from notchwork.web.case_form.lists import columns_of, file_options, is_turned, most_rows
 
 Row = dict[str, Any]
@@ -29,17 +30,6 @@ Row = dict[str, Any]
 
 def _filled(row: Mapping[str, Any]) -> Row:
     return {key: as_written(cell) if isinstance(cell, str) else cell for key, cell in row.items() if cell != ""}
-
-
-def _count(rows: int) -> str:
-    return "1 row" if rows == 1 else f"{rows:,} rows"
-
-
-def _with_the_forms_hint(problem: Finding) -> Finding:
-    """The readers point to a column map, which a paste has as boxes beneath it."""
-    if "column map" in problem.hint or problem.code == "ambiguous":
-        return replace(problem, hint=f"{problem.hint}. The boxes below can also settle it.")
-    return problem
 
 
 class Intake:
@@ -62,10 +52,14 @@ class Intake:
         self.held = value
         self.draft.notices.append(f"{self.label}: {words}.")
 
+    def _count(self, rows: int) -> str:
+        noun = "column" if is_turned(self.rulebook, self.name) else "row"
+        return f"1 {noun}" if rows == 1 else f"{rows:,} {noun}s"
+
     def _in_place_of(self) -> str:
         if options := file_options(self.held):
             return f", in place of {options['file']}"
-        return f", in place of {_count(len(self.held))}" if self.held and isinstance(self.held, list) else ""
+        return f", in place of {self._count(len(self.held))}" if self.held and isinstance(self.held, list) else ""
 
     def _keep(self, name: str, content: bytes) -> str:
         if self.draft.files.get(name) != content:
@@ -95,7 +89,7 @@ class Intake:
             self.draft.notices.append(f"{self.label}: a grid could not hold this file as it is read, so it stays.")
             return
         self.draft.read[self.name] = read.summary
-        self._replace(list(map(_filled, read.rows.values())), _count(len(read.rows)) + self._in_place_of())
+        self._replace(list(map(_filled, read.rows.values())), self._count(len(read.rows)) + self._in_place_of())
 
     def take(self) -> None:
         incoming = self.draft.incoming.get(self.name)
@@ -130,22 +124,27 @@ class Intake:
             is_headed = has_headers(rulebook.inputs(name), incoming.text, turned)
         number, _, column = incoming.at.removeprefix(f"row.{name}.").partition(".")
         under = None if is_headed else order[order.index(column) if column in order else 0 :]
+        text = incoming.text
+        if is_headed and turned and (labels := lines_without_years(rulebook, name, text)):
+            text, under, is_headed = without_labels(text), labels, False
         # A row of totals is named under what was read, so it need not hold the paste up.
         options = {"totals": "skip", **incoming.options}
         most = most_rows(rulebook, name)
-        pasted = read_pasted(rulebook, name, incoming.text, options, most, under, turned, incoming.unit)
+        pasted = read_pasted(rulebook, name, text, options, most, under, turned, incoming.unit, bool(incoming.costs))
         incoming.summary = summary = pasted.summary
-        summary.problems = list(map(_with_the_forms_hint, summary.problems))
+        summary.problems = [with_the_forms_hint(problem, is_pasted=True) for problem in summary.problems]
         if summary.problems or any(each.reason == "unknown" for each in summary.columns_left_out):
             return
         start = int(number[:9]) if number.isdecimal() else None
-        mode = incoming.mode or self._plain_mode(start, is_headed)
+        mode = incoming.mode or self._plain_mode(summary, start, is_headed)
         if self.held and mode != "replace" and (pasted.must_stay_a_file or not isinstance(self.held, list)):
             message = "these cells can only replace the list, because one of the two is kept as a file"
             summary.problems.append(Finding("usage", message, hint="choose to replace the rows"))
         elif not mode:
-            message = f"the list has {_count(len(self.held))} already"
-            summary.problems.append(Finding("usage", message, hint="choose whether to keep them or replace them"))
+            message = f"the list has {self._count(len(self.held))} already"
+            summary.problems.append(
+                Finding("usage", message, hint="choose whether to add to them, paste over them or replace them")
+            )
         elif pasted.must_stay_a_file:
             file = self._keep(f"{name}-pasted.txt", pasted.content)
             self._replace(pasted.options | {"file": file}, f"the pasted cells are kept as {file}{self._in_place_of()}")
@@ -154,7 +153,7 @@ class Intake:
             if is_headed:
                 self.draft.columns.pop(name, None)
 
-    def _plain_mode(self, start: int | None, is_headed: bool) -> str:
+    def _plain_mode(self, table: TableSummary, start: int | None, is_headed: bool) -> str:
         """None is plain where a whole table meets rows: it may be the rest of a rent roll, or a newer one."""
         if start is not None and not is_headed:
             return "over"
@@ -162,11 +161,12 @@ class Intake:
             return "replace"
         numbers = self.draft.row_numbers.get(f"row.{self.name}.", [])
         is_below = start is not None and all(number < start for number in numbers)
-        return "add" if is_below or is_turned(self.rulebook, self.name) else ""
+        has_key = any(column.input == self.rulebook.collections[self.name].key for column in table.columns)
+        return "add" if is_below or (has_key and is_turned(self.rulebook, self.name)) else ""
 
     def _take_rows(self, pasted: Pasted, mode: str, start: int) -> None:
         if mode == "replace" or not self.held:
-            rows, words = list(pasted.rows.values()), f"{_count(len(pasted.rows))} pasted{self._in_place_of()}"
+            rows, words = list(pasted.rows.values()), f"{self._count(len(pasted.rows))} pasted{self._in_place_of()}"
         else:
             rows, words = self._laid_over(pasted, start) if mode == "over" else self._added(pasted)
         for reason, lines in pasted.summary.rows_left_out.items():
@@ -186,10 +186,14 @@ class Intake:
             return self._added(pasted)
         rows = dict(zip(numbers, self.held, strict=True))
         # A blank row among the cells empties the cells under it. So does a total, which would otherwise leave them.
-        blank = dict.fromkeys(next(iter(pasted.rows.values())), "")
-        for offset in range(max(pasted.rows) + 1):
-            rows[start + offset] = {**rows.get(start + offset, {}), **pasted.rows.get(offset, blank)}
-        return [rows[number] for number in sorted(rows)], f"cells pasted into {_count(len(pasted.rows))}"
+        blank, emptied = dict.fromkeys([*next(iter(pasted.rows.values())), *pasted.covered], ""), 0
+        for offset in range(max(max(pasted.rows) + 1, pasted.height)):
+            if offset <= max(pasted.rows) or start + offset in rows:
+                earlier, cells = rows.get(start + offset, {}), blank | pasted.rows.get(offset, {})
+                emptied += sum(cells.get(key) == "" for key in earlier)
+                rows[start + offset] = {**earlier, **cells}
+        words = f"cells pasted into {self._count(len(pasted.rows))}"
+        return [rows[number] for number in sorted(rows)], words + (f"; cells emptied: {emptied}" if emptied else "")
 
     def _added(self, pasted: Pasted) -> tuple[list[Row], str]:
         """Statements come in parts, so a year that is there already is filled in. Any other row is added."""

@@ -9,6 +9,7 @@ from notchwork.api.case_review.reviewing import Review
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import Input
 from notchwork.web.case_form.draft import Draft
+from notchwork.web.case_form.hints import with_the_forms_hint
 from notchwork.web.case_form.structures import LISTED, NAMED, step_of
 
 _BASES = {"assumed": "rests on a stand-in of ours", "interpreted": "rests on a reading of ours"}
@@ -73,11 +74,23 @@ class Marks:
             keys.append(key)
         return [*keys, f"list.{name}"]
 
+    def _step_keys(self, remark: Remark) -> list[str]:
+        """A model that reads a structure names a step by its list, as in `revenue step 3`. Its first cell is marked."""
+        for label, number in re.findall(r"(\w+) step (\d{1,6}):", remark.finding.message):
+            for name, value in self.draft.inputs.items():
+                steps = value.get(label) if isinstance(value, Mapping) else None
+                for step in steps[int(number) - 1 : int(number)] if isinstance(steps, list) else ():
+                    if isinstance(step, Mapping) and step:
+                        row = self._row(f"part.{name}.{step_of(label)}.{LISTED}", int(number) - 1)
+                        return [f"{row}.{step_of(next(iter(step)))}", f"list.{name}"]
+        return []
+
     def _is_named(self, key: str) -> bool:
         return f"{key}.{NAMED}" in self.draft.row_numbers
 
     def keys_of(self, remark: Remark) -> list[str]:
-        return self._structure_keys(remark) or [key for cell in remark.cells for key in self._keys(cell)]
+        in_structure = self._structure_keys(remark) or self._step_keys(remark)
+        return in_structure or [key for cell in remark.cells for key in self._keys(cell)]
 
     def link(self, remark: Remark) -> Link | None:
         keys = self.keys_of(remark)
@@ -93,7 +106,7 @@ class Marks:
         return owner + rule.label + (rest.replace(" is missing", "", 1) if remark.kind == "needed" else rest)
 
     def hint_of(self, remark: Remark) -> str:
-        hint = remark.finding.hint
+        hint = with_the_forms_hint(remark.finding).hint
         if remark.kind != "needed" or not remark.cells:
             return hint
         hint = re.sub(r"; it is optional, so [^;]*", "", hint)  # that part is for the author of the rules
@@ -135,7 +148,7 @@ class Marks:
         return self
 
     def _note(self, remark: Remark) -> str:
-        finding = remark.finding
+        finding = with_the_forms_hint(remark.finding)
         if remark.kind == "needed":
             _, _, sources = self.hint_of(remark).partition("or give “")
             return f"Needed; or give “{sources}." if sources else "Needed."

@@ -96,6 +96,7 @@ def _incoming_in(post: Post) -> dict[str, Incoming]:
                 fields.get("unit", ""),
                 fields.get("headers", ""),
                 _options_in(options.get(name, {})),
+                fields.get("costs", ""),
             )
     return incoming
 

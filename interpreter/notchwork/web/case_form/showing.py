@@ -18,6 +18,7 @@ from notchwork.sheets.sheet import column_letters
 from notchwork.sheets.summaries import shown_in_full
 from notchwork.web.case_form.draft import CASE_FILE, Draft
 from notchwork.web.case_form.form import answers_of, form_of
+from notchwork.web.case_form.hints import with_the_forms_hint
 from notchwork.web.case_form.marks import Marks
 from notchwork.web.case_form.order import chapters_of
 from notchwork.web.responses import page
@@ -94,6 +95,7 @@ class CasePage:
             versions=[each for each in versions_in(self.catalog, identity.name) if each.kind == "methodology"],
             held={self.bench.store.put(name, content): name for name, content in draft.files.items()},
             named=file_names_in(draft.document),
+            with_the_forms_hint=with_the_forms_hint,
             in_full=shown_in_full,
             column_letters=column_letters,
             **self._result({}),

@@ -1,4 +1,4 @@
-// A grid's keys, its blank last row, and moving its rows. It never reads a value: pasted cells go to the server as text.
+// A grid's keys, its blank last row, and moving its rows. It never reads a value: cells go to the server as text.
 
 const rowOf = (field) => Number(field.closest("[data-row]").dataset.row);
 const fieldsOf = (grid, row) => [...grid.querySelectorAll(`[data-row="${row}"] [name]`)];
@@ -41,6 +41,37 @@ export function useTool(field, tool) {
   keepBlankRow(grid);
   rows[target][Math.max(rows[row].indexOf(field), 0)].focus();
   return true;
+}
+
+// The columns that a row of headers names, or null if any cell of it is no header.
+function columnsHeaded(grid, cells) {
+  const key = (text) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+  const heads = [...grid.querySelectorAll("thead th[title]")].map((head) => key(head.firstChild.textContent));
+  const columns = cells.map((cell) => heads.indexOf(key(cell)));
+  return columns.includes(-1) || new Set(columns).size < columns.length ? null : columns;
+}
+
+// Puts rows of texts over the cells from `field` on, and gives their count. If they are too wide, it gives null.
+export function layOver(field, rows) {
+  const grid = field.closest("table"), top = rowOf(field), across = fieldsOf(grid, top);
+  const headed = columnsHeaded(grid, rows[0]), values = headed ? rows.slice(1) : rows;
+  const columns = headed ?? [...across.keys()].slice(across.indexOf(field));
+  if (values.some((cells) => cells.slice(columns.length).some((cell) => cell.trim()))) return null;
+  let row = top;
+  for (const cells of values) {
+    const fields = fieldsOf(grid, row);
+    cells.slice(0, columns.length).forEach((cell, at) => (fields[columns[at]].value = cell.trim()));
+    keepBlankRow(grid);
+    row = Math.min(row + 1, lastRow(grid)); // a blank row below the grid adds none
+  }
+  return values.length;
+}
+
+// As in a spreadsheet, the first click chooses the whole cell, so that typing replaces it. The next one sets the caret.
+export function selectOnEntry({ target }) {
+  if (!target.matches(".grid input") || target === document.activeElement) return;
+  const select = () => target.selectionStart === target.selectionEnd && target.select();
+  target.addEventListener("click", select, { once: true });
 }
 
 // The tool that a key stands for, if any.

@@ -24,8 +24,8 @@ export function newId() {
 }
 
 // False if the browser has no room, or allows no storage.
-export function keep(id, work) {
-  const text = JSON.stringify({ ...work, id, changed: Date.now() });
+export function keep(work) {
+  const { id } = work, text = JSON.stringify({ ...work, changed: Date.now() });
   // A case that was only opened can be opened again, so it is not left behind as unfinished work.
   const wanted = work.isEdited ? 2 : 1;
   const kept = stores().slice(0, wanted).filter((store) => {
@@ -38,6 +38,18 @@ export function keep(id, work) {
     }
   });
   return kept.length === wanted;
+}
+
+// Whether another tab has edited the shared copy since this one read or wrote it.
+export function isAnotherTabs({ id, revision }) {
+  const shared = stores()[1] && read(stores()[1], PREFIX + id);
+  return Boolean(shared) && shared.revision !== revision;
+}
+
+// For the next reload of this tab. Looking at another sheet is no edit, so the shared copy stays as it is.
+export function keepView(id, view) {
+  const [own] = stores(), work = own && read(own, PREFIX + id);
+  if (work) own.setItem(PREFIX + id, JSON.stringify({ ...work, view }));
 }
 
 export function recall(id) {

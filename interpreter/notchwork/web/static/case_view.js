@@ -2,8 +2,8 @@
 
 import { filledRows } from "./case_grids.js";
 
-const form = document.getElementById("case");
-const byId = (id) => document.getElementById(id);
+export const form = document.getElementById("case");
+export const byId = (id) => document.getElementById(id);
 const all = (selector, within = form) => [...within.querySelectorAll(selector)];
 const tabOf = (sheet) => form.querySelector(`.sheets a[href="#${CSS.escape(sheet.id)}"]`);
 const GRAVEST_FIRST = ["error", "needed", "doubt", "bare", "skipped"];
@@ -110,8 +110,8 @@ function showCounts() {
   for (const sheet of all(".sheet")) {
     const tab = tabOf(sheet), grid = sheet.dataset.list && sheet.querySelector(".grid");
     const kind = GRAVEST_FIRST.find((each) => sheet.querySelector(`[data-mark=${each}], [data-kind=${each}]`));
-    tab.dataset.kind = kind ?? "";
-    tab.title = kind ? "Something here needs your attention" : "";
+    tab.dataset.kind = kind ?? (sheet.querySelector(".waiting") ? "waiting" : "");
+    tab.title = tab.dataset.kind ? "Something here needs your attention" : "";
     if (!grid) continue;
     tab.querySelector("small").textContent = filledRows(grid) || "";
     tab.classList.toggle("empty", !filledRows(grid));
