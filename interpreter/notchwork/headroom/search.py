@@ -21,6 +21,7 @@ from notchwork.language.findings import refusal
 from notchwork.language.rules import Input
 
 Progress = Callable[[float], None]
+_UNREAL = 1e14
 _FEW_VALUES = 25
 _NEARLY_ALL = 0.95
 
@@ -215,4 +216,9 @@ def _has_few_values(samples: Samples) -> bool:
 def _span_tried(samples: Samples) -> str:
     value_type, ends = samples.rule.type, samples.values[[0, -1]].tolist()
     low, high = (value_type.labels[int(end)] if value_type.labels else value_type.show(end, 3) for end in ends)
+    # An input with no limit is tried far beyond any real figure, and printing that end would only distract.
+    low, high = (
+        ("far below zero" if ends[0] < -_UNREAL else low),
+        ("far above any real figure" if ends[1] > _UNREAL else high),
+    )
     return f"{len(samples.values):,} values from {low} to {high}"
