@@ -1,19 +1,21 @@
-"""One headless Chromium for all the journeys, and a `notchwork serve` on loopback for each.
+"""One headless Chromium for all the journeys, and a workbench on loopback for each.
 
 A test file may define its own `workspace`, and `serve_options` such as ["--edit"].
 """
 
 import os
 import shutil
-import subprocess
-import sys
+import socket
+import threading
 
 import pytest
+import uvicorn
 from fastapi.testclient import TestClient
 from playwright.sync_api import expect, sync_playwright
 
 from browsing import TOKEN
 from notchwork.web.application import create_app
+from notchwork.web.guards import Access
 from support import copy_fictional
 
 CHROMIUM = os.environ.get("NOTCHWORK_CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
@@ -49,12 +51,15 @@ def serve_options():
 
 @pytest.fixture
 def address(workspace, serve_options):
-    command = [sys.executable, "-m", "notchwork", "serve", "--port", "0", "--token", TOKEN, "--workspace", workspace]
-    with subprocess.Popen([*command, *serve_options], stdout=subprocess.PIPE, text=True) as server:
-        try:
-            yield next(word for word in server.stdout.readline().split() if word.startswith("http://127.0.0.1:"))
-        finally:
-            server.terminate()
+    """The server runs in a thread, since a process of its own would spend seconds on its imports."""
+    app = create_app(workspace, Access(token=TOKEN), edit="--edit" in serve_options)
+    server = uvicorn.Server(uvicorn.Config(app, log_config=None, ws="none", timeout_graceful_shutdown=3))
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        thread = threading.Thread(target=server.run, args=([listener],))
+        thread.start()
+        yield f"http://127.0.0.1:{listener.getsockname()[1]}/"
+        server.should_exit = True
+        thread.join()
 
 
 @pytest.fixture

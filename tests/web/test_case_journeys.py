@@ -1,4 +1,4 @@
-"""An analyst's journeys, in headless Chromium, against `notchwork serve --edit` on loopback."""
+"""An analyst's journeys, in headless Chromium, against a workbench that may write, on loopback."""
 
 import shutil
 
