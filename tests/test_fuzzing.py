@@ -4,7 +4,6 @@ NOTCHWORK_FUZZ multiplies the number of trials, and changes the seeds, for a lon
 """
 
 import json
-import os
 import random
 import re
 import shutil
@@ -15,6 +14,7 @@ import polars as pl
 import pytest
 
 import notchwork
+from mutations import EFFORT, damaged, mangled
 from notchwork import NotchworkError
 from notchwork.books.opening import BookFiles, open_book
 from notchwork.cases.rating import rate_case
@@ -31,59 +31,13 @@ from notchwork.sheets.values import read_value
 from signing import adopt_policy, get_approved, make_key
 from support import FICTIONAL, ROOT, Rater, copy_fictional, sketch
 
-EFFORT = int(os.environ.get("NOTCHWORK_FUZZ", "1"))
 ORCHARD = Rater("orchard@1", FICTIONAL).rulebook
 HILLSIDE = FICTIONAL / "rules/orchard/1/examples/hillside.yaml"
-ODD_VALUES = [
-    "",
-    "n/a",
-    "[]",
-    "{}",
-    "[[1]]",
-    "{a: 1}",
-    "true",
-    "-1",
-    "0",
-    "1e308",
-    "x",
-    "'a, b'",
-    "1,234",
-    "5%",
-    "null",
-    "[a, b]",
-    "2025-13-01",
-    "a.b",
-]
-ODD_BITS = [*":-[]{},\"'#&*%\n\t\0 ;|<>=()", "\r", "\ufeff", "é", "\ue000", "  ", "9" * 30]
 
 
 @pytest.fixture
 def draw():
     return random.Random(EFFORT)
-
-
-def mangled(text, draw):
-    """One or two slips: a value replaced, a word swapped, a line lost or doubled, a stray character, or a cut."""
-    for _ in range(draw.choice([1, 1, 2])):
-        lines, at = text.split("\n"), draw.randrange(len(text) + 1)
-        line = draw.randrange(len(lines))
-        values, words = (
-            list(re.finditer(r"(?<=[:,;] )[^,{}\[\]\n]+|(?<=[,;])[^,;\n]+", text)),
-            list(re.finditer(r"\w+", text)),
-        )
-        kind = draw.choice(["value"] * 4 + ["word"] * 3 + ["lose", "double", "bit", "cut"])
-        if kind in ("value", "word") and (spots := values if kind == "value" else words):
-            spot = draw.choice(spots)
-            text = (
-                text[: spot.start()]
-                + (draw.choice(ODD_VALUES) if kind == "value" else draw.choice(words)[0])
-                + text[spot.end() :]
-            )
-        elif kind in ("lose", "double"):
-            text = "\n".join(lines[:line] + lines[line : line + 1] * 2 * (kind == "double") + lines[line + 1 :])
-        else:
-            text = text[:at] + (draw.choice(ODD_BITS) + text[at:] if kind == "bit" else "")
-    return text
 
 
 def test_numbers_read_the_same_in_a_column_as_alone(draw):
@@ -240,10 +194,8 @@ def test_damaged_binary_books(draw, tmp_path, suffix):
     {"xlsx": frame.write_excel, "parquet": frame.write_parquet, "jsonl": frame.write_ndjson}[suffix](path)
     content = path.read_bytes()
     for _ in range(60 * EFFORT):
-        at = draw.randrange(len(content))
-        damaged = content[:at] + bytes([draw.randrange(256)]) + content[at + 1 :] * (draw.random() < 0.8)
         try:
-            open_book(BookFiles(Source(path.name, content=damaged)), [ORCHARD]).consume(list)
+            open_book(BookFiles(Source(path.name, content=damaged(content, draw))), [ORCHARD]).consume(list)
         except NotchworkError:
             refused += 1
     assert refused

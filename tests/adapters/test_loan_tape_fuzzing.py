@@ -3,7 +3,6 @@
 NOTCHWORK_FUZZ multiplies the number of trials, and changes the seeds, for a longer run.
 """
 
-import os
 import random
 import re
 import tracemalloc
@@ -11,33 +10,17 @@ import tracemalloc
 import pytest
 import xlsxwriter
 
+from mutations import EFFORT, slipped
 from notchwork import NotchworkError
 from rmbs_tapes import COLLATERAL, ECB, LOANS, as_xml, flat_rows, loans_of, notices, read, read_xml, table, written
 from support import refusal_of
 
-EFFORT = int(os.environ.get("NOTCHWORK_FUZZ", "1"))
-ODD_CELLS = ["", " ", "ND1", "ND5", "ND,5", "n/a", "-1", "0", "1e308", "nan", "x", "1,234", "5%", "2025-13", "é", "a"]
 ODD_BYTES = [*(bytes([byte]) for byte in b'\0\n\r",;<>&/ \xff'), b"\xef\xbb\xbf", b"9" * 30]
 
 
 @pytest.fixture
 def draw():
     return random.Random(EFFORT)
-
-
-def slipped(rows, draw):
-    """One or two slips: a cell replaced or copied from elsewhere, or a row doubled, cut short or overwritten."""
-    rows = [list(row) for row in rows]
-    for _ in range(draw.choice([1, 1, 2])):
-        row, kind = draw.choice(rows), draw.choice(["odd"] * 4 + ["copy"] * 2 + ["double", "short", "fill"])
-        at = draw.randrange(len(row))
-        if kind in ("odd", "copy"):
-            row[at] = draw.choice(ODD_CELLS if kind == "odd" else draw.choice(rows))
-        elif kind == "double":
-            rows.append(list(row))
-        else:
-            row[:] = row[: at + 1] if kind == "short" else [draw.choice(ODD_CELLS)] * len(row)
-    return rows
 
 
 def damaged(path, draw):

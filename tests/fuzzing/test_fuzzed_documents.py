@@ -1,0 +1,128 @@
+"""Spoilt decision tables, corrections, tape tables, a case's words and records are read, or refused by name."""
+
+import json
+
+import pytest
+import yaml
+
+import notchwork
+from mutations import ODD_PARTS, altered, fuzz, mangled
+from notchwork.catalog.contents import digest_of
+from signing import make_key, signer_line
+from support import FICTIONAL, copy_fictional, edit, sketch
+
+HILLSIDE = FICTIONAL / "rules/orchard/1/examples/hillside.yaml"
+DECISION = """match: one
+inputs:
+  category: [strong, weak]
+  years: {type: number, range: x >= 0}
+  grade: {type: rating, scale: grades}
+outputs: {weight: percent, loss: percent}
+decision:
+  - [strong, x < 2.5, A to C, 50%, 0%]
+  - [strong, x < 2.5, [D, E], 70%, {value: 1%, basis: assumed, note: Ours.}]
+  - [strong, x >= 2.5, any, 90%, n/a]
+  - [weak, any, any, 250%, 8%]
+"""
+DECIDING = """
+inputs: {category: {type: choice, choices: [strong, weak]}, years: number, grade: {type: rating, scale: grades}}
+steps: {weight: "slots.weight(category, years, grade)"}
+"""
+WORDS = {
+    "analyst": "An analyst",
+    "rationale": "It is well run.",
+    "sources": {"soil": "A survey", "loans": "The bank", "loans.amount": "The bank"},
+    "answers": {"doubt:debt_ratio": "It is right."},
+    "overrides": {"debt_score": {"value": 3, "reason": "A guarantee has lapsed."}},
+}
+
+
+def test_decision_tables():
+    odd = [*ODD_PARTS, "any", "C to A", "A to", "x < 1e999", "x > 2.5", "first", "integer", "boolean", "text", "n/a"]
+
+    def spoil(draw):
+        if draw.random() < 0.5:
+            return mangled(DECISION, draw)
+        return yaml.safe_dump(altered(yaml.safe_load(DECISION), draw, odd), sort_keys=False)
+
+    fuzz(60, spoil, lambda text: sketch(DECIDING, slots=text).value("weight", category="strong", years=1, grade="B"))
+
+
+def test_the_words_of_a_case(tmp_path):
+    case = yaml.safe_load(HILLSIDE.read_text(encoding="utf-8"))
+    case["inputs"]["debt_ratio"] = "10%"
+
+    def read(words):
+        (tmp_path / "case.yaml").write_text(yaml.safe_dump(case | words), encoding="utf-8")
+        result = notchwork.rate(tmp_path / "case.yaml", workspace=FICTIONAL, record=tmp_path / "record.json")
+        json.dumps(result.to_dict(), allow_nan=False)
+        assert notchwork.replay(tmp_path / "record.json").reproduced
+
+    fuzz(20, lambda draw: altered(WORDS, draw), read)
+
+
+def test_corrections(tmp_path):
+    workspace = copy_fictional(tmp_path)
+    (workspace / "corrections").mkdir()
+    notchwork.rate(HILLSIDE, workspace=workspace, record=tmp_path / "record.json")
+    entry = {"format": 1, "id": "fault", "title": "A fault", "wrong": "It was wrong.", "moved": "better"}
+    entry |= {"affects": {"versions": ["orchard@1"]}, "concerns": {"steps": ["loans.grade"], "tables": ["debt"]}}
+    entry |= {"when": "debt_ratio > 40%", "mended_in": {"versions": ["orchard@2"]}}
+    odd = [*ODD_PARTS, "orchard", "@", "north@1", "soil", "1 / 0 > 1", "loans.amount > 1", {"releases": ["0.1.0", "x"]}]
+
+    def read(spoilt):
+        (workspace / "corrections/fault.yaml").write_text(yaml.safe_dump(spoilt), encoding="utf-8")
+        is_clean = notchwork.check("orchard@1", workspace=workspace).is_clean
+        notchwork.rate(HILLSIDE, workspace=workspace)
+        notchwork.corrections("orchard", workspace=workspace)
+        notchwork.audit(tmp_path, correction="fault", workspace=workspace)
+        return is_clean
+
+    fuzz(12, lambda draw: altered(entry, draw, odd), read)
+
+
+@pytest.fixture(scope="module")
+def recorded(tmp_path_factory):
+    """A workspace with a draft that moves the rating, a signed record of a case, and a record of a book."""
+    folder = tmp_path_factory.mktemp("recorded")
+    workspace, key = copy_fictional(folder), make_key(folder, "analyst")
+    (folder / "signers").write_text(signer_line(key), encoding="utf-8")
+    notchwork.draft("orchard@1", "2", workspace=workspace)
+    edit(workspace / "tables/orchard-tables/2/debt.yaml", "50%: 2", "50%: 3")
+    case = yaml.safe_load(HILLSIDE.read_text(encoding="utf-8")) | {"id": "a", "analyst": "An analyst"}
+    notchwork.rate(case, inputs={"notches": 1}, workspace=workspace, record=folder / "case.json", key=key)
+    book = [{"id": name, "debt_ratio": 0.4, "land_value": "2m", "soil": "clay"} for name in "ab"]
+    notchwork.batch(book, using="orchard", workspace=workspace, record=folder / "book.json")
+    return folder
+
+
+QUESTIONS = {
+    "explain": lambda at, file: notchwork.explain(at / "case.json", file, id="a", workspace=at / "workspace"),
+    "live": lambda at, file: not notchwork.audit(file.parent, live=True, workspace=at / "workspace").damaged,
+    "impact": lambda at, file: (
+        not notchwork.impact("orchard@1", "orchard@2", file.parent, workspace=at / "workspace").review.damaged
+    ),
+    "verify": lambda at, file: not notchwork.verify(file, signers=at / "signers").problems,
+    "validate": lambda at, file: (
+        notchwork.validate(file.parent, using="orchard@2", workspace=at / "workspace").is_complete
+    ),
+}
+
+
+@pytest.mark.parametrize("question", QUESTIONS)
+def test_records(recorded, tmp_path, question):
+    originals = [json.loads((recorded / name).read_text(encoding="utf-8")) for name in ("case.json", "book.json")]
+
+    def spoil(draw):
+        """The digest is made to fit, or no reader would look any further."""
+        record = draw.choice(originals)
+        key = draw.choice([key for key in record if key != "record_digest"])
+        return originals.index(record), key, altered({key: record[key]}, draw)
+
+    def read(spoilt):
+        number, key, part = spoilt
+        record = {name: value for name, value in originals[number].items() if name not in (key, "record_digest")} | part
+        (tmp_path / "record.json").write_text(json.dumps(record | {"record_digest": digest_of(record)}))
+        return QUESTIONS[question](recorded, tmp_path / "record.json")
+
+    fuzz(12, spoil, read)
