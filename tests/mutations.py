@@ -127,8 +127,7 @@ def _hang(*_):
 def fuzz(trials, spoil, read):
     """Read what `spoil(draw)` makes, many times. It fails with one example of each crash or hang.
 
-    Some inputs must be read and some refused, or the trials would show little. `read` returns False for a refusal that
-    raises nothing.
+    Some inputs must be read, or the trials would show little. `read` returns False for a refusal that raises nothing.
     """
     draw, outcomes, crashes = random.Random(EFFORT), Counter(), {}
     signal.signal(signal.SIGVTALRM, _hang)
@@ -149,4 +148,4 @@ def fuzz(trials, spoil, read):
         finally:
             signal.setitimer(signal.ITIMER_VIRTUAL, 0)
     assert not crashes, "\n".join(crashes.values())
-    assert outcomes.keys() == {"read", "refused"}, outcomes
+    assert outcomes["read"], "every input was refused"

@@ -1,15 +1,19 @@
 """Spoilt decision tables, corrections, tape tables, a case's words and records are read, or refused by name."""
 
 import json
+import re
 
 import pytest
 import yaml
 
 import notchwork
+from htt_workbooks import general, mortgages, write_htt
 from mutations import ODD_PARTS, altered, fuzz, mangled
+from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.contents import digest_of
+from rmbs_tapes import ECB, FIELDS, flat_rows, table, written
 from signing import make_key, signer_line
-from support import FICTIONAL, copy_fictional, edit, sketch
+from support import FICTIONAL, Rater, copy_fictional, edit, sketch
 
 HILLSIDE = FICTIONAL / "rules/orchard/1/examples/hillside.yaml"
 DECISION = """match: one
@@ -48,6 +52,36 @@ def test_decision_tables():
     fuzz(60, spoil, lambda text: sketch(DECIDING, slots=text).value("weight", category="strong", years=1, grade="B"))
 
 
+def spoil_the_tables(reference, pattern, rate, trials):
+    """`rate` gets a rater of the version, in which one of the tables whose file fits the pattern is spoilt."""
+    catalog = Catalog.open()
+    texts = catalog.texts_of([catalog.find("rules", reference)])
+    texts = {file: text for file, text in texts.items() if not file.endswith("seal.json")}
+    files = [file for file in texts if re.search(pattern, file)]
+
+    def spoil(draw):
+        file = draw.choice(files)
+        old, new = texts[file].split("\n"), mangled(texts[file], draw).split("\n")
+        return file, [line for line in new if line not in old], "\n".join(new)
+
+    fuzz(trials, spoil, lambda it: rate(Rater(reference, catalog=Catalog.of_texts(texts | {it[0]: it[2]}))))
+
+
+def test_the_tables_that_say_how_a_tape_is_read(tmp_path):
+    tapes = written(tmp_path / "esma.csv", flat_rows()), written(tmp_path / "ecb.csv", table(ECB))
+
+    def rate(rater):
+        for tape in tapes:
+            rater.result({"loans": tape}, [f"loans.{name}" for name in FIELDS])
+
+    spoil_the_tables("scope-rmbs@2025-07.1", r"^tables/.*/(esma|ecb|tape)-", rate, 3)
+
+
+def test_the_tables_that_say_how_a_transparency_template_is_read(tmp_path):
+    report = {"import": {"htt": str(write_htt(tmp_path / "htt.xlsx", general() | mortgages()))}}
+    spoil_the_tables("scope-covered-bond@2025.1", "/htt-", lambda rater: rater.result({}, "pools.balance", **report), 3)
+
+
 def test_the_words_of_a_case(tmp_path):
     case = yaml.safe_load(HILLSIDE.read_text(encoding="utf-8"))
     case["inputs"]["debt_ratio"] = "10%"
@@ -67,8 +101,19 @@ def test_corrections(tmp_path):
     notchwork.rate(HILLSIDE, workspace=workspace, record=tmp_path / "record.json")
     entry = {"format": 1, "id": "fault", "title": "A fault", "wrong": "It was wrong.", "moved": "better"}
     entry |= {"affects": {"versions": ["orchard@1"]}, "concerns": {"steps": ["loans.grade"], "tables": ["debt"]}}
-    entry |= {"when": "debt_ratio > 40%", "mended_in": {"versions": ["orchard@2"]}}
-    odd = [*ODD_PARTS, "orchard", "@", "north@1", "soil", "1 / 0 > 1", "loans.amount > 1", {"releases": ["0.1.0", "x"]}]
+    entry |= {"when": {"debt_ratio": "x > 40%", "soil": ["clay"], "loans or notches": "given"}}
+    odd = [
+        *ODD_PARTS,
+        "orchard",
+        "@",
+        "north@1",
+        "soil",
+        "x > 1",
+        "given",
+        {"loans": "x > 1"},
+        {"soil": "x < 1"},
+        {"releases": ["0.1.0", "x"]},
+    ]
 
     def read(spoilt):
         (workspace / "corrections/fault.yaml").write_text(yaml.safe_dump(spoilt), encoding="utf-8")
@@ -102,7 +147,7 @@ QUESTIONS = {
     "impact": lambda at, file: (
         not notchwork.impact("orchard@1", "orchard@2", file.parent, workspace=at / "workspace").review.damaged
     ),
-    "verify": lambda at, file: not notchwork.verify(file, signers=at / "signers").problems,
+    "verify": lambda at, file: notchwork.verify(file, signers=at / "signers"),
     "validate": lambda at, file: (
         notchwork.validate(file.parent, using="orchard@2", workspace=at / "workspace").is_complete
     ),

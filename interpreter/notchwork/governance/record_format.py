@@ -7,7 +7,7 @@ import json
 import secrets
 import zlib
 from collections import deque
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from datetime import UTC, datetime
 from typing import Any
@@ -28,6 +28,16 @@ _RULES_KEY, _RULES_END = b'\n "rules": ', b"\n }"
 _MOST_RULE_BYTES_KEPT = 2**22
 # No file can hold it, so finding it under `rules` proves that the right text was cut out.
 _PLACEHOLDER = secrets.token_hex()
+# The parts that many readers take on trust. A list holds the kind of its items. Not every record has every part.
+_OUTLINE: dict[str, Any] = {
+    **dict.fromkeys(("engine", "created", "kind", "methodology", "version", "status", "digest"), str),
+    **dict.fromkeys(("rules", "files", "usage", "book", "results"), dict),
+    "created_microsecond": int,
+    "rated": [str],
+    "request": {"only": [str], "inputs": dict},
+    "case": {"file": str, "text": str},
+    "result": {"name": str, "outputs": dict},
+}
 
 
 class DamagedRecordError(NotchworkError):
@@ -134,6 +144,18 @@ def _digest_and_size(record: Mapping[str, Any]) -> tuple[str, int]:
     return f"sha256:{digest.hexdigest()}", size
 
 
+def _misshapen(value: Any, outline: Any, path: str = "") -> Iterator[str]:
+    """The parts that are not of the kind that the outline has."""
+    if not isinstance(value, outline if isinstance(outline, type) else type(outline)):
+        yield path.lstrip(".")
+    elif isinstance(outline, dict):
+        for key in (key for key in outline if key in value):
+            yield from _misshapen(value[key], outline[key], f"{path}.{key}")
+    elif isinstance(outline, list):
+        for item in value:
+            yield from _misshapen(item, outline[0], path)
+
+
 def read_record(source: Source) -> dict[str, Any]:
     if not looks_like_a_record(source):
         raise refusal("file", "this is not a Notchwork record", Place(source.name))
@@ -149,6 +171,8 @@ def read_record(source: Source) -> dict[str, Any]:
         raise damaged(source.name, "it is cut short, or is no longer JSON of the right shape") from None
     if not intact:
         raise damaged(source.name, "its content does not match its digest, so it was changed after it was written")
+    if part := next(_misshapen(record, _OUTLINE), ""):
+        raise damaged(source.name, f"it does not have the shape of a record (its part {part} is of the wrong kind)")
     if size > MAX_UNPACKED_BYTES:
         raise refusal("limit", f"it unpacks to more than {MAX_UNPACKED_BYTES // 2**20:,} MB", Place(source.name))
     return record
