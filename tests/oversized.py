@@ -53,11 +53,11 @@ def validate(folder, text, **options):
 
 def statements(folder, count, size):
     workspace = copy_fictional(folder)
-    adopt_policy(workspace, [make_key(folder, "author")])
+    trusted = adopt_policy(workspace, [make_key(folder, "author")])
     (approvals := workspace / "tables/north/1/approvals").mkdir()
     for number in range(count):
         (approvals / f"{number}.txt").write_bytes(b"x" * size)
-    notchwork.versions("north", workspace=workspace)
+    notchwork.verify("north@1", signers=trusted, workspace=workspace)
 
 
 def signature(folder):
@@ -95,14 +95,16 @@ TRIALS = {
     "records of one name": (lambda at: unpack(at, zip_of([("r.json", "")] * 9000)), "100 files of this name"),
     "the records' depth": (lambda at: unpack(at, zip_of([("a/" * 1500 + "r.json", "")])), "40 folders deep"),
     "pasted rows": (lambda at: paste("a\t1\n" * 2_000_000), "1,000,000 cells"),
-    "pasted columns": (lambda at: paste("a\t" * 4_000_000), "1,000,000 cells"),
+    "pasted columns": (lambda at: paste("a\t" * 400_000), "2,000 columns"),
     "a ragged paste": (lambda at: paste("1\t" * 30_000 + "\n1" * 30_000, is_turned=True), "1,000,000 cells"),
     "a history's span": (lambda at: validate(at, "id,date,rating\na,0202-01-01,B\na,2020-01-01,D\n"), "200 years"),
     "the horizon": (lambda at: validate(at, "id,date,rating\n", horizon=10**9), "from 1 to 100"),
     "a count": (lambda at: validate(at, "year,rating,obligors,defaults\n2020,B,11m,1\n"), "10m"),
     "the defaults in all": (
-        lambda at: validate(at, "year,rating,obligors,defaults\n" + "".join(f"{year},B,10m,4m\n" for year in range(2000, 2020))),
-        "defaults",
+        lambda at: validate(
+            at, "year,rating,obligors,defaults\n" + "".join(f"{year},B,10m,4m\n" for year in range(2000, 2020))
+        ),
+        "at most 1,000,000",
     ),
     "a statement's size": (lambda at: statements(at, 1, 2**21), "larger than 1 MB"),
     "the statements' number": (lambda at: statements(at, 1001, 1), "1,000 files"),

@@ -12,6 +12,7 @@ import openpyxl
 import pytest
 
 import notchwork
+import oversized
 from notchwork.catalog.contents import digest_of
 from support import FICTIONAL, copy_fictional, edit
 
@@ -104,6 +105,13 @@ def test_what_is_past_a_limit_is_refused_within_the_cap(limit, tmp_path):
     command = [sys.executable, "-c", CAPPED, "--workspace", FICTIONAL, *prepare(tmp_path)]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
     assert message in done.stdout + done.stderr
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the memory cap")
+def test_oversized_uploads_pastes_histories_and_approvals_are_refused_within_the_cap():
+    done = subprocess.run([sys.executable, oversized.__file__], capture_output=True, text=True, check=True)
+    refusals = json.loads(done.stdout)
+    assert {name: refusals[name] for name, (_, words) in oversized.TRIALS.items() if words not in refusals[name]} == {}
 
 
 def test_the_longest_allowed_chain_runs(tmp_path):

@@ -5,22 +5,34 @@ import io
 import re
 from collections.abc import Mapping, Sequence
 
+from notchwork.language.findings import Place, refusal
 from notchwork.language.rules import Input
 from notchwork.sheets.headers import Vocabulary
-from notchwork.sheets.sheet import HEADER_SEARCH_ROWS
+from notchwork.sheets.sheet import HEADER_SEARCH_ROWS, refuse_too_many_columns
 
+PASTED = "the pasted cells"
+_MOST_CELLS = 1_000_000
 # As in -28, (28), EUR (28,0) and 28-.
 _NEGATIVE = re.compile(r"\D*[(\u2212\u2013-]\D*\d[^(\u2212\u2013-]*|[^(\u2212\u2013-]*\d\D*-\s*")
 _NO_SIGNS = str.maketrans("", "", "()-\u2212\u2013")
 
 
+def _refuse_too_many(cells: int) -> None:
+    if cells > _MOST_CELLS:
+        raise refusal("limit", f"a paste may have {_MOST_CELLS:,} cells", Place(PASTED), "upload them as a file")
+
+
 def cells_of(text: str) -> list[list[str]]:
     """A spreadsheet copies tabs between cells, and quotes around a cell that holds a line break."""
     lines = text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\n") + "\n"
+    _refuse_too_many(lines.count("\n") + lines.count("\t"))
     try:
         rows = list(csv.reader(io.StringIO(lines), delimiter="\t", strict=True))
     except csv.Error:  # it leaves other quote marks as they are, as in "Alder" Ltd
         rows = [line.split("\t") for line in lines.split("\n")[:-1]]
+    width = max(map(len, rows), default=0)
+    _refuse_too_many(len(rows) * width)  # short rows are filled out later
+    refuse_too_many_columns(width, Place(PASTED))
     return [[cell.replace("\n", " ") for cell in row] for row in rows]
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 from typing import Any
 
-from notchwork.api.pasted_cells import as_file, cells_of, drop_signs, line_labels
+from notchwork.api.pasted_cells import PASTED, as_file, cells_of, drop_signs, line_labels
 from notchwork.books.inspecting import inspect_list, listed_collection
 from notchwork.cases.collection_files import open_collection
 from notchwork.cases.spelling import spelt_column
@@ -29,8 +29,6 @@ __all__ = [
     "read_pasted",
     "summary_of_file",
 ]
-
-PASTED = "the pasted cells"
 
 
 @dataclass

@@ -105,7 +105,7 @@ class Edition:
         if self.has_withdrawal:
             # Until its date comes, a withdrawal changes nothing.
             return "published" if (self.date_of("withdrawn_on") or date.min) > self.today else "withdrawn"
-        return "published" if self.seal else str(self.manifest.get("status", "draft"))
+        return "published" if self.seal else str(self.manifest.get("status") or "draft")
 
     @property
     def has_withdrawal(self) -> bool:

@@ -4,7 +4,6 @@ import os
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from itertools import count
 from pathlib import Path, PurePosixPath
 
 from notchwork.governance.record_format import looks_like_a_record
@@ -14,7 +13,7 @@ from notchwork.sheets.attachments import Source
 
 _LEFT_BY_A_SYSTEM = re.compile(r"(?i)(?:.*/)?(?:__MACOSX/.*|\.DS_Store|thumbs\.db|desktop\.ini)")
 _WAITING_SIGNATURE = ".next.sig"
-_MOST_FILES = 100_000
+_MOST_FILES, _MOST_OF_ONE_NAME, _DEEPEST = 100_000, 100, 40
 
 
 def is_record(path: Path) -> bool:
@@ -56,9 +55,24 @@ def folder_in(workspace: Path | None, name: str) -> Path:
     return workspace / name
 
 
+def _refuse_too_much(uploads: Sequence[Source]) -> None:
+    """By what the archives state, so that nothing is unpacked in vain."""
+    files = size = 0
+    for upload in uploads:
+        sizes = [each.file_size for each in open_archive(upload).infolist()] if _is_zip(upload) else [upload.size]
+        files, size = files + len(sizes), size + sum(sizes)
+        if files > _MOST_FILES or size > MAX_UNPACKED_BYTES:
+            message = f"the uploads may unpack to {_MOST_FILES:,} files and {MAX_UNPACKED_BYTES // 2**20:,} MB"
+            raise refusal("limit", message, hint="put the records in the workspace")
+
+
+def _is_zip(upload: Source) -> bool:
+    return upload.read(len(ZIP_MAGIC)) == ZIP_MAGIC
+
+
 def _members(upload: Source) -> Iterator[tuple[str, bytes]]:
     """A ZIP archive becomes a folder of its name."""
-    if upload.read(len(ZIP_MAGIC)) != ZIP_MAGIC:
+    if not _is_zip(upload):
         yield upload.name, upload.read()
         return
     archive = open_archive(upload)
@@ -82,23 +96,23 @@ def _safe(name: str) -> Path:
 
 def _write_apart(folder: Path, name: Path, content: bytes) -> None:
     """A second file of one name goes into a folder `copy 2`."""
-    for number in count(1):
+    place = Place(name.as_posix())
+    if len(name.parents) > _DEEPEST:
+        raise refusal("limit", f"it lies more than {_DEEPEST} folders deep", place)
+    for number in range(1, _MOST_OF_ONE_NAME + 1):
         path = folder / name if number == 1 else folder / f"copy {number}" / name
         with suppress(FileExistsError, NotADirectoryError):
             path.parent.mkdir(parents=True, exist_ok=True)
             with path.open("xb") as file:
                 file.write(content)
             return
+    raise refusal("limit", f"the uploads hold more than {_MOST_OF_ONE_NAME} files of this name", place)
 
 
 def unpack_uploads(uploads: Sequence[Source], folder: Path) -> None:
-    files = size = 0
+    _refuse_too_much(uploads)
     for upload in uploads:
         for name, content in _members(upload):
-            files, size = files + 1, size + len(content)
-            if files > _MOST_FILES or size > MAX_UNPACKED_BYTES:
-                message = f"the uploads may unpack to {_MOST_FILES:,} files and {MAX_UNPACKED_BYTES // 2**20:,} MB"
-                raise refusal("limit", message, hint="put the records in the workspace")
             try:
                 _write_apart(folder, _safe(name), content)
             except (OSError, ValueError) as error:

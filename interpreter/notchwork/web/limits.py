@@ -4,6 +4,7 @@ MB = 2**20
 REQUEST_BYTES = 100 * MB
 STORE_BYTES = 500 * MB
 FILES_PER_REQUEST = 50
+FILES_PER_CASE = 200  # in its ZIP archive
 FIELDS_PER_FORM = 20_000
 HEADROOM_SECONDS = 60
 # How much may run at once. More waits its turn, and neither kind holds up the other or any page.

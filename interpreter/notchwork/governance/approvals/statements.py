@@ -11,7 +11,7 @@ from notchwork.catalog.decoding import read_bytes
 from notchwork.catalog.yaml_reader import read_yaml
 from notchwork.catalog.yaml_writer import write_yaml
 from notchwork.governance.approvals.openssh import SIGNATURE_SUFFIX, Signed, as_signed
-from notchwork.language.findings import NotchworkError
+from notchwork.language.findings import NotchworkError, Place, refusal
 from notchwork.sheets.atomic import replacing
 
 FOLDER = "approvals"
@@ -19,7 +19,7 @@ SUFFIX = ".txt"
 PUBLICATION, WITHDRAWAL = "publication", "withdrawal"
 PROPOSED, APPROVED, PUBLISHED, WITHDRAWN = "proposed", "approved", "published", "withdrawn"
 _MARK, _FORMAT = "notchwork_statement", "1"
-_MAX_BYTES = 2**20
+_MAX_BYTES, _MOST_FILES = 2**20, 1000
 
 # Statements and their signatures, by file name.
 Files = Mapping[str, bytes]
@@ -74,7 +74,10 @@ def digest_of_bytes(content: bytes) -> str:
 
 def files_in(version_folder: Path) -> dict[str, bytes]:
     paths = (version_folder / FOLDER).glob("[!.]*")
-    wanted = (path for path in paths if path.name.endswith((SUFFIX, SUFFIX + SIGNATURE_SUFFIX)))
+    wanted = [path for path in paths if path.name.endswith((SUFFIX, SUFFIX + SIGNATURE_SUFFIX))]
+    if len(wanted) > _MOST_FILES:
+        message = f"it holds more than {_MOST_FILES:,} files of statements and signatures"
+        raise refusal("limit", message, Place(str(version_folder / FOLDER)))
     return {path.name: as_signed(read_bytes(path, str(path), _MAX_BYTES)) for path in sorted(wanted)}
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import chain
-from typing import Any
+from typing import Any, cast
 
 import polars as pl
 
@@ -16,10 +16,16 @@ from notchwork.governance.comparing.study import COLUMNS
 from notchwork.language.findings import Finding
 
 
+def _table(study: "Impact") -> pl.DataFrame:
+    return study.rows.ratings.whole()
+
+
 @dataclass(frozen=True)
 class Impact:
     """`matrices` counts the moves of each rated output. `migration`, `scale` and the three counts pool them all.
 
+    `table` has a row for each rating: `id`, `output`, `item` (a note or debt class), `before`, `after`, `notches`
+    (negative is worse), `causes` and `error`, and then `name` if the book has names.
     `followed` sums up each followed number. Those are no part of the counts of ratings.
     `review` is set where the book was a folder of records.
     The frames are read back from `rows` when they are asked for, so a study of a long book takes little memory.
@@ -40,13 +46,8 @@ class Impact:
     followed: list[FigureMoves] = field(default_factory=list)
     matrices: list[Matrix] = field(default_factory=list)
     review: ReviewList | None = None
-
-    @property
-    def table(self) -> pl.DataFrame:
-        """A row for each rating: `id`, `output`, `item` (a note or debt class), `before`, `after`, `notches` (negative
-        is worse), `causes` and `error`, and then `name` if the book has names.
-        """
-        return self.rows.ratings.whole()
+    # Programs find it among the fields, as `asdict` does. The property reads it only when it is asked for.
+    table: pl.DataFrame = field(default=cast(Any, property(_table)), init=False, repr=False, compare=False)
 
     @property
     def figures(self) -> pl.DataFrame:

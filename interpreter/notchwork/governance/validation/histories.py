@@ -19,6 +19,7 @@ from notchwork.language.findings import listing, quoted, refusal
 from notchwork.language.types import DATE, TEXT
 
 HISTORY_FIELDS = {name: plain_input(name, kind) for name, kind in (("id", TEXT), ("date", DATE), ("rating", TEXT))}
+_MOST_COHORTS = 200
 _DAYS_IN_ALL = 2**23  # more than any two dates are apart, so that an obligor and a day make one number to sort by
 
 
@@ -134,6 +135,9 @@ def _follow(history: History, states: States, horizons: list[tuple[date, date]])
 def cohorts_of_history(history: History, states: States, period: Period, limits: Limits) -> Cohorts:
     start, end, warnings = _dates_of(history, period)
     years = cohort_years(start, end, period.horizon)
+    if len(years) > _MOST_COHORTS:
+        message = f"from {start} to {end}, the cohorts would span more than {_MOST_COHORTS} years"
+        raise refusal("limit", message, hint="correct the date of the first action, or give a later --from")
     horizons = [(date(year, 1, 1), min(date(year + period.horizon, 1, 1), end)) for year in years]
     transitions, is_counted = _follow(history, states, horizons)
     defaults, withdrawn = transitions[:, :, states.default], transitions[:, :, states.withdrawn]

@@ -11,7 +11,9 @@ from notchwork.governance.validation.expected import Expected
 from notchwork.governance.validation.limits import Limits, read_limits
 from notchwork.governance.validation.results import Cohort, Grade, Validation
 from notchwork.governance.validation.states import States
-from notchwork.language.findings import listing
+from notchwork.language.findings import listing, refusal
+
+_MOST_DEFAULTS = 1_000_000  # the test holds the chance of each smaller number
 
 
 def with_outcomes(
@@ -83,6 +85,9 @@ def _correlated_p(cohorts: Cohorts, grade: int, probability: float, correlation:
     chances = []
     for series in cohorts.series:
         obligors, defaults = cohorts.obligors[series, grade], int(cohorts.defaults[series, grade].sum())
+        if defaults > _MOST_DEFAULTS:
+            message = f"a grade has {defaults:,} defaults, and the correlated test takes at most {_MOST_DEFAULTS:,}"
+            raise refusal("limit", message, hint="shorten the period, or leave out --expected")
         if obligors.any():
             chances.append(calibration.correlated_p(obligors.tolist(), defaults, probability, correlation))
     return min(len(chances) * min(chances), 1.0)

@@ -137,7 +137,13 @@ def _unpacked(source: Source) -> tuple[Source, list[Source]]:
     archive, place = open_archive(source), Place(source.name)
     if sum(member.file_size for member in archive.infolist()) > limits.STORE_BYTES:
         raise refusal("limit", f"it unpacks to more than {limits.STORE_BYTES // limits.MB} MB", place)
-    members = [each for each in archive.infolist() if not each.is_dir() and not each.filename.startswith("__MACOSX/")]
+    members = [
+        each
+        for each in archive.infolist()
+        if not each.filename.endswith("/") and not each.filename.startswith("__MACOSX/")
+    ]
+    if len(members) > limits.FILES_PER_CASE:
+        raise refusal("limit", f"it holds more than {limits.FILES_PER_CASE} files", place, "pack only the case's own")
     try:
         files = [Source(each.filename.replace("\\", "/"), content=archive.read(each)) for each in members]
     except Exception:  # each kind of compression fails in its own way
