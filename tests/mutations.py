@@ -12,6 +12,7 @@ import signal
 import traceback
 import zipfile
 from collections import Counter
+from pathlib import Path
 
 from notchwork import NotchworkError
 
@@ -143,7 +144,7 @@ def fuzz(trials, spoil, read):
         except (Exception, Hang) as error:
             frames = traceback.extract_tb(error.__traceback__)
             own = [frame for frame in frames if "notchwork" in frame.filename][-3:] or frames[-1:]
-            where = " > ".join(f"{os.path.basename(frame.filename)}:{frame.lineno}" for frame in own)
+            where = " > ".join(f"{Path(frame.filename).name}:{frame.lineno}" for frame in own)
             crashes.setdefault(where, f"{error!r:.200} at {where}, on {spoilt!r:.700}")
         finally:
             signal.setitimer(signal.ITIMER_VIRTUAL, 0)

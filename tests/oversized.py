@@ -13,7 +13,8 @@ from pathlib import Path
 
 import notchwork
 from mutations import zip_of
-from notchwork.api.pasting import has_headers, read_pasted
+from notchwork.api.pasted_cells import has_headers
+from notchwork.api.pasting import read_pasted
 from notchwork.api.record_sets import unpack_uploads
 from notchwork.sheets.attachments import Source
 from notchwork.web.case_form.draft import opened_draft
@@ -57,7 +58,7 @@ def statements(folder, count, size):
     (approvals := workspace / "tables/north/1/approvals").mkdir()
     for number in range(count):
         (approvals / f"{number}.txt").write_bytes(b"x" * size)
-    notchwork.verify("north@1", signers=trusted, workspace=workspace)
+    return str(notchwork.verify("north@1", signers=trusted, workspace=workspace).problems)
 
 
 def signature(folder):
@@ -118,10 +119,9 @@ TRIALS = {
 def refusal_in(trial):
     with tempfile.TemporaryDirectory() as folder:
         try:
-            trial(Path(folder))
+            return trial(Path(folder)) or "not refused"
         except notchwork.NotchworkError as error:
             return str(error)
-    return "not refused"
 
 
 if __name__ == "__main__":

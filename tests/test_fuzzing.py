@@ -1,6 +1,6 @@
 """Seeded fuzzing of our own parsers. Whatever comes in, it is read or refused by name: never a crash.
 
-NOTCHWORK_FUZZ multiplies the number of trials, and changes the seeds, for a longer run.
+`mutations.py` says how to make a longer run, and `fuzzing/` covers further parsers.
 """
 
 import json

@@ -10,7 +10,7 @@ import tracemalloc
 import pytest
 import xlsxwriter
 
-from mutations import EFFORT, slipped
+from mutations import EFFORT, ODD_CELLS, slipped
 from notchwork import NotchworkError
 from rmbs_tapes import COLLATERAL, ECB, LOANS, as_xml, flat_rows, loans_of, notices, read, read_xml, table, written
 from support import refusal_of

@@ -2,6 +2,8 @@
 
 import json
 import re
+import shutil
+from pathlib import Path
 
 import pytest
 import yaml
@@ -13,7 +15,7 @@ from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.contents import digest_of
 from rmbs_tapes import ECB, FIELDS, flat_rows, table, written
 from signing import make_key, signer_line
-from support import FICTIONAL, Rater, copy_fictional, edit, sketch
+from support import FICTIONAL, Rater, copy_fictional, edit, refusal_of, rewritten, sketch
 
 HILLSIDE = FICTIONAL / "rules/orchard/1/examples/hillside.yaml"
 DECISION = """match: one
@@ -171,3 +173,11 @@ def test_records(recorded, tmp_path, question):
         return QUESTIONS[question](recorded, tmp_path / "record.json")
 
     fuzz(12, spoil, read)
+
+
+@pytest.mark.parametrize("name", ["case.json", "book.json"])
+def test_a_record_that_lacks_a_part_is_refused(recorded, tmp_path, name):
+    whole = json.loads((recorded / name).read_text(encoding="utf-8"))
+    for key in whole.keys() & {"engine", "case", "files", "book", "results", "request"}:
+        rewritten(Path(shutil.copy(recorded / name, tmp_path)), lambda record, key=key: record.pop(key))
+        assert "does not have the shape of a record" in refusal_of(QUESTIONS["explain"], recorded, tmp_path / name)

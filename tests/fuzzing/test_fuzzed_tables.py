@@ -11,7 +11,8 @@ import yaml
 
 import notchwork
 from mutations import ODD_CELLS, ODD_PARTS, altered, damaged, fuzz, mangled, slipped, zip_of
-from notchwork.api.pasting import has_headers, read_as_rows, read_pasted
+from notchwork.api.pasted_cells import has_headers
+from notchwork.api.pasting import read_as_rows, read_pasted
 from notchwork.sheets.attachments import Source
 from sheet_support import listed, rated, rater, text_file
 from support import FICTIONAL, ROOT
@@ -114,7 +115,7 @@ def test_totals_lose_no_row_in_silence(tmp_path):
     def read(rows):
         names, notes = listed(text_file(tmp_path, as_text(rows)), "name", totals="skip")
         for number, row in enumerate(rows, start=1):
-            if row in TOTALS[2:] and not row[0].startswith("Total") and row[0] not in names:
+            if row in TOTALS[2:] and not row[0].startswith("Total") and row[0] not in str(names):
                 assert str(number) in notes
 
     fuzz(40, lambda draw: slipped(TOTALS, draw, CELLS), read)
@@ -173,6 +174,13 @@ def test_a_drafted_column_map_changes_nothing(tmp_path):
         return first.is_readable
 
     fuzz(15, lambda draw: slipped(rows, draw, odd), read)
+
+
+def test_a_drafted_column_map_spells_out_what_yaml_cannot_hold(tmp_path):
+    book, draft = text_file(tmp_path, "id;soil;Re\x7fmark\na;clay;dry\x85 or\u2028wet\n"), tmp_path / "map.yaml"
+    notchwork.inspect(book, using="orchard", write_map=draft, workspace=FICTIONAL)
+    finished = draft.read_text(encoding="utf-8").replace('# "Re', '"Re')
+    assert yaml.safe_load(finished) == {"columns": {"id": "id", "soil": "soil", "Re\x7fmark": "INPUT"}}
 
 
 def test_pasted_cells():

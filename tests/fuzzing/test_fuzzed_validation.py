@@ -12,7 +12,8 @@ from support import FICTIONAL, ROOT
 LIMITS = ROOT / "interpreter/notchwork/governance/validation/limits.yaml"
 
 FILES = {
-    "history": "id,date,rating a,2019-03-01,A b,2019-04-01,B c,2019-05-01,C c,2020-06-01,E b,2021-02-01,NR a,2022-12-31,B",
+    "history": "id,date,rating a,2019-03-01,A b,2019-04-01,B c,2019-05-01,C c,2020-06-01,E "
+    "b,2021-02-01,NR a,2022-12-31,B",
     "counts": "year,rating,obligors,defaults 2020,A,100,0 2020,B,200,4 2020,C,90,19 2021,A,110,1 2021,C,80,9",
     "assigned": "id,debt_ratio,land_value,soil,assigned a,40%,2m,clay,B b,90%,1m,sand,C c,10%,9m,loam,A",
     "expected": "rating,default_probability A,0.5% B,2% C,15%",

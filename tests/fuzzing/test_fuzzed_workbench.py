@@ -14,10 +14,18 @@ from mutations import ODD_VALUES, altered, damaged, fuzz, mangled, zip_of
 from notchwork.api.record_sets import RecordSet, unpack_uploads
 from notchwork.sheets.attachments import Source
 from notchwork.web.application import create_app
-from support import FICTIONAL, copy_fictional
+from support import FICTIONAL, copy_fictional, edit
 
-CASE = "methodology: orchard\nanalyst: An analyst # a comment\ninputs:\n  land_value: 2m\n  soil: clay\n  loans: a/loans.csv\n"
-CASE += "sources: {soil: A survey}\nanswers: {'doubt:soil': It is right.}\noverrides: {size_score: {value: 1, reason: Large.}}\n"
+CASE = """methodology: orchard
+analyst: An analyst # a comment
+inputs:
+  land_value: 2m
+  soil: clay
+  loans: a/loans.csv
+sources: {soil: A survey}
+answers: {'doubt:soil': It is right.}
+overrides: {size_score: {value: 1, reason: Large.}}
+"""
 ODD_NAMES = [
     "",
     ".",
@@ -156,3 +164,13 @@ def test_the_editors_saves(client, workspace, as_text):
         return is_saved
 
     fuzz(12, spoil, read)
+
+
+def test_a_member_with_no_name_does_not_stop_the_case(client):
+    content = zip_of([("case.yaml", CASE), ("", "")])
+    assert is_taken(client.post("/case/open", files={"case": ("case.zip", content)}))
+
+
+def test_a_draft_whose_status_is_left_blank_can_still_be_edited(client, workspace):
+    edit(workspace / "rules/orchard/2/methodology.yaml", "status: draft", "status:")
+    assert is_taken(client.get("/drafts/orchard@2/edit", params={"file": "rules/orchard/2/methodology.yaml"}))

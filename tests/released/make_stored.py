@@ -14,9 +14,11 @@ from released.program import BOOK, CASE, HERE, LOANS, MAP, READING, answers
 
 TESTS = Path(__file__).parents[1]
 FILES = {
-    BOOK: "Nr;Land;Boden;override:size_score;reason:size_score\n001;2,0;Ton;;\n002;1,5;Sand;1;A lease\n003;k.A.;Ton;;\n",
+    BOOK: "Nr;Land;Boden;override:size_score;reason:size_score\n"
+    "001;2,0;Ton;;\n002;1,5;Sand;1;A lease\n003;k.A.;Ton;;\n",
     LOANS: "id,name,amount,seniority\n001,Bank,600k,1\n001,Family,360k,2\n002,Bank,900k,1\n003,Bank,1k,1\n",
-    MAP: "columns:\n  Nr: id\n  Land: {input: land_value, unit: m}\n  Boden: {input: soil, codes: {Ton: clay, Sand: sand}}\n"
+    MAP: "columns:\n  Nr: id\n  Land: {input: land_value, unit: m}\n"
+    "  Boden: {input: soil, codes: {Ton: clay, Sand: sand}}\n"
     "blanks: [k.A.]\ndecimal: ','\n",
 }
 

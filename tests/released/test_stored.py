@@ -15,8 +15,8 @@ from html_pages import Page
 from notchwork.web.application import create_app
 from released.program import HERE, answers
 
-# Text for people may be reworded.
-PROSE = {"message", "hint", "change_note", "tried"}
+# Text for people may be reworded, and a replay names the release that ran it.
+MAY_DIFFER = {"message", "hint", "change_note", "tried", "engine"}
 
 
 @pytest.fixture(autouse=True)
@@ -29,7 +29,7 @@ def losses(then, today, path=""):
     """A mapping may gain keys. Nothing else may differ."""
     if isinstance(then, dict) and isinstance(today, dict):
         yield from (f"{path}/{key} is lost" for key in then.keys() - today.keys())
-        for key in then.keys() & today.keys() - PROSE:
+        for key in then.keys() & today.keys() - MAY_DIFFER:
             yield from losses(then[key], today[key], f"{path}/{key}")
     elif isinstance(then, list) and isinstance(today, list) and len(then) == len(today):
         for at, pair in enumerate(zip(then, today, strict=True)):

@@ -151,3 +151,15 @@ def test_text_stays_text_in_the_yaml_that_is_written(text):
     document = {"name": text, "inputs": {"loans": [{"name": text}], "words": [text]}, "answers": {f"k{text}k": text}}
     written = case_text(document, [Comment(("name",), f" {text}", True), Comment((text,), text, False)])
     assert read_yaml(written, "") == document and len(comments_in(written, read_yaml(written, ""))) == 2
+
+
+@pytest.mark.parametrize(
+    "upload",
+    [{"file.loans": ("l.csv", b"name,amount\nBank,much\n")}, {"files": ("l.csv", LARGE)}],
+    ids=["bad", "rival"],
+)
+def test_no_record_is_made_from_the_rows_that_an_upload_failed_to_replace(client, upload):
+    page = open_file(client, "c.yaml", CASE.format("l.csv"), ("l.csv", SMALL))
+    response = client.post("/case", data=page.fields | {"do": "record"}, files=upload)
+    assert "content-disposition" not in response.headers
+    assert "No record was made, because the case does not use this l.csv." in Page(response.text).text

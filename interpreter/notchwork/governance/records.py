@@ -113,13 +113,16 @@ class Record:
         return rulebook
 
     def case(self) -> Case:
-        files = {file: unpack(packed, self.name) for file, packed in self["files"].items()}
-        return parse_case(self["case"]["text"], self["case"]["file"], Attachments(contents=files))
+        with shaped_as_a_record(self.name):
+            files = {file: unpack(packed, self.name) for file, packed in self["files"].items()}
+            text, file = self["case"]["text"], self["case"]["file"]
+        return parse_case(text, file, Attachments(contents=files))
 
     def book_files(self) -> "BookFiles":
         from notchwork.governance.book_records import recorded_book
 
-        return recorded_book(self["book"], self.name)
+        with shaped_as_a_record(self.name):
+            return recorded_book(self["book"], self.name)
 
     @cached_property
     def results(self) -> "pl.DataFrame":

@@ -16,7 +16,9 @@ columns:"""
 
 
 def _quoted(header: str) -> str:
-    return json.dumps(header, ensure_ascii=False)
+    """YAML refuses some characters that JSON leaves as they are, and takes others for the end of a line."""
+    text = json.dumps(header, ensure_ascii=False)
+    return "".join(each if each.isprintable() else f"\\U{ord(each):08x}" for each in text)
 
 
 def _comment(text: str) -> list[str]:

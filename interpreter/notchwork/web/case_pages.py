@@ -13,7 +13,7 @@ from notchwork.api.cases import record_of, report_of, version_for
 from notchwork.api.saved_cases import file_names_in, names_taken, open_saved, save_case, saved_cases
 from notchwork.cases.reading import case_of
 from notchwork.catalog.catalog import Catalog
-from notchwork.language.findings import NotchworkError, refusal
+from notchwork.language.findings import NotchworkError, listing, refusal
 from notchwork.sheets.attachments import Attachments, Source
 from notchwork.web import jobs
 from notchwork.web.case_form.draft import CASE_FILE, Draft, draft_of, example_draft, opened_draft
@@ -105,6 +105,14 @@ def _posted_page(bench: Workbench, post: Post) -> CasePage:
     return shown
 
 
+def _uploads_not_used(post: Post, draft: Draft) -> list[str]:
+    """Those that were sent to take the place of a list's rows or of a named file, and did not."""
+    waiting = [source.name for name in draft.incoming for source in post.files.get(f"file.{name}", ())]
+    named = draft.named_files()
+    rivals = [each for each in post.files.get("files", ()) if each.name in named and each.content not in named.values()]
+    return [*waiting, *(each.name for each in rivals)]
+
+
 def _answer(shown: CasePage, action: str, part: str) -> Response:
     stem = file_stem(str(shown.draft.document.get("name", "")))
     if action == "case" and not shown.draft.findings:
@@ -129,6 +137,10 @@ async def act(request: Request, bench: Bench, post: Posted) -> Response:
     """`do` names a download, `headroom`, or a change to a list. `part` asks for only the `result` or the `form`."""
     action, part = post.text("do"), post.text("part")
     shown = await bench.run(partial(_posted_page, bench, post))
+    if action in ("record", "report") and (not_used := _uploads_not_used(post, shown.draft)):
+        # A download has no place to say that its rating rests on the earlier rows.
+        shown.draft.notices.append(f"No {action} was made, because the case does not use this {listing(not_used)}.")
+        action = "rate"
     can_be_cancelled = "respond-async" in request.headers.get("prefer", "")
     is_slow_rating = shown.is_slow and can_be_cancelled and action != "case" and part != "form"
     if action not in _LONG_WORK and not is_slow_rating:

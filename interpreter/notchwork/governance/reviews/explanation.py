@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
+from notchwork.governance.case_ids import case_ids
 from notchwork.governance.comparing.diffing import Comparison, Side
 from notchwork.governance.inquiries import Inquiry
 from notchwork.governance.live import is_later, review_of
@@ -29,6 +30,7 @@ def _sound_record(source: Source) -> Record:
     with shaped_as_a_record(source.name):
         # Reading these parts here lets a fault in one of them name its own file.
         _ = record.rulebook, record.verdicts, record.written_at, record["request"]["only"], record["status"]
+        _ = case_ids(record), record["engine"], record.is_book or record["request"]["inputs"]
     return record
 
 
