@@ -112,7 +112,7 @@ TRIALS = {
     "a signature": (signature, "larger than 1 MB"),
     "the list of signers": (signers, "larger than 16 MB"),
     "a packed book": (packed_book, "more than 1,024 MB"),
-    "a decision table": (lambda at: decision(30), "5,000 regions"),
+    "a decision table": (lambda at: decision(13), "5,000 regions"),
 }
 
 

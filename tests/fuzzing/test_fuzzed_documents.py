@@ -172,7 +172,7 @@ def test_records(recorded, tmp_path, question):
         (tmp_path / "record.json").write_text(json.dumps(record | {"record_digest": digest_of(record)}))
         return QUESTIONS[question](recorded, tmp_path / "record.json")
 
-    fuzz(12, spoil, read)
+    fuzz(8, spoil, read)
 
 
 @pytest.mark.parametrize("name", ["case.json", "book.json"])

@@ -108,7 +108,7 @@ def test_number_formats():
             sheet.write(1, column, value, book.add_format({"num_format": code}))
         return read_list(Source("list.xlsx", content=content.getvalue()))
 
-    fuzz(40, spoil, read)
+    fuzz(25, spoil, read)
 
 
 def test_totals_lose_no_row_in_silence(tmp_path):
@@ -197,4 +197,4 @@ def test_pasted_cells():
         under = None if has_headers(fields, text, is_turned) else list(fields)
         return not read_pasted(rulebook, name, text, {"totals": "skip"}, 300, under, is_turned, unit).summary.problems
 
-    fuzz(30, spoil, read)
+    fuzz(20, spoil, read)

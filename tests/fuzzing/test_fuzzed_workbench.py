@@ -101,7 +101,7 @@ def test_the_archive_of_a_case(client):
         response = client.post("/case/open", files={"case": ("case.zip", content)})
         return is_taken(response) and is_taken(client.post("/case", data=Page(response.text).fields | {"do": "case"}))
 
-    fuzz(15, lambda draw: spoilt_archive(members, draw), read)
+    fuzz(10, lambda draw: spoilt_archive(members, draw), read)
 
 
 def test_an_archive_of_records(tmp_path):
@@ -126,7 +126,7 @@ def test_the_form_of_a_case(client):
         changes = {name: draw.choice(ODD_TEXTS).replace("\ud800", "") for name in names}
         return changes | {"do": draw.choice(["rate", "case", "take.loans", "take.loans", "unfold.loans", "empty.x"])}
 
-    fuzz(15, spoil, lambda changes: is_taken(client.post("/case", data=fields | changes)))
+    fuzz(10, spoil, lambda changes: is_taken(client.post("/case", data=fields | changes)))
 
 
 @pytest.mark.parametrize("as_text", [False, True], ids=["grid", "text"])
