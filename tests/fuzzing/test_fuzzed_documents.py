@@ -181,3 +181,8 @@ def test_a_record_that_lacks_a_part_is_refused(recorded, tmp_path, name):
     for key in whole.keys() & {"engine", "case", "files", "book", "results", "request"}:
         rewritten(Path(shutil.copy(recorded / name, tmp_path)), lambda record, key=key: record.pop(key))
         assert "does not have the shape of a record" in refusal_of(QUESTIONS["explain"], recorded, tmp_path / name)
+
+
+def test_a_record_that_names_a_rated_output_twice_is_read(recorded, tmp_path):
+    rewritten(Path(shutil.copy(recorded / "book.json", tmp_path)), lambda record: record["rated"].append("rating"))
+    assert [match.id for match in notchwork.audit(tmp_path, live=True).matches] == ["a", "b"]

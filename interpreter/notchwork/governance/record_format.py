@@ -146,7 +146,8 @@ def _digest_and_size(record: Mapping[str, Any]) -> tuple[str, int]:
 
 def _misshapen(value: Any, outline: Any, path: str = "") -> Iterator[str]:
     """The parts that are not of the kind that the outline has."""
-    if not isinstance(value, outline if isinstance(outline, type) else type(outline)):
+    kind: Any = outline if isinstance(outline, type) else type(outline)
+    if not isinstance(value, kind):
         yield path.lstrip(".")
     elif isinstance(outline, dict):
         for key in (key for key in outline if key in value):

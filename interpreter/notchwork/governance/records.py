@@ -148,7 +148,8 @@ class Record:
             return [Verdict(name or self["case"]["file"], rating_in(self.content), name=name)]
         table = self.results
         names = table["name"] if "name" in table.columns else [None] * table.height
-        rows = table.select("error", "id", *(rated for rated in self["rated"] if rated in table.columns)).iter_rows()
+        columns = ("error", "id", *(rated for rated in self["rated"] if rated in table.columns))
+        rows = zip(*(table[name].to_list() for name in columns), strict=True)  # `select` fails on a repeated name
         return [
             Verdict(case_id or "", "; ".join(filter(None, ratings)), bool(error), name or "")
             for (error, case_id, *ratings), name in zip(rows, names, strict=True)
