@@ -1,5 +1,7 @@
 """An author's journeys, in headless Chromium, against `notchwork serve --edit` on loopback."""
 
+import shlex
+
 import pytest
 from playwright.sync_api import expect
 
@@ -7,6 +9,7 @@ import notchwork
 from browsing import fits
 from html_pages import HOSTILE
 from notchwork.catalog.yaml_reader import read_yaml
+from signing import adopt_policy, make_key
 from support import edit
 
 TABLES = "tables/orchard-tables"
@@ -57,8 +60,10 @@ def test_an_author_moves_a_threshold_sees_who_moves_and_publishes(page, workspac
     expect(page.locator("#probe")).to_contain_text("Findings of the probe")
 
     page.get_by_role("link", name="Review and publish").click()
+    page.wait_for_url("**/publish")  # and so for its script
     page.get_by_label("Effective from").fill("2040-01-01")
     page.get_by_label("What changed").fill("Band 2 ends at 45%.")
+    page.reload()  # the date and the note come back
     page.get_by_role("button", name="Publish and seal").click()
     expect(page.get_by_role("heading", name="Published orchard@2")).to_be_visible()
 
@@ -126,3 +131,27 @@ def test_what_is_pasted_and_typed_outlives_a_reload_and_a_refusal(page, address,
     assert (
         matrix.read_text() == f'{head}  columns: [x < 5, x >= 5]\n  rows:\n    s "t": [3, 4]\n    r: [1, 2]  # kept\n'
     )
+
+    # Rows that are pasted under their titles, and in another order, keep their own basis and note.
+    soils = workspace / TABLES / "2/soils.yaml"
+    head = "title: Soils\nsource: Table 5\nbasis: published\nlookup:\n"
+    ours = "  peat: {value: 3, basis: assumed, note: Ours.}\n"
+    soils.write_text(f"{head}  clay: 1\n{ours}  sand: 4\n")
+    page.goto(f"{address}drafts/orchard@2/edit?file={TABLES}/2/soils.yaml")
+    page.get_by_label("Label, row 1").focus()
+    page.get_by_label("Label, row 1").evaluate(PASTE, "Soil\tScore\r\npeat\t3\r\nclay\t1\r\n")
+    expect(page.locator("#save-status")).to_contain_text("left out: Soil, Score. Rows below that keep what they had: 1")
+    page.keyboard.press("Control+s")
+    expect(page.locator("#claims")).to_have_text("the order changes")
+    page.get_by_label("The publisher's").check()
+    page.keyboard.press("Enter")
+    expect(page.locator("#save-status")).to_have_text("Saved.")
+    assert soils.read_text() == f"{head}{ours}  clay: 1\n  sand: 4\n"
+
+    # Under a policy, the command that proposes carries the date and the note, whatever they hold.
+    adopt_policy(workspace, [make_key(workspace / "keys", "author")])
+    page.goto(f"{address}drafts/orchard@2/publish")
+    page.get_by_label("Effective from").fill("2040-01-01")
+    page.get_by_label("What changed").fill('It\'s $5; "new"')
+    words = shlex.split(page.locator("#command").inner_text())
+    assert words[-4:] == ["--effective", "2040-01-01", "--note", 'It\'s $5; "new"']

@@ -275,6 +275,22 @@ def test_users_text_stays_text_in_the_file_and_on_every_page(client, workspace):
     assert notchwork.versions("orchard", workspace=workspace)[-1].change_note == f"{words} status: draft"
 
 
+def test_a_grid_takes_bands_as_printed_and_refuses_a_limit_without_its_sign(client, workspace):
+    state, original = opened(client, DEBT), (workspace / DEBT).read_text()
+    first, second = state["content"]["rows"][:2]
+    first["headings"], second["headings"] = ["≤ 1.5"], ["> 1.5% and ≤ 50%"]
+    assert reasons(save(client, state, CONFIRMED)) == "'1.5' lacks the % that is used here, and would be 150%"
+    assert (workspace / DEBT).read_text() == original
+    first["headings"] = ["≤ 1.5%"]
+    save(client, state, CONFIRMED)
+    assert (workspace / DEBT).read_text() == original.replace("30%", "1.5%")
+
+
+def test_a_bad_name_is_not_called_a_bad_version(client):
+    refused = read(client.post("/drafts", data={"origin": "south@1", "name": "Far South", "version": "2"}))
+    assert "'Far South' cannot name a methodology or a set" in refused.text
+
+
 def test_only_what_was_reviewed_is_published(client, workspace):
     form = read(client.get(f"{DRAFT}/publish")).fields | TERMS
     edit(workspace / DEBT, "value: 4", "value: 5")
@@ -323,12 +339,15 @@ def test_each_kind_of_new_table_opens_as_a_grid_and_takes_another_row(client, wo
         client.post(f"{DRAFT}/add", data={"folder": TABLES, "name": f"new-{kind}", "kind": kind})
         state = opened(client, f"{TABLES}/new-{kind}.yaml")
         rows = state["content"]["rows"]
-        added = {"headings": ["more" for _ in rows[0]["headings"]], "cells": [{"value": "7"} for _ in rows[0]["cells"]]}
+        added = {
+            "headings": ["more" for _ in rows[0]["headings"]],
+            "cells": [{"value": "7%"} for _ in rows[0]["cells"]],
+        }
         rows.append(added | {"depth": int(kind == "weights")})
         last = save(client, state)["content"]["rows"][-1]
         assert (last["headings"], last["cells"][-1]["value"], last["depth"]) == (
             added["headings"],
-            "7",
+            "7%",
             kind == "weights",
         )
 

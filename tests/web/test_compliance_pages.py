@@ -195,3 +195,20 @@ def test_users_text_stays_text(client, workspace, tmp_path):
     assert [(HOSTILE in page.text, page.is_injected) for page in pages] == [(True, False)] * len(pages)
     filled = Page(client.get("/compliance/live", params={"table": HOSTILE, "records": HOSTILE}).text)
     assert (filled.fields["table"], filled.is_injected) == (HOSTILE, False)
+
+
+def test_a_message_names_the_field_and_not_the_option(client):
+    def said(history, **fields):
+        book = ("book", ("history.csv", f"id,date,rating\n{history}".encode()))
+        return asked(client, "validate", files=[book], using="ethifinance-reic", **fields).text
+
+    assert "state the order with the field “Order of dates”, or" in said("a,01/02/2020,A\n")
+    history = "a,2020-01-01,A\na,2022-04-03,B\n"
+    assert "check the field “From” and the field “To”" in said(history, start="2024")
+    assert "give the field “To”" in said(history)
+
+
+def test_a_private_key_is_not_taken_for_the_signers(client, tmp_path):
+    key = make_key(tmp_path / "keys", "analyst")
+    page = asked(client, "verify", files=[("signers", ("analyst", key.read_bytes()))], **RECORDS)
+    assert "analyst is a private key, and was not used" in page.text

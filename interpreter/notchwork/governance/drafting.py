@@ -38,10 +38,10 @@ def start_draft(catalog: Catalog, reference: str, new: str) -> list[Path]:
     origin = catalog.find(catalog.kind_of(reference), reference)
     name, _, version = new.rpartition("@")
     name = name or origin.name
-    for word in (word for word in (name, version) if not _NAME.fullmatch(word)):
-        raise refusal(
-            "name", f"{word!r} cannot name a version", hint="use letters, digits, dots and hyphens, like 2027-01"
-        )
+    for word, named, sample in ((name, "a methodology or a set", "new-zealand"), (version, "a version", "2027-01")):
+        if not _NAME.fullmatch(word):
+            hint = f"use letters, digits, dots and hyphens, like {sample}"
+            raise refusal("name", f"{word!r} cannot name {named}", hint=hint)
     if taken := _existing(catalog, origin, name, version):
         raise refusal("duplicate", f"{taken} exists already", Place(taken.location), "choose another name")
     sets = catalog.sets_of(origin)

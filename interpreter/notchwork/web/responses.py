@@ -14,6 +14,7 @@ from starlette.exceptions import HTTPException
 from notchwork.language.findings import Finding
 from notchwork.reports.html import rendering
 from notchwork.web import limits
+from notchwork.web.field_names import with_field_names
 
 REFUSED = 422
 
@@ -22,7 +23,9 @@ REFUSED = 422
 def environment() -> Environment:
     reports = rendering.environment()
     assert reports.loader
-    return reports.overlay(loader=ChoiceLoader([PackageLoader(__package__), reports.loader]))
+    pages = reports.overlay(loader=ChoiceLoader([PackageLoader(__package__), reports.loader]))
+    pages.filters = {**reports.filters, "worded": with_field_names}
+    return pages
 
 
 def page(template: str, status: int = 200, **values: Any) -> HTMLResponse:

@@ -40,6 +40,7 @@ SHARED = "a: &s\n  value: 1\n  note: n\nb: {<<: *s, value: 2}\nc: *s\n"
         ("t:\n- a\n- b", "t: [z, a, b]", "t:\n- z\n- a\n- b"),
         ("a:  # why\n  value: 1\n  basis: b\nz: 2\n", "{a: 1, z: 2}", "a: 1  # why\nz: 2\n"),
         ("note: >\n  Old\n  words.\n\nz: é\n", "{note: New words., z: é}", "note: >-\n  New words.\n\nz: é\n"),
+        ("abc   :  1  # one\nd     :  2\n", "{a: 1, d: 2}", "a     :  1  # one\nd     :  2\n"),
         ("a:\nb: 2\n", "{a: 1, b: 2}", "a: 1\nb: 2\n"),
         # An edit to a cell with an anchor must not reach the cells that borrow from it.
         (

@@ -4,6 +4,7 @@ import re
 from contextlib import suppress
 
 from notchwork.catalog.band_checks import skips_only_fractions
+from notchwork.governance.editing.printed_bands import respelt_band
 from notchwork.language.findings import UnreadableError
 from notchwork.language.intervals import BOTTOM, TOP, Cut, Interval, read_interval
 from notchwork.language.numbers import read_number
@@ -20,6 +21,7 @@ def with_neighbours_moved(headings: list[str], at: int, was: str) -> list[str]:
     """
     if not (old := _interval(was)):
         return headings
+    headings = [*headings[:at], respelt_band(headings[at]), *headings[at + 1 :]]
     new, moved = read_interval(headings[at]), list(headings)
     others = {each: band for each, text in enumerate(headings) if each != at and (band := _interval(text))}
     if not all(map(str.strip, headings)) or any(

@@ -20,6 +20,8 @@ from notchwork.governance.editing.drafts import DraftFile, fingerprint_of
 from notchwork.governance.editing.file_bytes import as_read, rewritten
 from notchwork.governance.editing.grid_documents import document_of
 from notchwork.governance.editing.grids import Grid, grid_of, laid_out, written_rows
+from notchwork.governance.editing.printed_bands import with_bands_respelt
+from notchwork.governance.editing.typed_figures import misread_figures
 from notchwork.governance.editing.yaml_patching import patched
 from notchwork.language.findings import Finding, NotchworkError, Place, quoted, refusal
 from notchwork.sheets.atomic import replacing
@@ -39,9 +41,12 @@ def save_grid(file: DraftFile, fingerprint: str, grid: Grid, answer: Answer | No
     data = unchanged_bytes(file, fingerprint)
     text = decode(data, file.key)
     old = parsed(text)
-    if file.role != "table" or grid_of(old) is None:
+    if file.role != "table" or (opened := grid_of(old)) is None:
         raise refusal("schema", "this file cannot be edited as a grid", Place(file.key), "edit it as text")
+    grid = with_bands_respelt(opened, grid)
     new = document_of(grid, old, file.key)
+    if misread := list(misread_figures(opened, grid, file.key)):
+        raise NotchworkError(*misread)
     settled = _with_claims_answered(file, old, new, laid_out(new), answer)
     _write(file, data, _patched_table(text, settled, file))
 

@@ -150,8 +150,11 @@ class _Patch:
         if span.start == span.end and value:
             gap = gap.rstrip() + " "
         if entry.key and key != entry.name:
-            head = spelt_key(key, in_flow, entry.key.style)
-            gap = gap if gap.strip(" ") != ":" else self._gap_after(owner, head)
+            old_head, head = head, spelt_key(key, in_flow, entry.key.style)
+            if gap.startswith(" "):  # the colons are what is lined up
+                gap = _refitted(gap, old_head, head)
+            elif gap.strip(" ") == ":":
+                gap = self._gap_after(owner, head)
         line = head + gap + value
         return line + _refitted(tail, self.text[entry.start : span.end], line) if tail.strip() else line + tail
 

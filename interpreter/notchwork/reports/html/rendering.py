@@ -35,6 +35,7 @@ def environment() -> Environment:
     found.globals["as_written"] = str
     found.filters["thousands"] = "{:,}".format
     found.filters |= {"spaced": spaced, "counted": counted, "signs": _signs, "letter": _letter}
+    found.filters["worded"] = str  # the workbench rewords a message for its own fields
     return found
 
 

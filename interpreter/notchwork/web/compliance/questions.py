@@ -77,6 +77,9 @@ def _verify(question: Question) -> Response:
     allowed, revoked = post.file("signers"), post.file("revoked")
     if not allowed:
         raise refusal("file", "choose the file of the signers whom you trust")
+    for file in (file for file in (allowed, revoked) if file and b"PRIVATE KEY-----" in file.content):
+        hint = "choose a list of names and public keys, and keep a private key to yourself"
+        raise refusal("key", f"{file.name} is a private key, and was not used", hint=hint)
     signers = Signers.of(allowed.name, allowed.content, revoked.content if revoked else b"")
     approvals = question.number("approvals", "the number of approvals") if post.text("approvals") else None
     if version := post.text("version"):

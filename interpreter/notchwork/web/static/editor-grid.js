@@ -1,6 +1,7 @@
 // Edit a table as a grid: typing, pasting, moving about, and the details of the chosen cell.
 import { byId } from "/static/editor-page.js";
-import { Impossible, actions, axisOf, copiedCells, paste, setText, textAt } from "/static/editor-rows.js";
+import { copiedCells, paste } from "/static/editor-paste.js";
+import { Impossible, actions, axisOf, setText, textAt } from "/static/editor-rows.js";
 import { draw, nameOf, remarksOn } from "/static/editor-sheet.js";
 
 export function gridEditor(onEdit, say) {
@@ -129,7 +130,12 @@ export function gridEditor(onEdit, say) {
     const rows = copiedCells(event.clipboardData.getData("text/plain"));
     if (rows.flat().length < 2) return;
     event.preventDefault();
-    restructure((changed, at) => paste(changed, at, rows));
+    let outcome;
+    restructure((changed, at) => {
+      outcome = paste(changed, at, rows);
+      return at;
+    });
+    if (outcome) say(outcome);
   });
   table.addEventListener("keydown", (event) => {
     const { key, target, shiftKey } = event, { row, across } = place;

@@ -2,11 +2,11 @@
 // A place counts rows from 0, with -1 for the column headings; `across` counts a row's headings and then its cells.
 
 export const isTwoWay = (grid) => ["grid", "surface"].includes(grid.kind);
-const blankCell = () => ({ value: "", details: {}, origin: null });
+export const blankCell = () => ({ value: "", details: {}, origin: null });
 
 export class Impossible extends Error {}
 
-function blankRow(grid, depth) {
+export function blankRow(grid, depth) {
   return { headings: grid.titles.map(() => ""), cells: grid.columns.map(blankCell), depth, line: null };
 }
 
@@ -86,36 +86,6 @@ export function setText(grid, { row, across }, text) {
   if (row < 0) grid.columns[column] = text;
   else if (column < 0) grid.rows[row].headings[across] = text;
   else grid.rows[row].cells[column].value = text;
-}
-
-// Cells as a spreadsheet copies them: tabs between, and quotes around any that holds a line break.
-export function copiedCells(text) {
-  const rows = [[]], cell = /(?:"((?:[^"]|"")*)"|([^\t\n]*))(\t|\n|$)/g;
-  for (const [, quoted, plain, end] of text.replace(/\r\n?/g, "\n").replace(/\n+$/, "").matchAll(cell)) {
-    rows.at(-1).push((quoted?.replaceAll('""', '"') ?? plain).replace(/\s+/g, " ").trim());
-    if (end === "") break;
-    if (end === "\n") rows.push([]);
-  }
-  return rows;
-}
-
-// The grid grows to hold what is pasted. Where it cannot, nothing is pasted, so that no cell is dropped.
-export function paste(grid, place, rows) {
-  const width = Math.max(...rows.map((cells) => cells.length)), room = () => grid.titles.length + grid.columns.length;
-  // A whole table, pasted at the first column heading, brings its corner along.
-  const hasCorner = place.row < 0 && place.across === 1 && rows.length > 1 && rows[0][0] === "";
-  const first = hasCorner ? 0 : place.across;
-  if (first + width > room() && !isTwoWay(grid)) {
-    throw new Impossible(`Nothing was pasted: it has ${width} columns, and there is room for ${room() - first} from here.`);
-  }
-  while (first + width > room()) actions.addColumn(grid, { across: room() - 1 });
-  while (grid.rows.length < place.row + rows.length) grid.rows.push(blankRow(grid, grid.rows.at(-1).depth));
-  rows.forEach((cells, down) => {
-    for (let along = hasCorner && down === 0 ? 1 : 0; along < width; along++) {
-      setText(grid, { row: place.row + down, across: first + along }, cells[along] ?? "");
-    }
-  });
-  return place;
 }
 
 // The headings that share an axis with this one. In a decision table, those of rows that are otherwise alike.

@@ -1,6 +1,7 @@
 // The authors' pages. This joins a file's editor to saving, and to the panes beside it.
 import { gridEditor } from "/static/editor-grid.js";
 import { byId, element, reasonsIn } from "/static/editor-page.js";
+import { keepTerms } from "/static/editor-publish.js";
 import { reviewPanes } from "/static/editor-review.js";
 import { textEditor } from "/static/editor-text.js";
 
@@ -15,9 +16,11 @@ function fileEditor(form, afterSave) {
 
   // Unsaved work outlives a reload. It keeps its own fingerprint, so it cannot overwrite a later change on disk.
   const kept = JSON.parse(sessionStorage.getItem(keptAs));
+  const isStale = kept && kept.saved.fingerprint !== saved.fingerprint;
   saved = kept?.saved ?? saved;
   editor.load(kept?.content ?? saved.content, saved.content);
   showState(kept ? "Your unsaved changes are back." : "");
+  if (isStale) status.textContent += " The file has changed on disk since, so they cannot be saved. Open it in another tab.";
 
   function showState(words) {
     status.textContent = words;
@@ -140,4 +143,5 @@ if (byId("beside")) {
   const refresh = reviewPanes(byId("beside"), showFindings);
   refresh();
 }
+if (byId("terms")) keepTerms(byId("terms"));
 byId("finder")?.addEventListener("input", ({ target }) => keepToMatches(target));
