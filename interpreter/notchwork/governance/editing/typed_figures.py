@@ -1,7 +1,7 @@
 """Refuse a figure in an edited grid that the file would hold in another sense than its author may mean.
 
-A spreadsheet often keeps a unit in a column's heading, and its own marks in the figures. `check` cannot tell afterwards,
-but what a figure replaces shows it.
+A spreadsheet often keeps a unit in a column's heading, and its own marks in the figures. `check` cannot tell
+afterwards, but what a figure replaces shows it.
 """
 
 import re
