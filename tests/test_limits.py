@@ -39,7 +39,7 @@ def book(folder, name, content):
 
 def rules(folder, old, new):
     edit(copy_fictional(folder) / "rules/orchard/1/rules.yaml", old, new)
-    return ["rate", "workspace/rules/orchard/1/examples/hillside.yaml", "--workspace", "workspace"]
+    return ["rate", "workspace/rules/orchard/1/examples/hillside.yaml", "--full", "--workspace", "workspace"]
 
 
 def zipped(name, pieces, stated_size=None):

@@ -172,3 +172,7 @@ def test_a_draft_publishes_until_it_changes_the_rule_that_holds_the_slip(stored)
     assert notchwork.publish("orchard@2", **PUBLISHED, workspace=stored).startswith("sha256:")
     edit(stored / "rules/orchard/3/more.yaml", "formula:", "when: land_value > 0, formula:")
     assert "holds a figure in disguise" in refusal_of(notchwork.publish, "orchard@3", **PUBLISHED, workspace=stored)
+
+
+def test_a_negative_percentage_in_brackets_keeps_its_sign():
+    assert slips("levels(kind)", {"levels": "lookup: {a: 10%, b: (3%), c: 30%}"}) == []

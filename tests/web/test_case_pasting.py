@@ -173,8 +173,8 @@ def test_costs_of_both_signs_and_an_overdraft_are_never_turned(client, company, 
 @pytest.mark.parametrize(
     ("name", "text", "hint"),
     [
-        ("tenants", "name\trent\nAsh\t1,200", "choose the “Decimal mark”"),
-        ("tenants", "name\tlease_end\nAsh\t01/02/2030", "choose the “Order of dates”"),
+        ("tenants", "name\trent\nAsh\t1,200", "the field “Decimal mark”"),
+        ("tenants", "name\tlease_end\nAsh\t01/02/2030", "the field “Order of dates”"),
         ("tenants", "name\trents\nAsh\t5", "Say in its box"),
         ("years", "EUR m\t2024\t2025\nEBITDA\t1\t2", "or choose what the “Amounts are in”"),
     ],

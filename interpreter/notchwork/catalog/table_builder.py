@@ -80,7 +80,7 @@ class TableBuilder:
             value = None if is_not_applicable(figure_in(written)) else value_type.read(figure_in(written))
         except UnreadableError as error:
             self.findings.append(error.at(place, key))
-        suffix = _SUFFIX.search(as_text(figure_in(written))) if isinstance(value, float) else None
+        suffix = _SUFFIX.search(as_text(figure_in(written)).rstrip(")- ")) if isinstance(value, float) else None
         provenance, label = self.provenance.refined_by(details), details.get("label", "")
         return Cell(key, value, value_type, provenance, place, label, suffix[0] if suffix else "")
 

@@ -22,8 +22,8 @@ from notchwork.sheets.attachments import Source
 from notchwork.web.case_form.controls import as_written
 from notchwork.web.case_form.draft import Draft, Incoming
 from notchwork.web.case_form.files import free_name
-from notchwork.web.case_form.hints import with_the_forms_hint
 from notchwork.web.case_form.lists import columns_of, file_options, is_turned, most_rows
+from notchwork.web.field_names import with_the_forms_hint
 
 Row = dict[str, Any]
 

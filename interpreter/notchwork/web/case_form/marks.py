@@ -9,8 +9,8 @@ from notchwork.api.case_review.reviewing import Review
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import Input
 from notchwork.web.case_form.draft import Draft
-from notchwork.web.case_form.hints import with_the_forms_hint
 from notchwork.web.case_form.structures import LISTED, NAMED, step_of
+from notchwork.web.field_names import with_the_forms_hint
 
 _BASES = {"assumed": "rests on a stand-in of ours", "interpreted": "rests on a reading of ours"}
 # A field has one mark, and these are in the order of their claim to it.

@@ -18,9 +18,9 @@ from notchwork.sheets.sheet import column_letters
 from notchwork.sheets.summaries import shown_in_full
 from notchwork.web.case_form.draft import CASE_FILE, Draft
 from notchwork.web.case_form.form import answers_of, form_of
-from notchwork.web.case_form.hints import with_the_forms_hint
 from notchwork.web.case_form.marks import Marks
 from notchwork.web.case_form.order import chapters_of
+from notchwork.web.field_names import with_the_forms_hint
 from notchwork.web.responses import page
 from notchwork.web.rule_links import rule_links
 from notchwork.web.workbench import Workbench
