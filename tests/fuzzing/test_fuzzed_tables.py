@@ -7,6 +7,7 @@ import zipfile
 
 import pytest
 import xlsxwriter
+import xlwt
 import yaml
 
 import notchwork
@@ -15,7 +16,7 @@ from notchwork.api.pasted_cells import has_headers
 from notchwork.api.pasting import read_as_rows, read_pasted
 from notchwork.sheets.attachments import Source
 from sheet_support import listed, rated, rater, text_file
-from support import FICTIONAL, ROOT
+from support import FICTIONAL, ROOT, refusal_of
 
 SAVED = ROOT / "tests/sheets/saved"
 SHEETS = ["scaled", "whole", "footnote", "merged", "shared rent", "tall", "hidden rows", "formulas", "foreign"]
@@ -87,6 +88,23 @@ def test_the_marks_inside_a_workbook(name):
         return read_sheet(zip_of((parts | {part: text[:start] + new + text[end:]}).items()), name.split(".")[1], sheet)
 
     fuzz(25, spoil, read)
+
+
+def test_a_merge_may_name_its_corners_in_either_order(tmp_path):
+    with zipfile.ZipFile(SAVED / "library.xlsx") as archive:
+        parts = [(name, archive.read(name).replace(b'"B2:B3"', b'"B3:B2"')) for name in archive.namelist()]
+    (file := tmp_path / "list.xlsx").write_bytes(zip_of(parts))
+    assert "merged" in refusal_of(listed, file, "rent", sheet="shared rent")
+
+
+def test_a_merge_of_no_cells_is_refused(tmp_path):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("units")
+    sheet.write(0, 0, "rent")
+    sheet.write(1, 0, 5)
+    sheet.merged_ranges.append((3, 1, 0, 0))
+    book.save(tmp_path / "list.xls")
+    assert "a merge of cells is damaged" in refusal_of(listed, tmp_path / "list.xls", "rent")
 
 
 def test_a_damaged_xls():

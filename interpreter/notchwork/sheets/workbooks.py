@@ -87,6 +87,9 @@ class Workbook:
             with self._reading():
                 marks = self._marks.of(tab)
                 rows: list[list[Any]] = book.get_sheet_by_name(tab).to_python(skip_empty_area=False)
+            if any(not span or span.start < 0 for merge in marks.merges for span in merge):
+                place = Place(self.source.name, cell=f"sheet {tab}")
+                raise refusal("file", "a merge of cells is damaged", place, "open the workbook, and save it again")
             for row in rows:
                 row[:] = map(cell_text, row)
             _apply(marks, rows)

@@ -54,7 +54,7 @@ def _cell(address: str) -> Cell:
 def _area(reference: str) -> Merge:
     corners = reference.replace("$", "").split(":")
     (top, left), (bottom, right) = _cell(corners[0]), _cell(corners[-1])
-    return range(top, bottom + 1), range(left, right + 1)
+    return range(min(top, bottom), max(top, bottom) + 1), range(min(left, right), max(left, right) + 1)
 
 
 def _with_addresses(xml: str) -> str:
