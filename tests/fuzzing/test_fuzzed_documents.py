@@ -3,6 +3,7 @@
 import json
 import re
 import shutil
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -54,34 +55,57 @@ def test_decision_tables():
     fuzz(60, spoil, lambda text: sketch(DECIDING, slots=text).value("weight", category="strong", years=1, grade="B"))
 
 
-def spoil_the_tables(reference, pattern, rate, trials):
-    """`rate` gets a rater of the version, in which one of the tables whose file fits the pattern is spoilt."""
+def tape_reader(folder):
+    tapes = written(folder / "esma.csv", flat_rows()), written(folder / "ecb.csv", table(ECB))
+    return lambda rater: [rater.result({"loans": tape}, [f"loans.{name}" for name in FIELDS]) for tape in tapes]
+
+
+def template_reader(folder):
+    report = {"import": {"htt": str(write_htt(folder / "htt.xlsx", general() | mortgages()))}}
+    return lambda rater: rater.result({}, "pools.balance", **report)
+
+
+READERS = {"tape": ("scope-rmbs@2025-07.1", tape_reader), "htt": ("scope-covered-bond@2025.1", template_reader)}
+
+
+@cache
+def unsealed_texts(reference):
     catalog = Catalog.open()
     texts = catalog.texts_of([catalog.find("rules", reference)])
-    texts = {file: text for file, text in texts.items() if not file.endswith("seal.json")}
-    files = [file for file in texts if re.search(pattern, file)]
+    return {file: text for file, text in texts.items() if not file.endswith("seal.json")}
+
+
+def rater_with(reference, file, text):
+    return Rater(reference, catalog=Catalog.of_texts(unsealed_texts(reference) | {file: text}))
+
+
+@pytest.mark.parametrize("kind", READERS)
+def test_the_tables_that_say_how_a_tape_or_a_template_is_read(tmp_path, kind):
+    reference, reader = READERS[kind]
+    texts, read = unsealed_texts(reference), reader(tmp_path)
+    files = [file for file in texts if re.search(r"^tables/.*/(esma|ecb|tape|htt)-", file)]
 
     def spoil(draw):
         file = draw.choice(files)
-        old, new = texts[file].split("\n"), mangled(texts[file], draw).split("\n")
-        return file, [line for line in new if line not in old], "\n".join(new)
+        text = mangled(texts[file], draw)
+        return set(text.split("\n")) - set(texts[file].split("\n")), file, text
 
-    fuzz(trials, spoil, lambda it: rate(Rater(reference, catalog=Catalog.of_texts(texts | {it[0]: it[2]}))))
-
-
-def test_the_tables_that_say_how_a_tape_is_read(tmp_path):
-    tapes = written(tmp_path / "esma.csv", flat_rows()), written(tmp_path / "ecb.csv", table(ECB))
-
-    def rate(rater):
-        for tape in tapes:
-            rater.result({"loans": tape}, [f"loans.{name}" for name in FIELDS])
-
-    spoil_the_tables("scope-rmbs@2025-07.1", r"^tables/.*/(esma|ecb|tape)-", rate, 3)
+    fuzz(3, spoil, lambda spoilt: read(rater_with(reference, *spoilt[1:])))
 
 
-def test_the_tables_that_say_how_a_transparency_template_is_read(tmp_path):
-    report = {"import": {"htt": str(write_htt(tmp_path / "htt.xlsx", general() | mortgages()))}}
-    spoil_the_tables("scope-covered-bond@2025.1", "/htt-", lambda rater: rater.result({}, "pools.balance", **report), 3)
+@pytest.mark.parametrize(
+    ("name", "old", "new", "message"),
+    [
+        ("tape-conventions", "1970-01-31, type: date", "1970", "placeholder_dates_until must be a date"),
+        ("tape-conventions", "value: 3,", "value: 2.5,", "region_code_length must be a whole number"),
+        ("htt-fields", "outstanding covered bonds.*", "outstanding (covered", "is no regular expression"),
+        ("htt-limits", "htt_tolerance", "htt_tolerence", "htt_limits lacks htt_tolerance"),
+    ],
+)
+def test_a_slip_in_such_a_table_is_named(tmp_path, name, old, new, message):
+    reference, reader = READERS[name.partition("-")[0]]
+    file, text = next(each for each in unsealed_texts(reference).items() if each[0].endswith(f"/{name}.yaml"))
+    assert message in refusal_of(reader(tmp_path), rater_with(reference, file, text.replace(old, new, 1)))
 
 
 def test_the_words_of_a_case(tmp_path):

@@ -1,10 +1,11 @@
 """A template as one version of a methodology reads it: with its own grouping of the codes, and its own conventions."""
 
 from collections.abc import Mapping
-from dataclasses import fields, replace
+from dataclasses import asdict, fields, replace
 from typing import Any
 
 from notchwork.adapters.layouts._tape_template import Conventions, Field, Template, template_named
+from notchwork.adapters.settings import setting_in
 from notchwork.language.findings import listing, refusal
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import ListedCollection
@@ -32,9 +33,7 @@ def template_for(name: str, options: Mapping[str, Any]) -> Template:
             if isinstance(rule, ListedCollection) and any(layout.startswith(name) for layout in rule.layouts):
                 inputs |= rulebook.inputs(rule.name).keys()
                 tables |= {each: pinned[each] for each in rule.layout_tables}
-    stated = (
-        {cell.key: _checked(cell.key, cell) for cell in tables[_CONVENTIONS].cells} if _CONVENTIONS in tables else {}
-    )
+    stated = _conventions_in(tables[_CONVENTIONS]) if _CONVENTIONS in tables else {}
     kept = {
         code: _regrouped(field, tables.get(f"{name}_{field.role}"), stated.get(_DAYS_IN_A_MONTH))
         for code, field in template.fields.items()
@@ -42,6 +41,15 @@ def template_for(name: str, options: Mapping[str, Any]) -> Template:
     }
     conventions = Conventions(**{each.name: stated[each.name] for each in fields(Conventions) if each.name in stated})
     return replace(template, fields=kept, conventions=conventions, gives_default_dates="default_date" in inputs)
+
+
+def _conventions_in(table: Table) -> dict[str, Any]:
+    usual = asdict(Conventions())
+    for cell in (cell for cell in table.cells if cell.key in usual):
+        value = setting_in(cell, usual[cell.key])
+        if cell.key == "region_code_length" and (value < 1 or value % 1):
+            raise refusal("value", f"{cell.key} must be a whole number from 1 up", cell.place)
+    return {cell.key: _checked(cell.key, cell) for cell in table.cells}
 
 
 def _regrouped(field: Field, table: Table | None, days_in_a_month: float | None) -> Field:

@@ -1,11 +1,14 @@
 """How the template is read, from the tables that a methodology's version pins."""
 
+import re
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 from notchwork.adapters.imports._htt.cells import label_key
+from notchwork.adapters.settings import setting_in
 from notchwork.catalog.catalog import Catalog
 from notchwork.language.findings import NotchworkError, listing, refusal
 from notchwork.language.tables import IndexedTable, Table
@@ -37,6 +40,7 @@ def mapping_of(pinned: Mapping[str, Table]) -> TemplateMapping:
     tables = pinned if pinned.keys() & names else _first_tables()
     if lacking := [name for name in names if name not in tables]:
         raise refusal("unknown name", f"the version pins some of the template's tables, but not {listing(lacking)}")
+    _check(tables)
     breakdowns = defaultdict[str, dict[str, str]](dict)
     for cell in tables["htt_rows"].cells:
         kind, _, key = cell.key.partition(" ")
@@ -44,6 +48,7 @@ def mapping_of(pinned: Mapping[str, Table]) -> TemplateMapping:
     fields = _rows_of_grid(tables["htt_fields"])
     for field in fields.values():
         if "rows" in field:
+            _refuse_lacking(tables["htt_rows"], [field["rows"]], breakdowns)
             field["rows"] = breakdowns[field["rows"]]
     countries = {
         label_key(spelling): label_key(cell.value)
@@ -54,6 +59,29 @@ def mapping_of(pinned: Mapping[str, Table]) -> TemplateMapping:
     return TemplateMapping(fields, _rows_of_grid(tables["htt_columns"]), countries, settings)
 
 
+def _check(tables: Mapping[str, Table]) -> None:
+    """The reader counts on each entry that the first set has, and on its kind. A version may add others."""
+    first = _first_tables()
+    for name in _GRIDS:
+        _refuse_lacking(tables[name], _rows_of_grid(first[name]), _rows_of_grid(tables[name]))
+    for name in _PARAMETERS:
+        own = {cell.key: cell for cell in tables[name].cells}
+        _refuse_lacking(tables[name], [cell.key for cell in first[name].cells], own)
+        for usual in first[name].cells:
+            setting_in(own[usual.key], usual.value)
+    for cell in (cell for name in (*_GRIDS, "htt_rows", "htt_limits") for cell in tables[name].cells):
+        try:
+            re.compile(cell.value if isinstance(cell.value, str) else "")
+        except re.error as error:
+            raise refusal("syntax", f"{cell.value} is no regular expression: {error}", cell.place) from None
+
+
+def _refuse_lacking(table: Table, needed: Iterable[str], held: Container[str]) -> None:
+    if lacking := [key for key in needed if key not in held]:
+        raise refusal("missing", f"{table.name} lacks {listing(lacking, most=5)}", table.place)
+
+
+@cache
 def _first_tables() -> Mapping[str, Table]:
     catalog = Catalog.open()
     table_set = catalog.table_set(catalog.find("tables", _FIRST_SET))
