@@ -99,6 +99,8 @@ def test_the_tables_that_say_how_a_tape_or_a_template_is_read(tmp_path, kind):
         ("tape-conventions", "1970-01-31, type: date", "1970", "placeholder_dates_until must be a date"),
         ("tape-conventions", "value: 3,", "value: 2.5,", "region_code_length must be a whole number"),
         ("htt-fields", "outstanding covered bonds.*", "outstanding (covered", "is no regular expression"),
+        ("htt-columns", "[size, 1,", "[size, x,", "the place of amount must be a whole number"),
+        ("htt-rows", "years 5-10", "years 5 to 10", "years 5 to 10 is no span"),
         ("htt-limits", "htt_tolerance", "htt_tolerence", "htt_limits lacks htt_tolerance"),
     ],
 )

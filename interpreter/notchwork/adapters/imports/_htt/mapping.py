@@ -20,6 +20,7 @@ _GRIDS, _LOOKUPS, _PARAMETERS = (
     ("htt_rows", "htt_countries"),
     ("htt_estimates", "htt_limits"),
 )
+_SPAN = re.compile(r"years \d+(\.\d+)?-(\d+(\.\d+)?)?|ltv \d+(\.\d+)?%?-(\d+(\.\d+)?%?)?")
 
 
 @dataclass(frozen=True)
@@ -69,6 +70,16 @@ def _check(tables: Mapping[str, Table]) -> None:
         _refuse_lacking(tables[name], [cell.key for cell in first[name].cells], own)
         for usual in first[name].cells:
             setting_in(own[usual.key], usual.value)
+    for name, column in _rows_of_grid(tables["htt_columns"]).items():
+        if lacking := [part for part in ("group", "place", "heading") if part not in column]:
+            raise refusal("missing", f"the column {name} lacks its {listing(lacking)}", tables["htt_columns"].place)
+        if not re.fullmatch(r"[1-9]\d{0,3}", str(column["place"])):
+            raise refusal("value", f"the place of {name} must be a whole number from 1 up", tables["htt_columns"].place)
+    for cell in (cell for name in _LOOKUPS for cell in tables[name].cells):
+        setting_in(cell, "text")
+    for cell in tables["htt_rows"].cells:
+        if cell.key.startswith(("years ", "ltv ")) and not _SPAN.fullmatch(cell.key):
+            raise refusal("syntax", f"{cell.key} is no span", cell.place, "write it like years 5-10, or ltv 100%-")
     for cell in (cell for name in (*_GRIDS, "htt_rows", "htt_limits") for cell in tables[name].cells):
         try:
             re.compile(cell.value if isinstance(cell.value, str) else "")
