@@ -132,7 +132,9 @@ def fuzz(trials, spoil, read):
     """
     draw, outcomes, crashes = random.Random(EFFORT), Counter(), {}
     signal.signal(signal.SIGVTALRM, _hang)
-    for _ in range(trials * EFFORT):
+    for done in range(trials * EFFORT + 40):
+        if done >= trials * EFFORT and outcomes["read"]:  # a short run goes on until one input is read
+            break
         spoilt = spoil(draw)
         signal.setitimer(signal.ITIMER_VIRTUAL, SECONDS_FOR_A_TRIAL)
         try:

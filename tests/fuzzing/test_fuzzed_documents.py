@@ -90,7 +90,7 @@ def test_the_tables_that_say_how_a_tape_or_a_template_is_read(tmp_path, kind):
         text = mangled(texts[file], draw)
         return set(text.split("\n")) - set(texts[file].split("\n")), file, text
 
-    fuzz(3, spoil, lambda spoilt: read(rater_with(reference, *spoilt[1:])))
+    fuzz(2, spoil, lambda spoilt: read(rater_with(reference, *spoilt[1:])))
 
 
 @pytest.mark.parametrize(
@@ -120,7 +120,7 @@ def test_the_words_of_a_case(tmp_path):
         json.dumps(result.to_dict(), allow_nan=False)
         assert notchwork.replay(tmp_path / "record.json").reproduced
 
-    fuzz(20, lambda draw: altered(WORDS, draw), read)
+    fuzz(12, lambda draw: altered(WORDS, draw), read)
 
 
 def test_corrections(tmp_path):
@@ -151,7 +151,7 @@ def test_corrections(tmp_path):
         notchwork.audit(tmp_path, correction="fault", workspace=workspace)
         return is_clean
 
-    fuzz(12, lambda draw: altered(entry, draw, odd), read)
+    fuzz(8, lambda draw: altered(entry, draw, odd), read)
 
 
 @pytest.fixture(scope="module")

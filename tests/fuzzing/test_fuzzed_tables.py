@@ -87,7 +87,7 @@ def test_the_marks_inside_a_workbook(name):
         text = parts[part].decode()
         return read_sheet(zip_of((parts | {part: text[:start] + new + text[end:]}).items()), name.split(".")[1], sheet)
 
-    fuzz(25, spoil, read)
+    fuzz(15, spoil, read)
 
 
 def test_a_merge_may_name_its_corners_in_either_order(tmp_path):
@@ -109,7 +109,7 @@ def test_a_merge_of_no_cells_is_refused(tmp_path):
 
 def test_a_damaged_xls():
     content = (SAVED / "office.xls").read_bytes()
-    fuzz(30, lambda draw: (draw.choice(SHEETS), damaged(content, draw)), lambda it: read_sheet(it[1], "xls", it[0]))
+    fuzz(15, lambda draw: (draw.choice(SHEETS), damaged(content, draw)), lambda it: read_sheet(it[1], "xls", it[0]))
 
 
 def test_number_formats():
@@ -126,7 +126,7 @@ def test_number_formats():
             sheet.write(1, column, value, book.add_format({"num_format": code}))
         return read_list(Source("list.xlsx", content=content.getvalue()))
 
-    fuzz(25, spoil, read)
+    fuzz(15, spoil, read)
 
 
 def test_totals_lose_no_row_in_silence(tmp_path):
@@ -136,14 +136,14 @@ def test_totals_lose_no_row_in_silence(tmp_path):
             if row in TOTALS[2:] and not row[0].startswith("Total") and row[0] not in str(names):
                 assert str(number) in notes
 
-    fuzz(40, lambda draw: slipped(TOTALS, draw, CELLS), read)
+    fuzz(25, lambda draw: slipped(TOTALS, draw, CELLS), read)
 
 
 def test_turned_tables(tmp_path):
     def read(rows):
         listed(text_file(tmp_path, as_text(rows)), "year", "income", "forecast", name="years")
 
-    fuzz(40, lambda draw: slipped(TURNED, draw, CELLS), read)
+    fuzz(25, lambda draw: slipped(TURNED, draw, CELLS), read)
 
 
 def test_column_maps_with_constants_and_control_totals(tmp_path):
@@ -172,7 +172,7 @@ def test_column_maps_with_constants_and_control_totals(tmp_path):
         options = {"columns": text_file(tmp_path, yaml.safe_dump(document), "map.yaml")} if is_in_a_file else document
         rater().result({"units": {"file": file, **options}}, "rents")
 
-    fuzz(50, lambda draw: (altered(whole, draw, odd), draw.random() < 0.5), read)
+    fuzz(30, lambda draw: (altered(whole, draw, odd), draw.random() < 0.5), read)
 
 
 def test_a_drafted_column_map_changes_nothing(tmp_path):

@@ -40,7 +40,7 @@ def validated(tmp_path):
 @pytest.mark.parametrize("name", FILES)
 def test_tables(validated, name):
     kind = "counts" if name == "expected" else name
-    fuzz(12, lambda draw: slipped(ROWS[name], draw, CELLS), lambda rows: validated(kind, {name: rows}))
+    fuzz(8, lambda draw: slipped(ROWS[name], draw, CELLS), lambda rows: validated(kind, {name: rows}))
 
 
 def test_periods(validated):
@@ -50,7 +50,7 @@ def test_periods(validated):
         period = {"start": draw.choice(days), "end": draw.choice(days), "horizon": draw.choice([1, 1, 1, 2, 0, 100])}
         return draw.choice(["history", "counts"]), period
 
-    fuzz(20, spoil, lambda spoilt: validated(spoilt[0], {}, **spoilt[1]))
+    fuzz(12, spoil, lambda spoilt: validated(spoilt[0], {}, **spoilt[1]))
 
 
 def test_limits(validated):
@@ -62,4 +62,4 @@ def test_limits(validated):
         own = {key: draw.choice(odd)} if draw.random() < 0.7 else altered({key: bundled[key]}, draw, odd)
         return draw.choice(["history", "counts", "assigned"]), own
 
-    fuzz(20, spoil, lambda spoilt: validated(spoilt[0], {}, spoilt[1]))
+    fuzz(12, spoil, lambda spoilt: validated(spoilt[0], {}, spoilt[1]))

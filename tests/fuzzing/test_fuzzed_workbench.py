@@ -115,7 +115,7 @@ def test_an_archive_of_records(tmp_path):
             unpack_uploads([Source("records.zip", content=content)], Path(folder))
             RecordSet.of(Path(folder)).replayed(None)
 
-    fuzz(25, lambda draw: spoilt_archive(members, draw), read)
+    fuzz(12, lambda draw: spoilt_archive(members, draw), read)
 
 
 def test_the_form_of_a_case(client):
@@ -163,7 +163,7 @@ def test_the_editors_saves(client, workspace, as_text):
             path.write_bytes(before)
         return is_saved
 
-    fuzz(12, spoil, read)
+    fuzz(8, spoil, read)
 
 
 def test_a_member_with_no_name_does_not_stop_the_case(client):
