@@ -106,3 +106,10 @@ def test_a_misspelt_status_in_a_table_is_refused(tmp_path, drafted):
 def test_a_loan_repeated_for_its_second_borrower_is_to_keep_one_row(tmp_path):
     path = written(tmp_path / "tape.csv", table(ECB + ECB.splitlines()[2].replace(",b,p,", ",b,z,") + "\n"))
     assert "as with joint borrowers, keep one row" in refusal_of(read_with, rmbs(), path, "balance")
+
+
+def test_a_misspelt_convention_does_not_leave_the_usual_one_in_force(tmp_path, drafted):
+    edit(drafted / "tape-conventions.yaml", "balloon_makes_a_bullet", "baloon_makes_a_bullet")
+    path = written(tmp_path / "tape.csv", flat_rows())
+    message = refusal_of(read_with, Rater("scope-rmbs@mine", tmp_path), path, "balance")
+    assert "did you mean balloon_makes_a_bullet?" in message

@@ -6,7 +6,7 @@ from typing import Any
 
 from notchwork.adapters.layouts._tape_template import Conventions, Field, Template, template_named
 from notchwork.adapters.settings import setting_in
-from notchwork.language.findings import listing, refusal
+from notchwork.language.findings import listing, refusal, suggestion
 from notchwork.language.rulebook import Rulebook
 from notchwork.language.rules import ListedCollection
 from notchwork.language.tables.base import Cell, Table
@@ -45,6 +45,11 @@ def template_for(name: str, options: Mapping[str, Any]) -> Template:
 
 def _conventions_in(table: Table) -> dict[str, Any]:
     usual = asdict(Conventions())
+    # The table may hold an author's own parameters too, so only a name close to an absent convention is a slip.
+    absent = {*usual, _DAYS_IN_A_MONTH} - {cell.key for cell in table.cells}
+    for cell in table.cells:
+        if cell.key not in (*usual, _DAYS_IN_A_MONTH) and (hint := suggestion(cell.key, absent)):
+            raise refusal("unknown name", f"no convention is named {cell.key}", cell.place, hint)
     for cell in (cell for cell in table.cells if cell.key in usual):
         value = setting_in(cell, usual[cell.key])
         if cell.key == "region_code_length" and (value < 1 or value % 1):
