@@ -7,8 +7,9 @@ BIN := $(VENV)/bin
 run: $(VENV)/.has-base
 	$(BIN)/notchwork rate example:reic-statements
 
+# The test workers fill the cores already, so further threads in each would only wait for each other.
 test: $(VENV)/.has-test
-	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist worksteal -q
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest -n auto --maxprocesses 4 --dist worksteal -q
 
 lint: $(VENV)/.has-test $(VENV)/.has-dev
 	$(BIN)/ruff check .

@@ -7,10 +7,12 @@ import sys
 from pathlib import Path
 
 import pytest
+from click.testing import CliRunner
 
 import notchwork
 from generated_docs import PAGES, regenerated
 from notchwork.catalog.catalog import Catalog
+from notchwork.cli import command_line
 from support import ROOT, run_cli
 
 EVERY_PAGE = [ROOT / "README.md", ROOT / "CHANGELOG.md", *PAGES]
@@ -54,11 +56,13 @@ def test_the_api_page_runs_and_names_the_whole_api():
 
 def test_the_command_line_page_names_every_command_and_option():
     text = text_of(ROOT / "docs/command-line.md")
-    commands = re.findall(r"(?m)^  ([a-z][a-z-]+)  +\w", run_cli("--help").stdout)
+    commands = command_line().commands
     assert len(commands) > 12
     for command in commands:
         (row,) = re.findall(rf"(?m)^\| `{command}[ `].*", text)
-        options = set(re.findall(r"(?m)^ +(?:-\w, )?(--[a-z-]+)", run_cli(command, "--help").stdout)) - {"--help"}
+        options = set(
+            re.findall(r"(?m)^ +(?:-\w, )?(--[a-z-]+)", CliRunner().invoke(command_line(), [command, "--help"]).stdout)
+        ) - {"--help"}
         assert [option for option in options if option not in row + text.partition("## Options")[2]] == []
 
 

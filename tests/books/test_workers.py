@@ -61,6 +61,8 @@ def both_verbs(workspace, **options):
 
 def test_local_processes_give_the_same_results(workspace, projects):
     assert both_verbs(workspace, jobs=2) == both_verbs(workspace)
+    for path in sorted(projects.iterdir())[6:]:  # enough for both processes to get some
+        path.unlink()
     assert simulate(projects, jobs=2).equals(simulate(projects))
 
 

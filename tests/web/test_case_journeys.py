@@ -34,6 +34,7 @@ def serve_options():
 
 
 def open_sheet(page, name):
+    page.locator("#case.live").wait_for()
     page.get_by_role("navigation", name="Parts of the case").get_by_role("link", name=name).press("Enter")
 
 
@@ -109,6 +110,7 @@ def test_entries_outlive_a_reload_of_an_opened_file_a_refused_upload_and_signing
     page.get_by_label("Case, as YAML").set_input_files(tmp_path / "dell.yaml")
     page.get_by_label("Files that it names").set_input_files(tmp_path / "tape.csv")
     page.get_by_role("button", name="Open").click()
+    page.locator("#case.live").wait_for()
     land, ratio = page.get_by_label("Land value", exact=True), page.get_by_label("Debt to land value", exact=True)
     expect(ratio).to_have_attribute("placeholder", "= 45%")
     land.fill("3m")
@@ -176,6 +178,7 @@ def test_steps_are_typed_and_put_in_order_by_keyboard(page, address):
 def test_a_cell_is_replaced_whole_and_two_tabs_each_keep_their_work(page):
     page.get_by_role("link", name="hillside").click()
     open_sheet(page, "Loans")
+    assert page.evaluate("localStorage.length") == 0  # a case that was only opened is no unfinished work
     amount = page.get_by_label("Amount, row 1")
     amount.click()
     page.keyboard.type("5")
@@ -200,11 +203,24 @@ def test_a_cell_is_replaced_whole_and_two_tabs_each_keep_their_work(page):
     expect(again.get_by_label("Amount, row 1")).to_have_value("800k")
 
 
+def test_what_is_done_before_the_script_has_come_is_not_lost(page):
+    held = []
+    page.route("**/case_work.js", lambda route: held.append(route))
+    with page.expect_request("**/case_work.js"):
+        page.get_by_role("link", name="hillside").click()
+    page.get_by_role("navigation", name="Parts of the case").get_by_role("link", name="Loans").press("Enter")
+    page.get_by_label("Amount, row 3").fill("100k")
+    held[0].continue_()
+    expect(page.locator(".rating").first).to_have_text("C")  # the debt goes from 48% to 53% of the land
+    expect(page.get_by_label("Amount, row 3")).to_be_visible()
+
+
 def test_an_analyst_rates_a_case_and_takes_it_to_committee(page, workspace, tmp_path):
     notchwork.draft("orchard@1", "2", workspace=workspace)
     for band in ("x <= 50%", "50% < x"):
         edit(workspace / "tables/orchard-tables/2/debt.yaml", band, band.replace("50%", "45%"))
     page.get_by_role("link", name="hillside").click()
+    page.locator("#case.live").wait_for()
     rating, result = page.locator(".rating").first, page.locator("#result")
     expect(rating).to_have_text("B")
     page.get_by_text("Trace", exact=True).click()

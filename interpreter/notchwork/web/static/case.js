@@ -122,7 +122,10 @@ async function restore(kept) {
 function start() {
   form.autocomplete = "off"; // the browser would put values back by position, into rows that have since moved
   form.classList.add("live");
-  view.showSheet("inputs");
+  // On a slow line, a tab may have been chosen or a field filled in before this script came.
+  view.showSheet(location.hash.slice(1));
+  const typed = form.querySelectorAll("input[name]:not([type=file], [type=checkbox], [type=radio]), textarea[name]");
+  const wasTypedIn = [...typed].some((field) => field.value !== field.defaultValue);
   new ResizeObserver(() => form.style.setProperty("--toolbar", `${form.querySelector(".toolbar").offsetHeight}px`)).observe(form);
   const kept = work.id && memory.recall(work.id);
   if (kept) return restore(kept);
@@ -131,6 +134,7 @@ function start() {
     tell("", "This browser does not have the entries that the address names, so this is the case as it was opened.");
   } else if (!work.address) keep();
   else offerUnfinished();
+  if (wasTypedIn) return changed();
   if (!("pending" in byId("result").dataset)) return summarise();
   markBusy();
   rate();
