@@ -3,24 +3,9 @@
 import io
 import zipfile
 
-import pytest
-from fastapi.testclient import TestClient
-
 import notchwork
 from html_pages import Page
-from notchwork.web.application import create_app
-from support import copy_fictional, edit
-
-
-@pytest.fixture
-def workspace(tmp_path):
-    return copy_fictional(tmp_path)
-
-
-@pytest.fixture
-def client(workspace):
-    with TestClient(create_app(workspace), base_url="http://127.0.0.1") as opened:
-        yield opened
+from support import edit
 
 
 def test_a_book_gives_a_row_for_each_case_with_its_error(client):
