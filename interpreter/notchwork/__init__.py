@@ -14,10 +14,11 @@ from notchwork.language.release import VERSION
 
 if TYPE_CHECKING:
     from notchwork.api.approvals import approve, propose, verify
-    from notchwork.api.books import batch, impact
+    from notchwork.api.books import batch
     from notchwork.api.cases import rate
     from notchwork.api.corrections import corrections
     from notchwork.api.headroom import headroom
+    from notchwork.api.impact import impact
     from notchwork.api.inspecting import inspect
     from notchwork.api.probing import probe
     from notchwork.api.publishing import draft, export_table, import_table, publish, withdraw
@@ -62,7 +63,8 @@ __all__ = [
 # A verb loads when it is first used, so that rating one case does not wait for the libraries that books need.
 _MODULES = {
     "api.approvals": ("approve", "propose", "verify"),
-    "api.books": ("batch", "impact"),
+    "api.books": ("batch",),
+    "api.impact": ("impact",),
     "api.cases": ("rate",),
     "api.headroom": ("headroom",),
     "api.probing": ("probe",),

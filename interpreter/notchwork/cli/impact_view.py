@@ -7,7 +7,7 @@ from typing import Any
 
 import polars as pl
 
-from notchwork.api.books import FigureMoves, Impact, Matrix, ReviewList, lazy_document
+from notchwork.api.impact import FigureMoves, Impact, Matrix, ReviewList, lazy_document
 from notchwork.cli.result_view import print_warnings
 from notchwork.cli.terminal import Terminal
 from notchwork.engine.result import as_json

@@ -10,10 +10,11 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse, Response
 
 import notchwork
-from notchwork.api.books import BookRequest, batch_in, impact_of
+from notchwork.api.books import BookRequest, batch_in
 from notchwork.api.cases import record_of, report_of
 from notchwork.api.corrections import Correction
 from notchwork.api.headroom import Headroom, headroom_of
+from notchwork.api.impact import impact_of
 from notchwork.api.versions import compare_named, schema_of_cases, side_named
 from notchwork.engine.result import Result, as_json
 from notchwork.language.findings import refusal

@@ -7,7 +7,8 @@ from typing import Any
 from fastapi import APIRouter, Request
 from fastapi.responses import Response
 
-from notchwork.api.books import BookFiles, batch_in, impact_of
+from notchwork.api.books import BookFiles, batch_in
+from notchwork.api.impact import impact_of
 from notchwork.api.rated_books import case_in_book, record_of_book
 from notchwork.api.versions import blank_book, side_named
 from notchwork.catalog.catalog import Catalog

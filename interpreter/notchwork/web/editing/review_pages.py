@@ -12,8 +12,9 @@ from fastapi.responses import JSONResponse, Response
 import notchwork
 from notchwork.api import editing
 from notchwork.api.approvals import approval_state
-from notchwork.api.books import book_files, impact_of
+from notchwork.api.books import book_files
 from notchwork.api.editing import Draft
+from notchwork.api.impact import impact_of
 from notchwork.api.versions import compare_named, side_named
 from notchwork.language.findings import Finding, NotchworkError, refusal
 from notchwork.reports.html.diff_report import diff_view
