@@ -9,9 +9,10 @@ from notchwork.api.approvals import Signers, Verification, verify_upload
 from notchwork.api.arguments import PathLike, workspace_path
 from notchwork.books.batching import Progress
 from notchwork.governance.record_files import signatures_of
-from notchwork.governance.record_folders import SIGNATURE_SUFFIX, FolderReading, files_under
+from notchwork.governance.record_folders import FolderReading, files_under
 from notchwork.governance.record_sets import folder_in, folders_of_records, is_record, unpack_uploads
 from notchwork.governance.replaying import Replay, replay_record
+from notchwork.governance.signature_names import SIGNATURE_SUFFIX
 from notchwork.language.findings import NotchworkError, listing, refusal
 from notchwork.register.entries import Register
 from notchwork.sheets.attachments import Source

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from notchwork.catalog.decoding import read_bytes
+from notchwork.governance.signature_names import SIGNATURE_SUFFIX, WAITING_SUFFIX
 from notchwork.language.findings import refusal
 from notchwork.sheets.atomic import write_text
 
@@ -12,7 +13,7 @@ _MAX_SIGNATURE_BYTES = 2**20
 
 def _signature_paths(record: Path) -> tuple[Path, Path]:
     """Its signature, and the place where the next one waits while the record is being replaced."""
-    return Path(f"{record}.sig"), record.parent / f".{record.name}.next.sig"
+    return Path(f"{record}{SIGNATURE_SUFFIX}"), record.parent / f".{record.name}{WAITING_SUFFIX}"
 
 
 def signatures_of(record: Path) -> list[bytes]:

@@ -7,10 +7,10 @@ from pathlib import Path
 
 from notchwork.governance.record_format import damaged, looks_like_a_record, read_record
 from notchwork.governance.records import Record, shaped_as_a_record
+from notchwork.governance.signature_names import SIGNATURE_SUFFIX
 from notchwork.language.findings import Finding, NotchworkError, Place, refusal
 from notchwork.sheets.attachments import Source
 
-SIGNATURE_SUFFIX = ".sig"
 _ARCHIVES = (".zip", ".gz", ".tgz", ".tar", ".bz2", ".xz", ".zst", ".7z")
 
 

@@ -7,12 +7,12 @@ from contextlib import suppress
 from pathlib import Path, PurePosixPath
 
 from notchwork.governance.record_format import looks_like_a_record
+from notchwork.governance.signature_names import WAITING_SUFFIX
 from notchwork.language.findings import NotchworkError, Place, refusal
 from notchwork.sheets.archives import MAX_UNPACKED_BYTES, ZIP_MAGIC, open_archive
 from notchwork.sheets.attachments import Source
 
 _LEFT_BY_A_SYSTEM = re.compile(r"(?i)(?:.*/)?(?:__MACOSX/.*|\.DS_Store|thumbs\.db|desktop\.ini)")
-_WAITING_SIGNATURE = ".next.sig"
 _MOST_FILES, _MOST_OF_ONE_NAME, _DEEPEST = 100_000, 100, 40
 
 
@@ -90,7 +90,7 @@ def _members(upload: Source) -> Iterator[tuple[str, bytes]]:
 def _safe(name: str) -> Path:
     """It cannot leave its folder, and is not hidden, since the readers pass over hidden files."""
     parts = [re.sub(r'[<>:"|?*\\\x00-\x1f]', "_", part) for part in PurePosixPath(name).parts if part != "/"]
-    shown = [part if part.endswith(_WAITING_SIGNATURE) else re.sub(r"^[.~]", "_", part) for part in parts]
+    shown = [part if part.endswith(WAITING_SUFFIX) else re.sub(r"^[.~]", "_", part) for part in parts]
     return Path(*shown or ["_"])
 
 

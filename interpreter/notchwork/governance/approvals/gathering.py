@@ -7,9 +7,9 @@ from notchwork.catalog.catalog import Catalog
 from notchwork.catalog.contents import SEAL
 from notchwork.catalog.editions import Edition
 from notchwork.governance.approvals.judging import Dossier
-from notchwork.governance.approvals.openssh import SIGNATURE_SUFFIX
 from notchwork.governance.approvals.policy import Policy
 from notchwork.governance.approvals.statements import APPROVED, PROPOSED, entries_in, files_in
+from notchwork.governance.signature_names import SIGNATURE_SUFFIX
 from notchwork.language.findings import NotchworkError
 
 

@@ -16,7 +16,6 @@ from notchwork.catalog.decoding import decode, read_bytes
 from notchwork.language.findings import NotchworkError, Place, refusal
 
 NAMESPACE = "notchwork"
-SIGNATURE_SUFFIX = ".sig"
 _MAX_LIST_BYTES = 2**24
 _FINGERPRINT = re.compile(r"key (\S+)\s*$")
 _UNREADABLE = "the list of revoked keys is neither a public key on each line nor an OpenSSH key revocation list"

@@ -10,7 +10,8 @@ from pathlib import Path
 from notchwork.catalog.decoding import read_bytes
 from notchwork.catalog.yaml_reader import read_yaml
 from notchwork.catalog.yaml_writer import write_yaml
-from notchwork.governance.approvals.openssh import SIGNATURE_SUFFIX, Signed, as_signed
+from notchwork.governance.approvals.openssh import Signed, as_signed
+from notchwork.governance.signature_names import SIGNATURE_SUFFIX
 from notchwork.language.findings import NotchworkError, Place, refusal
 from notchwork.sheets.atomic import replacing
 
