@@ -89,6 +89,25 @@ def test_the_commands_take_a_draft_through_four_eyes(ws, keys):
     assert run("verify", "orchard@1", "--signers", ws.parent / "trusted").returncode == 1
 
 
+def test_the_commands_name_the_approvers_sign_records_and_withdraw(published, keys, tmp_path):
+    def run(*arguments):
+        done = run_cli(*arguments, "--workspace", published, cwd=tmp_path)
+        assert done.returncode == 0, done.stderr
+        return done.stdout
+
+    (tmp_path / "case.json").write_text(json.dumps(CASE))
+    (tmp_path / "book.csv").write_text("id,land_value,soil,debt_ratio\na,2m,clay,48%\n")
+    signing = ["--record", "record.json", "--key", keys.third]
+    for command in (["rate", "case.json", "--report", "paper.html"], ["batch", "book.csv", "-o", "out.csv"]):
+        assert REVIEWER in run(*command, "--using", "orchard", *signing)
+        assert "Signed by third@example.org" in run("verify", "record.json", "--signers", "trusted")
+    assert REVIEWER in (tmp_path / "paper.html").read_text(encoding="utf-8")
+    run("propose", "orchard@2", "--withdraw", "--reason", "A band is wrong.", "--key", keys.author)
+    assert "Reason: A band is wrong." in run("approve", "orchard@2", "--key", keys.reviewer)
+    run("withdraw", "orchard@2", "--key", keys.third)
+    assert "withdrawn by third@example.org" in run("list", "orchard")
+
+
 def test_openssh_alone_checks_each_statement(published):
     digest = json.loads((published / "rules/orchard/2/seal.json").read_text())["digest"]
     for action, name in (("proposed", AUTHOR), ("approved", REVIEWER)):
