@@ -4,6 +4,7 @@ TOKEN = "a-token-for-this-test"
 
 
 def fits(page, width):
+    page.wait_for_load_state()  # its text can be there before its styles are
     page.set_viewport_size({"width": width, "height": 1000})
     return page.evaluate("document.documentElement.scrollWidth") <= width
 
